@@ -4,7 +4,7 @@ import type { Kind, Rows } from '../rows';
 export const FIELDS = {
   assignments: ['object', 'category', 'categoryName', 'categoryPath'],
   categories: ['id', 'parent', 'name', 'path'],
-  objects: ['id', 'name', 'category'],
+  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath'],
 } as const;
 export type Field = (typeof FIELDS)[Kind][number];
 
@@ -101,4 +101,6 @@ export type ReadFile = {
   rows?: Rows;
   /** The cells of the data row that starts on a line, one for each of `reading.columns` at least. */
   cellsAt(line: number): string[];
+  /** The table as a problems file writes it, so that a few of its rows read as they do among all the rest. */
+  portable: { header: string[]; cellsAt(line: number): string[] };
 };

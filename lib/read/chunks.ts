@@ -1,0 +1,48 @@
+import { MAX_FILE_BYTES } from './limits';
+import { fileTooLarge } from './over-limit';
+import { isRefusal, Refusal } from './refusal';
+
+const CHUNK_BYTES = 1 << 20;
+/** Small, since a piece may unzip to a thousand times its size. */
+const ZIPPED_CHUNK_BYTES = 1 << 16;
+
+export type OnProgress = (done: number) => void;
+
+export async function* blobChunks(
+  file: Blob,
+  onProgress?: OnProgress,
+  size = CHUNK_BYTES,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  for (let at = 0; at < file.size; at += size) {
+    yield new Uint8Array(await file.slice(at, at + size).arrayBuffer());
+    onProgress?.(Math.min(1, (at + size) / file.size));
+  }
+}
+
+export function damagedGzip(): Refusal {
+  return new Refusal('damagedFile', 'The gzip file is damaged or cut short. Copy or download it again.');
+}
+
+export async function* gunzippedChunks(file: Blob, onProgress?: OnProgress): AsyncGenerator<Uint8Array> {
+  const { readable, writable } = new DecompressionStream('gzip');
+  const reader = readable.getReader();
+  const writer = writable.getWriter();
+  const feed = async () => {
+    for await (const chunk of blobChunks(file, onProgress, ZIPPED_CHUNK_BYTES)) await writer.write(chunk);
+    await writer.close();
+  };
+  // Whatever stops the feed also fails the reader, which reports it.
+  feed().catch((error) => writer.abort(error).catch(() => {}));
+  let size = 0;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      size += next.value.length;
+      if (size > MAX_FILE_BYTES) throw fileTooLarge(true);
+      yield next.value;
+    }
+  } catch (error) {
+    throw isRefusal(error) ? error : damagedGzip();
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
+}
