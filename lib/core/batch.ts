@@ -1,0 +1,39 @@
+// What the server is asked to plan. A file's batch holds each id once: repeats, conflicts and
+// invalid rows were set aside by `gather`. An *entry* is an id's place in the batch.
+
+/** One entry of the forward map. `unresolved` marks a name or path that fits no single category. */
+export type Assignment = { category: string; objects: string[]; unresolved?: boolean };
+
+export type AssignmentsBatch = { kind: 'assignments'; forward: Assignment[] };
+
+/** One array a field, one place an entry. A field that is left out stays as stored; '' clears it. */
+type RecordsBatch = {
+  ids: string[];
+  names?: string[];
+  /** An object's category or a category's parent. */
+  categories?: string[];
+  /** The entries whose category is a name or path that fits no single category. */
+  unresolved: number[];
+  /** The ids of the rows that were set aside. They are not missing from the file. */
+  setAside: string[];
+  removeMissing: boolean;
+};
+
+export type CategoriesBatch = RecordsBatch & { kind: 'categories' };
+
+export type ObjectsBatch = RecordsBatch & { kind: 'objects'; measures: { name: string; values: string[] }[] };
+
+export type FileBatch = AssignmentsBatch | CategoriesBatch | ObjectsBatch;
+
+/** A change made by hand. */
+export type Edit =
+  | { action: 'moveObjects'; objects: string[]; category: string | null }
+  | { action: 'deleteObjects'; objects: string[] }
+  | { action: 'addCategory'; id: string; name: string; parent: string | null }
+  | { action: 'renameCategory'; id: string; name: string }
+  | { action: 'moveCategory'; id: string; parent: string | null }
+  | { action: 'deleteCategory'; id: string }
+  | { action: 'renameMeasure'; measure: string; name: string }
+  | { action: 'removeMeasure'; measure: string };
+
+export type Batch = FileBatch | { kind: 'edit'; edit: Edit } | { kind: 'undo'; import: number };

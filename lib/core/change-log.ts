@@ -1,0 +1,95 @@
+import {
+  type Category,
+  type Change,
+  type Changes,
+  type Measure,
+  noChanges,
+  type StoredObject,
+  subject,
+} from './records';
+
+// Changes as compact JSON, a thousand to a chunk. The history stores these chunks, so this is a
+// stored format. The preview sends the same, and the browser opens only those that it shows.
+
+export type Entity = keyof Changes;
+export const ENTITIES: readonly Entity[] = ['measures', 'categories', 'objects'];
+
+export type Chunk = { entity: Entity; size: number; firstSeq: number; lastSeq: number; body: string };
+
+type Fields = (string | null)[];
+/** In `after`, 0 stands for a field that is as before. */
+type Packed = [seq: number, id: string, before: Fields | null, after: (string | null | 0)[] | null];
+
+type Codec<T> = {
+  identity(record: T): [seq: number, id: string];
+  fields(record: T): Fields;
+  record(seq: number, id: string, fields: Fields): T;
+};
+
+const measures: Codec<Measure> = {
+  identity: ({ slot }) => [slot, ''],
+  fields: ({ name }) => [name],
+  record: (slot, _, [name]) => ({ slot, name: name ?? '' }),
+};
+const categories: Codec<Category> = {
+  identity: ({ seq, id }) => [seq, id],
+  fields: ({ name, parent }) => [name, parent],
+  record: (seq, id, [name, parent]) => ({ seq, id, name: name ?? '', parent }),
+};
+const objects: Codec<StoredObject> = {
+  identity: ({ seq, id }) => [seq, id],
+  fields: ({ name, category, values }) => [name, category, values],
+  record: (seq, id, [name, category, values]) => ({
+    seq,
+    id,
+    name: name ?? '',
+    category,
+    values: values ?? '',
+  }),
+};
+
+const CHUNK_SIZE = 1000;
+
+function* pack<T>(entity: Entity, changes: readonly Change<T>[], codec: Codec<T>): Generator<Chunk> {
+  for (let start = 0; start < changes.length; start += CHUNK_SIZE) {
+    let firstSeq = Number.POSITIVE_INFINITY;
+    let lastSeq = 0;
+    const packed = changes.slice(start, start + CHUNK_SIZE).map((change): Packed => {
+      const [seq, id] = codec.identity(subject(change));
+      firstSeq = Math.min(firstSeq, seq);
+      lastSeq = Math.max(lastSeq, seq);
+      const before = change.before && codec.fields(change.before);
+      const after = change.after && codec.fields(change.after);
+      return [seq, id, before, after?.map((field, at) => (field === before?.[at] ? 0 : field)) ?? null];
+    });
+    yield { entity, size: packed.length, firstSeq, lastSeq, body: JSON.stringify(packed) };
+  }
+}
+
+function unpack<T>(body: string, codec: Codec<T>, into: Change<T>[]): void {
+  for (const [seq, id, before, after] of JSON.parse(body) as Packed[]) {
+    into.push({
+      before: before && codec.record(seq, id, before),
+      after:
+        after &&
+        codec.record(
+          seq,
+          id,
+          after.map((field, at) => (field === 0 ? (before as Fields)[at] : field)),
+        ),
+    });
+  }
+}
+
+export function* packChanges(changes: Changes): Generator<Chunk> {
+  yield* pack('measures', changes.measures, measures);
+  yield* pack('categories', changes.categories, categories);
+  yield* pack('objects', changes.objects, objects);
+}
+
+export function unpackChunk({ entity, body }: Pick<Chunk, 'entity' | 'body'>, into = noChanges()): Changes {
+  if (entity === 'measures') unpack(body, measures, into.measures);
+  else if (entity === 'categories') unpack(body, categories, into.categories);
+  else unpack(body, objects, into.objects);
+  return into;
+}

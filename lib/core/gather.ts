@@ -1,0 +1,140 @@
+import type { Assignment, FileBatch } from './batch';
+import type { KeyOf } from './ids';
+import type { Fault, Rows } from './rows';
+import { categoryIdFault, idFault, textFault } from './text-rules';
+import { quoted } from './wording';
+
+/** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
+export type Gathered = {
+  /** The reverse map: each id's key to its first valid row, which holds its category. */
+  reverse: Map<string, number>;
+  /** The first row of each id that stands with different values, to all its valid rows. */
+  illegalDuplicates: Map<number, number[]>;
+  /** The first row of each id that only repeats itself, to all its valid rows. */
+  repeats: Map<number, number[]>;
+  invalid: Map<number, Fault>;
+  /** How many ids stand in the file in more than one letter case. */
+  caseVariants: number;
+  /** The row of each of the batch's entries. */
+  entries: number[];
+  batch: FileBatch;
+};
+
+export type GatherOptions = { keyOf: KeyOf; leftOut?: ReadonlySet<number>; removeMissing?: boolean };
+
+function faultOf(rows: Rows, row: number, keyOf: KeyOf): Fault | undefined {
+  const id = rows.ids[row];
+  const category = rows.categories?.[row] ?? '';
+  const fault =
+    rows.faults.get(row) ??
+    (rows.kind === 'categories' ? categoryIdFault(id) : idFault(id)) ??
+    textFault(category) ??
+    (rows.names && textFault(rows.names[row]));
+  if (fault) return fault;
+  if (rows.kind === 'assignments' && category === '') {
+    return {
+      code: 'noCategory',
+      message: `Object ${quoted(id)} has no category. A blank one never unassigns.`,
+    };
+  }
+  if (rows.kind === 'categories' && !rows.unresolved.has(row) && keyOf(category) === keyOf(id)) {
+    return {
+      code: 'cycle',
+      message: `Category ${quoted(id)} is its own parent, which is a cycle: ${id} → ${id}.`,
+    };
+  }
+  return undefined;
+}
+
+export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): boolean {
+  return (
+    (!rows.categories || keyOf(rows.categories[a]) === keyOf(rows.categories[b])) &&
+    rows.unresolved.has(a) === rows.unresolved.has(b) &&
+    rows.names?.[a] === rows.names?.[b] &&
+    rows.measures.every(({ values }) => values[a] === values[b])
+  );
+}
+
+/** The forward map, and its rows in its own order. */
+function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered, 'entries' | 'batch'> {
+  const categories = rows.categories ?? [];
+  const byCategory = new Map<string, number[]>();
+  for (const row of standing) {
+    // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
+    const key = rows.unresolved.has(row) ? `\0${keyOf(categories[row])}` : keyOf(categories[row]);
+    const list = byCategory.get(key);
+    if (list) list.push(row);
+    else byCategory.set(key, [row]);
+  }
+  const entries: number[] = [];
+  const forward: Assignment[] = [];
+  for (const list of byCategory.values()) {
+    for (const row of list) entries.push(row);
+    const assignment = { category: categories[list[0]], objects: list.map((row) => rows.ids[row]) };
+    forward.push(rows.unresolved.has(list[0]) ? { ...assignment, unresolved: true } : assignment);
+  }
+  return { entries, batch: { kind: 'assignments', forward } };
+}
+
+function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeMissing: boolean): FileBatch {
+  const pick = (column: string[]): string[] => entries.map((row) => column[row]);
+  const unresolved: number[] = [];
+  entries.forEach((row, entry) => {
+    if (rows.unresolved.has(row)) unresolved.push(entry);
+  });
+  const shared = {
+    ids: pick(rows.ids),
+    names: rows.names && pick(rows.names),
+    categories: rows.categories && pick(rows.categories),
+    unresolved,
+    setAside: setAside.map((row) => rows.ids[row]).filter((id) => !idFault(id)),
+    removeMissing,
+  };
+  if (rows.kind === 'categories') return { kind: 'categories', ...shared };
+  const measures = rows.measures.map(({ name, values }) => ({ name, values: pick(values) }));
+  return { kind: 'objects', ...shared, measures };
+}
+
+/** One pass for the reverse map, then the illegal duplicates, and from those the batch. */
+export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: GatherOptions): Gathered {
+  const reverse = new Map<string, number>();
+  const repeats = new Map<number, number[]>();
+  const invalid = new Map<number, Fault>();
+  const firsts: number[] = [];
+  for (let row = 0; row < rows.ids.length; row++) {
+    if (leftOut?.has(row)) continue;
+    const fault = faultOf(rows, row, keyOf);
+    if (fault) {
+      invalid.set(row, fault);
+      continue;
+    }
+    const key = keyOf(rows.ids[row]);
+    const first = reverse.get(key);
+    if (first === undefined) {
+      reverse.set(key, row);
+      firsts.push(row);
+      continue;
+    }
+    // Only duplicated ids pay for a list.
+    const list = repeats.get(first);
+    if (list) list.push(row);
+    else repeats.set(first, [first, row]);
+  }
+
+  const illegalDuplicates = new Map<number, number[]>();
+  let caseVariants = 0;
+  for (const first of firsts) {
+    const list = repeats.get(first);
+    if (!list) continue;
+    if (list.some((row) => rows.ids[row] !== rows.ids[first])) caseVariants++;
+    if (list.every((row) => row === first || sameValues(rows, first, row, keyOf))) continue;
+    illegalDuplicates.set(first, list);
+    repeats.delete(first);
+  }
+
+  const standing = firsts.filter((row) => !illegalDuplicates.has(row));
+  const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
+  if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };
+  const setAside = [...invalid.keys(), ...illegalDuplicates.keys(), ...(leftOut ?? [])];
+  return { ...found, entries: standing, batch: recordsBatch(rows, standing, setAside, removeMissing) };
+}

@@ -1,0 +1,105 @@
+import type { Catalog } from './catalog';
+import { fromUnits, toUnits } from './decimal';
+import { applyChanges, type Changes, type Measure, subject } from './records';
+import { rollUp } from './roll-up';
+import { addTotals, changedTotals, figuresOf, noTotals, sameTotals, type Totals } from './totals';
+import { buildTree } from './tree';
+
+/** A category's figures (see `figuresOf`) around a plan: `null` where it does not exist. */
+export type ImpactRow = {
+  id: string;
+  name: string;
+  depth: number;
+  before: string[] | null;
+  after: string[] | null;
+};
+
+export type Mover = { id: string; name: string; change: string };
+
+export type Impact = {
+  /** The categories that change or whose totals do, with their ancestors, depth-first. */
+  rows: ImpactRow[];
+  /** Left out where it does not change. */
+  unassigned?: { before: string[]; after: string[] };
+  /** For each figure, the biggest gains and then the biggest losses. */
+  movers: Mover[][];
+};
+
+const MOVERS_A_SIDE = 4;
+
+type Shift = { id: string; name: string; totals: Totals };
+
+function biggest(shifts: readonly Shift[], unitsOf: (totals: Totals) => bigint): Mover[] {
+  const ranked = shifts
+    .map((shift) => ({ shift, units: unitsOf(shift.totals) }))
+    .sort((a, b) => Number(b.units > a.units) - Number(b.units < a.units));
+  const gains = ranked.slice(0, MOVERS_A_SIDE).filter(({ units }) => units > 0n);
+  const losses = ranked.slice(-MOVERS_A_SIDE).filter(({ units }) => units < 0n);
+  return [...gains, ...losses].map(({ shift: { id, name }, units }) => ({
+    id,
+    name,
+    change: fromUnits(units),
+  }));
+}
+
+/** What changes do to the totals, from the same `changedTotals` and `rollUp` as the commit and the report. */
+export function impactOf(changes: Changes, catalog: Catalog, measures: readonly Measure[]): Impact {
+  const changed = changedTotals(catalog.own, changes.objects);
+  const touched = new Map(changes.categories.map((change) => [subject(change).id, change]));
+  // Removed categories are empty, so they can stay in the tree to be shown where they stood.
+  const kept = changes.categories.filter((change) => change.after);
+  const old = catalog.tree;
+  const tree =
+    kept.length === 0
+      ? old
+      : buildTree(
+          applyChanges(old.nodes, kept, (node) => node.id),
+          catalog.keyOf,
+        );
+  const before = rollUp(old, ({ id }) => catalog.own.get(id));
+  const after = rollUp(tree, ({ id }) => changed.get(id) ?? catalog.own.get(id));
+
+  // `applyChanges` keeps every stored category at its index, and puts new ones after them.
+  const shown = new Uint8Array(tree.nodes.length);
+  const shifts = tree.nodes.map(({ id, name }): Shift => ({ id, name, totals: noTotals() }));
+  for (const index of tree.order.toReversed()) {
+    const parent = tree.parents[index];
+    const was = before[index] ?? noTotals();
+    if (!shown[index] && !touched.has(tree.nodes[index].id) && sameTotals(was, after[index])) continue;
+    shown[index] = 1;
+    if (parent >= 0) shown[parent] = 1;
+    // A shift counts where it arises. Otherwise the roots would head every chart.
+    const shift = addTotals(addTotals(noTotals(), after[index]), was, -1);
+    addTotals(shifts[index].totals, shift);
+    if (parent >= 0 && (!before[index] || old.parents[index] === parent))
+      addTotals(shifts[parent].totals, shift, -1);
+  }
+
+  const rows: ImpactRow[] = [];
+  for (const index of tree.order) {
+    if (!shown[index]) continue;
+    const { id, name } = tree.nodes[index];
+    rows.push({
+      id,
+      name,
+      depth: tree.depths[index],
+      before: before[index] ? figuresOf(before[index], measures) : null,
+      after: touched.get(id)?.after === null ? null : figuresOf(after[index], measures),
+    });
+  }
+  const arising = shifts.filter((_, index) => shown[index]);
+  const one = toUnits('1');
+  const movers = [
+    biggest(arising, (totals) => BigInt(totals.objects) * one),
+    ...measures.map(({ slot }) => biggest(arising, (totals) => totals.sums[slot] ?? 0n)),
+  ];
+
+  const loose = catalog.own.get(null) ?? noTotals();
+  const looseAfter = changed.get(null) ?? loose;
+  if (sameTotals(loose, looseAfter)) return { rows, movers };
+  return {
+    rows,
+    movers,
+    unassigned: { before: figuresOf(loose, measures), after: figuresOf(looseAfter, measures) },
+  };
+}

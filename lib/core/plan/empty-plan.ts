@@ -1,0 +1,6 @@
+import { noChanges } from '../records';
+import type { Plan } from './types';
+
+export function emptyPlan(): Plan {
+  return { changes: noChanges(), verdicts: new Uint8Array(), problems: [], notices: [] };
+}

@@ -1,0 +1,49 @@
+import type { CategoriesBatch } from '../batch';
+import type { Catalog } from '../catalog';
+import { noChanges, sameCategory } from '../records';
+import { indexIds } from './index-ids';
+import { Notices } from './notices';
+import { removeCategories } from './remove-categories';
+import { settleParents, type Wish } from './settle-parents';
+import { type Plan, Verdict } from './types';
+
+export function planCategories(batch: CategoriesBatch, catalog: Catalog): Plan {
+  const { tree, keyOf } = catalog;
+  const index = indexIds(batch.ids, keyOf);
+  const setAside = new Set(batch.setAside.map(keyOf));
+  const unresolved = new Set(batch.unresolved);
+  const wishes = batch.ids.map((id, entry): Wish => {
+    if (unresolved.has(entry)) return { id, parent: undefined };
+    return { id, parent: (batch.categories ? batch.categories[entry] : tree.get(id)?.parent) || null };
+  });
+  const { refused, cycles } = settleParents(wishes, index, catalog, setAside);
+
+  const notices = new Notices();
+  const changes = noChanges();
+  const spelling = (id: string): string => {
+    const stored = tree.get(id)?.id ?? batch.ids[index.get(keyOf(id)) as number];
+    notices.matched(id, stored);
+    return stored;
+  };
+  const verdicts = Uint8Array.from(wishes, ({ id, parent }, entry) => {
+    const refusal = refused.get(entry);
+    if (refusal !== undefined) return refusal;
+    const before = tree.get(id) ?? null;
+    const after = {
+      seq: before?.seq ?? 0,
+      id: spelling(id),
+      name: notices.field(batch.names?.[entry], before?.name ?? ''),
+      parent: notices.field(parent ? spelling(parent) : '', before?.parent ?? '') || null,
+    };
+    if (before && sameCategory(before, after)) return Verdict.unchanged;
+    changes.categories.push({ before, after });
+    return before ? Verdict.update : Verdict.create;
+  });
+
+  const plan = { changes, verdicts, problems: cycles, notices: notices.sentences() };
+  if (batch.removeMissing) {
+    const missing = tree.nodes.filter(({ id }) => !index.has(keyOf(id)) && !setAside.has(keyOf(id)));
+    removeCategories(plan, missing, catalog);
+  }
+  return plan;
+}

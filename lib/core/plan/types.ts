@@ -1,0 +1,33 @@
+import type { Catalog } from '../catalog';
+import type { Changes, StoredObject } from '../records';
+
+/** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
+export const Verdict = {
+  unchanged: 0,
+  update: 1,
+  create: 2,
+  objectNotFound: 3,
+  /** An object's category, or a category's parent. */
+  categoryNotFound: 4,
+  neitherFound: 5,
+  /** The parent is in the file, but its own row was set aside and it is not stored. */
+  parentSetAside: 6,
+  cycle: 7,
+} as const;
+export type Verdict = (typeof Verdict)[keyof typeof Verdict];
+
+/** A problem that only the plan can word. Those that a verdict tells in full are worded in `review`. */
+export type PlanProblem = { code: string; id: string; message: string; entries: number[] };
+
+export type Plan = { changes: Changes; verdicts: Uint8Array; problems: PlanProblem[]; notices: string[] };
+
+/** All that planning may ask of the store. */
+export type Lookups = {
+  catalog: Catalog;
+  /** The stored object of each key, at the place that `index` gives the key. */
+  findObjects(index: ReadonlyMap<string, number>): Promise<(StoredObject | undefined)[]>;
+  /** Every object, a page at a time. */
+  allObjects(): AsyncIterable<StoredObject[]>;
+  /** What an earlier import changed. */
+  changesOf(importId: number): Promise<Changes>;
+};

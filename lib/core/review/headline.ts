@@ -1,0 +1,103 @@
+import type { ChangeCounts } from '../change-view';
+import type { Kind } from '../rows';
+import { counted, grouped, listed, plural } from '../wording';
+import { type ProblemSort, type Review, type RowCounts, skippedRows } from './review';
+
+// The sentences that sum a plan up, worded once for the page and the terminal.
+
+/** `${count} ${text}`, kept apart so that the figures can be aligned. */
+export type HeadlineLine = {
+  count: number;
+  text: string;
+  about: ProblemSort | 'changes' | 'removals' | 'unchanged';
+};
+
+const NOUNS = { measures: 'measure', categories: 'category', objects: 'object' } as const;
+const ENTITIES = ['objects', 'categories', 'measures'] as const;
+
+function line(count: number, noun: string, rest: string, about: HeadlineLine['about']): HeadlineLine {
+  return { count, text: `${plural(count, noun)} ${rest}`.trim(), about };
+}
+
+/** A line for each sort of change that there is. */
+export function changeLines(changes: ChangeCounts, tense: 'future' | 'past'): HeadlineLine[] {
+  const will = tense === 'future' ? 'to be ' : '';
+  const lines = ENTITIES.flatMap((entity) => [
+    line(changes[entity].create, NOUNS[entity], `${will}created`, 'changes'),
+    line(changes[entity].update, NOUNS[entity], `${will}changed`, 'changes'),
+    line(changes[entity].remove, NOUNS[entity], `${will}removed`, 'removals'),
+  ]);
+  return lines.filter(({ count }) => count > 0);
+}
+
+export function keptLines(count: number): HeadlineLine[] {
+  return count > 0 ? [line(count, 'record', 'left alone', 'kept')] : [];
+}
+
+export function headline(
+  kind: Kind,
+  { rows, summary, problems }: Review,
+  changes: ChangeCounts,
+): HeadlineLine[] {
+  const conflicts = line(summary.conflicts, 'conflict', '', 'conflicts');
+  const invalid = {
+    count: rows.invalid,
+    text: `invalid ${plural(rows.invalid, 'row')}`,
+    about: 'invalid' as const,
+  };
+  const unknown = line(
+    summary.categoriesNotFound,
+    kind === 'categories' ? 'parent' : 'category',
+    'not found',
+    'categoriesNotFound',
+  );
+  const present = (...lines: HeadlineLine[]): HeadlineLine[] => lines.filter(({ count }) => count > 0);
+  if (kind === 'assignments') {
+    return [
+      line(
+        summary.objects,
+        'object',
+        `to be assigned to ${counted(summary.categories, 'category')}`,
+        'changes',
+      ),
+      line(summary.objectsNotFound, 'object', 'not found', 'objectsNotFound'),
+      unknown,
+      conflicts,
+      ...present(invalid),
+    ];
+  }
+  const { create, update, remove } = changes[kind];
+  const noun = NOUNS[kind];
+  return [
+    { count: create, text: `new ${plural(create, noun)}`, about: 'changes' },
+    line(update, noun, 'changed', 'changes'),
+    line(rows.unchanged, noun, 'unchanged', 'unchanged'),
+    ...present(line(remove, noun, 'to be removed', 'removals'), unknown, conflicts, invalid),
+    ...keptLines(problems.kept.length),
+  ];
+}
+
+/** What stands beside the first line of an assignments file. */
+export function foundSentence(rows: RowCounts): string {
+  return `${counted(rows.update + rows.unchanged, 'object')} found, ${grouped(rows.unchanged)} already in place`;
+}
+
+/** `9 rows: 2 in conflict and 7 not found`, or '' where none is skipped. */
+export function skippedPhrase(rows: RowCounts): string {
+  if (skippedRows(rows) === 0) return '';
+  const parts = [
+    [rows.conflict, 'in conflict'],
+    [rows.notFound, 'not found'],
+    [rows.invalid, 'invalid'],
+  ] as const;
+  const told = parts.flatMap(([count, word]) => (count > 0 ? `${grouped(count)} ${word}` : []));
+  return `${counted(skippedRows(rows), 'row')}: ${listed(told)}`;
+}
+
+/** What an import did, in a few words. */
+export function doneSentence(kind: string, changes: ChangeCounts): string {
+  if (kind === 'assignments') return `${counted(changes.objects.update, 'object')} assigned`;
+  return changeLines(changes, 'past')
+    .map(({ count, text }) => `${grouped(count)} ${text}`)
+    .join(', ');
+}

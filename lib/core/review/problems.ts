@@ -1,0 +1,84 @@
+import type { KeyOf } from '../ids';
+import { Verdict } from '../plan/types';
+import type { Rows } from '../rows';
+import { damageTo } from '../suggest';
+import { counted, grouped, listed, quoted } from '../wording';
+
+export type Problem = {
+  code: string;
+  id: string;
+  /** The file's physical lines, from 1. */
+  lines: number[];
+  message: string;
+  /** The column of the cell at fault, from 0. */
+  column?: number;
+  /** The ids of the categories that share a name. */
+  candidates?: string[];
+};
+
+/** One way in which the rows of a conflict differ. */
+export type Version = { category?: string; values: string; lines: number[] };
+
+/** The different things that the rows of one id say, in the file's order. */
+export function versionsOf(rows: Rows, list: readonly number[], keyOf: KeyOf): Version[] {
+  const names = rows.names ? [{ name: 'name', values: rows.names }] : [];
+  const differing = [...names, ...rows.measures].filter(({ values }) =>
+    list.some((row) => values[row] !== values[list[0]]),
+  );
+  const versions = new Map<string, Version>();
+  for (const row of list) {
+    const category = rows.categories?.[row];
+    const key = JSON.stringify([keyOf(category ?? ''), ...differing.map(({ values }) => values[row])]);
+    const known = versions.get(key);
+    if (known) {
+      known.lines.push(rows.lines[row]);
+    } else {
+      const values = differing.map((column) => `${column.name} ${quoted(column.values[row])}`).join(', ');
+      versions.set(key, { category, values, lines: [rows.lines[row]] });
+    }
+  }
+  return [...versions.values()];
+}
+
+export function linesLabel(lines: readonly number[], most = 5): string {
+  return `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines, most)}`;
+}
+
+const VERSIONS_SHOWN = 4;
+
+export function conflictMessage(rows: Rows, list: readonly number[], keyOf: KeyOf): string {
+  const versions = versionsOf(rows, list, keyOf);
+  const field = rows.kind === 'categories' ? 'parent' : 'category';
+  const told = versions.slice(0, VERSIONS_SHOWN).map(({ category, values, lines }) => {
+    const parts = [category === undefined ? '' : `${field} ${quoted(category)}`, values];
+    return `${parts.filter(Boolean).join(', ')} on ${linesLabel(lines)}`;
+  });
+  if (versions.length > told.length) told.push(`and ${grouped(versions.length - told.length)} more`);
+  const noun = rows.kind === 'categories' ? 'Category' : 'Object';
+  return `${noun} ${quoted(rows.ids[list[0]])} has different values in ${counted(list.length, 'row')}: ${told.join('; ')}.`;
+}
+
+function withDamage(message: string, id: string): string {
+  const damage = damageTo(id);
+  return damage ? `${message} ${damage}` : message;
+}
+
+export function unknownObject(rows: Rows, row: number): Omit<Problem, 'lines'> {
+  const id = rows.ids[row];
+  return { code: 'objectNotFound', id, message: withDamage(`There is no object ${quoted(id)}.`, id) };
+}
+
+export function unknownCategory(rows: Rows, row: number, verdict: Verdict): Omit<Problem, 'lines'> {
+  const id = rows.categories?.[row] ?? '';
+  const unresolved = rows.unresolved.get(row);
+  if (unresolved) return { ...unresolved, id };
+  if (verdict === Verdict.parentSetAside) {
+    const message = `The parent ${quoted(id)} is not stored, and its own row is skipped.`;
+    return { code: 'parentSetAside', id, message };
+  }
+  if (rows.kind === 'categories') {
+    const message = `The parent ${quoted(id)} is neither in the file nor stored.`;
+    return { code: 'parentNotFound', id, message: withDamage(message, id) };
+  }
+  return { code: 'categoryNotFound', id, message: withDamage(`There is no category ${quoted(id)}.`, id) };
+}

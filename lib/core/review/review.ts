@@ -1,0 +1,176 @@
+import type { Question } from '../interpret/types';
+import { type PlanProblem, Verdict } from '../plan/types';
+import type { Answer } from '../preview';
+import { counted, grouped } from '../wording';
+import type { Prepared } from './mends';
+import { conflictMessage, type Problem, unknownCategory, unknownObject } from './problems';
+
+export const OUTCOMES = [
+  'create',
+  'update',
+  'unchanged',
+  'duplicate',
+  'conflict',
+  'notFound',
+  'invalid',
+] as const;
+export type RowCounts = Record<(typeof OUTCOMES)[number] | 'total', number>;
+
+/** The figures of an assignments file. They count distinct ids. */
+export type Summary = {
+  objects: number;
+  categories: number;
+  objectsNotFound: number;
+  categoriesNotFound: number;
+  conflicts: number;
+};
+
+/** A list whose items are made when they are asked for: a million problems are not a million sentences. */
+export type LazyList<T> = { length: number; at(index: number): T };
+
+export function lazily<S, T>(sources: readonly S[], make: (source: S) => T): LazyList<T> {
+  return { length: sources.length, at: (index) => make(sources[index]) };
+}
+
+export const PROBLEM_SORTS = [
+  'conflicts',
+  'objectsNotFound',
+  'categoriesNotFound',
+  'invalid',
+  'kept',
+] as const;
+export type ProblemSort = (typeof PROBLEM_SORTS)[number];
+
+/** What will happen to each row: the file's own faults and the store's answer, put together. */
+export type Review = {
+  rows: RowCounts;
+  summary: Summary;
+  problems: Record<ProblemSort, LazyList<Problem>>;
+  notices: string[];
+  offers: Question[];
+};
+
+export function noRows(): RowCounts {
+  return { total: 0, create: 0, update: 0, unchanged: 0, duplicate: 0, conflict: 0, notFound: 0, invalid: 0 };
+}
+
+export function skippedRows(rows: RowCounts): number {
+  return rows.conflict + rows.notFound + rows.invalid;
+}
+
+/** The problems that belong to no row: records that stay although they were to go or change. */
+export function keptRecords(problems: readonly PlanProblem[]): LazyList<Problem> {
+  const kept = problems.filter((problem) => problem.entries.length === 0);
+  return lazily(kept, ({ code, id, message }) => ({ code, id, lines: [], message }));
+}
+
+function outcomeOf(verdict: Verdict): (typeof OUTCOMES)[number] {
+  if (verdict === Verdict.unchanged) return 'unchanged';
+  if (verdict === Verdict.update) return 'update';
+  if (verdict === Verdict.create) return 'create';
+  return verdict === Verdict.cycle ? 'invalid' : 'notFound';
+}
+
+/** Where most of an objects file conflicts or has no id, its id column is probably not one. */
+function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[] {
+  const blank = [...gathered.invalid.values()].filter((fault) => fault.code === 'noId').length;
+  if (rows.kind !== 'objects' || (counts.conflict + blank) * 2 <= counts.total) return [];
+  const message = `${grouped(counts.conflict + blank)} of ${counted(counts.total, 'row')} have no id of their own. Is each row an object by itself?`;
+  const choice = {
+    label: 'Make every row an object of its own',
+    settings: { noIds: true },
+    flag: '--no-ids',
+  };
+  return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
+}
+
+export function review(
+  prepared: Prepared,
+  answer: Pick<Answer, 'verdicts' | 'problems' | 'notices'>,
+): Review {
+  const { rows, gathered, keyOf } = prepared;
+  const { entries, repeats, illegalDuplicates, invalid } = gathered;
+  const inFile = rows.ids.length - rows.implied;
+  const verdictAt = (entry: number): Verdict => (answer.verdicts.charCodeAt(entry) - 48) as Verdict;
+  const linesOf = (list: readonly number[]): number[] =>
+    list
+      .flatMap((row) => repeats.get(row) ?? row)
+      .map((row) => rows.lines[row])
+      .sort((a, b) => a - b);
+
+  const counts = noRows();
+  const receiving = new Set<string>();
+  const unknownObjects: number[] = [];
+  const unknownCategories = new Map<string, number[]>();
+  entries.forEach((row, entry) => {
+    const verdict = verdictAt(entry);
+    const category = rows.categories?.[row] ?? '';
+    if (row < inFile) counts[outcomeOf(verdict)]++;
+    // A repeat is a duplicate whatever the store says to its first row, except that a cycle comes first.
+    counts[verdict === Verdict.cycle ? 'invalid' : 'duplicate'] += (repeats.get(row)?.length ?? 1) - 1;
+    if (verdict === Verdict.update) receiving.add(category);
+    if (verdict === Verdict.objectNotFound || verdict === Verdict.neitherFound) unknownObjects.push(row);
+    if (outcomeOf(verdict) === 'notFound' && verdict !== Verdict.objectNotFound) {
+      const list = unknownCategories.get(keyOf(category));
+      if (list) list.push(entry);
+      else unknownCategories.set(keyOf(category), [entry]);
+    }
+  });
+  for (const list of illegalDuplicates.values()) counts.conflict += list.length;
+  for (const row of invalid.keys()) if (row < inFile) counts.invalid++;
+  counts.total = OUTCOMES.reduce((sum, outcome) => sum + counts[outcome], 0);
+
+  const cycles = answer.problems.filter((problem) => problem.entries.length > 0);
+  const problems: Review['problems'] = {
+    conflicts: lazily([...illegalDuplicates.values()], (list) => ({
+      code: 'conflict',
+      id: rows.ids[list[0]],
+      lines: linesOf(list),
+      message: conflictMessage(rows, list, keyOf),
+    })),
+    objectsNotFound: lazily(
+      unknownObjects.sort((a, b) => a - b),
+      (row) => ({ ...unknownObject(rows, row), lines: linesOf([row]) }),
+    ),
+    categoriesNotFound: lazily([...unknownCategories.values()], (list) => ({
+      ...unknownCategory(rows, entries[list[0]], verdictAt(list[0])),
+      lines: linesOf(list.map((entry) => entries[entry])),
+    })),
+    invalid: lazily([...cycles, ...invalid], (source) => {
+      if (Array.isArray(source))
+        return { ...source[1], id: rows.ids[source[0]], lines: linesOf([source[0]]) };
+      const { code, id, message } = source;
+      return { code, id, message, lines: linesOf(source.entries.map((entry) => entries[entry])) };
+    }),
+    kept: keptRecords(answer.problems),
+  };
+
+  const notices = [...answer.notices];
+  if (gathered.caseVariants > 0) {
+    notices.push(`The file spells ${counted(gathered.caseVariants, 'id')} in more than one letter case.`);
+  }
+  const summary = {
+    objects: counts.update,
+    categories: new Set([...receiving].map(keyOf)).size,
+    objectsNotFound: unknownObjects.length,
+    categoriesNotFound: unknownCategories.size,
+    conflicts: illegalDuplicates.size,
+  };
+  return { rows: counts, summary, problems, notices, offers: offerNoIds(prepared, counts) };
+}
+
+export function* allProblems(problems: Review['problems']): Generator<[ProblemSort, Problem]> {
+  for (const sort of PROBLEM_SORTS) {
+    for (let index = 0; index < problems[sort].length; index++) yield [sort, problems[sort].at(index)];
+  }
+}
+
+/** Each skipped line with its reasons, in the file's order. */
+export function skippedLines(problems: Review['problems']): { line: number; reason: string }[] {
+  const reasons = new Map<number, string>();
+  for (const [, { lines, message }] of allProblems(problems)) {
+    for (const line of new Set(lines))
+      reasons.set(line, reasons.has(line) ? `${reasons.get(line)} ${message}` : message);
+  }
+  return [...reasons].map(([line, reason]) => ({ line, reason })).sort((a, b) => a.line - b.line);
+}

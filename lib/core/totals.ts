@@ -1,0 +1,87 @@
+import { fromUnits, toUnits } from './decimal';
+import type { Change, StoredObject } from './records';
+import { unpackValues, type Values } from './values';
+
+/** A count of objects, and by measure slot the sum of their values in billionths. */
+export type Totals = { objects: number; sums: bigint[] };
+
+/** Each category's own totals by its stored id. `null` has those of the unassigned objects. */
+export type OwnTotals = ReadonlyMap<string | null, Totals>;
+
+export function noTotals(): Totals {
+  return { objects: 0, sums: [] };
+}
+
+function addSum(totals: Totals, slot: number, units: bigint): void {
+  while (totals.sums.length <= slot) totals.sums.push(0n);
+  totals.sums[slot] += units;
+}
+
+export function addTotals(totals: Totals, more: Totals, sign: 1 | -1 = 1): Totals {
+  totals.objects += sign * more.objects;
+  for (let slot = 0; slot < more.sums.length; slot++) {
+    addSum(totals, slot, sign > 0 ? more.sums[slot] : -more.sums[slot]);
+  }
+  return totals;
+}
+
+export function readSums(values: Values): bigint[] {
+  return unpackValues(values).map(toUnits);
+}
+
+export function sameTotals(a: Totals, b: Totals): boolean {
+  if (a.objects !== b.objects) return false;
+  for (let slot = Math.max(a.sums.length, b.sums.length) - 1; slot >= 0; slot--) {
+    if ((a.sums[slot] ?? 0n) !== (b.sums[slot] ?? 0n)) return false;
+  }
+  return true;
+}
+
+/** The count, then the sum of each measure: the columns of every report and table. */
+export function figuresOf(totals: Totals, measures: readonly { slot: number }[]): string[] {
+  return [String(totals.objects), ...measures.map(({ slot }) => fromUnits(totals.sums[slot] ?? 0n))];
+}
+
+/** The own totals, after the changes, of just those categories that they touch. */
+export function changedTotals(
+  own: OwnTotals,
+  changes: readonly Change<StoredObject>[],
+): Map<string | null, Totals> {
+  const changed = new Map<string | null, Totals>();
+  const totalsOf = (category: string | null): Totals => {
+    let totals = changed.get(category);
+    if (!totals) {
+      totals = addTotals(noTotals(), own.get(category) ?? noTotals());
+      changed.set(category, totals);
+    }
+    return totals;
+  };
+  const one: Totals = { objects: 1, sums: [] };
+  for (const { before, after } of changes) {
+    if (before) {
+      one.sums = readSums(before.values);
+      addTotals(totalsOf(before.category), one, -1);
+    }
+    if (after) {
+      if (after.values !== before?.values) one.sums = readSums(after.values);
+      addTotals(totalsOf(after.category), one);
+    }
+  }
+  return changed;
+}
+
+/** By slot, how many more objects have a value after the changes than before. */
+export function usageChanges(changes: readonly Change<StoredObject>[]): Map<number, number> {
+  const usage = new Map<number, number>();
+  const count = (values: Values, step: number): void => {
+    unpackValues(values).forEach((value, slot) => {
+      if (value !== '') usage.set(slot, (usage.get(slot) ?? 0) + step);
+    });
+  };
+  for (const { before, after } of changes) {
+    if (before?.values === after?.values) continue;
+    count(before?.values ?? '', -1);
+    count(after?.values ?? '', 1);
+  }
+  return usage;
+}
