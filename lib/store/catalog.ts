@@ -1,0 +1,87 @@
+import { sql } from 'kysely';
+import { LRUCache } from 'lru-cache';
+import type { Catalog } from '../core/catalog';
+import { type IdMatching, keyFunction } from '../core/ids';
+import type { Category } from '../core/records';
+import { readSums, type Totals } from '../core/totals';
+import { buildTree, type Tree } from '../core/tree';
+import { fetchPacked } from './sets';
+import type { Tx } from './store';
+
+/** Bounds each cache by the categories it holds: two trees of the largest size, or many small ones. */
+export const CACHE_BOUNDS = { max: 16, maxSize: 450_000 };
+
+export type StoredCatalog = Catalog & { categoryIds: ReadonlyMap<number, string> };
+
+type StoredTree = { tree: Tree<Category>; categoryIds: ReadonlyMap<number, string> };
+
+// Keyed by revisions that are read in the asking transaction, so another process's commit shows at once.
+const trees = new LRUCache<string, StoredTree>({
+  ...CACHE_BOUNDS,
+  sizeCalculation: ({ tree }) => tree.nodes.length + 1,
+});
+const catalogs = new LRUCache<string, StoredCatalog>({
+  ...CACHE_BOUNDS,
+  sizeCalculation: ({ tree }) => tree.nodes.length + 1,
+});
+
+/** The categories as stored, whether or not they form a forest. */
+export async function readCategories(tx: Tx): Promise<Category[]> {
+  type Row = [seq: number, id: string, name: string, parent: number | null];
+  const rows = await fetchPacked<Row>(tx, sql`seq, id, name, parent`, sql`categories`);
+  const ids = new Map(rows.map(([seq, id]) => [seq, id]));
+  return rows
+    .sort((a, b) => a[0] - b[0])
+    .map(([seq, id, name, parent]) => ({
+      seq,
+      id,
+      name,
+      parent: parent === null ? null : (ids.get(parent) ?? `#${parent}`),
+    }));
+}
+
+/** Reads past the caches, which a change made outside Tallytree would not outdate. */
+export async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatalog> {
+  const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
+  const idMatching = meta.id_matching as IdMatching;
+  const keyOf = keyFunction(idMatching);
+  const tree = known?.tree ?? buildTree(await readCategories(tx), keyOf);
+  const categoryIds = known?.categoryIds ?? new Map(tree.nodes.map(({ seq, id }) => [seq, id]));
+
+  const own = new Map<string | null, Totals>();
+  const totals = await fetchPacked<[number, number, string]>(tx, sql`category, objects, sums`, sql`totals`);
+  for (const [category, objects, sums] of totals) {
+    own.set(category === 0 ? null : (categoryIds.get(category) ?? `#${category}`), {
+      objects,
+      sums: readSums(sums),
+    });
+  }
+  const measures = await tx.db.selectFrom('measures').selectAll().orderBy('slot').execute();
+  return {
+    revision: meta.revision,
+    idMatching,
+    keyOf,
+    tree,
+    categoryIds,
+    own,
+    measures: measures.map(({ slot, name }) => ({ slot, name })),
+    usage: new Map(measures.map(({ slot, used }) => [slot, used])),
+    nextSlot: meta.next_slot,
+  };
+}
+
+export async function readCatalog(tx: Tx): Promise<StoredCatalog> {
+  const meta = await tx.db.selectFrom('meta').select(['revision', 'tree_revision']).executeTakeFirstOrThrow();
+  const cached = catalogs.get(meta.revision);
+  if (cached) return cached;
+  const catalog = await readFreshCatalog(tx, trees.get(meta.tree_revision));
+  trees.set(meta.tree_revision, { tree: catalog.tree, categoryIds: catalog.categoryIds });
+  catalogs.set(meta.revision, catalog);
+  return catalog;
+}
+
+export function countObjects({ own }: Catalog): number {
+  let objects = 0;
+  for (const totals of own.values()) objects += totals.objects;
+  return objects;
+}

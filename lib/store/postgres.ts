@@ -1,0 +1,41 @@
+import { Kysely, PostgresDialect, sql } from 'kysely';
+import pg from 'pg';
+import type { Schema } from './schema';
+import { type Dialect, Store } from './store';
+
+/** Any number would do, as long as every instance takes the same. */
+const WRITE_LOCK = 7_411_777_233;
+
+const dialect: Dialect = {
+  name: 'postgres',
+  rows(columns, rows) {
+    const arrays = Object.values(columns).map(
+      (type, at) => sql`${rows.map((row) => row[at])}::${sql.raw(type)}[]`,
+    );
+    const names = Object.keys(columns).map((name) => sql.id(name));
+    return sql`select * from unnest(${sql.join(arrays)}) as given (${sql.join(names)})`;
+  },
+  packed: (columns) => sql`json_agg(json_build_array(${columns}))::text`,
+  async lock(db) {
+    await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
+  },
+  // Dropping an index would lock readers out here. Fresh statistics keep the next plans sound.
+  async bulk(db, write) {
+    await write();
+    await sql`analyze objects`.execute(db);
+  },
+};
+
+export function openPostgres(url: string): Store {
+  const pool = new pg.Pool({
+    connectionString: url,
+    application_name: 'tallytree',
+    max: 10,
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
+  });
+  // A cut connection fails its query, and the pool makes a new one. Unheard, the event would end the process.
+  pool.on('error', () => {});
+  pool.on('connect', (client) => client.on('error', () => {}));
+  return new Store(new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) }), dialect);
+}

@@ -1,0 +1,80 @@
+/** A moment: ISO text on SQLite, `timestamptz` on PostgreSQL, as better-auth expects of each. */
+type Moment = string | Date;
+
+type WordRow = { word: string; seq: number };
+
+export type Schema = {
+  schema_version: { version: number };
+  /** One row. */
+  meta: {
+    /** Random rather than counted, so that a restored backup never meets a cache of another history. */
+    revision: string;
+    /** Changes only when the categories or their keys do. */
+    tree_revision: string;
+    id_matching: string;
+    next_slot: number;
+    next_category: number;
+    next_object: number;
+  };
+  measures: { slot: number; name: string; used: number };
+  categories: { seq: number; key: string; id: string; name: string; parent: number | null };
+  objects: {
+    seq: number;
+    key: string;
+    id: string;
+    name: string;
+    /** The name's folded words, to sort and filter by alike on both databases. */
+    words: string;
+    category: number | null;
+    measures: string;
+  };
+  /** Each category's own totals. Category 0 has those of the unassigned objects. */
+  totals: { category: number; objects: number; sums: string };
+  object_words: WordRow;
+  category_words: WordRow;
+  word_counts: { word: string; uses: number };
+  imports: {
+    id: number;
+    idempotency_key: string;
+    digest: string;
+    at: string;
+    who: string;
+    kind: string;
+    file_name: string;
+    undoes: number | null;
+    /** These three are JSON. */
+    counts: string;
+    measures: string;
+    mends: string;
+  };
+  import_chunks: {
+    import_id: number;
+    /** How many of the import's changes come before this chunk. */
+    start: number;
+    entity: string;
+    first_seq: number;
+    last_seq: number;
+    body: string;
+  };
+  tokens: { id: string; hash: string; name: string; role: string; created_at: string };
+  // The columns of better-auth's tables that our own code uses.
+  user: {
+    id: string;
+    name: string;
+    email: string;
+    emailVerified: boolean | number;
+    role: string;
+    createdAt: Moment;
+    updatedAt: Moment;
+  };
+  account: {
+    id: string;
+    accountId: string;
+    providerId: string;
+    userId: string;
+    password: string;
+    createdAt: Moment;
+    updatedAt: Moment;
+  };
+  session: { userId: string };
+};

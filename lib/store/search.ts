@@ -1,0 +1,169 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Category, StoredObject } from '../core/records';
+import { wordsOf } from '../core/words';
+import type { StoredCatalog } from './catalog';
+import { OBJECT_COLUMNS, selectObjects } from './objects';
+import { fetchPacked } from './sets';
+import type { Tx } from './store';
+import type { WordTable } from './word-index';
+
+/** How far the entries of a word are counted, to find the rarest of a query. */
+const COUNT_UP_TO = 20_000;
+
+function startsWith(column: RawBuilder<unknown>, start: string): RawBuilder<boolean> {
+  return sql`${column} >= ${start} and ${column} < ${`${start}\u{10ffff}`}`;
+}
+
+async function rarest({ db }: Tx, table: WordTable, words: readonly string[]): Promise<string> {
+  let best = { word: words[0], entries: Number.POSITIVE_INFINITY };
+  for (const word of words.length > 1 ? words : []) {
+    const { rows } = await sql<{ entries: number }>`
+      select cast(count(*) as integer) as entries
+      from (select 1 from ${sql.table(table)} where ${startsWith(sql`word`, word)} limit ${COUNT_UP_TO}) some_entries`.execute(
+      db,
+    );
+    if (rows[0].entries < best.entries) best = { word, entries: rows[0].entries };
+  }
+  return best.word;
+}
+
+/** Objects with a word that starts with each of `words`: walks the rarest's entries, and checks the others there. */
+export async function objectsByWords(
+  tx: Tx,
+  catalog: StoredCatalog,
+  words: readonly string[],
+  most: number,
+): Promise<StoredObject[]> {
+  const lead = await rarest(tx, 'object_words', words);
+  // Words hold only letters and digits, so none is a pattern.
+  const others = words
+    .filter((word) => word !== lead)
+    .map((word) => sql` and ' ' || o.words like ${`% ${word}%`}`);
+  // One name can have several words with the same start, hence the spare rows.
+  const found = await selectObjects(
+    tx,
+    catalog,
+    sql`select ${OBJECT_COLUMNS} from object_words w cross join objects o
+      where o.seq = w.seq and ${startsWith(sql`w.word`, lead)} ${sql.join(others, sql``)}
+      order by w.word, w.seq limit ${most * 5}`,
+  );
+  return [...new Map(found.map((object) => [object.seq, object])).values()].slice(0, most);
+}
+
+export async function categoriesByWords(
+  tx: Tx,
+  catalog: StoredCatalog,
+  words: readonly string[],
+  most: number,
+): Promise<Category[]> {
+  const lead = await rarest(tx, 'category_words', words);
+  const found = new Set<Category>();
+  for (let after = { word: '', seq: 0 }; ; ) {
+    const { rows } = await sql<{ word: string; seq: number }>`
+      select word, seq from category_words
+      where (word, seq) > (${after.word || lead}, ${after.seq}) and word < ${`${lead}\u{10ffff}`}
+      order by word, seq limit 1000`.execute(tx.db);
+    for (const { seq } of rows) {
+      const category = categoryAt(catalog, seq);
+      const has = wordsOf(category.name);
+      if (words.every((word) => has.some((one) => one.startsWith(word)))) found.add(category);
+      if (found.size === most) return [...found];
+    }
+    if (rows.length < 1000) return [...found];
+    after = rows[rows.length - 1];
+  }
+}
+
+function categoryAt({ tree, categoryIds }: StoredCatalog, seq: number): Category {
+  return tree.get(categoryIds.get(seq) as string) as Category;
+}
+
+export function objectsByIdStart(
+  tx: Tx,
+  catalog: StoredCatalog,
+  start: string,
+  most: number,
+): Promise<StoredObject[]> {
+  const range = startsWith(sql`o.key`, catalog.keyOf(start));
+  return selectObjects(
+    tx,
+    catalog,
+    sql`select ${OBJECT_COLUMNS} from objects o where ${range} order by o.key limit ${most}`,
+  );
+}
+
+export async function categoriesByIdStart(
+  tx: Tx,
+  catalog: StoredCatalog,
+  start: string,
+  most: number,
+): Promise<Category[]> {
+  const range = startsWith(sql`key`, catalog.keyOf(start));
+  const rows = await tx.db
+    .selectFrom('categories')
+    .select('seq')
+    .where(range)
+    .orderBy('key')
+    .limit(most)
+    .execute();
+  return rows.map(({ seq }) => categoryAt(catalog, seq));
+}
+
+export function objectsByTerm(
+  tx: Tx,
+  catalog: StoredCatalog,
+  term: string,
+  most: number,
+): Promise<StoredObject[]> {
+  return selectObjects(
+    tx,
+    catalog,
+    sql`select ${OBJECT_COLUMNS} from object_words w cross join objects o
+      where o.seq = w.seq and w.word = ${term} order by w.seq limit ${most}`,
+  );
+}
+
+export async function categoriesByTerm(
+  tx: Tx,
+  catalog: StoredCatalog,
+  term: string,
+  most: number,
+): Promise<Category[]> {
+  const rows = await tx.db
+    .selectFrom('category_words')
+    .select('seq')
+    .where('word', '=', term)
+    .orderBy('seq')
+    .limit(most)
+    .execute();
+  return rows.map(({ seq }) => categoryAt(catalog, seq));
+}
+
+export function commonestWords({ db }: Tx, most: number): Promise<{ word: string; uses: number }[]> {
+  return db
+    .selectFrom('word_counts')
+    .selectAll()
+    .orderBy('uses', 'desc')
+    .orderBy('word')
+    .limit(most)
+    .execute();
+}
+
+/** The categories whose own objects have the word in their names most often. */
+export async function categoriesUsing(
+  tx: Tx,
+  catalog: StoredCatalog,
+  word: string,
+  most: number,
+): Promise<{ category: Category; uses: number }[]> {
+  const rows = await fetchPacked<[number, number]>(
+    tx,
+    sql`category, uses`,
+    sql`(select o.category, count(*) as uses from object_words w cross join objects o
+      where o.seq = w.seq and w.word = ${word} and o.category is not null
+      group by o.category order by uses desc, o.category limit ${most}) top`,
+  );
+  return rows
+    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
+    .map(([seq, uses]) => ({ category: categoryAt(catalog, seq), uses }));
+}

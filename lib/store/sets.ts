@@ -1,0 +1,68 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Schema } from './schema';
+import type { Cell, Columns, Tx } from './store';
+
+// Reads and writes of many rows, a statement for each slice.
+
+const SLICE = 20_000;
+
+export function* slices<T>(items: readonly T[], size = SLICE): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
+/** Rows to write. They are made a slice at a time, so that they never all exist at once. */
+export type RowSet<T> = { columns: Columns; items: readonly T[]; row(item: T): Cell[] };
+
+async function forSlices<T>(
+  { db, dialect }: Tx,
+  { columns, items, row }: RowSet<T>,
+  statement: (given: RawBuilder<unknown>) => RawBuilder<unknown>,
+): Promise<void> {
+  for (const slice of slices(items)) await statement(dialect.rows(columns, slice.map(row))).execute(db);
+}
+
+const names = (columns: readonly string[]): RawBuilder<unknown> =>
+  sql.join(columns.map((name) => sql.id(name)));
+
+export function insertRows<T>(
+  tx: Tx,
+  table: keyof Schema,
+  set: RowSet<T>,
+  onConflict = sql``,
+): Promise<void> {
+  const columns = names(Object.keys(set.columns));
+  return forSlices(
+    tx,
+    set,
+    (given) => sql`insert into ${sql.table(table)} (${columns}) ${given} ${onConflict}`,
+  );
+}
+
+/** The first column finds the row, and the others are set. */
+export function updateRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Promise<void> {
+  const [key, ...others] = Object.keys(set.columns).map((name) => sql.id(name));
+  const assignments = sql.join(others.map((column) => sql`${column} = t.${column}`));
+  const target = sql.table(table);
+  return forSlices(
+    tx,
+    set,
+    (given) => sql`update ${target} set ${assignments} from (${given}) t where ${target}.${key} = t.${key}`,
+  );
+}
+
+export function deleteRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Promise<void> {
+  const columns = names(Object.keys(set.columns));
+  return forSlices(tx, set, (given) => sql`delete from ${sql.table(table)} where (${columns}) in (${given})`);
+}
+
+/** `columns` of every row that `from` gives, as arrays, in no promised order. */
+export async function fetchPacked<R extends Cell[]>(
+  { db, dialect }: Tx,
+  columns: RawBuilder<unknown>,
+  from: RawBuilder<unknown>,
+): Promise<R[]> {
+  const { rows } = await sql<{
+    packed: string | null;
+  }>`select ${dialect.packed(columns)} as packed from ${from}`.execute(db);
+  return JSON.parse(rows[0].packed ?? '[]');
+}

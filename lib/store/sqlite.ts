@@ -1,0 +1,62 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
+import type { Schema } from './schema';
+import { PooledSqliteDriver } from './sqlite-driver';
+import { type Dialect, Store } from './store';
+
+export const SQLITE_FILE = 'tallytree.sqlite';
+
+const dialect: Dialect = {
+  name: 'sqlite',
+  rows(columns, rows) {
+    const picked = Object.keys(columns).map((name, at) => `value ->> ${at} as "${name}"`);
+    return sql`select ${sql.raw(picked.join(', '))} from jsonb_each(${JSON.stringify(rows)}) where true`;
+  },
+  packed: (columns) => sql`json_group_array(json_array(${columns}))`,
+  // `begin immediate` has taken the lock already.
+  async lock() {},
+  // Building an index anew is a sort, and three times quicker than changing most of it entry by
+  // entry. Readers keep the old one until the commit.
+  async bulk(db, write) {
+    const { rows } = await sql<{ name: string; sql: string }>`
+      select name, sql from sqlite_schema where type = 'index' and tbl_name = 'objects' and sql is not null`.execute(
+      db,
+    );
+    for (const index of rows) await sql`drop index ${sql.id(index.name)}`.execute(db);
+    await write();
+    for (const index of rows) await sql.raw(index.sql).execute(db);
+  },
+};
+
+function connect(file: string): Database.Database {
+  const database = new Database(file, { timeout: 0 });
+  try {
+    database.exec(`
+      pragma page_size = 16384;
+      pragma synchronous = full;
+      pragma foreign_keys = on;
+      pragma cache_size = -96000;
+      pragma threads = 2;
+      pragma journal_size_limit = 64000000;
+    `);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+export function openSqlite(folder: string): Store {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const db = new Kysely<Schema>({
+    dialect: {
+      createDriver: () => new PooledSqliteDriver(() => connect(join(folder, SQLITE_FILE))),
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (kysely) => new SqliteIntrospector(kysely),
+    },
+  });
+  return new Store(db, dialect);
+}

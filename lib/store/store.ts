@@ -1,0 +1,78 @@
+import type { Kysely, RawBuilder, TransactionBuilder } from 'kysely';
+import type { Schema } from './schema';
+
+export type Cell = string | number | null;
+export type Columns = Record<string, 'integer' | 'text'>;
+
+/** All that differs between the two databases. */
+export type Dialect = {
+  name: 'sqlite' | 'postgres';
+  /** A `select` that gives these rows, for set-based reads and writes. */
+  rows(columns: Columns, rows: readonly Cell[][]): RawBuilder<unknown>;
+  /** An aggregate of the columns into one JSON text of arrays, which is far quicker to fetch than rows. */
+  packed(columns: RawBuilder<unknown>): RawBuilder<string | null>;
+  /** Keeps other writers out until the transaction ends. */
+  lock(db: Kysely<Schema>): Promise<void>;
+  /** Runs a write that touches most of the objects. */
+  bulk(db: Kysely<Schema>, write: () => Promise<void>): Promise<void>;
+};
+
+/** An open transaction. */
+export type Tx = { db: Kysely<Schema>; dialect: Dialect };
+
+export class Store {
+  constructor(
+    readonly db: Kysely<Schema>,
+    readonly dialect: Dialect,
+  ) {}
+
+  /** Reads one snapshot, and never waits for a writer. */
+  read<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+    return this.run(
+      this.db.transaction().setAccessMode('read only').setIsolationLevel('repeatable read'),
+      work,
+    );
+  }
+
+  /** All or nothing, and one writer at a time across every process. */
+  write<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+    // Read committed, so that what is read after the lock includes the last writer's commit.
+    return this.run(this.db.transaction().setIsolationLevel('read committed'), async (tx) => {
+      await this.dialect.lock(tx.db);
+      return work(tx);
+    });
+  }
+
+  /** Holds one snapshot for as long as its reader takes. */
+  async *stream<T>(work: (tx: Tx) => AsyncIterable<T>): AsyncGenerator<T> {
+    const db = await this.db
+      .startTransaction()
+      .setAccessMode('read only')
+      .setIsolationLevel('repeatable read')
+      .execute();
+    try {
+      yield* work({ db, dialect: this.dialect });
+    } finally {
+      await db.rollback().execute();
+    }
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
+
+  private async run<T>(transaction: TransactionBuilder<Schema>, work: (tx: Tx) => Promise<T>): Promise<T> {
+    // On a lost connection the rollback fails too, and Kysely would report that in place of the cause.
+    let cause: unknown;
+    const attempt = (db: Kysely<Schema>): Promise<T> =>
+      work({ db, dialect: this.dialect }).catch((error: unknown) => {
+        cause = error;
+        throw error;
+      });
+    try {
+      return await transaction.execute(attempt);
+    } catch (error) {
+      throw cause ?? error;
+    }
+  }
+}

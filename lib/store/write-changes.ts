@@ -1,0 +1,184 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
+import { fromUnits } from '../core/decimal';
+import { type Category, type Change, type Changes, type StoredObject, subject } from '../core/records';
+import { changedTotals, usageChanges } from '../core/totals';
+import { packValues } from '../core/values';
+import { wordsOf } from '../core/words';
+import { countObjects, type StoredCatalog } from './catalog';
+import { deleteRows, insertRows, updateRows } from './sets';
+import type { Tx } from './store';
+import { indexWords } from './word-index';
+
+type SeqOf = (category: string | null) => number | null;
+
+/** A write counts as bulk from this many objects, if they are also a fifth of those stored. */
+const BULK_FROM = 10_000;
+
+/** Gives new records their places, and sorts the changes by place so that pages are written in order. */
+function number<T extends { seq: number }>(changes: Change<T>[], first: number): number {
+  let next = first;
+  const seqs = new Int32Array(changes.length);
+  changes.forEach((change, at) => {
+    if (change.after?.seq === 0) change.after.seq = next++;
+    seqs[at] = subject(change).seq;
+  });
+  // A typed array of place-and-index pairs sorts natively, several times quicker than the records would.
+  const pairs = BigInt64Array.from(seqs, (seq, at) => (BigInt(seq) << 32n) | BigInt(at)).sort();
+  const unsorted = changes.slice();
+  pairs.forEach((pair, at) => {
+    changes[at] = unsorted[Number(pair & 0xffffffffn)];
+  });
+  return next;
+}
+
+function split<T>(changes: readonly Change<T>[]): {
+  created: T[];
+  updated: { before: T; after: T }[];
+  removed: T[];
+} {
+  const parts: ReturnType<typeof split<T>> = { created: [], updated: [], removed: [] };
+  for (const change of changes) {
+    if (!change.before) parts.created.push(subject(change));
+    else if (!change.after) parts.removed.push(change.before);
+    else parts.updated.push(change as { before: T; after: T });
+  }
+  return parts;
+}
+
+function removeBySeq(tx: Tx, table: 'objects' | 'categories', items: { seq: number }[]): Promise<void> {
+  return deleteRows(tx, table, { columns: { seq: 'integer' }, items, row: ({ seq }) => [seq] });
+}
+
+async function writeObjects(
+  tx: Tx,
+  changes: Change<StoredObject>[],
+  catalog: StoredCatalog,
+  seqOf: SeqOf,
+): Promise<void> {
+  const { created, updated, removed } = split(changes);
+  await removeBySeq(tx, 'objects', removed);
+  await insertRows(tx, 'objects', {
+    columns: {
+      seq: 'integer',
+      key: 'text',
+      id: 'text',
+      name: 'text',
+      words: 'text',
+      category: 'integer',
+      measures: 'text',
+    },
+    items: created,
+    row: ({ seq, id, name, category, values }) => [
+      seq,
+      catalog.keyOf(id),
+      id,
+      name,
+      wordsOf(name).join(' '),
+      seqOf(category),
+      values,
+    ],
+  });
+  // Field by field, since setting an indexed column costs its indexes even where the value stays.
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', category: 'integer' },
+    items: updated.filter(({ before, after }) => before.category !== after.category),
+    row: ({ after }) => [after.seq, seqOf(after.category)],
+  });
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', name: 'text', words: 'text' },
+    items: updated.filter(({ before, after }) => before.name !== after.name),
+    row: ({ after }) => [after.seq, after.name, wordsOf(after.name).join(' ')],
+  });
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', measures: 'text' },
+    items: updated.filter(({ before, after }) => before.values !== after.values),
+    row: ({ after }) => [after.seq, after.values],
+  });
+}
+
+async function writeTotals(tx: Tx, changes: Changes, catalog: StoredCatalog, seqOf: SeqOf): Promise<void> {
+  const totals = [...changedTotals(catalog.own, changes.objects)];
+  await deleteRows(tx, 'totals', {
+    columns: { category: 'integer' },
+    items: totals,
+    row: ([id]) => [seqOf(id) ?? 0],
+  });
+  await insertRows(tx, 'totals', {
+    columns: { category: 'integer', objects: 'integer', sums: 'text' },
+    items: totals.filter(([, { objects }]) => objects > 0),
+    row: ([id, { objects, sums }]) => [
+      seqOf(id) ?? 0,
+      objects,
+      packValues(sums.map((sum) => (sum ? fromUnits(sum) : ''))),
+    ],
+  });
+}
+
+async function writeMeasures({ db }: Tx, changes: Changes): Promise<void> {
+  const { created, updated, removed } = split(changes.measures);
+  for (const { slot } of removed) await db.deleteFrom('measures').where('slot', '=', slot).execute();
+  for (const measure of created)
+    await db
+      .insertInto('measures')
+      .values({ ...measure, used: 0 })
+      .execute();
+  for (const { after } of updated)
+    await db.updateTable('measures').set({ name: after.name }).where('slot', '=', after.slot).execute();
+  for (const [slot, more] of usageChanges(changes.objects)) {
+    await db
+      .updateTable('measures')
+      .set({ used: sql`used + ${more}` })
+      .where('slot', '=', slot)
+      .execute();
+  }
+}
+
+/** Writes a plan's changes with their totals and words. It numbers the new records and sorts `changes`, in place. */
+export async function writeChanges(tx: Tx, changes: Changes, catalog: StoredCatalog): Promise<void> {
+  const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
+  const nextCategory = number(changes.categories, meta.next_category);
+  const nextObject = number(changes.objects, meta.next_object);
+
+  const { created, updated, removed } = split(changes.categories);
+  // Remembers each category's place as it is asked for: a million moves name few categories.
+  const seqs = new Map(created.map(({ id, seq }) => [id, seq]));
+  const seqOf: SeqOf = (id) => {
+    if (id === null) return null;
+    const seq = seqs.get(id);
+    return seq ?? (seqs.set(id, (catalog.tree.get(id) as Category).seq).get(id) as number);
+  };
+
+  // Categories are made before the objects that go into them, and removed after the objects have left.
+  await insertRows(tx, 'categories', {
+    columns: { seq: 'integer', key: 'text', id: 'text', name: 'text', parent: 'integer' },
+    items: created,
+    row: ({ seq, id, name, parent }) => [seq, catalog.keyOf(id), id, name, seqOf(parent)],
+  });
+  await updateRows(tx, 'categories', {
+    columns: { seq: 'integer', name: 'text', parent: 'integer' },
+    items: updated,
+    row: ({ after }) => [after.seq, after.name, seqOf(after.parent)],
+  });
+  const objects = (): Promise<void> => writeObjects(tx, changes.objects, catalog, seqOf);
+  const bulk = changes.objects.length >= Math.max(BULK_FROM, countObjects(catalog) / 5);
+  await (bulk ? tx.dialect.bulk(tx.db, objects) : objects());
+  await removeBySeq(tx, 'categories', removed);
+
+  await writeTotals(tx, changes, catalog, seqOf);
+  await writeMeasures(tx, changes);
+  await indexWords(tx, 'category_words', changes.categories);
+  await indexWords(tx, 'object_words', changes.objects);
+
+  const revision = randomUUID();
+  await tx.db
+    .updateTable('meta')
+    .set({
+      revision,
+      tree_revision: changes.categories.length > 0 ? revision : meta.tree_revision,
+      next_category: nextCategory,
+      next_object: nextObject,
+      next_slot: Math.max(meta.next_slot, ...changes.measures.map((change) => subject(change).slot + 1)),
+    })
+    .execute();
+}
