@@ -51,7 +51,9 @@ async function byHeader(layout: Layout, hints: StoreHints): Promise<Kind | undef
       return hasMeasures && stored.categories >= 0.5 ? 'objects' : 'categories';
     if (hasMeasures) return 'objects';
     if (headers.length === 2 && headings.includes(undefined)) return undefined;
-    return stored.categories > stored.objects ? 'categories' : 'objects';
+    if (ofObjects || stored.objects > stored.categories) return 'objects';
+    // A plain list is most likely the first thing that an empty store needs.
+    return stored.categories > 0 || (await hints.categories()).length === 0 ? 'categories' : 'objects';
   }
   if (headers.some((header) => squashed(header) === 'object') && !hasMeasures) return 'assignments';
   if (hasMeasures || has(({ of, part }) => of !== 'category' && of !== 'parent' && part === 'name'))

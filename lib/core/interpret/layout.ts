@@ -112,7 +112,8 @@ export async function findLayout(
   const endsLikeProblems =
     names.length > 2 && PROBLEM_COLUMNS.every((name, at) => names.at(at - 2)?.toLowerCase() === name);
   // Measures may have those names too, but a reason is never a number.
-  const hasReasons = shareOf(sample, (row) => /\p{L}/u.test(table.text(row, names.length - 1))) > 0;
+  const hasReasons =
+    endsLikeProblems && shareOf(sample, (row) => /\p{L}/u.test(table.text(row, names.length - 1))) > 0;
   const isProblems =
     endsLikeProblems && (hasReasons || !hints.measures.some((name) => name.toLowerCase() === 'reason'));
   const problemsAt = isProblems ? names.length - 2 : undefined;
