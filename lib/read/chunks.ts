@@ -1,3 +1,4 @@
+import { joinBytes } from './decode';
 import { MAX_FILE_BYTES } from './limits';
 import { fileTooLarge } from './over-limit';
 import { isRefusal, Refusal } from './refusal';
@@ -34,12 +35,20 @@ export async function* gunzippedChunks(file: Blob, onProgress?: OnProgress): Asy
   // Whatever stops the feed also fails the reader, which reports it.
   feed().catch((error) => writer.abort(error).catch(() => {}));
   let size = 0;
+  // Gathered into large chunks, since a row that is cut is scanned again with each one.
+  let waiting: Uint8Array[] = [];
+  let yielded = 0;
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       size += next.value.length;
       if (size > MAX_FILE_BYTES) throw fileTooLarge(true);
-      yield next.value;
+      waiting.push(next.value);
+      if (size - yielded < CHUNK_BYTES) continue;
+      yield joinBytes(waiting);
+      waiting = [];
+      yielded = size;
     }
+    yield joinBytes(waiting);
   } catch (error) {
     throw isRefusal(error) ? error : damagedGzip();
   } finally {

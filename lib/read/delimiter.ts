@@ -62,7 +62,9 @@ function weigh(head: string, delimiter: string, isHeading: (text: string) => boo
 function isListOfPaths(rows: string[][], isEven: boolean, isHeading: (text: string) => boolean): boolean {
   if (rows[0].length === 1 && isHeading(rows[0][0])) return true;
   if (!rows.some((cells) => cells.some((cell) => cell.includes(' > ')))) return false;
+  const sharesRoots = new Set(rows.map(([first]) => first)).size * 3 <= rows.length;
   return (
+    sharesRoots ||
     rows.every(([first]) => /^\S+ - /.test(first)) ||
     (!isEven && rows.some(([first]) => first.includes(' > ')))
   );

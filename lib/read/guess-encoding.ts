@@ -81,7 +81,10 @@ export async function guessEncoding(evidence: Uint8Array, countKnown: CountKnown
   readings = readings.filter(({ known }) => known === mostKnown).sort((a, b) => a.cost - b.cost);
 
   const [best] = readings;
-  const rivals = readings.slice(1).filter(({ cost }) => cost - best.cost < CLOSE);
+  // Other text rarely falls wholly within Hangul, however odd the syllables are.
+  const isHangul = (text: string) =>
+    /^(?:gbk|big5)$/.test(best.encoding) && /^[\p{ASCII}가-힣]*$/u.test(text);
+  const rivals = readings.slice(1).filter(({ cost, text }) => cost - best.cost < CLOSE || isHangul(text));
   // Between the Latin code pages the Western one is the better bet, and the guess is shown.
   let isOpen = rivals.some(
     (rival) => ![best, rival].every(({ encoding }) => /^utf-8$|125[02]$/.test(encoding)),

@@ -57,8 +57,8 @@ export class RowSplitter {
   push(piece: string): void {
     const text = this.pending + piece;
     // Only whole lines are read. A CR at the very end may yet be half of a CRLF.
-    let cut = text.endsWith('\r') ? text.length - 1 : text.length;
-    while (cut > 0 && text.charCodeAt(cut - 1) !== LF && text.charCodeAt(cut - 1) !== CR) cut--;
+    const cut =
+      Math.max(text.lastIndexOf('\n'), text.includes('\r') ? text.slice(0, -1).lastIndexOf('\r') : -1) + 1;
     this.openQuoteLine = 0;
     this.pending = text.slice(this.readRows(text.slice(0, cut), false));
     if (this.pending.length <= MAX_ROW_BYTES + 1) return;

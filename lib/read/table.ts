@@ -119,11 +119,12 @@ export class Table {
   /** A view with some cells rewritten. It shares this table's storage and leaves it as it is. */
   withEdits(edits: readonly { line: number; column: number; text: string }[]): Table {
     if (edits.length === 0) return this;
-    const edited = new Map<number, Cell[]>();
+    const edited = new Map(this.edited);
     for (const { line, column, text } of edits) {
       const row = this.rowAt(line);
       if (row < 0 || column < 0 || column >= MAX_COLUMNS) continue;
-      const cells = edited.get(row) ?? Array.from({ length: this.width(row) }, (_, at) => this.cell(row, at));
+      const cells =
+        edited.get(row)?.slice() ?? Array.from({ length: this.width(row) }, (_, at) => this.cell(row, at));
       while (cells.length < column) cells.push('');
       cells[column] = text.trim();
       while (cells.at(-1) === '') cells.pop();

@@ -21,9 +21,8 @@ const ALPHABETS = [
   'čćđšž',
 ].map((letters) => new Set(letters));
 
-/** Where each East Asian code page keeps its everyday characters: first bytes, and the lowest second byte. */
+/** Where each Chinese and Japanese code page keeps its everyday characters: first bytes, and the lowest second byte. */
 const EVERYDAY: Record<string, { leads: [number, number]; lowestTrail: number; cost: number }> = {
-  'euc-kr': { leads: [0xb0, 0xc8], lowestTrail: 0xa1, cost: 10 },
   gbk: { leads: [0xb0, 0xd7], lowestTrail: 0xa1, cost: 11.5 },
   shift_jis: { leads: [0x88, 0x98], lowestTrail: 0x40, cost: 11.5 },
   big5: { leads: [0xa4, 0xc6], lowestTrail: 0x40, cost: 12.5 },
@@ -49,17 +48,29 @@ const ASCII_LETTER = /[a-z]/i;
 const LATIN = /\p{Script=Latin}/u;
 const EAST_ASIAN = /[\p{Script=Han}\p{Script=Hangul}\u3040-\u30ff\uff61-\uff9f]/u;
 
+/** By how common its three parts are. Korean and Chinese share byte ranges, and only this tells them apart. */
+function hangulCost(syllable: string): number {
+  const [initial, vowel, final = ''] = syllable.normalize('NFD');
+  const among = (part: string, examples: string) => examples.normalize('NFD').includes(part);
+  const initialCost = among(initial, '까따빠싸짜') ? 8 : 3.7;
+  const vowelCost = among(vowel, '아이으어오우') ? 2.9 : among(vowel, '애에여와의요외유워') ? 5 : 8;
+  const finalCost = final === '' ? 1 : among(final, '안앙알악') ? 3.3 : among(final, '암압') ? 5 : 9;
+  return initialCost + vowelCost + finalCost;
+}
+
 function eastAsianCost(character: string, encoding: string): number {
   if (encoding === 'utf-8') return 12;
   if (/[\u3040-\u30ff]/.test(character)) return encoding === 'shift_jis' ? 7 : 16;
   if (/[\uff61-\uff9f]/.test(character)) return 9;
+  if (encoding === 'euc-kr') return /[가-힣]/.test(character) ? hangulCost(character) : 19;
   return everydayCharacters(encoding).has(character) ? EVERYDAY[encoding].cost : 19;
 }
 
 function characterCost(before: string, character: string, after: string, encoding: string): number {
   if (/[\ufffd\x80-\x9f\p{Co}]/u.test(character)) return 40;
   const besideAscii = ASCII_LETTER.test(before) || ASCII_LETTER.test(after);
-  if (EAST_ASIAN.test(character)) return eastAsianCost(character, encoding) + (besideAscii ? 6 : 0);
+  if (EAST_ASIAN.test(character))
+    return eastAsianCost(character, encoding) + (/[a-z]/.test(before + after) ? 10 : besideAscii ? 5 : 0);
   if (!LETTER.test(character) || /[µªºƒˆˇ]/.test(character)) {
     if (/[’–—\u00a0\u3000-\u303f\uff01-\uff5e]/.test(character)) return 8;
     const inWord = LETTER.test(before) && LETTER.test(after);

@@ -64,6 +64,13 @@ function firstFilled(table: Table, row: number): string {
   return '';
 }
 
+/** A category may well be called Total, and have a number for a parent. */
+function isCountOfCategories(table: Table, row: number, figures: number[]): boolean {
+  if (figures.length !== 1) return false;
+  const figure = table.text(row, figures[0]);
+  return table.lines.every((_, other) => table.text(other, 0) !== figure);
+}
+
 export type Body = { rows: number[]; passedOver: Map<number, PassedOver> };
 
 /** Sorts the rows into data and the rest. `isLiteral` marks those that their writer vouches for. */
@@ -121,11 +128,12 @@ export async function dataRows(
     const figures = aside === 'total' ? figuresOf(table, row) : undefined;
     const isStored = stored.isAny(table.text(row, 0));
     if (isStored || aside === 'total') suspects.delete(row);
-    // A category may well be called Total, and have a number for a parent.
+    if (!figures || isStored) continue;
     const mayBeTotal =
-      about.kind === 'categories' ? row > last && figures?.length === 1 : figures?.length || row > last;
-    if (figures && !isStored && (mayBeTotal || (row === last && figures.length > 0)))
-      totals.set(row, figures);
+      about.kind === 'categories'
+        ? row > last && isCountOfCategories(table, row, figures)
+        : figures.length > 0 || row > last;
+    if (mayBeTotal) totals.set(row, figures);
   }
 
   let rows: number[] = [];

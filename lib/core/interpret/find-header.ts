@@ -55,7 +55,13 @@ function headingCount(cells: string[], isName: (text: string) => boolean): numbe
 /** The first row with two names of columns, or the one below if that is the header and this names its groups. */
 function namedHeader(rows: string[][], isName: (text: string) => boolean): number {
   const counts = rows.map((cells) => headingCount(cells, isName));
-  const first = counts.findIndex((count, row) => row < SEARCH_ROWS && count >= 2);
+  // In `org,root,Organisation` the first cell is an id: it comes again as a parent.
+  const isRoot = (cells: string[]) =>
+    !cells.every(isName) &&
+    rows.some((other) => other !== cells && other[1] === cells[0] && !isName(other[0]));
+  const first = counts.findIndex(
+    (count, row) => row < SEARCH_ROWS && count >= 2 && (rows[row][0] === '' || !isRoot(rows[row])),
+  );
   if (first < 0) return -1;
   const next = rows.findIndex((cells, row) => row > first && !isAside(cells));
   if (next < 0 || counts[next] < 2) return first;

@@ -7,6 +7,8 @@ export type Heading = {
   isTranslation: boolean;
   /** `New department` beats `Department`, which beats `Old department`. */
   age: -1 | 0 | 1;
+  /** A `Manager` is the parent only where nothing else is. */
+  isPerson?: boolean;
 };
 
 const anyOf = (words: string): string => words.trim().split(/\s+/).join('|');
@@ -78,7 +80,13 @@ function parse(text: string, isTranslation: boolean): Heading | undefined {
   // So does a bare plural, as in `Employees`.
   if (!word && /s$/.test(text) && of !== 'parent' && !/^(?:categories|objects)$/.test(text)) return undefined;
   const part = (PART_PATTERNS.find(([, words]) => words.test(word ?? ''))?.[0] ?? 'bare') as Heading['part'];
-  return { of, part, isTranslation, age: found.new ? 1 : found.old ? -1 : 0 };
+  return {
+    of,
+    part,
+    isTranslation,
+    age: found.new ? 1 : found.old ? -1 : 0,
+    isPerson: /manager|supervisor/.test(text),
+  };
 }
 
 export function headingOf(header: string): Heading | undefined {

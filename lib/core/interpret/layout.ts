@@ -97,13 +97,22 @@ export async function findLayout(
   if (uncommented && isHeading(uncommented)) names[0] = uncommented;
 
   const isOwnWorkbook = isWorkbook && !table.hasNumbers && header === 0 && isExportHeader(names);
-  const isLiteral = isOwnWorkbook
-    ? (row: number) => table.cell(row, 0) !== ''
-    : (row: number) =>
-        header >= 0 &&
-        table.isAllQuoted(row) &&
-        table.writtenWidth(row) === names.length &&
-        !table.isAllQuoted(header);
+  const isLiteral = (row: number): boolean => {
+    if (isOwnWorkbook) return table.cell(row, 0) !== '';
+    // In a workbook a comment is one cell: nothing splits it.
+    if (isWorkbook)
+      return (
+        table.width(row) > 1 &&
+        table.text(row, 0).startsWith('#') &&
+        table.text(row, 0) !== table.text(Math.max(header, 0), 0)
+      );
+    return (
+      header >= 0 &&
+      table.isAllQuoted(row) &&
+      table.writtenWidth(row) === names.length &&
+      !table.isAllQuoted(header)
+    );
+  };
   const { rows, passedOver } = await dataRows(table, top, { kind: settings.kind, hints, isLiteral }, notes);
   if (rows.length > MAX_ROWS) throw tooManyRows();
   tellPassedOver(table, passedOver, notes);

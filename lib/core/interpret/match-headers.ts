@@ -121,6 +121,7 @@ export function matchHeaders(
     if (slot === 'id' && /^objects?$/.test(squashed(headers[column]))) return 3;
     // After an export's own columns, `customer id` is a reference to something else.
     if (slot === 'id' && column === 0 && isExportHeader(headers)) return 9;
+    if (heading.isPerson) return kind === 'categories' ? base / 10 : 0;
     if (slot === 'place') return heading.age < 0 ? 0 : base + heading.age * 10;
     return base + (heading.isTranslation ? -0.5 : 0) - Math.abs(heading.age) / 4;
   };

@@ -9,6 +9,11 @@ export class Notes {
     return this.questions.some(({ blocking }) => blocking);
   }
 
+  take(other: Notes): void {
+    this.notices.push(...other.notices);
+    this.questions.push(...other.questions);
+  }
+
   tell(notice: string): void {
     this.notices.push(notice);
   }

@@ -2,6 +2,7 @@ import { caselessKey, cleanText } from '../ids';
 import type { Rows } from '../rows';
 import { quoted } from '../wording';
 import { CategoryFinder, type Unresolved } from './category-finder';
+import { isExportHeader } from './find-header';
 import { headingOf, squashed } from './headings';
 import { storedShares } from './infer-columns';
 import { type Layout, labelOf, sampleOf } from './layout';
@@ -171,7 +172,7 @@ async function holdsNames(
   column: number,
 ): Promise<boolean> {
   const parents = categories.filter(Boolean);
-  if (!names || parents.length === 0) return false;
+  if (!names || parents.length === 0 || isExportHeader(layout.headers)) return false;
   const parentKeys = new Set(parents.map(hints.keyOf));
   if (ids.some((id) => parentKeys.has(hints.keyOf(id)))) return false;
   const known = new Set(names.map(caselessKey));

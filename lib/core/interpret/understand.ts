@@ -4,7 +4,7 @@ import { emptyFile } from './choose-sheet';
 import { detectKind } from './detect-kind';
 import { findLayout } from './layout';
 import { mapColumns } from './map-columns';
-import type { Notes } from './notes';
+import { Notes } from './notes';
 import { numberStyles } from './number-styles';
 import { splitIdsFromPaths } from './place-columns';
 import { type Job, noticeNamesForIds } from './read-places';
@@ -18,9 +18,14 @@ export async function understand(
   { settings, hints, edits = [] }: ReadOptions,
   notes: Notes,
 ): Promise<{ job: Job; styles: NumberStyle[] }> {
-  let found = await findLayout(table, source, settings, hints, notes);
+  const firstNotes = new Notes();
+  let found = await findLayout(table, source, settings, hints, firstNotes);
   if (found.header < 0 && found.rows.length === 0 && !source.isWorkbook) throw emptyFile();
   const kind = settings.kind ?? (await detectKind(splitIdsFromPaths(found), hints));
+  // What counts as a total or a note depends on the kind.
+  if (!settings.kind && found.passedOver.size > 0)
+    found = await findLayout(table, source, { ...settings, kind }, hints, notes);
+  else notes.take(firstNotes);
   if (kind === 'categories') found = splitIdsFromPaths(found);
   // Edits come after the layout, so that mending a cell never turns its row into a header or a total.
   const edited = { ...found, table: found.table.withEdits(edits) };

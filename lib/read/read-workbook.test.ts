@@ -1,0 +1,93 @@
+import { utils, write } from '@e965/xlsx';
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { readWorkbook } from './read-workbook';
+
+async function cellsOf(bytes: Uint8Array, isZip = true) {
+  const table = (await readWorkbook(new Blob([bytes as BlobPart]), isZip)).sheets[0].table();
+  return table.lines.map((line, row) => [line, ...table.texts(row)]);
+}
+
+function xlsxOf(sheet: string, strings = ''): Uint8Array {
+  return zipSync({
+    'xl/workbook.xml': strToU8('<workbook><sheets><sheet name="One" r:id="a"/></sheets></workbook>'),
+    'xl/_rels/workbook.xml.rels': strToU8(
+      '<Relationships><Relationship Id="a" Type="x/worksheet" Target="/xl/one.xml"/></Relationships>',
+    ),
+    'xl/sharedStrings.xml': strToU8(`<sst>${strings}</sst>`),
+    'xl/one.xml': strToU8(`<worksheet><dimension ref="A1"/>${sheet}</worksheet>`),
+  });
+}
+
+describe('a workbook', () => {
+  it.each(['xlsx', 'xls', 'xlsb', 'ods'] as const)(
+    'in %s gives numbers as a spreadsheet shows them',
+    async (bookType) => {
+      const row = [
+        730000000012345,
+        0.1 + 0.2,
+        { t: 'n', v: 71, z: '0000' },
+        { t: 'n', v: 1234.567, z: '#,##0.00' },
+        { t: 'n', v: 45_000, z: 'dd/mm/yyyy' },
+        { t: 'n', v: 3, f: '1+2' },
+        ' Süß ',
+      ];
+      const bytes = new Uint8Array(
+        write(utils.book_new(utils.aoa_to_sheet([[], row])), { type: 'array', bookType }),
+      );
+      expect(await cellsOf(bytes, bookType !== 'xls')).toEqual([
+        [2, '730000000012345', '0.3', '0071', '1234.567', '2023-03-15', '3', 'Süß'],
+      ]);
+    },
+  );
+
+  it.each([
+    ['<c><v>12345678901234567890</v></c>', '12345678901234567890'],
+    ['<c><v>1.2345678901234568E+19</v></c>', '1.23456789012346E+19'],
+    ['<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', '#DIV/0!'],
+    ['<c><f>B1&amp;C1</f><v/></c>', '=B1&C1'],
+    ['<c t="s"><v>1</v></c>', '東京 <1>'],
+    ['<x:c t="inlineStr"><x:is><x:t>a_x000D_\nb&#233;_x005F_x000D_</x:t></x:is></x:c>', 'a\r\nbé_x000D_'],
+    ['<c t="inlineStr"><is><t><![CDATA[a<b>&amp;]]></t></is></c>', 'a<b>&amp;'],
+  ])('reads %s', async (cell, text) => {
+    const strings =
+      '<si><t/></si><si><r><t>東京</t></r><r><t xml:space="preserve"> &lt;1></t></r><rPh><t>トウキョウ</t></rPh></si>';
+    expect(await cellsOf(xlsxOf(`<row>${cell}</row>`, strings))).toEqual([[1, text]]);
+  });
+
+  it('loses nothing between the pieces of a long sheet, and ignores styled blanks', async () => {
+    const texts = Array.from({ length: 20_000 }, (_, at) => `é${Math.sin(at)}`);
+    const rows = texts.map(
+      (text) => `<row><c t="inlineStr"><is><t><![CDATA[${text}]]></t></is></c><c r="XFD1" s="1"/></row>`,
+    );
+    const blanks = '<row><c s="1"/></row>'.repeat(100_000);
+    expect(await cellsOf(xlsxOf(rows.join('') + blanks))).toEqual(texts.map((text, at) => [at + 1, text]));
+  });
+
+  it('repeats merged text down its rows, but not a merged number', async () => {
+    const rows =
+      '<row><c><v>1</v></c><c t="str"><v>C2</v></c><c><v>9</v></c></row><row><c><v>2</v></c></row>';
+    const cells = await cellsOf(xlsxOf(`${rows}<mergeCell ref="B1:B2"/><mergeCell ref="C1:C2"/>`));
+    expect(cells).toEqual([
+      [1, '1', 'C2', '9'],
+      [2, '2', 'C2'],
+    ]);
+  });
+
+  it('is refused where it is cut short, too large unzipped, or not the size that it declares', async () => {
+    const bytes = Buffer.from(xlsxOf('<row><c><v>1</v></c></row>'));
+    await expect(cellsOf(bytes.subarray(0, -30))).rejects.toThrow(/damaged/);
+    const sizeField = bytes.lastIndexOf('PK\x01\x02') + 24;
+    bytes.writeUInt32LE(600_000_000, sizeField);
+    await expect(cellsOf(bytes)).rejects.toThrow(/500 MB/);
+    bytes.writeUInt32LE(10, sizeField);
+    await expect(cellsOf(bytes)).rejects.toThrow(/damaged/);
+  });
+
+  it.each([
+    ['word/document.xml', /Word document/],
+    ['moves.csv', /ZIP archive.*Unpack/],
+  ])('is told from a ZIP file that holds %s', async (name, what) => {
+    await expect(cellsOf(zipSync({ [name]: strToU8('x') }))).rejects.toThrow(what);
+  });
+});
