@@ -76,9 +76,17 @@ export function measuresAround(stored: readonly Measure[], changes: Changes): Me
   return [...bySlot.values()].sort((a, b) => a.slot - b.slot);
 }
 
-/** Whether the field holds a category's id, beside which its name is shown. */
-export function namesCategory({ field, measure }: FieldChange): boolean {
-  return !measure && field !== 'name';
+/** A change with the names of the categories that its fields hold, since names stand beside ids. */
+export type NamedChange = Omit<ChangeView, 'fields'> & {
+  fields: (FieldChange & { beforeName?: string; afterName?: string })[];
+};
+
+export function withNames(view: ChangeView, nameOf: (category: string) => string | undefined): NamedChange {
+  const fields = view.fields.map((change) => {
+    if (change.measure || change.field === 'name') return change;
+    return { ...change, beforeName: nameOf(change.before), afterName: nameOf(change.after) };
+  });
+  return { ...view, fields };
 }
 
 export type ChangeCounts = Record<keyof Changes, Record<Action, number>>;

@@ -1,6 +1,8 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { migrate } from './migrate';
 import type { Store } from './store';
+
+export const SQLITE_FILE = 'tallytree.sqlite';
 
 export type Location = { folder: string } | { url: string };
 
@@ -17,7 +19,7 @@ export async function openStore(location: Location = configuredLocation()): Prom
   const store =
     'url' in location
       ? (await import('./postgres')).openPostgres(location.url)
-      : (await import('./sqlite')).openSqlite(location.folder);
+      : (await import('./sqlite')).openSqlite(join(location.folder, SQLITE_FILE));
   try {
     await migrate(store);
     return store;

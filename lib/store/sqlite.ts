@@ -1,12 +1,10 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
 import type { Schema } from './schema';
 import { PooledSqliteDriver } from './sqlite-driver';
 import { type Dialect, Store } from './store';
-
-export const SQLITE_FILE = 'tallytree.sqlite';
 
 const dialect: Dialect = {
   name: 'sqlite',
@@ -48,11 +46,11 @@ function connect(file: string): Database.Database {
   }
 }
 
-export function openSqlite(folder: string): Store {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+export function openSqlite(file: string): Store {
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const db = new Kysely<Schema>({
     dialect: {
-      createDriver: () => new PooledSqliteDriver(() => connect(join(folder, SQLITE_FILE))),
+      createDriver: () => new PooledSqliteDriver(() => connect(file)),
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (kysely) => new SqliteIntrospector(kysely),

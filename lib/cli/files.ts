@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream, createWriteStream, openAsBlob } from 'node:fs';
+import { lstat, open, rename, rm } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { MAX_FILE_BYTES } from '../read/limits';
+
+/** A file, or with `-` the standard input. */
+export async function readInput(path: string): Promise<Blob> {
+  if (path !== '-') {
+    // Opened once for its own sake, since `openAsBlob` does not say why it fails.
+    const handle = await open(path);
+    const stats = await handle.stat().finally(() => handle.close());
+    if (stats.isFile()) return openAsBlob(path);
+  }
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for await (const piece of path === '-' ? process.stdin : createReadStream(path)) {
+    pieces.push(piece);
+    size += piece.length;
+    // Enough for the reader to refuse it by name.
+    if (size > MAX_FILE_BYTES) break;
+  }
+  return new Blob(pieces);
+}
+
+/** Writes under another name first, so that a failure leaves an earlier file as it was. */
+export async function writeWhole(
+  path: string,
+  pieces: Iterable<string> | AsyncIterable<string | Uint8Array>,
+): Promise<void> {
+  // A link, a pipe or a device is written to, never replaced.
+  const special = await lstat(path).then(
+    (stats) => !stats.isFile(),
+    () => false,
+  );
+  if (special) return pipeline(Readable.from(pieces), createWriteStream(path));
+  const partial = `${path}.${randomUUID()}.partial`;
+  try {
+    await pipeline(Readable.from(pieces), createWriteStream(partial));
+    await rename(partial, path);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}

@@ -1,0 +1,21 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Adds a command whose help ends with examples. */
+export function addCommand(
+  parent: Command,
+  usage: string,
+  description: string,
+  ...examples: string[]
+): Command {
+  const shown = examples.map((example) => `  ${example}`).join('\n');
+  return parent.command(usage).description(description).addHelpText('after', `\nExample:\n${shown}`);
+}

@@ -1,0 +1,69 @@
+import { countActions } from '../core/change-view';
+import type { Receipt } from '../core/receipt';
+import { countChanges } from '../core/records';
+import { noRows } from '../core/review/review';
+import { Refusal } from '../read/refusal';
+import { findImport, latestImportId, recordImport } from '../store/history';
+import type { Tx } from '../store/store';
+import { writeChanges } from '../store/write-changes';
+import { allow, type Caller, read, write } from './access';
+import { commitSchema } from './batch-schema';
+import { log } from './log';
+import { planIn } from './planning';
+import { validate } from './validate';
+
+async function earlierReceipt(tx: Tx, key: string, digest: string): Promise<Receipt | undefined> {
+  const earlier = await findImport(tx, { key });
+  if (!earlier || earlier.digest === digest) return earlier?.receipt;
+  throw new Refusal(
+    'keyReused',
+    `This idempotency key belongs to import ${earlier.receipt.id}, which made other changes.`,
+  );
+}
+
+/** The receipt of the commit that had this key, if there was one. */
+export function receiptFor(caller: Caller, key: string, digest: string): Promise<Receipt | undefined> {
+  return read(caller, 'importer', (tx) => earlierReceipt(tx, key, digest));
+}
+
+export function stale(): Refusal {
+  return new Refusal(
+    'stale',
+    'The stored data changed after the preview, so this would no longer do what it showed. Nothing was written.',
+  );
+}
+
+/** Validates and plans again, and writes only what the digest says was previewed: all of it, once. */
+export async function commit(caller: Caller, request: unknown): Promise<Receipt> {
+  allow(caller.actor, 'importer');
+  const { batch, digest, key, file } = validate(commitSchema, request, 'batch');
+  const receipt = await write(caller, 'importer', async (tx, actor) => {
+    // Before planning: after a commit that went through, the same batch plans to nothing.
+    const earlier = await earlierReceipt(tx, key, digest);
+    if (earlier) return earlier;
+    const planned = await planIn(tx, batch);
+    const { changes } = planned.plan;
+    if (planned.digest !== digest) throw stale();
+    if (countChanges(changes) === 0) throw new Refusal('nothingToWrite', 'There is nothing to write.');
+
+    await writeChanges(tx, changes, planned.catalog);
+    const written: Receipt = {
+      id: (await latestImportId(tx)) + 1,
+      at: new Date().toISOString(),
+      who: actor.name,
+      kind: batch.kind,
+      fileName: file?.name ?? '',
+      rows: file?.rows ?? noRows(),
+      changes: countActions(changes),
+      undoes: batch.kind === 'undo' ? batch.import : null,
+    };
+    await recordImport(
+      tx,
+      { receipt: written, key, digest, measures: planned.measures, mends: file?.mends ?? [] },
+      changes,
+    );
+    return written;
+  });
+  log('commit', { import: receipt.id, kind: receipt.kind, changes: receipt.changes });
+  return receipt;
+}

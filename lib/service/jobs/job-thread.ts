@@ -1,0 +1,21 @@
+import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { Refusal } from '../../read/refusal';
+import { sharedStore } from '../../store/open-store';
+import type { Caller } from '../access';
+import { attempt } from '../failure';
+import { JOBS } from './jobs';
+import type { Task } from './run-job';
+
+// Opened ahead of the first job, whose own attempt reports a failure.
+sharedStore().catch(() => {});
+
+export default async function runTask({ name, actor, input, dropped }: Task): Promise<unknown> {
+  const result = await attempt(async () => {
+    if (Atomics.load(dropped, 0))
+      throw new Refusal('dropped', 'The request was dropped before its turn came.');
+    const job = JOBS[name] as (caller: Caller, input: unknown) => Promise<unknown>;
+    return job({ store: await sharedStore(), actor }, input);
+  });
+  if (!result.ok || !(result.value instanceof Uint8Array)) return result;
+  return move({ [transferableSymbol]: [result.value.buffer], [valueSymbol]: result } as never);
+}

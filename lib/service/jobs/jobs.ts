@@ -1,0 +1,84 @@
+import type { Question } from '../../core/interpret/types';
+import { encodePreview } from '../../core/preview';
+import type { Receipt } from '../../core/receipt';
+import type { Caller } from '../access';
+import { commit, receiptFor, stale } from '../commit';
+import { commitFile, previewFile, refuseSkips } from '../import-file';
+import { type ImportOptions, parametersOf } from '../import-options';
+import { reportFile, reportUndo } from '../plan-report';
+import { answer, preview } from '../preview';
+import { runQuery } from '../queries';
+import { setIdMatching } from '../settings';
+import { parseJson } from '../validate';
+
+// The work that can keep a thread busy for seconds. Large inputs and outputs are bytes, which pass
+// between threads without a copy.
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+type Confirmation = { digest: string; key: string };
+
+function bytesOf(pieces: readonly string[]): Bytes {
+  // Not from Buffer's shared pool, since the memory is handed to another thread.
+  const bytes = Buffer.allocUnsafeSlow(pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0));
+  pieces.reduce((at, piece) => at + bytes.write(piece, at), 0);
+  return bytes;
+}
+
+function jsonIn(body: Bytes): unknown {
+  return parseJson(Buffer.from(body.buffer, body.byteOffset, body.length).toString());
+}
+
+function withParameters({ message, choices }: Question): string {
+  return [message, ...choices.map(({ label, settings }) => `${label}: ${parametersOf(settings)}`)].join(
+    '\n  ',
+  );
+}
+
+export const JOBS = {
+  preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes> =>
+    bytesOf(encodePreview(await preview(caller, jsonIn(body)))),
+
+  answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes> =>
+    bytesOf([JSON.stringify(await answer(caller, jsonIn(body)))]),
+
+  commit: (caller: Caller, { body }: { body: Bytes }): Promise<Receipt> => commit(caller, jsonIn(body)),
+
+  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<Bytes> =>
+    bytesOf([JSON.stringify(await runQuery(caller, name, input))]),
+
+  async previewFile(
+    caller: Caller,
+    { body, options }: { body: Bytes; options: ImportOptions },
+  ): Promise<Bytes> {
+    const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
+    return bytesOf([JSON.stringify(await reportFile(caller, previewed, withParameters))]);
+  },
+
+  async commitFile(
+    caller: Caller,
+    input: { body: Bytes; options: ImportOptions; fileName: string } & Confirmation,
+  ): Promise<Receipt> {
+    const { body, options, fileName, digest, key } = input;
+    const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
+    // After the preview: a twin of this request may commit meanwhile, and then the preview shows nothing to do.
+    const earlier = await receiptFor(caller, key, digest);
+    if (earlier) return earlier;
+    if (previewed.answer.digest !== digest) throw stale();
+    if (options.strict) refuseSkips(previewed);
+    return commitFile(caller, previewed, fileName, key);
+  },
+
+  previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Bytes> =>
+    bytesOf([JSON.stringify(reportUndo(await answer(caller, { kind: 'undo', import: id })))]),
+
+  commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
+    commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),
+
+  setIdMatching: (caller: Caller, { value }: { value: unknown }): Promise<void> =>
+    setIdMatching(caller, value),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<N extends JobName> = Parameters<(typeof JOBS)[N]>[1];
+export type JobOutput<N extends JobName> = Awaited<ReturnType<(typeof JOBS)[N]>>;

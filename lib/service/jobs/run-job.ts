@@ -1,0 +1,64 @@
+import { Piscina } from 'piscina';
+import { type Result, unwrap } from '../../core/result';
+import { Refusal } from '../../read/refusal';
+import type { Actor, Caller } from '../access';
+import { packageFile } from '../home';
+import type { Bytes, JobInput, JobName, JobOutput } from './jobs';
+
+// Planning and writing run off the thread that serves requests. Heavy jobs take turns in one
+// thread, which bounds memory; light ones share another, so that they never queue behind a heavy one.
+
+export type Lane = 'light' | 'heavy';
+
+export type Task = { name: JobName; actor: Actor | null; input: unknown; dropped: Int32Array };
+
+const POOLS = Symbol.for('tallytree.pools');
+const holder = globalThis as { [POOLS]?: Record<Lane, Piscina> };
+
+/** The process's two pools, shared by every bundle that runs in it. */
+export function jobPools(): Record<Lane, Piscina> {
+  const pool = (concurrentTasksPerWorker: number, maxYoungGenerationSizeMb: number): Piscina =>
+    new Piscina({
+      filename: packageFile('dist', 'job-thread.js'),
+      minThreads: 1,
+      maxThreads: 1,
+      concurrentTasksPerWorker,
+      // Waiting on atomics would stop the thread's event loop between jobs, and with it the database's sockets.
+      atomics: 'disabled',
+      resourceLimits: { maxYoungGenerationSizeMb },
+    });
+  holder[POOLS] ??= { light: pool(8, 32), heavy: pool(1, 96) };
+  return holder[POOLS];
+}
+
+const LIGHT_BYTES = 200_000;
+
+/** A small body can still ask for much: these touch as many records as are stored. */
+const UNBOUNDED = /"kind":"undo"|"removeMissing":true|"action":"removeMeasure"/;
+
+export function laneOfBatch(body: Bytes): Lane {
+  return body.length > LIGHT_BYTES || UNBOUNDED.test(new TextDecoder().decode(body)) ? 'heavy' : 'light';
+}
+
+/** `input.body` is handed over, not copied. A job whose `signal` aborts before its turn is not run. */
+export async function runJob<N extends JobName>(
+  { actor }: Caller,
+  name: N,
+  input: JobInput<N>,
+  { lane, signal }: { lane: Lane; signal?: AbortSignal },
+): Promise<JobOutput<N>> {
+  // Piscina's own abort ends the thread, which is not safe inside SQLite.
+  const dropped = new Int32Array(new SharedArrayBuffer(4));
+  signal?.addEventListener('abort', () => Atomics.store(dropped, 0, 1));
+  const task: Task = { name, actor, input, dropped };
+  const transferList = 'body' in input ? [input.body.buffer] : [];
+  try {
+    return unwrap((await jobPools()[lane].run(task, { transferList })) as Result<JobOutput<N>>);
+  } catch (error) {
+    if ((error as { code?: string }).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    throw new Refusal(
+      'unavailable',
+      'The server ran out of memory, and nothing was written. Split the file.',
+    );
+  }
+}

@@ -1,0 +1,50 @@
+import { packChanges } from '../core/change-log';
+import { countActions } from '../core/change-view';
+import { impactOf } from '../core/impact';
+import type { Answer, Preview } from '../core/preview';
+import { subject } from '../core/records';
+import { type Caller, read } from './access';
+import { batchSchema } from './batch-schema';
+import { type Planned, planIn } from './planning';
+import { validate } from './validate';
+
+function planFor(caller: Caller, batch: unknown): Promise<Planned> {
+  return read(caller, 'importer', (tx) => planIn(tx, validate(batchSchema, batch, 'batch')));
+}
+
+function answerOf({ plan, digest }: Planned): Answer {
+  const verdicts = new TextDecoder().decode(plan.verdicts.map((verdict) => verdict + 48));
+  return {
+    digest,
+    verdicts,
+    problems: plan.problems,
+    notices: plan.notices,
+    changes: countActions(plan.changes),
+  };
+}
+
+function categoryNames({ plan: { changes }, catalog }: Planned): [string, string][] {
+  const ids = new Set<string | null | undefined>();
+  for (const { before, after } of changes.objects) ids.add(before?.category).add(after?.category);
+  for (const { before, after } of changes.categories) ids.add(before?.parent).add(after?.parent);
+  const renamed = new Map(changes.categories.map(subject).map(({ id, name }) => [id, name]));
+  return [...ids].flatMap((id) => (id ? [[id, renamed.get(id) ?? catalog.tree.get(id)?.name ?? '']] : []));
+}
+
+/** What a batch would do, in brief. Writes nothing. */
+export async function answer(caller: Caller, batch: unknown): Promise<Answer> {
+  return answerOf(await planFor(caller, batch));
+}
+
+/** What a batch would do, with every change and the impact on the totals. Writes nothing. */
+export async function preview(caller: Caller, batch: unknown): Promise<Preview> {
+  const planned = await planFor(caller, batch);
+  const { plan, catalog, measures } = planned;
+  return {
+    ...answerOf(planned),
+    measures,
+    impact: impactOf(plan.changes, catalog, measures),
+    categoryNames: categoryNames(planned),
+    chunks: [...packChanges(plan.changes)],
+  };
+}

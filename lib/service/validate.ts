@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { textFault } from '../core/text-rules';
+import { Refusal } from '../read/refusal';
+
+/** Text that either database can be asked about. */
+export const text = z.string().refine((value) => !textFault(value), 'holds a NUL or a broken character');
+
+/** An import's number, an offset or the like. */
+export const whole = z
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
+
+export function validate<T>(schema: z.ZodType<T>, input: unknown, what = 'request'): T {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const where = path.length > 0 ? `${path.map(String).join('.')}: ` : '';
+  throw new Refusal('badRequest', `The ${what} is not valid (${where}${message}).`);
+}
+
+export function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new Refusal('badRequest', 'The request is not JSON, or was cut short.');
+  }
+}

@@ -1,0 +1,40 @@
+// Builds the command line and the library into dist/, and the web app into .next/.
+// With --cli, only the command line.
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { ROOT, run } from './run.mjs';
+import { BUILD_STAMP, buildState, INSTALL_STAMP, installState } from './stamps.mjs';
+
+const { resolve } = createRequire(import.meta.url);
+const state = buildState();
+const cliOnly = process.argv.includes('--cli');
+
+// npm runs `prepare` right after an install.
+if (/^(ci|install)$/.test(process.env.npm_command ?? '') && existsSync(join(ROOT, 'node_modules'))) {
+  writeFileSync(join(ROOT, INSTALL_STAMP), installState());
+}
+
+if (!cliOnly) rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+const shared = { absWorkingDir: ROOT, bundle: true, splitting: true, format: 'esm', packages: 'external' };
+await build({
+  ...shared,
+  platform: 'node',
+  target: 'node20',
+  outdir: 'dist',
+  entryPoints: {
+    cli: 'lib/cli/main.ts',
+    'job-thread': 'lib/service/jobs/job-thread.ts',
+  },
+});
+
+if (!cliOnly) {
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
+  // A Turbopack build loses its external packages once it is packed and installed.
+  run(process.execPath, [resolve('next/dist/bin/next'), 'build', '--webpack'], {
+    env,
+    stdio: ['ignore', 2, 2],
+  });
+  writeFileSync(join(ROOT, BUILD_STAMP), state);
+}
