@@ -1,0 +1,100 @@
+import type { AssignmentsBatch } from '../core/batch';
+import { planAssignments } from '../core/plan/plan-assignments';
+import { verdictDigits } from '../core/preview';
+import { prepare } from '../core/review/mends';
+import { versionsOf } from '../core/review/problems';
+import { allProblems, review } from '../core/review/review';
+import { Refusal } from '../read/refusal';
+import { behind, behindGathered, behindRead } from './internals';
+import type { Gathered, Lookups, Plan, ReadResult } from './types';
+
+/** Builds the reverse map, the illegal duplicates and the forward map of an assignments file. */
+export function gather(file: ReadResult): Gathered {
+  const { rows, keyOf } = behind(behindRead, file, 'readFile');
+  if (rows.kind !== 'assignments') {
+    throw new Refusal(
+      'usage',
+      `This was read as a file of ${rows.kind}. Read it with { kind: 'assignments' }.`,
+    );
+  }
+  const prepared = prepare(rows, [], keyOf, false);
+  const { forward } = prepared.gathered.batch as AssignmentsBatch;
+  const result: Gathered = {
+    reverse: new Map(
+      forward.flatMap(({ category, objects }) => objects.map((id) => [id, category] as const)),
+    ),
+    forward: new Map(forward.map(({ category, objects }) => [category, objects])),
+    illegalDuplicates: new Map(
+      [...prepared.gathered.illegalDuplicates].map(([first, list]) => [
+        rows.ids[first],
+        versionsOf(rows, list, keyOf).map(({ category = '', lines }) => ({ category, lines })),
+      ]),
+    ),
+  };
+  behindGathered.set(result, prepared);
+  return result;
+}
+
+/** Says what the file would do to the host's objects. Changes nothing. */
+export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> {
+  const prepared = behind(behindGathered, gathered, 'gather');
+  const { keyOf } = prepared;
+  const { forward } = prepared.gathered.batch as AssignmentsBatch;
+  const byKey = <T extends { id: string }>(found: Iterable<T>): Map<string, T> =>
+    new Map(Array.from(found, (one) => [keyOf(one.id), one]));
+  const categories = byKey(
+    await lookups.findCategories(forward.flatMap(({ category, unresolved }) => (unresolved ? [] : category))),
+  );
+  const objects = byKey(await lookups.findObjects(forward.flatMap((assignment) => assignment.objects)));
+
+  const {
+    objects: changes,
+    verdicts,
+    notices,
+  } = await planAssignments(forward, {
+    keyOf,
+    findCategory: (id) => categories.get(keyOf(id)),
+    findObjects: async (index) =>
+      Array.from(index.keys(), (key) => {
+        const found = objects.get(key);
+        // The core compares spellings, and the host's object may spell its category otherwise.
+        return (
+          found && {
+            id: found.id,
+            category: found.category && (categories.get(keyOf(found.category))?.id ?? found.category),
+          }
+        );
+      }),
+  });
+
+  const moves = new Map<string, string[]>();
+  for (const { after } of changes) {
+    if (!after?.category) continue;
+    if (!moves.has(after.category)) moves.set(after.category, []);
+    moves.get(after.category)?.push(after.id);
+  }
+  const reviewed = review(prepared, { verdicts: verdictDigits(verdicts), problems: [], notices });
+  return {
+    rows: reviewed.rows,
+    summary: reviewed.summary,
+    problems: Array.from(allProblems(reviewed.problems), ([, { code, id, lines, message }]) => ({
+      code,
+      id,
+      lines,
+      message,
+    })),
+    notices: reviewed.notices,
+    moves: Array.from(moves, ([categoryId, objectIds]) => ({ categoryId, objectIds })),
+  };
+}
+
+/**
+ * Calls the host's function once for each category, one call after another, and stops at the first
+ * that fails. Run it inside the host's transaction to make it all or nothing.
+ */
+export async function apply(
+  planned: Plan,
+  assignObjectsToCategory: (objectIds: string[], categoryId: string) => unknown,
+): Promise<void> {
+  for (const { objectIds, categoryId } of planned.moves) await assignObjectsToCategory(objectIds, categoryId);
+}

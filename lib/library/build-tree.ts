@@ -1,0 +1,80 @@
+import { fromUnits, isValue, toUnits } from '../core/decimal';
+import { notStored } from '../core/plan/plan-edit';
+import { rollUp } from '../core/roll-up';
+import { addTotals, noTotals, type Totals } from '../core/totals';
+import { buildTree as buildForest } from '../core/tree';
+import { quoted } from '../core/wording';
+import { Refusal } from '../read/refusal';
+import { idKey } from './read-file';
+import type { CategoryRow, IdKey, ObjectRow, Row, Tree } from './types';
+
+/** A row that the reader found fault with would otherwise be counted as if it were whole. */
+function refuseFault({ fault, line }: Partial<Row>): void {
+  if (fault) throw new Refusal(fault.code, `Line ${line}: ${fault.message}`);
+}
+
+function unitsOf(value: string | number | bigint, measure: string): bigint {
+  // `12.50`, as a database gives a decimal, in its shortest form.
+  const text = String(value)
+    .replace(/(\.\d*?)0+$/, '$1')
+    .replace(/\.$/, '')
+    .replace(/^-0$/, '0');
+  if (text === '' || isValue(text)) return toUnits(text);
+  throw new Refusal(
+    'badNumber',
+    `The ${measure} ${quoted(String(value))} is not a plain number of up to 20 digits and 9 decimals.`,
+  );
+}
+
+/** Builds the forest and rolls the objects up it. A cycle, a repeated id or an unknown category is refused. */
+export function buildTree<C extends CategoryRow>(
+  categories: Iterable<C>,
+  objects: Iterable<ObjectRow> = [],
+  options: { idKey?: IdKey } = {},
+): Tree<C> {
+  const rows = [...categories];
+  for (const row of rows) refuseFault(row as Partial<Row>);
+  const forest = buildForest(
+    rows.map(({ id, parent }) => ({ id, parent: parent || null })),
+    options.idKey ?? idKey,
+  );
+  const indexOf = (id: string): number => {
+    if (forest.indexOf(id) < 0) throw notStored('category', id);
+    return forest.indexOf(id);
+  };
+
+  const slots = new Map<string, number>();
+  const own: Totals[] = [];
+  for (const object of objects) {
+    refuseFault(object as Partial<Row>);
+    if (!object.category) continue;
+    const sums: bigint[] = [];
+    for (const [measure, value] of Object.entries(object.measures ?? {})) {
+      if (!slots.has(measure)) slots.set(measure, slots.size);
+      sums[slots.get(measure) as number] = unitsOf(value, measure);
+    }
+    const index = indexOf(object.category);
+    own[index] = addTotals(own[index] ?? noTotals(), {
+      objects: 1,
+      sums: Array.from(sums, (sum) => sum ?? 0n),
+    });
+  }
+  const rolled = rollUp(forest, (_, index) => own[index]);
+
+  const rowsAt = (indexes: Iterable<number>): C[] => Array.from(indexes, (index) => rows[index]);
+  return {
+    get: (id) => rows[forest.indexOf(id)],
+    roots: () => rowsAt(forest.childrenOf(-1)),
+    children: (id) => rowsAt(forest.childrenOf(indexOf(id))),
+    subtree: (id, { self = true } = {}) => rowsAt(forest.subtreeOf(indexOf(id)).subarray(self ? 0 : 1)),
+    totals(id) {
+      const { objects: count, sums } = rolled[indexOf(id)];
+      return {
+        objects: count,
+        measures: Object.fromEntries(
+          Array.from(slots, ([name, slot]) => [name, fromUnits(sums[slot] ?? 0n)]),
+        ),
+      };
+    },
+  };
+}

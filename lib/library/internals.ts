@@ -1,0 +1,14 @@
+import type { KeyOf } from '../core/ids';
+import type { Prepared } from '../core/review/mends';
+import type { Rows } from '../core/rows';
+
+// The core's own data behind each result, kept off the results so that it stays free to change.
+
+export const behindRead = new WeakMap<object, { rows: Rows; keyOf: KeyOf }>();
+export const behindGathered = new WeakMap<object, Prepared>();
+
+export function behind<T>(map: WeakMap<object, T>, result: object, maker: string): T {
+  const found = map.get(result);
+  if (!found) throw new TypeError(`Pass the very object that ${maker} returned.`);
+  return found;
+}
