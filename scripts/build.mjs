@@ -4,6 +4,7 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { writeLibraryTypes } from './library-types.mjs';
 import { ROOT, run } from './run.mjs';
 import { BUILD_STAMP, buildState, INSTALL_STAMP, installState } from './stamps.mjs';
 
@@ -26,10 +27,18 @@ await build({
   entryPoints: {
     cli: 'lib/cli/main.ts',
     'job-thread': 'lib/service/jobs/job-thread.ts',
+    'tally-thread': 'lib/rollup/tally-thread.ts',
   },
 });
 
 if (!cliOnly) {
+  await build({
+    ...shared,
+    platform: 'neutral',
+    outdir: 'dist/library',
+    entryPoints: ['lib/library/index.ts'],
+  });
+  writeLibraryTypes();
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
   // A Turbopack build loses its external packages once it is packed and installed.
   run(process.execPath, [resolve('next/dist/bin/next'), 'build', '--webpack'], {

@@ -42,3 +42,7 @@ export function decodePreview(text: string): Preview {
   const preview = JSON.parse(head) as Preview;
   return { ...preview, chunks: preview.chunks.map((chunk, at) => ({ ...chunk, body: bodies[at] })) };
 }
+
+export function verdictDigits(verdicts: Uint8Array): string {
+  return new TextDecoder().decode(verdicts.map((verdict) => verdict + 48));
+}

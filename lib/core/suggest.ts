@@ -63,10 +63,14 @@ export function damageTo(id: string): string | undefined {
   return undefined;
 }
 
+export function lostZerosSentence(id: string, suggestions: readonly Suggestion[]): string {
+  const lost = suggestions.some((near) => near.reason === 'zeros' && near.id.length > id.length);
+  return lost ? 'A spreadsheet may have dropped its leading zeros.' : '';
+}
+
 /** The sentences that suggestions add to a problem's message. */
 export function suggestionSentences(id: string, suggestions: readonly Suggestion[]): string {
   if (suggestions.length === 0) return '';
-  const lostZeros = suggestions.some((near) => near.reason === 'zeros' && near.id.length > id.length);
-  const cause = lostZeros ? 'A spreadsheet may have dropped its leading zeros. ' : '';
-  return `${cause}Close to it: ${listed(suggestions.map((near) => quoted(near.id)))}.`;
+  const close = `Close to it: ${listed(suggestions.map((near) => quoted(near.id)))}.`;
+  return `${lostZerosSentence(id, suggestions)} ${close}`.trim();
 }

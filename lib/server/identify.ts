@@ -16,3 +16,11 @@ export async function identify(headers: Headers): Promise<Caller> {
   const { sharedAuth } = await import('./auth');
   return { store, actor: await sharedAuth(store, signIn).actorOf(headers) };
 }
+
+/** Signs a user in or out. Without sign-in there are no such routes. */
+export async function answerAuthRequest(request: Request): Promise<Response> {
+  const signIn = signInConfig();
+  if (!signIn) return new Response(null, { status: 404 });
+  const { sharedAuth } = await import('./auth');
+  return sharedAuth(await sharedStore(), signIn).handler(request);
+}

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Question } from '../core/interpret/types';
 import type { Answer } from '../core/preview';
-import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../core/review/review';
 import { withParentsInFile } from '../core/review/parents-in-file';
+import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../core/review/review';
 import { KINDS } from '../core/rows';
 import { suggestionSentences } from '../core/suggest';
 import { grouped } from '../core/wording';

@@ -1,7 +1,7 @@
 import { packChanges } from '../core/change-log';
 import { countActions } from '../core/change-view';
 import { impactOf } from '../core/impact';
-import type { Answer, Preview } from '../core/preview';
+import { type Answer, type Preview, verdictDigits } from '../core/preview';
 import { subject } from '../core/records';
 import { type Caller, read } from './access';
 import { batchSchema } from './batch-schema';
@@ -13,7 +13,7 @@ function planFor(caller: Caller, batch: unknown): Promise<Planned> {
 }
 
 function answerOf({ plan, digest }: Planned): Answer {
-  const verdicts = new TextDecoder().decode(plan.verdicts.map((verdict) => verdict + 48));
+  const verdicts = verdictDigits(plan.verdicts);
   return {
     digest,
     verdicts,

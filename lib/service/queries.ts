@@ -72,3 +72,10 @@ export function runQuery(caller: Caller, name: string, input: unknown): Promise<
   const { input: schema, run } = QUERIES[name as QueryName] as Query<unknown, unknown>;
   return run(caller, validate(schema, input));
 }
+
+/** These can take a good part of a second, so they run off the thread that serves requests. */
+export const SLOW_QUERIES: readonly string[] = [
+  'suggest',
+  'allCategories',
+  'topCategoriesUsing',
+] satisfies QueryName[];

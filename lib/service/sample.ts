@@ -4,13 +4,12 @@ import { Refusal } from '../read/refusal';
 import { allow, type Caller } from './access';
 import { packageFile } from './home';
 import { commitFile, previewFile } from './import-file';
-import { overview } from './tree';
+import { isEmpty, overview } from './tree';
 
 /** Imports the made-up organisation, as two ordinary imports that can be undone. */
 export async function loadSample(caller: Caller): Promise<void> {
   allow(caller.actor, 'importer');
-  const { categories, unassigned } = await overview(caller);
-  if (categories > 0 || unassigned[0] !== '0') {
+  if (!isEmpty(await overview(caller))) {
     throw new Refusal('notEmpty', 'The sample data goes only into an empty store, and this one holds data.');
   }
   for (const kind of ['categories', 'objects'] as const) {

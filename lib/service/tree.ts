@@ -1,4 +1,5 @@
 import type { IdMatching } from '../core/ids';
+import { CHILDREN_A_STEP } from '../core/limits';
 import { addTotals, figuresOf, noTotals } from '../core/totals';
 import { latestImportId } from '../store/history';
 import { type Caller, read } from './access';
@@ -65,7 +66,6 @@ export type TreeRequest = {
   shown: [id: string, children: number][];
 };
 
-export const CHILDREN_A_STEP = 200;
 /** The first view opens whole levels for as long as they fit in this many rows. */
 const FIRST_ROWS = 60;
 
@@ -162,4 +162,8 @@ export function treemap(
       tiles: tilesOf(rolled, top, figure, 0),
     };
   });
+}
+
+export function isEmpty({ categories, unassigned }: Overview): boolean {
+  return categories === 0 && unassigned[0] === '0';
 }

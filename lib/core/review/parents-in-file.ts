@@ -1,8 +1,19 @@
-import { MOST_SUGGESTIONS, type Reason, type Suggestion, spellingVariants, typoVariants, zeroVariants } from '../suggest';
+import {
+  MOST_SUGGESTIONS,
+  type Reason,
+  type Suggestion,
+  spellingVariants,
+  typoVariants,
+  zeroVariants,
+} from '../suggest';
 import type { Prepared } from './mends';
 
 /** Adds the file's own categories to the store's suggestions for an unknown parent: most parents are new too. */
-export function withParentsInFile(stored: Suggestion[], id: string, { rows, gathered, keyOf }: Prepared): Suggestion[] {
+export function withParentsInFile(
+  stored: Suggestion[],
+  id: string,
+  { rows, gathered, keyOf }: Prepared,
+): Suggestion[] {
   if (rows.kind !== 'categories') return stored;
   const near = (reason: Reason, variants: string[]): Suggestion[] =>
     variants.flatMap((variant) => {
@@ -12,6 +23,9 @@ export function withParentsInFile(stored: Suggestion[], id: string, { rows, gath
       return [{ id: rows.ids[row], name: rows.names?.[row] ?? '', reason }];
     });
   const all = [...near('zeros', zeroVariants(id)), ...near('spelling', spellingVariants(id)), ...stored];
-  if (all.every(({ reason }) => reason === 'typo')) all.push(...near('typo', typoVariants(id, keyOf('A') !== keyOf('a'))));
-  return all.filter((one, at) => all.findIndex((other) => keyOf(other.id) === keyOf(one.id)) === at).slice(0, MOST_SUGGESTIONS);
+  if (all.every(({ reason }) => reason === 'typo'))
+    all.push(...near('typo', typoVariants(id, keyOf('A') !== keyOf('a'))));
+  return all
+    .filter((one, at) => all.findIndex((other) => keyOf(other.id) === keyOf(one.id)) === at)
+    .slice(0, MOST_SUGGESTIONS);
 }

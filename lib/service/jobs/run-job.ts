@@ -1,9 +1,9 @@
 import { Piscina } from 'piscina';
 import { type Result, unwrap } from '../../core/result';
 import { Refusal } from '../../read/refusal';
-import type { Actor, Caller } from '../access';
+import { type Actor, allow, type Caller } from '../access';
 import { packageFile } from '../home';
-import type { Bytes, JobInput, JobName, JobOutput } from './jobs';
+import type { JobInput, JobName, JobOutput } from './jobs';
 
 // Planning and writing run off the thread that serves requests. Heavy jobs take turns in one
 // thread, which bounds memory; light ones share another, so that they never queue behind a heavy one.
@@ -31,15 +31,6 @@ export function jobPools(): Record<Lane, Piscina> {
   return holder[POOLS];
 }
 
-const LIGHT_BYTES = 200_000;
-
-/** A small body can still ask for much: these touch as many records as are stored. */
-const UNBOUNDED = /"kind":"undo"|"removeMissing":true|"action":"removeMeasure"/;
-
-export function laneOfBatch(body: Bytes): Lane {
-  return body.length > LIGHT_BYTES || UNBOUNDED.test(new TextDecoder().decode(body)) ? 'heavy' : 'light';
-}
-
 /** `input.body` is handed over, not copied. A job whose `signal` aborts before its turn is not run. */
 export async function runJob<N extends JobName>(
   { actor }: Caller,
@@ -61,4 +52,22 @@ export async function runJob<N extends JobName>(
       'The server ran out of memory, and nothing was written. Split the file.',
     );
   }
+}
+
+const LIGHT_BYTES = 200_000;
+
+/** A small body can still ask for much: these touch as many records as are stored. */
+const UNBOUNDED = /"kind":"undo"|"removeMissing":true|"action":"removeMeasure"/;
+
+/** Runs a job whose input is a batch as JSON, in the lane that suits it. */
+export async function runBatch<N extends 'preview' | 'answer' | 'commit'>(
+  caller: Caller,
+  name: N,
+  source: Blob | Request,
+  signal?: AbortSignal,
+): Promise<JobOutput<N>> {
+  allow(caller.actor, 'importer');
+  const body = new Uint8Array(await source.arrayBuffer());
+  const heavy = body.length > LIGHT_BYTES || UNBOUNDED.test(new TextDecoder().decode(body));
+  return runJob(caller, name, { body }, { lane: heavy ? 'heavy' : 'light', signal });
 }

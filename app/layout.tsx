@@ -1,0 +1,38 @@
+import type { Metadata } from 'next';
+import { headers } from 'next/headers';
+import type { ReactNode } from 'react';
+import { Providers } from '@/components/ui/providers';
+import { SiteHeader } from '@/components/ui/site-header';
+import { identify } from '@/lib/server/identify';
+import { attempt } from '@/lib/service/failure';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/lists.css';
+import './styles/import.css';
+import './styles/tree.css';
+
+export const metadata: Metadata = {
+  title: { default: 'Import · Tallytree', template: '%s · Tallytree' },
+  icons: '/icon.svg',
+};
+
+export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const sent = await headers();
+  // The page says what went wrong.
+  const caller = await attempt(() => identify(sent));
+  return (
+    <html lang="en">
+      <body>
+        <Providers actor={caller.ok ? caller.value.actor : null}>
+          <a className="skip" href="#main">
+            Skip to the content
+          </a>
+          <SiteHeader />
+          <main id="main" tabIndex={-1}>
+            {children}
+          </main>
+        </Providers>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { SearchPage } from '@/components/search/search-page';
+import { overview } from '@/lib/service/tree';
+import { parameter, render, type SearchParams } from '../render';
+
+export const metadata: Metadata = { title: 'Search' };
+
+export default async function Page(props: SearchParams): Promise<ReactNode> {
+  const query = (await parameter(props, 'q')) ?? '';
+  return render(async (caller) => (
+    <SearchPage firstQuery={query} measures={(await overview(caller)).measures} />
+  ));
+}

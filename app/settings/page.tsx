@@ -1,0 +1,11 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { SettingsPage } from '@/components/settings/settings-page';
+import { overview } from '@/lib/service/tree';
+import { render } from '../render';
+
+export const metadata: Metadata = { title: 'Settings' };
+
+export default function Page(): Promise<ReactNode> {
+  return render(async (caller) => <SettingsPage overview={await overview(caller)} />);
+}

@@ -1,0 +1,14 @@
+import type { Metadata } from 'next';
+import { headers } from 'next/headers';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { SignInForm } from '@/components/settings/sign-in-form';
+import { signInConfig } from '@/lib/server/config';
+
+export const metadata: Metadata = { title: 'Sign in' };
+
+export default async function Page(): Promise<ReactNode> {
+  // Reading the request keeps the setting from being fixed at build time.
+  await headers();
+  return signInConfig() ? <SignInForm /> : redirect('/');
+}

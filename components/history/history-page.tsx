@@ -1,0 +1,93 @@
+'use client';
+
+import Link from 'next/link';
+import { type ReactNode, useState } from 'react';
+import { titleOf } from '@/lib/core/receipt';
+import { doneSentence } from '@/lib/core/review/headline';
+import { skippedRows } from '@/lib/core/review/review';
+import { counted } from '@/lib/core/wording';
+import type { HistoryEntry } from '@/lib/service/history';
+import { useAsk } from '../ui/hooks';
+import { Loaded } from '../ui/loaded';
+import { Moment } from '../ui/moment';
+import { useMay } from '../ui/providers';
+
+const PAGE = 50;
+
+function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
+  const { id, at, who, kind, rows, changes, undoneBy } = entry;
+  const skipped = skippedRows(rows);
+  return (
+    <li className="entry">
+      <span className="muted figure">{id}</span>
+      <span>
+        <Link href={`/history/${id}`} prefetch={false}>
+          <bdi>{titleOf(entry)}</bdi>
+        </Link>{' '}
+        {undoneBy && <span className="badge">undone by {undoneBy}</span>}
+        <br />
+        {doneSentence(kind, changes)}
+        {skipped > 0 && <span className="muted"> · {counted(skipped, 'row')} skipped</span>}
+      </span>
+      <span className="muted">
+        <Moment at={at} />
+        <br />
+        <bdi>{who}</bdi>
+      </span>
+      {useMay('importer') && (
+        <Link
+          className="button small"
+          href={`/history/${id}/undo`}
+          prefetch={false}
+          aria-label={`Undo… import ${id}`}
+        >
+          Undo…
+        </Link>
+      )}
+    </li>
+  );
+}
+
+export function HistoryPage({ imports }: { imports: number }): ReactNode {
+  const [before, setBefore] = useState<number>();
+  const page = useAsk('history', { before, size: PAGE }, { keep: true });
+  const oldest = page.data?.at(-1)?.id ?? 1;
+  return (
+    <div className="stack">
+      <h1>History</h1>
+      <div className="card">
+        <Loaded query={page}>
+          {(entries) =>
+            entries.length > 0 ? (
+              <ol className="divided" aria-label="Imports, newest first">
+                {entries.map((entry) => (
+                  <Entry key={entry.id} entry={entry} />
+                ))}
+              </ol>
+            ) : (
+              <p className="nothing">
+                Nothing has been imported yet. <Link href="/">Import a file</Link>, and it will stand here,
+                ready to be undone.
+              </p>
+            )
+          }
+        </Loaded>
+        {imports > PAGE && (
+          <div className="list-foot">
+            <button
+              type="button"
+              className="small"
+              disabled={!before}
+              onClick={() => setBefore(before && before + PAGE <= imports ? before + PAGE : undefined)}
+            >
+              Newer
+            </button>
+            <button type="button" className="small" disabled={oldest === 1} onClick={() => setBefore(oldest)}>
+              Older
+            </button>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import { type StoreApi, useStore } from 'zustand';
+import { commitAction } from '@/app/actions';
+import { createFlowStore, type FlowState } from '@/lib/client/flow-store';
+
+const FlowContext = createContext<StoreApi<FlowState> | null>(null);
+
+/** A store for each visit of the page, so that leaving it stops the worker and its requests. */
+export function FlowProvider({ children }: { children: ReactNode }): ReactNode {
+  const [store] = useState(() => createFlowStore(commitAction));
+  useEffect(() => store.getState().leave, [store]);
+  return <FlowContext value={store}>{children}</FlowContext>;
+}
+
+export function useFlow<T>(pick: (state: FlowState) => T): T {
+  return useStore(use(FlowContext) as StoreApi<FlowState>, pick);
+}
+
+/** The store's actions, which never change. */
+export function useFlowActions(): Omit<FlowState, 'flow'> {
+  return (use(FlowContext) as StoreApi<FlowState>).getInitialState();
+}

@@ -1,0 +1,41 @@
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useEffect } from 'react';
+import { type Receipt, titleOf } from '@/lib/core/receipt';
+import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
+import { takeFocus } from '../ui/hooks';
+import { useFlowActions } from './flow';
+
+export function ImportComplete({ receipt }: { receipt: Receipt }): ReactNode {
+  const { leave } = useFlowActions();
+  const { refresh } = useRouter();
+  // What the browser's Back button would show is from before the commit.
+  useEffect(() => refresh(), [refresh]);
+  const skipped = skippedPhrase(receipt.rows);
+  return (
+    <div className="narrow card padded stack receipt">
+      <h1 ref={takeFocus} tabIndex={-1} aria-describedby="done">
+        Import complete
+      </h1>
+      <p id="done" className="lead">
+        {doneSentence(receipt.kind, receipt.changes)}
+      </p>
+      <p className="muted">
+        <bdi>{titleOf(receipt)}</bdi> is{' '}
+        <Link href={`/history/${receipt.id}`}>import {receipt.id} in the history</Link>.
+        {skipped && ` It skipped ${skipped}.`}
+      </p>
+      <div className="actions">
+        <Link className="button primary" href="/tree">
+          See the tree
+        </Link>
+        <Link className="button" href="/" onClick={leave}>
+          Import another file
+        </Link>
+        <Link className="button" href={`/history/${receipt.id}/undo`}>
+          Undo…
+        </Link>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+'use client';
+
+import Link from 'next/link';
+import { type ReactNode, useEffect } from 'react';
+import { isDraft } from '@/lib/client/flow-store';
+import { useMay } from '../ui/providers';
+import { DropZone } from './drop-zone';
+import { FlowProvider, useFlow, useFlowActions } from './flow';
+import { FlowSteps } from './flow-steps';
+import { Kinds } from './kinds';
+import { RecentDrafts } from './recent-drafts';
+
+/** Keeps the open draft's id in the address, so that a reload comes back to it. */
+function useDraftInAddress(id: string | undefined): void {
+  const { resume } = useFlowActions();
+  useEffect(() => {
+    const saved = new URLSearchParams(location.search).get('draft');
+    if (saved) resume(saved);
+  }, [resume]);
+  useEffect(() => {
+    const search = id ? `?draft=${id}` : '';
+    if (location.search !== search) history.replaceState(null, '', `/${search}`);
+  }, [id]);
+}
+
+function Steps({ empty }: { empty: boolean }): ReactNode {
+  const flow = useFlow((state) => state.flow);
+  const { cancel } = useFlowActions();
+  const draft = 'subject' in flow && isDraft(flow.subject) ? flow.subject : undefined;
+  useDraftInAddress(draft?.id);
+  if (flow.step !== 'choose') return <FlowSteps flow={flow} title={draft?.name ?? ''} onCancel={cancel} />;
+  return (
+    <div className="medium stack loose">
+      <h1>Import a file</h1>
+      <DropZone />
+      <RecentDrafts />
+      <Kinds empty={empty} />
+    </div>
+  );
+}
+
+export function ImportPage({ empty }: { empty: boolean }): ReactNode {
+  if (!useMay('importer')) {
+    return (
+      <div className="empty">
+        <h1>You can look, but not import</h1>
+        <p>
+          An admin can give you the importer role. Meanwhile, <Link href="/tree">see the tree</Link>.
+        </p>
+      </div>
+    );
+  }
+  return (
+    <FlowProvider>
+      <Steps empty={empty} />
+    </FlowProvider>
+  );
+}

@@ -1,0 +1,88 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { loadSampleAction } from '@/app/actions';
+import { Alert } from '../ui/alert';
+import { useAction } from '../ui/hooks';
+import { useFlowActions } from './flow';
+
+const KINDS = [
+  {
+    kind: 'categories',
+    title: 'Categories',
+    does: 'The tree: departments, cost centres, a taxonomy. Creates, renames and moves.',
+    cells: 'id,parent,name\nENG,,Engineering\nWEB,ENG,Web',
+  },
+  {
+    kind: 'objects',
+    title: 'Objects',
+    does: 'What you keep in it: staff, accounts, products, with numbers to add up.',
+    cells: 'id,name,category,cost\nE-1001,Desk,WEB,420\nE-1002,Lamp,,35.5',
+  },
+  {
+    kind: 'assignments',
+    title: 'Assignments',
+    does: 'What goes where. Moves existing objects into existing categories.',
+    cells: 'object,category\nE-1001,ENG\nE-1002,WEB',
+  },
+];
+
+/** The three kinds of file, and for an empty store the sample data. */
+export function Kinds({ empty }: { empty: boolean }): ReactNode {
+  const { openFile } = useFlowActions();
+  const load = useAction(loadSampleAction);
+  const trySample = async (): Promise<void> =>
+    openFile(await (await fetch('/samples/assignments.csv')).blob(), 'assignments.csv');
+  const loadButton = (
+    <button
+      type="button"
+      className="primary"
+      disabled={load.isPending}
+      onClick={() => load.mutate(undefined)}
+    >
+      Load sample data
+    </button>
+  );
+  const next = (
+    <>
+      <button type="button" className="primary" onClick={trySample}>
+        Preview the sample assignments
+      </button>
+      <Link className="button" href="/tree">
+        See the tree
+      </Link>
+    </>
+  );
+  return (
+    <>
+      {load.error && <Alert>{load.error.message}</Alert>}
+      <div aria-live="polite" className="live">
+        {load.isSuccess && (
+          <Alert tone="info" title="The sample data is in" actions={next}>
+            Now try its assignments file, which has each sort of problem.
+          </Alert>
+        )}
+      </div>
+      {empty && !load.isSuccess && (
+        <Alert tone="info" title="Nothing is stored yet" actions={loadButton}>
+          Start with a file of categories, then one of objects. Or look around with a made-up organisation,
+          which you can undo.
+        </Alert>
+      )}
+      <section aria-labelledby="kinds" className="stack tight">
+        <h2 id="kinds">Three kinds of file</h2>
+        <div className="kinds">
+          {KINDS.map(({ kind, title, does, cells }) => (
+            <div key={kind} className="card padded stack tight">
+              <h3>{title}</h3>
+              <p className="muted">{does}</p>
+              <pre>{cells}</pre>
+              <a href={`/samples/${kind}.csv`} download>
+                Sample {kind} file
+              </a>
+            </div>
+          ))}
+        </div>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import type { Reading, Settings } from '@/lib/core/interpret/types';
+import { Select } from '../ui/select';
+import { ColumnTable } from './column-table';
+import { useEditing } from './preview-context';
+
+const ENCODINGS: [string, string][] = [
+  ['utf-8', 'UTF-8'],
+  ['utf-16le', 'UTF-16'],
+  ['utf-16be', 'UTF-16, big-endian'],
+  ['windows-1252', 'Western (windows-1252)'],
+  ['windows-1250', 'Central European (windows-1250)'],
+  ['windows-1251', 'Cyrillic (windows-1251)'],
+  ['windows-1253', 'Greek (windows-1253)'],
+  ['windows-1254', 'Turkish (windows-1254)'],
+  ['windows-1257', 'Baltic (windows-1257)'],
+  ['macintosh', 'Western (Mac)'],
+  ['shift_jis', 'Japanese (Shift JIS)'],
+  ['gb18030', 'Chinese, simplified (GB18030)'],
+  ['big5', 'Chinese, traditional (Big5)'],
+  ['euc-kr', 'Korean (EUC-KR)'],
+];
+const DELIMITERS: [string, string][] = [
+  [',', 'comma'],
+  [';', 'semicolon'],
+  ['\t', 'tab'],
+  ['|', 'pipe'],
+];
+
+/** The usual options, and the one in use where it is not among them. */
+function including(options: [string, string][], value: string): [string, string][] {
+  return options.some(([known]) => known === value) ? options : [...options, [value, value.trim() || 'none']];
+}
+
+function inBrief({ format, encoding, delimiter, sheet, headerLine }: Reading): string {
+  const labelIn = (options: [string, string][], value?: string): string | undefined =>
+    options.find(([known]) => known === value)?.[1];
+  const source =
+    sheet === undefined
+      ? [labelIn(ENCODINGS, encoding) ?? encoding, labelIn(DELIMITERS, delimiter)]
+      : [format, `sheet ${sheet}`];
+  return [...source, headerLine > 0 ? `header on line ${headerLine}` : 'no header']
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function Controls(): ReactNode {
+  const { draft, reading, set, change } = useEditing();
+  const { encoding, delimiter, sheet, headerLine, decimal } = { ...reading, ...draft.settings };
+  const lines = [...new Set([...reading.sample.map(({ line }) => line), headerLine])].filter(
+    (line) => line > 0,
+  );
+  return (
+    <div className="toolbar settings">
+      {sheet !== undefined && (
+        <Select
+          label="Sheet"
+          value={sheet}
+          options={(reading.sheets ?? []).map(({ name, hidden }) => [
+            name,
+            hidden ? `${name} (hidden)` : name,
+          ])}
+          onChange={(name) => set({ sheet: name })}
+        />
+      )}
+      {encoding !== undefined && (
+        <Select
+          label="Encoding"
+          value={encoding}
+          options={including(ENCODINGS, encoding)}
+          onChange={(name) => set({ encoding: name })}
+        />
+      )}
+      {delimiter !== undefined && (
+        <Select
+          label="Delimiter"
+          value={delimiter}
+          options={including(DELIMITERS, delimiter)}
+          onChange={(mark) => set({ delimiter: mark })}
+        />
+      )}
+      <Select
+        label="Header"
+        value={String(headerLine)}
+        options={[['0', 'none'], ...lines.map((line) => [String(line), `line ${line}`] as const)]}
+        onChange={(line) => set({ headerLine: Number(line) })}
+      />
+      {reading.kind === 'objects' && (
+        <Select
+          label="Decimal mark"
+          value={decimal ?? ''}
+          options={[
+            ['', 'by column'],
+            ['point', 'point (1,234.5)'],
+            ['comma', 'comma (1.234,5)'],
+          ]}
+          onChange={(mark) => set({ decimal: (mark || undefined) as Settings['decimal'] })}
+        />
+      )}
+      {reading.kind === 'categories' && (
+        <label className="field">
+          Root marker
+          <input
+            key={draft.settings.rootMarker}
+            size={8}
+            defaultValue={draft.settings.rootMarker}
+            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+            onBlur={({ target }) =>
+              target.value !== target.defaultValue && set({ rootMarker: target.value || undefined })
+            }
+          />
+        </label>
+      )}
+      {Object.keys(draft.settings).length > 0 && (
+        <button
+          type="button"
+          className="small quiet"
+          onClick={() => change({ ...draft, settings: {}, mends: [], removeMissing: false })}
+        >
+          Detect it all again
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Folded away while all is certain. A question opens it, and it stays open once that is answered. */
+export function HowWeReadIt({ hasQuestion }: { hasQuestion: boolean }): ReactNode {
+  const { reading } = useEditing();
+  const [open, setOpen] = useState(hasQuestion);
+  useEffect(() => {
+    if (hasQuestion) setOpen(true);
+  }, [hasQuestion]);
+  return (
+    <details className="card" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="card-head">
+        <h2>How we read it</h2> <span className="muted">{inBrief(reading)}</span>
+      </summary>
+      {open && (
+        <>
+          <Controls />
+          <ColumnTable />
+        </>
+      )}
+    </details>
+  );
+}

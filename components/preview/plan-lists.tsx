@@ -1,0 +1,126 @@
+import * as Tabs from '@radix-ui/react-tabs';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { ListName } from '@/lib/client/views';
+import { PROBLEM_SORTS, skippedRows } from '@/lib/core/review/review';
+import { grouped } from '@/lib/core/wording';
+import { ChangeRow } from '../ui/change-row';
+import { Conflicts } from './conflicts';
+import { DownloadProblems } from './download-problems';
+import { ImpactList } from './impact-list';
+import { InvalidRows } from './invalid-rows';
+import { NotFound } from './not-found';
+import { PlanList } from './plan-list';
+import { usePlan } from './preview-context';
+
+const LABELS: Record<ListName, string> = {
+  removals: 'To be removed',
+  changes: 'Changes',
+  impact: 'Impact on totals',
+  conflicts: 'Conflicts',
+  objectsNotFound: 'Objects not found',
+  categoriesNotFound: 'Categories not found',
+  invalid: 'Invalid rows',
+  kept: 'Left alone',
+};
+
+function List({ name }: { name: ListName }): ReactNode {
+  const label = LABELS[name];
+  switch (name) {
+    case 'changes':
+    case 'removals':
+      return (
+        <PlanList name={name} label={label} rowHeight={33}>
+          {(change) => <ChangeRow change={change} line={change.line} />}
+        </PlanList>
+      );
+    case 'impact':
+      return <ImpactList label={label} />;
+    case 'conflicts':
+      return <Conflicts label={label} />;
+    case 'objectsNotFound':
+    case 'categoriesNotFound':
+      return <NotFound sort={name} label={label} />;
+    case 'invalid':
+      return <InvalidRows label={label} />;
+    case 'kept':
+      return (
+        <PlanList name={name} label={label} rowHeight={38}>
+          {({ message }) => <p className="problem">{message}</p>}
+        </PlanList>
+      );
+  }
+}
+
+type Asked = { list: ListName } | undefined;
+type CardProps = {
+  title: string;
+  names: readonly ListName[];
+  asked: Asked;
+  tools?: ReactNode;
+  none?: string;
+  current?: boolean;
+};
+
+function ListCard({ title, names, asked, tools, none, current = true }: CardProps): ReactNode {
+  const { sizes } = usePlan();
+  const [chosen, setChosen] = useState<ListName>();
+  const card = useRef<HTMLElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (!asked || !names.includes(asked.list)) return;
+    setChosen(asked.list);
+    card.current?.scrollIntoView({ block: 'nearest' });
+    heading.current?.focus({ preventScroll: true });
+  }, [asked, names]);
+
+  const shown = names.filter((name) => sizes[name] > 0);
+  const open = shown.find((name) => name === chosen) ?? shown[0];
+  if (!open && !none) return null;
+  return (
+    <section ref={card} className="card" aria-label={title}>
+      <Tabs.Root value={open} onValueChange={(name) => setChosen(name as ListName)}>
+        <div className="card-head">
+          <h2 ref={heading} id={title.replaceAll(' ', '-').toLowerCase()} tabIndex={-1}>
+            {title}
+          </h2>
+          {open && (
+            <Tabs.List className="tabs" aria-label={title}>
+              {shown.map((name) => (
+                <Tabs.Trigger key={name} value={name} className={name}>
+                  {LABELS[name]} <span className="badge">{grouped(sizes[name])}</span>
+                </Tabs.Trigger>
+              ))}
+            </Tabs.List>
+          )}
+          {tools}
+        </div>
+        {shown.map((name) => (
+          // A mend made in an outdated list could name a problem that the new plan does not have.
+          <Tabs.Content key={name} value={name} tabIndex={-1} inert={!current}>
+            <List name={name} />
+          </Tabs.Content>
+        ))}
+        {!open && <p className="nothing">{none}</p>}
+      </Tabs.Root>
+    </section>
+  );
+}
+
+const CONSEQUENCES = ['removals', 'changes', 'impact'] as const;
+
+export function PlanLists({ asked, current }: { asked: Asked; current: boolean }): ReactNode {
+  const { kind, rows } = usePlan();
+  return (
+    <>
+      <ListCard title="What will happen" names={CONSEQUENCES} asked={asked} />
+      <ListCard
+        title="What is wrong"
+        names={PROBLEM_SORTS}
+        asked={asked}
+        current={current}
+        tools={skippedRows(rows) > 0 && <DownloadProblems />}
+        none={kind === 'undo' ? undefined : 'Nothing. No row has a problem.'}
+      />
+    </>
+  );
+}

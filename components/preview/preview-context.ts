@@ -1,0 +1,25 @@
+import { createContext, use } from 'react';
+import type { Draft, PlanView } from '@/lib/client/views';
+import type { Reading, Settings } from '@/lib/core/interpret/types';
+import type { Mend } from '@/lib/core/review/mends';
+
+/** What the parts of a file's preview need in order to change the draft. Each change plans again. */
+export type Editing = {
+  draft: Draft;
+  reading: Reading;
+  change(draft: Draft): void;
+  set(settings: Settings): void;
+  mend(...mends: Mend[]): void;
+};
+
+export const EditingContext = createContext<Editing | undefined>(undefined);
+export const PlanContext = createContext<PlanView | undefined>(undefined);
+
+/** Not for an undo's preview, which has no file. */
+export function useEditing(): Editing {
+  return use(EditingContext) as Editing;
+}
+
+export function usePlan(): PlanView {
+  return use(PlanContext) as PlanView;
+}

@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from 'react';
+import { withSettings } from '@/lib/client/change-settings';
+import { type Flow, isDraft } from '@/lib/client/flow-store';
+import type { ListName } from '@/lib/client/views';
+import { useFlowActions } from '../import/flow';
+import { takeFocus } from '../ui/hooks';
+import { HowWeReadIt } from './how-we-read-it';
+import { KindControls } from './kind-controls';
+import { MendList } from './mend-list';
+import { Notices } from './notices';
+import { PlanLists } from './plan-lists';
+import { type Editing, EditingContext, PlanContext } from './preview-context';
+import { Questions } from './questions';
+import { StatusAlert } from './status-alert';
+import { Summary } from './summary';
+
+type PreviewFlow = Extract<Flow, { step: 'preview' }>;
+
+/** The answer first, then what is wrong, then how the file was read. */
+export function Preview({
+  flow,
+  title,
+  onCancel,
+}: {
+  flow: PreviewFlow;
+  title: string;
+  onCancel(): void;
+}): ReactNode {
+  const { plan: planAgain } = useFlowActions();
+  const { subject, view, status } = flow;
+  const { reading, plan } = view;
+  const [asked, setAsked] = useState<{ list: ListName }>();
+  const editing: Editing | undefined =
+    isDraft(subject) && reading
+      ? {
+          draft: subject,
+          reading,
+          change: planAgain,
+          set: (settings) => planAgain(withSettings(subject, settings)),
+          mend: (...mends) => planAgain({ ...subject, mends: [...subject.mends, ...mends] }),
+        }
+      : undefined;
+  const questions = [...(reading?.questions ?? []), ...(plan?.offers ?? [])];
+  const notices = [
+    ...(view.remembered ? ['The columns are read as you chose the last time for this header.'] : []),
+    ...(reading?.notices ?? []),
+    ...(plan?.notices ?? []),
+  ];
+  return (
+    <EditingContext value={editing}>
+      <PlanContext value={plan}>
+        <fieldset className="stack bare" disabled={status.is === 'committing'}>
+          <div className="page-head">
+            <h1 ref={takeFocus} tabIndex={-1} aria-describedby={plan && 'headline'}>
+              <span className="eyebrow">Preview</span> <bdi>{title}</bdi>
+            </h1>
+            {editing && <KindControls />}
+          </div>
+          <StatusAlert flow={flow} />
+          {editing && <Questions questions={questions} />}
+          <Summary plan={plan} status={status} onCancel={onCancel} onShow={(list) => setAsked({ list })} />
+          <Notices notices={notices} />
+          {plan && <PlanLists asked={asked} current={status.is === 'ready'} />}
+          {editing && <MendList />}
+          {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}
+        </fieldset>
+      </PlanContext>
+    </EditingContext>
+  );
+}

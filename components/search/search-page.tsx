@@ -1,0 +1,99 @@
+'use client';
+
+import { type ReactNode, useEffect, useState } from 'react';
+import { categoryUrl, objectUrl } from '@/lib/client/links';
+import { counted } from '@/lib/core/wording';
+import type { SearchResults } from '@/lib/service/search';
+import { takeFocus, useAsk, useSettled } from '../ui/hooks';
+import { Loaded } from '../ui/loaded';
+import { Named } from '../ui/named';
+import { TopTens } from './top-tens';
+
+type Found = { id: string; name: string; href: string; place: string };
+
+function Group({ title, found }: { title: string; found: Found[] }): ReactNode {
+  if (found.length === 0) return null;
+  return (
+    <section className="card" aria-label={title}>
+      <div className="card-head">
+        <h2>{title}</h2>
+      </div>
+      <ul className="divided">
+        {found.map(({ place, ...record }) => (
+          <li key={record.id} className="row">
+            <span className="grow">
+              <Named {...record} />
+            </span>
+            <span className="muted">{place}</span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Results({ categories, objects, more }: SearchResults): ReactNode {
+  const counts = `${counted(categories.length, 'category')} and ${counted(objects.length, 'object')}`;
+  const none = categories.length + objects.length === 0;
+  return (
+    <>
+      <p role="status" className="muted">
+        {none
+          ? 'Nothing matches. Try the beginning of a word, or fewer words.'
+          : more
+            ? `The first ${counts}. Add a word to narrow the search.`
+            : counts}
+      </p>
+      <Group
+        title="Categories"
+        found={categories.map(({ id, name, path }) => ({
+          id,
+          name,
+          href: categoryUrl(id),
+          place: path.slice(-4).join(' › '),
+        }))}
+      />
+      <Group
+        title="Objects"
+        found={objects.map(({ id, name, category }) => ({
+          id,
+          name,
+          href: objectUrl(id),
+          place: category ? category.name || category.id : 'unassigned',
+        }))}
+      />
+    </>
+  );
+}
+
+export function SearchPage({ firstQuery, measures }: { firstQuery: string; measures: string[] }): ReactNode {
+  const [typed, setTyped] = useState(firstQuery);
+  const query = useSettled(typed.trim(), 150);
+  const found = useAsk('search', { query }, { keep: true, enabled: query !== '' });
+  // Back from a result, the address is newer than what the page was first given.
+  useEffect(() => setTyped((now) => new URLSearchParams(location.search).get('q') ?? now), []);
+  const type = (text: string): void => {
+    setTyped(text);
+    history.replaceState(null, '', text ? `/search?${new URLSearchParams({ q: text })}` : '/search');
+  };
+  return (
+    <div className="stack">
+      <h1>Search</h1>
+      <input
+        ref={takeFocus}
+        type="search"
+        className="large"
+        aria-label="Search categories and objects"
+        placeholder="An id, or words of a name"
+        maxLength={500}
+        value={typed}
+        onChange={(event) => type(event.target.value)}
+      />
+      {query === '' ? (
+        <TopTens measures={measures} />
+      ) : (
+        <Loaded query={found}>{(results) => <Results {...results} />}</Loaded>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { type ReactNode, useState } from 'react';
+import { categoryUrl } from '@/lib/client/links';
+import type { Top } from '@/lib/service/search';
+import { type Bar, Bars } from '../ui/bars';
+import { useAsk, useSettled } from '../ui/hooks';
+import { Loaded } from '../ui/loaded';
+import { Named } from '../ui/named';
+import { FigureSelect } from '../ui/select';
+
+function Card({
+  title,
+  tools,
+  children,
+}: {
+  title: string;
+  tools?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className="card" aria-label={title}>
+      <div className="card-head">
+        <h2 className="grow">{title}</h2>
+        {tools}
+      </div>
+      <div className="padded">{children}</div>
+    </section>
+  );
+}
+
+function chart(bars: Bar[], none: string): ReactNode {
+  return bars.length > 0 ? <Bars bars={bars} /> : <p className="muted">{none}</p>;
+}
+
+function categoryBars(top: Top): Bar[] {
+  return top.map(({ id, name, figure }) => ({
+    key: id,
+    label: <Named id={id} name={name} href={categoryUrl(id)} />,
+    value: figure,
+  }));
+}
+
+export function TopTens({ measures }: { measures: string[] }): ReactNode {
+  const [figure, setFigure] = useState(0);
+  const [own, setOwn] = useState(false);
+  const [typed, setTyped] = useState<string>();
+  const categories = useAsk('topCategories', { figure, own }, { keep: true });
+  const words = useAsk('topWords', {});
+  const shownWord = typed ?? words.data?.[0]?.word ?? '';
+  const using = useAsk('topCategoriesUsing', { word: useSettled(shownWord) }, { keep: true });
+  const wordBar = ({ word, uses }: { word: string; uses: number }): Bar => ({
+    key: word,
+    value: String(uses),
+    label: (
+      <button type="button" className="link" onClick={() => setTyped(word)}>
+        {word}
+      </button>
+    ),
+  });
+  const categoryTools = (
+    <>
+      <label className="check">
+        <input type="checkbox" checked={own} onChange={(event) => setOwn(event.target.checked)} />
+        Own
+      </label>
+      <FigureSelect label="By" figures={['objects', ...measures]} value={figure} onChange={setFigure} />
+    </>
+  );
+  const wordTool = (
+    <input
+      aria-label="Word"
+      size={10}
+      maxLength={60}
+      value={shownWord}
+      onChange={(event) => setTyped(event.target.value)}
+    />
+  );
+  return (
+    <div className="tops">
+      <Card title="Top categories" tools={categoryTools}>
+        <Loaded query={categories}>
+          {(top) => chart(categoryBars(top), 'None has any yet. Import objects, and assign them.')}
+        </Loaded>
+      </Card>
+      <Card title="Commonest words in objects' names">
+        <Loaded query={words}>{(top) => chart(top.map(wordBar), 'No object has a name yet.')}</Loaded>
+      </Card>
+      <Card title="Where a word is used most" tools={wordTool}>
+        <Loaded query={using}>
+          {(top) => chart(categoryBars(top), "Type a whole word from an assigned object's name.")}
+        </Loaded>
+      </Card>
+    </div>
+  );
+}

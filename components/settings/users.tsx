@@ -1,0 +1,126 @@
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { changeUserAction } from '@/app/actions';
+import { MIN_PASSWORD_LENGTH, ROLES, type Role } from '@/lib/core/roles';
+import type { UserChange } from '@/lib/service/users';
+import { Alert } from '../ui/alert';
+import { Dialog } from '../ui/dialog';
+import { useAction, useAsk } from '../ui/hooks';
+import { Loaded } from '../ui/loaded';
+import { Named } from '../ui/named';
+import { Select } from '../ui/select';
+
+type Asked = { action: 'add' } | { action: 'password' | 'remove'; email: string };
+
+const ROLE_OPTIONS = ROLES.map((role) => [role, role] as const);
+
+function UserDialog({ asked, onClose }: { asked: Asked; onClose(): void }): ReactNode {
+  const change = useAction(changeUserAction);
+  const [role, setRole] = useState('viewer');
+  const submit = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    change.mutate(
+      { ...Object.fromEntries(new FormData(event.currentTarget)), role, ...asked } as UserChange,
+      { onSuccess: onClose },
+    );
+  };
+  const verb = { add: 'Add the user', password: 'Set the password', remove: 'Remove the user' }[asked.action];
+  return (
+    <Dialog title={asked.action === 'add' ? 'Add a user' : `${verb}: ${asked.email}`} onClose={onClose}>
+      <form className="stack" onSubmit={submit}>
+        {asked.action === 'add' && (
+          <>
+            <label className="field above">
+              Email address
+              <input name="email" type="email" required autoComplete="off" />
+            </label>
+            <label className="field above">
+              Name
+              <input name="name" autoComplete="off" />
+            </label>
+            <Select label="Role" value={role} options={ROLE_OPTIONS} onChange={setRole} />
+          </>
+        )}
+        {asked.action === 'remove' ? (
+          <p>They are signed out at once. Their imports stay in the history.</p>
+        ) : (
+          <label className="field above">
+            Password, at least {MIN_PASSWORD_LENGTH} characters
+            <input
+              name="password"
+              type="password"
+              required
+              minLength={MIN_PASSWORD_LENGTH}
+              autoComplete="new-password"
+            />
+          </label>
+        )}
+        {change.error && <Alert>{change.error.message}</Alert>}
+        <div className="actions">
+          <button type="submit" className="primary" disabled={change.isPending}>
+            {verb}
+          </button>
+          <button type="button" onClick={onClose}>
+            Cancel
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+export function Users(): ReactNode {
+  const users = useAsk('users', {});
+  const change = useAction(changeUserAction);
+  const [asked, setAsked] = useState<Asked>();
+  return (
+    <section className="card" aria-labelledby="users">
+      <div className="card-head">
+        <h2 id="users">Users</h2>
+        <span className="muted grow">
+          Viewers look and export. Importers also change data. Admins also manage this page.
+        </span>
+        <button type="button" className="small" onClick={() => setAsked({ action: 'add' })}>
+          Add a user…
+        </button>
+      </div>
+      {change.error && <Alert>{change.error.message}</Alert>}
+      <Loaded query={users}>
+        {(list) => (
+          <ul className="divided">
+            {list.map(({ email, name, role }) => (
+              <li key={email} className="row">
+                <span className="grow">
+                  <Named id={email} name={name} />
+                </span>
+                <Select
+                  label={`Role of ${email}`}
+                  hideLabel
+                  value={role}
+                  options={ROLE_OPTIONS}
+                  onChange={(to) => change.mutate({ action: 'role', email, role: to as Role })}
+                />
+                <button
+                  type="button"
+                  className="small"
+                  aria-label={`Password… of ${email}`}
+                  onClick={() => setAsked({ action: 'password', email })}
+                >
+                  Password…
+                </button>
+                <button
+                  type="button"
+                  className="small"
+                  aria-label={`Remove… ${email}`}
+                  onClick={() => setAsked({ action: 'remove', email })}
+                >
+                  Remove…
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+      {asked && <UserDialog asked={asked} onClose={() => setAsked(undefined)} />}
+    </section>
+  );
+}

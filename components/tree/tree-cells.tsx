@@ -1,0 +1,120 @@
+// biome-ignore-all lint/a11y/useSemanticElements: a virtualised grid can't be a table, whose rows can't be placed.
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active row.
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { categoryUrl } from '@/lib/client/links';
+import { grouped } from '@/lib/core/wording';
+import type { Sort } from '@/lib/service/ranking';
+import type { TreeRow } from '@/lib/service/tree';
+import { Named } from '../ui/named';
+
+export type Columns = { figures: string[]; own: boolean; share: { figure: number; whole: number } };
+
+/** Deeper levels are told by number, so that names stay in sight. */
+const DEEPEST_INDENT = 12;
+
+export function figureColumns({ figures, own }: Columns): { label: string; by: number; own: boolean }[] {
+  return figures.flatMap((label, by) => [
+    { label, by, own: false },
+    ...(own ? [{ label: `own ${label}`, by, own: true }] : []),
+  ]);
+}
+
+export function HeaderCells({
+  columns,
+  sort,
+  onSort,
+}: {
+  columns: Columns;
+  sort?: Sort;
+  onSort(sort?: Sort): void;
+}): ReactNode {
+  const header = (label: string, by: Sort['by'], own: boolean): ReactNode => {
+    const sorted = sort?.by === by && Boolean(sort.own) === own ? sort : undefined;
+    const first = by !== 'name';
+    // The likelier order first, then the other, then back to the order of import.
+    const next = !sorted
+      ? { by, own, descending: first }
+      : sorted.descending === first
+        ? { by, own, descending: !first }
+        : undefined;
+    const order = sorted && (sorted.descending ? 'descending' : 'ascending');
+    return (
+      <div key={`${by}${own}`} role="columnheader" aria-sort={order} className={first ? 'figure' : undefined}>
+        <button type="button" title={`Sort by ${label}`} onClick={() => onSort(next)}>
+          {label}
+          {sorted && <span aria-hidden="true">{sorted.descending ? ' ↓' : ' ↑'}</span>}
+        </button>
+      </div>
+    );
+  };
+  return (
+    <>
+      {header('Category', 'name', false)}
+      {figureColumns(columns).map(({ label, by, own }) => header(label, by, own))}
+      <div role="columnheader" className="figure">
+        share
+      </div>
+    </>
+  );
+}
+
+export function RowCells({
+  row,
+  columns,
+  onToggle,
+}: {
+  row: TreeRow;
+  columns: Columns;
+  onToggle(): void;
+}): ReactNode {
+  const indent = { paddingLeft: `${Math.min(row.depth, DEEPEST_INDENT) * 1.1}rem` };
+  if (!row.category) {
+    return (
+      <div role="gridcell" style={indent}>
+        <button type="button" className="small quiet" tabIndex={-1} onClick={onToggle}>
+          Show more of the other {grouped(row.more)}
+        </button>
+      </div>
+    );
+  }
+  const { id, name, children, own, totals } = row.category;
+  const { figure, whole } = columns.share;
+  const share = whole === 0 ? 0 : Number(totals[figure] ?? 0) / whole;
+  return (
+    <>
+      <div role="gridcell" className="tree-name" style={indent}>
+        {children > 0 ? (
+          <button
+            type="button"
+            className="twisty"
+            tabIndex={-1}
+            aria-label={row.open ? 'Collapse' : 'Expand'}
+            onClick={onToggle}
+          />
+        ) : (
+          <span className="twisty" />
+        )}
+        {row.depth > DEEPEST_INDENT && <span className="badge">{row.depth + 1}</span>}
+        <Link href={categoryUrl(id)} prefetch={false} tabIndex={-1} className="clip" title={`${name} ${id}`}>
+          <Named id={id} name={name} />
+        </Link>
+      </div>
+      {figureColumns(columns).map((column) => (
+        <div
+          key={`${column.by}${column.own}`}
+          role="gridcell"
+          className={column.own ? 'figure muted' : 'figure'}
+        >
+          {grouped((column.own ? own : totals)[column.by] ?? '')}
+        </div>
+      ))}
+      <div role="gridcell" className="figure share">
+        <span className="track">
+          <i style={{ width: `${Math.max(0, Math.min(1, share)) * 100}%` }} />
+        </span>
+        {share > 0 && share < 0.005 ? '<1' : Math.round(share * 100)}%
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+// biome-ignore-all lint/a11y/useSemanticElements: a virtualised grid can't be a table, whose rows can't be placed.
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active row.
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { useRouter } from 'next/navigation';
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { categoryUrl } from '@/lib/client/links';
+import { CHILDREN_A_STEP } from '@/lib/core/limits';
+import { grouped } from '@/lib/core/wording';
+import type { Sort } from '@/lib/service/ranking';
+import type { TreeRow } from '@/lib/service/tree';
+import { type Columns, figureColumns, HeaderCells, RowCells } from './tree-cells';
+import { effectOfKey } from './tree-keys';
+
+type Props = {
+  rows: TreeRow[];
+  columns: Columns;
+  sort?: Sort;
+  onSort(sort?: Sort): void;
+  /** How many children to list of a category, or with '' of the top. */
+  onShow(id: string, children: number): void;
+};
+
+const ROW_HEIGHT = 32;
+/** Letters typed within this time of each other spell one name. */
+const TYPING_MS = 700;
+
+/** Each figure's column is as wide as its longest text, so that no digit is cut. */
+function template(rows: TreeRow[], columns: Columns): string {
+  const widths = figureColumns(columns).map(({ label, by, own }) =>
+    rows.reduce(
+      (width, { category }) =>
+        Math.max(width, grouped((own ? category?.own : category?.totals)?.[by] ?? '').length),
+      Math.min(label.length, 24) + 2,
+    ),
+  );
+  return `minmax(14rem, 1fr) ${widths.map((width) => `${width}ch`).join(' ')} 6.5rem`;
+}
+
+export function TreeTable({ rows, columns, sort, onSort, onShow }: Props): ReactNode {
+  const router = useRouter();
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const typing = useRef({ text: '', at: 0 });
+  const [chosen, setActive] = useState(0);
+  const active = Math.min(chosen, rows.length - 1);
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => box.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 10,
+    // The header stands over the first row's place.
+    scrollPaddingEnd: ROW_HEIGHT + 2,
+    useFlushSync: false,
+    // The active row is always there, since the grid names it.
+    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
+  });
+
+  const toggle = (row: TreeRow): void => {
+    const listed = rows.filter((other) => other.category && other.parent === row.parent).length;
+    if (row.category) onShow(row.category.id, row.open ? 0 : CHILDREN_A_STEP);
+    else onShow(row.parent ?? '', listed + CHILDREN_A_STEP * 5);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
+    const earlier = event.timeStamp - typing.current.at < TYPING_MS ? typing.current.text : '';
+    typing.current = { text: event.key.length === 1 ? earlier + event.key : '', at: event.timeStamp };
+    const effect = effectOfKey(event.key, typing.current.text, rows, active);
+    if (!effect) return;
+    event.preventDefault();
+    if (effect === 'toggle') toggle(rows[active]);
+    else if (effect === 'enter') router.push(categoryUrl(rows[active].category?.id ?? ''));
+    else {
+      setActive(effect.moveTo);
+      virtualizer.scrollToIndex(effect.moveTo);
+    }
+  };
+
+  if (rows.length === 0) return <p className="nothing">There are none.</p>;
+  return (
+    <div
+      ref={box}
+      role="treegrid"
+      className="tree scroll"
+      aria-label="Categories and their totals"
+      aria-rowcount={rows.length + 1}
+      aria-activedescendant={`${id}${active}`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      style={{ '--columns': template(rows, columns) } as CSSProperties}
+    >
+      <div role="row" aria-rowindex={1} className="tree-row head">
+        <HeaderCells columns={columns} sort={sort} onSort={onSort} />
+      </div>
+      <div role="rowgroup" className="tree-rows" style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
+          const row = rows[index];
+          return (
+            <div
+              key={row.category ? `${row.category.id}` : `\0${row.parent}`}
+              id={`${id}${index}`}
+              role="row"
+              className={index === active ? 'tree-row active' : 'tree-row'}
+              aria-rowindex={index + 2}
+              aria-level={row.depth + 1}
+              {...(row.category && { 'aria-posinset': row.place, 'aria-setsize': row.siblings })}
+              aria-expanded={row.category?.children ? row.open : undefined}
+              style={{ transform: `translateY(${start}px)` }}
+              onPointerDown={() => setActive(index)}
+              onFocus={() => box.current?.focus({ preventScroll: true })}
+            >
+              <RowCells row={row} columns={columns} onToggle={() => toggle(row)} />
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import type { Overview } from '@/lib/service/tree';
+import { Figures } from './figures';
+import { ObjectList } from './object-list';
+import { Path } from './path';
+
+export function UnassignedPage({ overview: { measures, unassigned } }: { overview: Overview }): ReactNode {
+  return (
+    <div className="stack wide">
+      <div>
+        <Path steps={[]} />
+        <h1>Unassigned objects</h1>
+      </div>
+      <Figures names={['objects', ...measures]} values={unassigned} />
+      <ObjectList category={null} count={Number(unassigned[0])} measures={measures} />
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import {
+  keepPreviousData,
+  type UseMutationResult,
+  type UseQueryResult,
+  useMutation,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
+import { useRouter } from 'next/navigation';
+import { useEffect, useState } from 'react';
+import { ask, CONNECTION_LOST } from '@/lib/client/requests';
+import { type Result, unwrap } from '@/lib/core/result';
+import type { QueryInput, QueryName, QueryOutput } from '@/lib/service/queries';
+
+/** Views that ask the same share one request, which is dropped when the last of them is left. */
+export function useAsk<N extends QueryName>(
+  name: N,
+  input: QueryInput<N>,
+  options: { keep?: boolean; enabled?: boolean } = {},
+): UseQueryResult<QueryOutput<N>> {
+  return useQuery<QueryOutput<N>>({
+    queryKey: ['stored', name, input],
+    queryFn: ({ signal }) => ask(name, input, signal),
+    placeholderData: options.keep ? keepPreviousData : undefined,
+    enabled: options.enabled,
+  });
+}
+
+/** Runs a server action, and then loads again whatever is shown. */
+export function useAction<I, T>(action: (input: I) => Promise<Result<T>>): UseMutationResult<T, Error, I> {
+  const client = useQueryClient();
+  const router = useRouter();
+  return useMutation({
+    mutationFn: async (input: I) =>
+      unwrap(await action(input).catch(() => Promise.reject(new Error(CONNECTION_LOST)))),
+    onSuccess() {
+      client.invalidateQueries({ queryKey: ['stored'] });
+      router.refresh();
+    },
+  });
+}
+
+/** The value once it has stopped changing. */
+export function useSettled<T extends string>(value: T, milliseconds = 200): T {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(setSettled, milliseconds, value);
+    return () => clearTimeout(timer);
+  }, [value, milliseconds]);
+  return settled;
+}
+
+/** As a `ref`: moves the focus to a new screen's heading, which a screen reader then says. */
+export function takeFocus(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+}

@@ -1,0 +1,47 @@
+'use client';
+
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import { claimStorage } from '@/lib/client/drafts';
+import { covers, type Role } from '@/lib/core/roles';
+import type { Actor } from '@/lib/service/access';
+
+const ActorContext = createContext<Actor | null>(null);
+
+export function useActor(): Actor | null {
+  return use(ActorContext);
+}
+
+/** Only for hiding what would be refused. The server decides. */
+export function useMay(needed: Role): boolean {
+  const actor = useActor();
+  return actor !== null && covers(actor.role, needed);
+}
+
+function newClient(): QueryClient {
+  return new QueryClient({
+    // Nothing outlives its view, so no page shows figures from before a commit. And the server may
+    // well be on this machine, where being offline means nothing.
+    defaultOptions: {
+      queries: { retry: false, gcTime: 0, networkMode: 'always' },
+      mutations: { networkMode: 'always' },
+    },
+  });
+}
+
+/** Ahead of the page in the tree, so that its effect runs before any that reads a draft. */
+function StorageOwner({ actor }: { actor: Actor }): null {
+  const owner = actor.id ?? 'local';
+  useEffect(() => void claimStorage(owner), [owner]);
+  return null;
+}
+
+export function Providers({ actor, children }: { actor: Actor | null; children: ReactNode }): ReactNode {
+  const [client] = useState(newClient);
+  return (
+    <ActorContext value={actor}>
+      {actor && <StorageOwner actor={actor} />}
+      <QueryClientProvider client={client}>{children}</QueryClientProvider>
+    </ActorContext>
+  );
+}

@@ -1,0 +1,113 @@
+import { keepPreviousData, type QueryKey, useQueries, useQuery } from '@tanstack/react-query';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, useRef, useState } from 'react';
+import { counted, grouped } from '@/lib/core/wording';
+import { Failed, Placeholder } from './loaded';
+import { ScrollBox } from './scroll-box';
+import { Select } from './select';
+
+export type Source<T> = {
+  key: QueryKey;
+  load(offset: number, size: number, signal: AbortSignal): Promise<{ total: number; items: T[] }>;
+};
+
+type Props<T> = {
+  label: string;
+  source: Source<T>;
+  /** A row's usual height. Rows are measured as they are shown. */
+  rowHeight: number;
+  header?: ReactNode;
+  empty: ReactNode;
+  children(item: T): ReactNode;
+};
+
+const PAGE = 50;
+/** Browsers cut an element off at some 17 million pixels, so a longer list is shown in parts. */
+const PART = 50_000;
+
+/** A list of any length, of which only the rows in sight are loaded and drawn. */
+export function VirtualList<T>({ label, source, rowHeight, header, empty, children }: Props<T>): ReactNode {
+  const pageQuery = (page: number) => ({
+    queryKey: [...source.key, page],
+    queryFn: ({ signal }: { signal: AbortSignal }) => source.load(page * PAGE, PAGE, signal),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+  const first = useQuery({ ...pageQuery(0), placeholderData: keepPreviousData });
+  const total = first.data?.total ?? 0;
+  const parts = Math.ceil(total / PART);
+  const [chosenPart, setPart] = useState(0);
+  const start = Math.max(0, Math.min(chosenPart, parts - 1)) * PART;
+
+  const box = useRef<HTMLElement>(null);
+  const virtualizer = useVirtualizer({
+    count: Math.min(PART, total - start),
+    getScrollElement: () => box.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+    useFlushSync: false,
+  });
+  const rows = virtualizer.getVirtualItems();
+  const pages = [...new Set(rows.map(({ index }) => Math.floor((start + index) / PAGE)))];
+  const loaded = useQueries({ queries: pages.map(pageQuery) });
+  const itemAt = (index: number): T | undefined => {
+    const page = Math.floor(index / PAGE);
+    return (page === 0 ? first : loaded[pages.indexOf(page)]).data?.items[index % PAGE];
+  };
+
+  const failed = [first, ...loaded].find((query) => query.error);
+  if (failed?.error) return <Failed error={failed.error} retry={failed.refetch} />;
+  if (!first.data) return <Placeholder />;
+  if (total === 0)
+    return (
+      <p className="nothing" role="status">
+        {empty}
+      </p>
+    );
+  const partOptions = Array.from(
+    { length: parts },
+    (_, part) =>
+      [
+        String(part),
+        `${grouped(part * PART + 1)} to ${grouped(Math.min(total, (part + 1) * PART))}`,
+      ] as const,
+  );
+  return (
+    // Rows of the list before are shown until the new ones come, but can't be acted on.
+    <div className="listing" inert={first.isPlaceholderData}>
+      <ScrollBox ref={box} label={label} className="rows">
+        {header}
+        <ul style={{ height: virtualizer.getTotalSize() }}>
+          {rows.map(({ index, start: top }) => {
+            const item = itemAt(start + index);
+            return (
+              <li
+                key={start + index}
+                ref={virtualizer.measureElement}
+                data-index={index}
+                aria-posinset={start + index + 1}
+                aria-setsize={total}
+                style={{ transform: `translateY(${top}px)` }}
+              >
+                {item === undefined ? <div style={{ height: rowHeight - 1 }} /> : children(item)}
+              </li>
+            );
+          })}
+        </ul>
+      </ScrollBox>
+      <div className="list-foot">
+        {parts > 1 && (
+          <Select
+            label="Rows"
+            value={String(start / PART)}
+            options={partOptions}
+            onChange={(part) => {
+              setPart(Number(part));
+              box.current?.scrollTo({ top: 0 });
+            }}
+          />
+        )}
+        <span role="status">{counted(total, 'row')}</span>
+      </div>
+    </div>
+  );
+}

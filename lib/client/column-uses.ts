@@ -1,0 +1,44 @@
+import { type Column, FIELDS, type Field, type Reading, type Settings } from '../core/interpret/types';
+import type { Kind } from '../core/rows';
+
+// What a column is read as, in one choice: a field, `measure`, `level`, or '' for nothing.
+
+const LABELS: Record<string, string> = {
+  categoryName: 'category name',
+  categoryPath: 'category path',
+  level: 'level of the tree',
+};
+const OTHER_USES: Record<Kind, string[]> = { assignments: [], categories: ['level'], objects: ['measure'] };
+/** A file has at most one of these. */
+const RIVALS: Field[] = ['category', 'categoryName', 'categoryPath'];
+
+export function currentUse({ fields, measure, level }: Column): string {
+  if (fields.length > 0) return fields.join(' and ');
+  if (measure !== undefined) return 'measure';
+  return level === undefined ? '' : 'level';
+}
+
+export function usesFor(kind: Kind, column: Column): [string, string][] {
+  const uses = new Set(['', ...FIELDS[kind], ...OTHER_USES[kind], currentUse(column)]);
+  return [...uses].map((use) => [use, use === '' ? 'not used' : (LABELS[use] ?? use)]);
+}
+
+/** Settings that change one column's use, and hold the other columns to what is shown. */
+export function withColumnUse({ kind, columns }: Reading, column: number, use: string): Settings {
+  const map: Settings['map'] = {};
+  for (const field of FIELDS[kind]) {
+    const now = columns.findIndex(({ fields }) => fields.includes(field));
+    const displaced = now === column || (now >= 0 && RIVALS.includes(field) && RIVALS.includes(use as Field));
+    if (field === use) map[field] = column + 1;
+    else if (displaced) map[field] = null;
+    else if (now >= 0) map[field] = now + 1;
+  }
+  const having = (wanted: string): number[] =>
+    columns.flatMap((one, at) => ((at === column ? use : currentUse(one)) === wanted ? at + 1 : []));
+  const touches = (wanted: string): boolean => use === wanted || currentUse(columns[column]) === wanted;
+  return {
+    map,
+    ...(touches('measure') && { measures: having('measure') }),
+    ...(touches('level') && { levels: having('level') }),
+  };
+}

@@ -1,0 +1,203 @@
+import { proxy, type Remote } from 'comlink';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Receipt } from '../core/receipt';
+import type { Result } from '../core/result';
+import { listed, quoted } from '../core/wording';
+import { mappingOf } from './change-settings';
+import { dropDraft, loadDraft, rememberedMappings, rememberMapping, saveDraft } from './drafts';
+import { CONNECTION_LOST, messageOf, newKey } from './requests';
+import { type RunningPlanner, startPlanner } from './start-planner';
+import type { Draft, Progress, Subject, View } from './views';
+import type { Planner, PlanOptions } from './worker/planner';
+
+/** Only a `ready` plan can be committed. */
+export type Status =
+  | { is: 'ready'; key: string; alert?: { title: string; message: string } }
+  | { is: 'planning'; progress: Progress }
+  /** Planning failed, so what is shown belongs to `shownFor` and not to the latest change. */
+  | { is: 'outdated'; message: string }
+  | { is: 'committing' };
+
+export type Flow =
+  | { step: 'choose' }
+  | { step: 'reading'; subject: Subject; progress: Progress }
+  | { step: 'unreadable'; subject: Subject; message: string }
+  | { step: 'preview'; subject: Subject; shownFor: Subject; view: View; status: Status }
+  | { step: 'done'; receipt: Receipt };
+
+export type FlowState = {
+  flow: Flow;
+  /** Starts the worker ahead of a file. */
+  warmUp(): void;
+  openFile(file: Blob, name: string): Promise<void>;
+  resume(draftId: string): Promise<void>;
+  /** Plans a subject. From a preview, that stays up until the new plan is there. */
+  plan(subject: Subject): Promise<void>;
+  commit(): Promise<void>;
+  /** Back to the start, without a trace. */
+  cancel(): void;
+  /** Stops the worker, and keeps the draft. */
+  leave(): void;
+  planner(): Remote<Planner>;
+};
+
+export type CommitAction = (request: Blob) => Promise<Result<Receipt>>;
+
+export function isDraft(subject: Subject): subject is Draft {
+  return 'file' in subject;
+}
+
+function staleAlert(ids: string[]): { title: string; message: string } {
+  const which = ids.length > 0 ? ` What would happen to ${listed(ids.map(quoted))} is different now.` : '';
+  return {
+    title: 'The data changed after your preview',
+    message: `Nothing was written.${which} This is the fresh preview: check it and continue.`,
+  };
+}
+
+export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState> {
+  let running: RunningPlanner | undefined;
+  /** Counts the plans asked for. An answer counts only while its number is the latest. */
+  let latest = 0;
+
+  const worker = (): RunningPlanner => {
+    running ??= startPlanner();
+    return running;
+  };
+  const stopWorker = (): void => {
+    running?.stop();
+    running = undefined;
+  };
+  const call = <T>(work: (planner: Remote<Planner>) => Promise<T>): Promise<T> => {
+    const { planner, broken } = worker();
+    return Promise.race([work(planner), broken]);
+  };
+
+  return createStore<FlowState>((set, get) => {
+    const show = (subject: Subject, status: Extract<Status, { is: 'planning' | 'outdated' }>): void => {
+      const { flow } = get();
+      if (flow.step === 'preview') set({ flow: { ...flow, subject, status } });
+      else if (status.is === 'planning')
+        set({ flow: { step: 'reading', subject, progress: status.progress } });
+      else set({ flow: { step: 'unreadable', subject, message: status.message } });
+    };
+
+    async function plan(
+      first: Subject,
+      options: Omit<PlanOptions, 'version'> = {},
+      ready = async () => first,
+    ): Promise<void> {
+      const version = ++latest;
+      let subject = first;
+      let settled = false;
+      const onProgress = (progress: Progress): void => {
+        // Progress comes by a channel of its own, so it can arrive after the answer.
+        if (version === latest && !settled) show(subject, { is: 'planning', progress });
+      };
+      onProgress({ doing: isDraft(subject) ? 'Reading' : 'Checking' });
+      try {
+        subject = await ready();
+        if (version !== latest) return;
+        if (isDraft(subject)) saveDraft(subject);
+        const view = await call((planner) =>
+          planner.plan(subject, { ...options, version }, proxy(onProgress)),
+        );
+        if (version !== latest) return;
+        if (view.remembered && isDraft(subject)) {
+          subject = { ...subject, settings: view.remembered };
+          saveDraft(subject);
+        }
+        const alert = options.compare ? staleAlert(view.plan?.differences ?? []) : undefined;
+        set({
+          flow: {
+            step: 'preview',
+            subject,
+            shownFor: subject,
+            view,
+            status: { is: 'ready', key: newKey(), alert },
+          },
+        });
+      } catch (error) {
+        if (version !== latest) return;
+        show(subject, { is: 'outdated', message: messageOf(error) });
+        // No preview needs this worker, and it may be what broke.
+        if (get().flow.step !== 'preview') stopWorker();
+      } finally {
+        settled = true;
+      }
+    }
+
+    const leave = (): void => {
+      latest++;
+      stopWorker();
+      set({ flow: { step: 'choose' } });
+    };
+
+    return {
+      flow: { step: 'choose' },
+      warmUp: () => void worker(),
+      planner: () => worker().planner,
+      plan: (subject) => plan(subject),
+      leave,
+
+      async openFile(file, name) {
+        // A worker holds one file.
+        if (get().flow.step !== 'choose') get().cancel();
+        const draft: Draft = { id: newKey(), name, file, settings: {}, mends: [], removeMissing: false };
+        const options: Omit<PlanOptions, 'version'> = {};
+        await plan(draft, options, async () => {
+          const [copy, remembered] = await Promise.all([
+            call((planner) => planner.snapshot(file)),
+            rememberedMappings(),
+          ]);
+          options.remembered = remembered;
+          return { ...draft, file: copy };
+        });
+      },
+
+      async resume(draftId) {
+        const asked = latest;
+        const draft = await loadDraft(draftId);
+        if (draft && asked === latest) await plan(draft);
+      },
+
+      async commit() {
+        const { flow } = get();
+        if (flow.step !== 'preview' || flow.status.is !== 'ready' || !flow.view.plan) return;
+        const { subject, view, status } = flow;
+        const { version } = flow.view.plan;
+        const draft = isDraft(subject) ? subject : undefined;
+        set({ flow: { ...flow, status: { is: 'committing' } } });
+        const result = await call((planner) =>
+          planner.commitRequest(version, status.key, draft && { name: draft.name, mends: draft.mends }),
+        )
+          .then(commitAction)
+          .catch((): Result<Receipt> => {
+            const message = `${CONNECTION_LOST} Continue is safe to repeat: an import is never written twice.`;
+            return { ok: false, failure: { code: 'connection', message } };
+          });
+        if (result.ok && draft) {
+          dropDraft(draft.id);
+          if (view.reading?.headerKey) rememberMapping(view.reading.headerKey, mappingOf(draft.settings));
+        }
+        if (version !== latest) return;
+        if (result.ok) {
+          stopWorker();
+          set({ flow: { step: 'done', receipt: result.value } });
+        } else if (result.failure.code === 'stale') {
+          await plan(subject, { compare: true });
+        } else {
+          // The same key, in case the commit went through and only its answer was lost.
+          const alert = { title: 'The import did not finish', message: result.failure.message };
+          set({ flow: { ...flow, status: { ...status, alert } } });
+        }
+      },
+
+      cancel() {
+        const { flow } = get();
+        if ('subject' in flow && isDraft(flow.subject)) dropDraft(flow.subject.id);
+        leave();
+      },
+    };
+  });
+}

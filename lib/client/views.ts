@@ -1,0 +1,71 @@
+import type { NamedChange } from '../core/change-view';
+import type { Impact, ImpactRow } from '../core/impact';
+import type { Question, Reading, Settings } from '../core/interpret/types';
+import type { HeadlineLine } from '../core/review/headline';
+import type { Mend } from '../core/review/mends';
+import type { Problem, Version } from '../core/review/problems';
+import type { ProblemSort, RowCounts } from '../core/review/review';
+import type { Kind } from '../core/rows';
+
+// What passes between the page and its worker. The plan itself stays in the worker, and the page
+// gets only what it shows, so nothing here grows with the file.
+
+/** A file with the user's choices about it. */
+export type Draft = {
+  id: string;
+  name: string;
+  file: Blob;
+  settings: Settings;
+  mends: Mend[];
+  removeMissing: boolean;
+};
+
+export type Subject = Draft | { undo: number };
+
+/** `done` goes from 0 to 1, where it is known. */
+export type Progress = { doing: 'Reading' | 'Checking'; done?: number };
+
+export type ChangeItem = NamedChange & { line?: number };
+
+export type ProblemItem = Problem & {
+  /** Its place in the whole list. `lines` has only the first few of `lineCount`. */
+  index: number;
+  lineCount: number;
+  /** A conflict's stored name, and its first few versions. */
+  name?: string;
+  versions?: (Version & { name?: string })[];
+  versionCount?: number;
+  /** An invalid row's cells. */
+  rows?: { line: number; cells: string[] }[];
+};
+
+export type Items = { impact: ImpactRow; changes: ChangeItem; removals: ChangeItem } & Record<
+  ProblemSort,
+  ProblemItem
+>;
+export type ListName = keyof Items;
+
+export type Narrowing = { search: string; filter: string };
+
+export type PlanView = {
+  /** Names this plan in every later request, so that none is answered from another plan. */
+  version: number;
+  kind: Kind | 'undo';
+  headline: HeadlineLine[];
+  rows: RowCounts;
+  leftOut: number;
+  writes: number;
+  notices: string[];
+  offers: Question[];
+  sizes: Record<ListName, number>;
+  filters: Partial<Record<ListName, { value: string; label: string }[]>>;
+  /** The names of the figures: the count of objects, then the measures. */
+  figures: string[];
+  movers: Impact['movers'];
+  unassigned: Impact['unassigned'];
+  /** The first few records whose change differs from the plan before, where that was asked for. */
+  differences: string[];
+};
+
+/** An undo has no `reading`, and a file with an open question no `plan`. */
+export type View = { reading?: Reading; plan?: PlanView; remembered?: Settings };

@@ -1,0 +1,165 @@
+import type { ChangeView } from '../../core/change-view';
+import { toUnits } from '../../core/decimal';
+import type { ImpactRow } from '../../core/impact';
+import type { ReadFile } from '../../core/interpret/types';
+import { type Preview, totalChanges } from '../../core/preview';
+import { changeLines, headline, keptLines } from '../../core/review/headline';
+import type { Prepared } from '../../core/review/mends';
+import type { Problem } from '../../core/review/problems';
+import {
+  keptRecords,
+  type LazyList,
+  lazily,
+  noRows,
+  PROBLEM_SORTS,
+  type ProblemSort,
+  type Review,
+  review,
+} from '../../core/review/review';
+import type { ChangeItem, Items, ListName, Narrowing, PlanView } from '../views';
+import { changeDresser, changeList } from './change-lists';
+import {
+  changeFilters,
+  IMPACT_FILTERS,
+  PROBLEM_FILTERS,
+  passesChangeFilter,
+  problemFilters,
+} from './filters';
+import { type Narrowable, narrow } from './narrow';
+import { problemItems } from './problem-items';
+
+export type Read = { file: ReadFile; prepared: Prepared };
+
+const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
+
+/** One plan, and the lists that the page shows windows of. */
+export class HeldPlan {
+  readonly review?: Review;
+  readonly problems: Review['problems'];
+  private readonly changes: LazyList<ChangeView>;
+  private readonly dress: (view: ChangeView) => ChangeItem;
+  private readonly narrowed = new Map<
+    ListName,
+    { key: string; places: Promise<number[]>; stop: AbortController }
+  >();
+
+  constructor(
+    readonly version: number,
+    readonly batch: Blob,
+    readonly preview: Preview,
+    readonly read?: Read,
+  ) {
+    this.review = read && review(read.prepared, preview);
+    const none = Object.fromEntries(PROBLEM_SORTS.map((sort) => [sort, NO_PROBLEMS])) as Review['problems'];
+    this.problems = this.review?.problems ?? { ...none, kept: keptRecords(preview.problems) };
+    this.changes = changeList(preview);
+    this.dress = changeDresser(preview, read?.prepared);
+  }
+
+  view(differences: string[]): PlanView {
+    const { preview, review, read, problems } = this;
+    const kind = read?.prepared.rows.kind;
+    const removals = Object.values(preview.changes).reduce((sum, { remove }) => sum + remove, 0);
+    const problemSizes = Object.fromEntries(PROBLEM_SORTS.map((sort) => [sort, problems[sort].length]));
+    return {
+      version: this.version,
+      kind: kind ?? 'undo',
+      headline:
+        kind && review
+          ? headline(kind, review, preview.changes)
+          : [...changeLines(preview.changes, 'future'), ...keptLines(problems.kept.length)],
+      rows: review?.rows ?? noRows(),
+      leftOut: read?.prepared.leftOut.size ?? 0,
+      writes: totalChanges(preview.changes),
+      notices: review?.notices ?? preview.notices,
+      offers: review?.offers ?? [],
+      sizes: {
+        impact: preview.impact.rows.length,
+        changes: this.changes.length,
+        removals,
+        ...(problemSizes as Record<ProblemSort, number>),
+      },
+      filters: { impact: IMPACT_FILTERS, changes: changeFilters(preview, kind), ...problemFilters(kind) },
+      figures: ['objects', ...preview.measures.map(({ name }) => name)],
+      movers: preview.impact.movers,
+      unassigned: preview.impact.unassigned,
+      differences,
+    };
+  }
+
+  /** `size` items from `offset`, of those that the narrowing leaves. */
+  async window<L extends ListName>(
+    name: L,
+    narrowing: Narrowing,
+    offset: number,
+    size: number,
+  ): Promise<{ total: number; items: Items[L][] }> {
+    const list = this.list(name);
+    const places = await this.places(
+      name,
+      list,
+      name === 'removals' ? { ...narrowing, filter: 'remove' } : narrowing,
+    );
+    const total = places?.length ?? list.length;
+    const indexes = Array.from(
+      { length: Math.max(0, Math.min(size, total - offset)) },
+      (_, at) => places?.[offset + at] ?? offset + at,
+    );
+    let items = indexes.map(list.at);
+    if (name === 'changes' || name === 'removals') items = (items as ChangeView[]).map(this.dress);
+    else if (name !== 'impact')
+      items = await problemItems(
+        name,
+        indexes.map((index, at) => [index, items[at] as Problem]),
+        this.read,
+      );
+    return { total, items: items as Items[L][] };
+  }
+
+  private places(
+    name: ListName,
+    list: Narrowable<unknown>,
+    narrowing: Narrowing,
+  ): Promise<number[]> | undefined {
+    const key = JSON.stringify([narrowing.search.trim(), narrowing.filter]);
+    const last = this.narrowed.get(name);
+    if (last?.key === key) return last.places;
+    last?.stop.abort();
+    this.narrowed.delete(name);
+    if (narrowing.search.trim() === '' && narrowing.filter === '') return undefined;
+    const stop = new AbortController();
+    const places = narrow(list, narrowing, stop.signal);
+    this.narrowed.set(name, { key, places, stop });
+    return places;
+  }
+
+  private list(name: ListName): Narrowable<unknown> {
+    if (name === 'impact') {
+      const shift = ({ before, after }: ImpactRow): bigint =>
+        toUnits(after?.[0] ?? '') - toUnits(before?.[0] ?? '');
+      return {
+        ...lazily(this.preview.impact.rows, (row) => row),
+        textOf: ({ id, name: label }: ImpactRow) => `${id} ${label}`,
+        passes: (row: ImpactRow, filter) => (filter === 'gains' ? shift(row) > 0n : shift(row) < 0n),
+      };
+    }
+    if (name === 'changes' || name === 'removals') {
+      const names = new Map(this.preview.categoryNames);
+      const valueText = (value: string): string => `${value} ${names.get(value) ?? ''}`;
+      return {
+        ...this.changes,
+        textOf: ({ id, name: label, fields }: ChangeView) =>
+          fields.reduce(
+            (text, { before, after }) => `${text} ${valueText(before)} ${valueText(after)}`,
+            `${id} ${label}`,
+          ),
+        passes: passesChangeFilter,
+      };
+    }
+    return {
+      ...this.problems[name],
+      textOf: ({ id, message, lines }: Problem) => `${id} ${message} line ${lines.join(' ')}`,
+      passes: (problem: Problem, filter) => PROBLEM_FILTERS[filter].passes(problem),
+    };
+  }
+}

@@ -1,0 +1,170 @@
+import type { Batch } from '../../core/batch';
+import { openFile } from '../../core/interpret/open-file';
+import { problemsCsv } from '../../core/interpret/problems-csv';
+import type { ReadFile, Settings, StoreHints } from '../../core/interpret/types';
+import { decodePreview } from '../../core/preview';
+import { mendsOf, prepare } from '../../core/review/mends';
+import { withParentsInFile } from '../../core/review/parents-in-file';
+import { type ProblemSort, skippedLines } from '../../core/review/review';
+import { storeHints } from '../../core/store-hints';
+import type { Suggestion } from '../../core/suggest';
+import { MAX_FILE_BYTES } from '../../read/limits';
+import { Refusal } from '../../read/refusal';
+import { ask, post } from '../requests';
+import type { Draft, Items, ListName, Narrowing, Progress, Subject, View } from '../views';
+import { differences } from './change-lists';
+import { HeldPlan, type Read } from './held-plan';
+import { pause } from './narrow';
+
+export type PlanOptions = {
+  version: number;
+  /** Corrected mappings by header, for a file that has no settings yet. */
+  remembered?: Record<string, Settings>;
+  /** Say which changes differ from the plan before. */
+  compare?: boolean;
+};
+
+export type Unknown = 'objectsNotFound' | 'categoriesNotFound';
+
+/** The worker's side of one import: it reads the file, asks the server, and holds the plan. */
+export class Planner {
+  private opened?: ReturnType<typeof openFile>;
+  private lastRead?: { key: string; file: ReadFile };
+  private held?: HeldPlan;
+  private running = new AbortController();
+
+  /** The file's bytes as they are now. A `File` stops being readable once someone saves over it. */
+  async snapshot(file: Blob): Promise<Blob> {
+    if (file.size > MAX_FILE_BYTES) return file;
+    try {
+      return new Blob([await file.arrayBuffer()]);
+    } catch {
+      throw new Refusal(
+        'unreadable',
+        "The browser can't read it. Is it a folder, or was it moved? Choose the file again.",
+      );
+    }
+  }
+
+  /** A newer call ends an older one, which then rejects. */
+  async plan(
+    subject: Subject,
+    options: PlanOptions,
+    onProgress: (progress: Progress) => void,
+  ): Promise<View> {
+    this.running.abort();
+    this.running = new AbortController();
+    const { signal } = this.running;
+    const check = async (batch: Batch, read?: Read): Promise<View['plan']> => {
+      onProgress({ doing: 'Checking' });
+      const body = new Blob([JSON.stringify(batch)]);
+      const preview = decodePreview(await post('/data/preview', body, signal));
+      signal.throwIfAborted();
+      const changed = options.compare && this.held ? differences(this.held.preview, preview) : [];
+      this.held = new HeldPlan(options.version, body, preview, read);
+      return this.held.view(changed);
+    };
+    if ('undo' in subject) return { plan: await check({ kind: 'undo', import: subject.undo }) };
+
+    const hints = storeHints({
+      ...(await ask('readingBasics', {}, signal)),
+      namesOf: (ids) => ask('namesOf', { ids }, signal),
+      categories: () => ask('allCategories', {}, signal),
+    });
+    // What the reader learnt from the store may be what has changed.
+    if (options.compare) this.lastRead = undefined;
+    let file = await this.read(subject, hints, onProgress);
+    let remembered = options.remembered?.[file.reading.headerKey];
+    if (remembered) {
+      const again = await this.read({ ...subject, settings: remembered }, hints, onProgress).catch(
+        () => undefined,
+      );
+      if (again) file = again;
+      else remembered = undefined;
+    }
+    await pause();
+    signal.throwIfAborted();
+    if (!file.rows) return { reading: file.reading, remembered };
+    const prepared = prepare(file.rows, subject.mends, hints.keyOf, subject.removeMissing);
+    return {
+      reading: file.reading,
+      remembered,
+      plan: await check(prepared.gathered.batch, { file, prepared }),
+    };
+  }
+
+  window<L extends ListName>(
+    version: number,
+    name: L,
+    narrowing: Narrowing,
+    offset: number,
+    size: number,
+  ): Promise<{ total: number; items: Items[L][] }> {
+    return this.at(version).window(name, narrowing, offset, size);
+  }
+
+  linesOf(version: number, sort: ProblemSort, index: number): number[] {
+    return this.at(version).problems[sort].at(index).lines;
+  }
+
+  /** For the unknown ids from `offset` on. */
+  async suggest(
+    version: number,
+    sort: Unknown,
+    offset: number,
+    size: number,
+  ): Promise<{ id: string; suggestions: Suggestion[] }[]> {
+    const { problems, read } = this.at(version);
+    const unknown = Array.from({ length: Math.min(size, problems[sort].length - offset) }, (_, at) =>
+      problems[sort].at(offset + at),
+    );
+    const entity = sort === 'objectsNotFound' ? 'object' : 'category';
+    const found = await ask('suggest', { entity, ids: unknown.map(({ id }) => id) });
+    return unknown.map(({ id, code }, at) => ({
+      id,
+      // That parent is no slip of the pen: its own row needs mending.
+      suggestions: code === 'parentSetAside' || !read ? [] : withParentsInFile(found[at], id, read.prepared),
+    }));
+  }
+
+  problemsFile(version: number): Blob {
+    const { read, problems } = this.at(version);
+    return new Blob(read ? [...problemsCsv(read.file, skippedLines(problems))] : [], { type: 'text/csv' });
+  }
+
+  /** What Continue posts. A `Blob`, because React refuses to pass large arrays to a server action. */
+  commitRequest(version: number, key: string, draft?: Pick<Draft, 'name' | 'mends'>): Blob {
+    const { batch, preview, review } = this.at(version);
+    const file = draft && review && { name: draft.name, rows: review.rows, mends: draft.mends };
+    return new Blob([
+      '{"batch":',
+      batch,
+      ',',
+      JSON.stringify({ digest: preview.digest, key, file }).slice(1),
+    ]);
+  }
+
+  private at(version: number): HeldPlan {
+    if (this.held?.version === version) return this.held;
+    throw new Refusal('outdated', 'This plan has been replaced by a newer one.');
+  }
+
+  private async read(
+    draft: Draft,
+    hints: StoreHints,
+    onProgress: (progress: Progress) => void,
+  ): Promise<ReadFile> {
+    const edits = mendsOf(draft.mends, 'editCell');
+    const key = JSON.stringify([draft.settings, edits]);
+    if (this.lastRead?.key === key) return this.lastRead.file;
+    this.opened ??= openFile(draft.file);
+    const file = await this.opened.read({
+      settings: draft.settings,
+      hints,
+      edits,
+      onProgress: (done) => onProgress({ doing: 'Reading', done }),
+    });
+    this.lastRead = { key, file };
+    return file;
+  }
+}

@@ -1,0 +1,16 @@
+/** @type {import('next').NextConfig} */
+export default {
+  poweredByHeader: false,
+  reactStrictMode: true,
+  // Gzipping a million-row preview costs more than it saves on loopback. A proxy can do it for a team.
+  compress: false,
+  agentRules: false,
+  images: { unoptimized: true },
+  serverExternalPackages: ['better-sqlite3', 'pg', 'piscina', 'better-auth', 'kysely'],
+  // `npm test` checks the types, so that `npm start` need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  experimental: {
+    // lib/server/admit-body.ts refuses a larger one by name, before it is read.
+    serverActions: { bodySizeLimit: '400mb' },
+  },
+};

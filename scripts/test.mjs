@@ -1,0 +1,7 @@
+import { ensureBrowser } from './browser.mjs';
+import { run } from './run.mjs';
+
+run('npx', ['biome', 'check', '--error-on-warnings']);
+run('npx', ['tsc']);
+run('npx', ['vitest', 'run']);
+run('npx', ['playwright', 'test'], { env: { ...process.env, TALLYTREE_BROWSER: await ensureBrowser() } });
