@@ -10,6 +10,7 @@ import { addExport } from './export';
 import { addHistory } from './history';
 import { addImport } from './import';
 import { addReport } from './report';
+import { addRollup } from './rollup';
 import { addSearch } from './search';
 import { addServe } from './serve';
 import { warn } from './terminal';
@@ -21,6 +22,7 @@ const COMMANDS = [
   addServe,
   addImport,
   addReport,
+  addRollup,
   addExport,
   addSearch,
   addHistory,

@@ -13,6 +13,10 @@ const PATTERNS = {
   total: new RegExp(`^(?:${TOTAL_WORDS})(?:$|[\\s:(])|\\s(?:sub)?total:?$`),
 };
 
+/** What a row below the header says about a column, other than a bare unit: `text`, `required`, `[kg]`. */
+export const COLUMN_NOTE =
+  /^(?:text|string|number|numeric|integer|int|decimal|float|date|required|optional|count|units?:?|-+|[([].*[)\]])$/i;
+
 export type Aside = keyof typeof PATTERNS;
 
 const EACH = Object.entries(PATTERNS).map(([aside, { source }]) => [aside, new RegExp(source, 'i')] as const);

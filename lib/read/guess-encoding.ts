@@ -55,8 +55,8 @@ export async function collectEvidence(
 
 async function otherScript(evidence: Uint8Array): Promise<string | undefined> {
   if (evidence.filter((byte) => byte >= 0x80).length < 20) return undefined;
-  const { analyse } = await import('chardet');
-  const [best] = analyse(evidence);
+  const { default: chardet } = await import('chardet');
+  const [best] = chardet.analyse(evidence);
   if (!best || best.confidence < 20 || !OTHER_SCRIPTS.test(best.name)) return undefined;
   return new TextDecoder(best.name).encoding;
 }

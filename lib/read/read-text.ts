@@ -9,7 +9,7 @@ import { Table } from './table';
 
 type OpenChunks = (onProgress?: OnProgress) => AsyncIterable<Uint8Array>;
 
-export const HEAD_BYTES = 1 << 16;
+const HEAD_BYTES = 1 << 16;
 
 async function headOf(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
@@ -20,6 +20,15 @@ async function headOf(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
     if (size >= HEAD_BYTES) break;
   }
   return joinBytes(parts).subarray(0, HEAD_BYTES);
+}
+
+/** The encoding that the user names or the first bytes mark, if any. Refuses what is not text. */
+export function certainEncoding(head: Uint8Array, name: string | undefined): string | undefined {
+  const named = name === undefined ? undefined : encodingNamed(name);
+  if (!named?.startsWith('utf-16')) refuseForeign(head);
+  const marked = markedEncoding(head);
+  // "UTF-16" leaves the byte order to the file.
+  return named?.startsWith('utf-16') && marked?.startsWith('utf-16') ? marked : (named ?? marked);
 }
 
 /** The delimiter that the user names, or else the one that the first bytes show. */
@@ -42,11 +51,7 @@ function lineOfFirst(table: Table, character: string): number | undefined {
 /** Reads delimited text. `open` gives its bytes from the start, as often as it is called. */
 export async function readText(format: string, open: OpenChunks, options: SourceOptions): Promise<Source> {
   const head = await headOf(open());
-  const named = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
-  if (!named?.startsWith('utf-16')) refuseForeign(head);
-  const marked = markedEncoding(head);
-  // "UTF-16" leaves the byte order to the file.
-  const certain = named?.startsWith('utf-16') && marked?.startsWith('utf-16') ? marked : (named ?? marked);
+  const certain = certainEncoding(head, options.encoding);
 
   const parse = async (encoding: string, giveUpOnStrays: boolean): Promise<Source | undefined> => {
     const table = new Table();

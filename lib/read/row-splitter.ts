@@ -54,11 +54,13 @@ export class RowSplitter {
     return this.pending === '';
   }
 
-  push(piece: string): void {
+  /** With `endsLine`, the caller knows that the piece ends with a whole line end. */
+  push(piece: string, endsLine = false): void {
     const text = this.pending + piece;
     // Only whole lines are read. A CR at the very end may yet be half of a CRLF.
-    const cut =
-      Math.max(text.lastIndexOf('\n'), text.includes('\r') ? text.slice(0, -1).lastIndexOf('\r') : -1) + 1;
+    const cut = endsLine
+      ? text.length
+      : Math.max(text.lastIndexOf('\n'), text.includes('\r') ? text.slice(0, -1).lastIndexOf('\r') : -1) + 1;
     this.openQuoteLine = 0;
     this.pending = text.slice(this.readRows(text.slice(0, cut), false));
     if (this.pending.length <= MAX_ROW_BYTES + 1) return;

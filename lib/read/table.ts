@@ -100,7 +100,10 @@ export class Table {
   }
 
   texts(row: number, atLeast = 0): string[] {
-    return Array.from({ length: Math.max(this.width(row), atLeast) }, (_, column) => this.text(row, column));
+    const texts: string[] = [];
+    for (let column = 0; column < Math.max(this.width(row), atLeast); column++)
+      texts.push(this.text(row, column));
+    return texts;
   }
 
   /** The row that starts on a line, or -1. */

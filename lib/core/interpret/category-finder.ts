@@ -76,3 +76,17 @@ export class CategoryFinder {
     return { code: 'ambiguousCategory', message, column, candidates };
   }
 }
+
+/** The id of the one category with a name, a path, or a path given level by level; or what is wrong. */
+export function lookUpIn(
+  finder: CategoryFinder,
+  what: 'name' | 'path',
+  given: string | string[],
+  column: number,
+): string | Unresolved {
+  const text = typeof given === 'string' ? given : given.join(' > ');
+  let found = what === 'name' ? finder.named(text) : [];
+  // A path is also how a row tells two categories of one name apart.
+  if (found.length === 0) found = typeof given === 'string' ? finder.atPath(given) : finder.at(given);
+  return found.length === 1 ? found[0] : finder.unresolved(what, text, found, column);
+}

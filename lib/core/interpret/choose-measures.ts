@@ -82,10 +82,6 @@ export function chooseMeasures(
     column,
     name: layout.headers[column] || (['files', 'bytes'][pair.indexOf(column)] ?? `measure ${column + 1}`),
   }));
-  if (layout.header < 0 && measures.length > 0)
-    notes.tell(
-      `The file has no header, so its numbers are read as ${listed(measures.map(({ name }) => quoted(name)))}.`,
-    );
 
   const sameAs = ({ name }: MeasureColumn) =>
     measures.filter((other) => caselessKey(other.name) === caselessKey(name));

@@ -1,8 +1,9 @@
-import { type Aside, asideOf } from '../../read/asides';
+import { type Aside, asideOf, COLUMN_NOTE } from '../../read/asides';
 import type { Table } from '../../read/table';
 import { caselessKey } from '../ids';
 import type { Kind } from '../rows';
 import type { Top } from './find-header';
+import { headingOf } from './headings';
 import type { Notes } from './notes';
 import { isCommonUnit, splitNumber } from './parse-number';
 import { probe, shareOf } from './sample';
@@ -11,8 +12,6 @@ import type { StoreHints } from './types';
 
 export type PassedOver = Exclude<Aside, 'total'> | 'title' | 'units' | 'repeatedHeader' | 'total' | 'note';
 
-const TYPE_WORD =
-  /^(?:text|string|number|numeric|integer|int|decimal|float|date|required|optional|count|-+)$/i;
 const NOTE = /^(?:(?:source|notes?|generated|exported|printed|confidential|copyright)\b|[©*])/i;
 
 /** Tells, from its cells alone, what a row below the header is if it is not data. A total is yet to be confirmed. */
@@ -36,22 +35,22 @@ export function asideRow(cells: string[], headers: string[]): PassedOver | undef
 function isUnitsRow(table: Table, row: number, headers: string[]): boolean {
   const cells = table.texts(row);
   const filled = cells.filter((cell) => cell !== '');
-  const isUnit = (cell: string) => isCommonUnit(cell.replace(/^in /, '')) || /^[([].*[)\]]$/.test(cell);
-  const first = cells[headers.findIndex((name) => name !== '')] ?? '';
-  if (filled.some((cell) => splitNumber(cell))) return false;
-  if (filled.length > 1 && filled.every((cell) => TYPE_WORD.test(cell) || /^[([].*[)\]]$/.test(cell)))
-    return true;
-  const isOverNumbers = (column: number) => {
-    const below = Array.from({ length: Math.min(20, table.length - row - 1) }, (_, at) =>
+  const below = (column: number) =>
+    Array.from({ length: Math.min(20, table.length - row - 1) }, (_, at) =>
       table.text(row + 1 + at, column),
-    );
-    return shareOf(below.filter(Boolean), (text) => splitNumber(text) !== undefined) > 0.5;
-  };
+    ).filter(Boolean);
+  const start = headers.findIndex((name) => name !== '');
+  // Ids may all be in brackets.
+  if (filled.some((cell) => splitNumber(cell)) || below(start).some((cell) => COLUMN_NOTE.test(cell)))
+    return false;
+  if (filled.length > 1 && filled.every((cell) => COLUMN_NOTE.test(cell))) return true;
+  const isOverNumbers = (column: number) =>
+    shareOf(below(column), (text) => splitNumber(text) !== undefined) > 0.5 &&
+    !headingOf(headers[column] ?? '');
   const fits = (cell: string, column: number) =>
     cell === '' ||
-    TYPE_WORD.test(cell) ||
-    /^units?:?$/i.test(cell) ||
-    (isOverNumbers(column) && (first === '' || isUnit(cell)));
+    COLUMN_NOTE.test(cell) ||
+    (isOverNumbers(column) && (!cells[start] || isCommonUnit(cell.replace(/^in /, ''))));
   return cells.every(fits) && cells.some((cell, column) => cell !== '' && isOverNumbers(column));
 }
 

@@ -34,6 +34,13 @@ export function headerKeyOf({ header, headers }: Layout): string {
   return header < 0 ? '' : headers.map(squashed).join(',');
 }
 
+export function tellMeasureNames(layout: Layout, { measures }: Mapping, notes: Notes): void {
+  if (layout.header < 0 && measures.length > 0)
+    notes.tell(
+      `The file has no header, so its numbers are read as ${listed(measures.map(({ name }) => quoted(name)))}.`,
+    );
+}
+
 export function tellUnusedColumns(layout: Layout, mapping: Mapping, notes: Notes): void {
   const used = usedColumns(mapping);
   const unused = realColumns(layout).filter((column) => !used.has(column));

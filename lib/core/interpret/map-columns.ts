@@ -19,6 +19,7 @@ import { flagOf, type Notes } from './notes';
 import { headerlessLevels, placeColumns } from './place-columns';
 import { FIELDS, type Field, type Settings, type StoreHints } from './types';
 
+const MOST_CHOICES = 30;
 const SLOTS: Slot[] = ['id', 'place', 'name'];
 
 /** The columns that the user named, and the slots that this leaves to detection. */
@@ -55,52 +56,48 @@ function chosenMapping(layout: Layout, kind: Kind, settings: Settings): { mappin
   return { mapping, open: SLOTS.filter((slot) => !closed.has(slot)) };
 }
 
-function askForMissing(layout: Layout, mapping: Mapping, settings: Settings, notes: Notes): void {
-  const { kind, fields, levels } = mapping;
+/** Asks which column holds a field that can't be done without. */
+export function askForColumn(layout: Layout, mapping: Mapping, field: Field, notes: Notes): void {
+  const used = usedColumns(mapping);
+  const all = realColumns(layout);
+  const free = all.filter(
+    (column) => !used.has(column) || mapping.measures.some((measure) => measure.column === column),
+  );
+  const columns = (field === 'id' || free.length === 0 ? all : free).slice(0, MOST_CHOICES);
+  const choices = columns.map((column) =>
+    mapChoice(layout, describeColumn(layout, column), { [field]: column }),
+  );
+  if (mapping.kind === 'objects' && field === 'id')
+    choices.push({ label: 'The rows have no ids', settings: { noIds: true }, flag: '--no-ids' });
+  if (layout.header >= 0 && Object.keys(mapping.fields).length === 0)
+    choices.push({
+      label: 'The first row is data, not a header',
+      settings: { headerLine: 0 },
+      flag: flagOf('header-line', 0),
+    });
+  if (layout.delimiter === '' && sampleOf(layout, 0, 2).some((text) => text.includes(' ')))
+    choices.push({
+      label: 'Spaces separate the cells',
+      settings: { delimiter: ' ' },
+      flag: '--delimiter space',
+    });
+  const labels = all.map((column) => quoted(labelOf(layout, column)));
+  const has = all.length === 1 ? 'only one column' : `the columns ${listed(labels, MOST_CHOICES)}`;
+  notes.ask(
+    'missingColumn',
+    `No column is known to hold the ${field}: the file has ${has}. Which one is it?`,
+    choices,
+  );
+}
+
+function missingFields({ kind, fields, levels }: Mapping, settings: Settings): Field[] {
   const hasPlace = levels.length > 0 || PLACE_FIELDS.some((field) => fields[field] !== undefined);
   const makesIds =
     kind === 'categories'
       ? levels.length > 0 || fields.path !== undefined
       : kind === 'objects' && settings.noIds;
-  const missing: Field[] = [];
-  if (fields[idField(kind)] === undefined && !makesIds) missing.push(idField(kind));
-  if (kind === 'assignments' && !hasPlace) missing.push('category');
-  const used = usedColumns(mapping);
-  const all = realColumns(layout);
-  const free = all.filter((column) => !used.has(column));
-  for (const field of missing) {
-    const columns = (field === 'id' || free.length === 0 ? all : free).slice(0, 12);
-    const choices = columns.map((column) =>
-      mapChoice(layout, describeColumn(layout, column), { [field]: column }),
-    );
-    if (kind === 'objects')
-      choices.push({ label: 'The rows have no ids', settings: { noIds: true }, flag: '--no-ids' });
-    if (layout.header >= 0 && used.size === 0)
-      choices.push({
-        label: 'The first row is data, not a header',
-        settings: { headerLine: 0 },
-        flag: flagOf('header-line', 0),
-      });
-    const only = sampleOf(layout, 0, 2)[0];
-    if (all.length === 1 && layout.delimiter === '' && /\S \S/.test(only ?? ''))
-      choices.push({
-        label: 'Spaces separate the cells',
-        settings: { delimiter: ' ' },
-        flag: '--delimiter space',
-      });
-    const has =
-      all.length === 1
-        ? 'only one column'
-        : `the columns ${listed(
-            all.map((column) => quoted(labelOf(layout, column))),
-            12,
-          )}`;
-    notes.ask(
-      'missingColumn',
-      `No column is known to hold the ${field}: the file has ${has}. Which one is it?`,
-      choices,
-    );
-  }
+  const missing: Field[] = fields[idField(kind)] === undefined && !makesIds ? [idField(kind)] : [];
+  return kind === 'assignments' && !hasPlace ? [...missing, 'category'] : missing;
 }
 
 /** Gives the columns their meaning. A headerless tree with a column per level also widens the layout. */
@@ -131,6 +128,6 @@ export async function mapColumns(
     if (settings.noIds) delete mapping.fields.id;
   }
   if (notes.questions.slice(asked).every(({ blocking }) => !blocking))
-    askForMissing(layout, mapping, settings, notes);
+    for (const field of missingFields(mapping, settings)) askForColumn(layout, mapping, field, notes);
   return { layout, mapping };
 }

@@ -99,9 +99,10 @@ export function numberStyles(
     const isMixed = seen.point.count > 0 && seen.comma.count > 0;
     const eitherMark = layout.problemsAt !== undefined && seen.open.count === 0;
     let mark = chosen ?? ownMark(seen) ?? (isMixed ? undefined : sharedMark);
+    const isCommaFile = layout.delimiter === ',' || layout.isOwnWorkbook;
+    const unsettled = mark ? undefined : isCommaFile ? 'byDelimiter' : 'wholly';
     // Those who write 1.250 for a thousand and more don't separate their cells with commas.
-    if (!isMixed && !seen.hasOpenComma && (layout.delimiter === ',' || layout.isOwnWorkbook))
-      mark ??= 'point';
+    if (!isMixed && !seen.hasOpenComma && isCommaFile) mark ??= 'point';
     if (!mark && !eitherMark && (isMixed || seen.open.count > 0) && !hasAsked) {
       askForMark(name, seen, notes);
       hasAsked = true;
@@ -110,6 +111,6 @@ export function numberStyles(
     if (unit)
       notes.tell(`The numbers in the column ${quoted(name)} are in ${unit}, and are read without it.`);
     const units = [...seen.units.values()].slice(0, 2).map((one) => one.unit);
-    return { name, column, mark: mark ?? 'point', unit, units, eitherMark };
+    return { name, column, mark: mark ?? 'point', unit, units, eitherMark, unsettled };
   });
 }

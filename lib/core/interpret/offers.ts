@@ -71,7 +71,8 @@ export async function offerSwap(job: Job): Promise<void> {
       : (shares.get(one)?.objects ?? 0) + (shares.get(other)?.categories ?? 0);
 
   let best = { id, place, fit: (await fit(id, place)) + 0.3 };
-  for (const one of columns)
+  // No order scores more than 2.
+  for (const one of best.fit < 2 ? columns : [])
     for (const other of columns) {
       const score = one === other ? 0 : await fit(one, other);
       if (score > best.fit) best = { id: one, place: other, fit: score };

@@ -5,7 +5,14 @@ import { readSource } from '../../read/read-source';
 import type { Source, SourceOptions } from '../../read/source';
 import { buildRows } from './build-rows';
 import { chooseSheet } from './choose-sheet';
-import { describeColumns, describeSample, headerKeyOf, tellEncoding, tellUnusedColumns } from './describe';
+import {
+  describeColumns,
+  describeSample,
+  headerKeyOf,
+  tellEncoding,
+  tellMeasureNames,
+  tellUnusedColumns,
+} from './describe';
 import { headingTest } from './find-header';
 import { cellsOf } from './layout';
 import { Notes } from './notes';
@@ -52,6 +59,7 @@ async function interpret(
 
   let rows: ReadFile['rows'];
   if (!notes.isBlocked) {
+    tellMeasureNames(layout, mapping, notes);
     tellUnusedColumns(layout, mapping, notes);
     const makesIds = mapping.kind === 'objects' && settings.noIds;
     const hash =

@@ -84,6 +84,15 @@ export function digitsOf(
     : undefined;
 }
 
+/** Whether a number, such as `1,250`, has a mark that may be for thousands or for decimals. */
+export function isAmbiguous(number: WrittenNumber): boolean {
+  return (
+    /[.,]/.test(number.digits) &&
+    digitsOf(number, 'point') !== undefined &&
+    digitsOf(number, 'comma') !== undefined
+  );
+}
+
 /** The shortest exact form, rounded half away from zero. Left out if it has too many digits before the point. */
 export function exactValue(
   { negative, exponent = 0 }: WrittenNumber,

@@ -38,7 +38,10 @@ export function splitIdsFromPaths(layout: Layout): Layout {
 
 /** Whether the columns hold a level each: no gaps, and nearly every row's parent has a row too. */
 function areLevels({ table, rows }: Layout, from: number): boolean {
-  const paths = rows.slice(0, SHAPE_ROWS).map((row) => table.texts(row).slice(from));
+  const top = rows.slice(0, SHAPE_ROWS);
+  const hasRoot = top.some((row) => table.width(row) === from + 1);
+  if (!hasRoot) return false;
+  const paths = top.map((row) => table.texts(row).slice(from));
   if (shareOf(paths, (parts) => parts.includes('')) > 0.05) return false;
   const all = new Set(paths.map((parts) => parts.join('\0')));
   const nested = paths.filter((parts) => parts.length > 1);

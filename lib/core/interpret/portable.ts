@@ -1,7 +1,7 @@
 import { cellsOf } from './layout';
 import { levelPaths } from './level-paths';
 import { Notes } from './notes';
-import { digitsOf, splitNumber } from './parse-number';
+import { isAmbiguous, splitNumber } from './parse-number';
 import { isRootMark, type Job } from './read-places';
 import { type NumberStyle, readValue } from './read-value';
 import type { Field, ReadFile } from './types';
@@ -14,8 +14,7 @@ const FIELD_HEADERS: Partial<Record<Field, string>> = {
 /** `1,250` needs the rest of its column to be understood. `1250` and `1,2500` don't. */
 function unambiguous(cell: string | number, text: string, style: NumberStyle): string {
   const number = splitNumber(text);
-  if (!number || !/[.,]/.test(number.digits) || !digitsOf(number, 'point') || !digitsOf(number, 'comma'))
-    return text;
+  if (!number || !isAmbiguous(number)) return text;
   const mark = typeof cell === 'number' ? 'point' : style.mark;
   const isDecimal = number.digits.includes(mark === 'point' ? '.' : ',');
   const digits = isDecimal ? `${number.digits}0` : number.digits.replace(/[.,]/, '');

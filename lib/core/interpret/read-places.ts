@@ -1,7 +1,7 @@
 import { caselessKey, cleanText } from '../ids';
 import type { Rows } from '../rows';
 import { quoted } from '../wording';
-import { CategoryFinder, type Unresolved } from './category-finder';
+import { CategoryFinder, lookUpIn, type Unresolved } from './category-finder';
 import { isExportHeader } from './find-header';
 import { headingOf, squashed } from './headings';
 import { storedShares } from './infer-columns';
@@ -35,19 +35,6 @@ function resolve(rows: Rows, texts: string[], lookUp: (text: string) => string |
     rows.unresolved.set(at, answer);
     return text;
   });
-}
-
-/** The id of the one category with a name or path, or what is wrong. */
-export function lookUpIn(
-  finder: CategoryFinder,
-  what: 'name' | 'path',
-  text: string,
-  column: number,
-): string | Unresolved {
-  let found = what === 'name' ? finder.named(text) : finder.atPath(text);
-  // A path is how a row tells two categories of one name apart.
-  if (found.length === 0 && what === 'name') found = finder.atPath(text);
-  return found.length === 1 ? found[0] : finder.unresolved(what, text, found, column);
 }
 
 /** A column that should hold ids, and holds none, may hold names or paths. */
@@ -101,10 +88,7 @@ async function readCategories({ layout, mapping, hints, notes }: Job, rows: Rows
     if (!partsOf.has(text)) partsOf.set(text, parts);
     return text;
   });
-  resolve(rows, texts, (text) => {
-    const found = finder.at(partsOf.get(text) ?? []);
-    return found.length === 1 ? found[0] : finder.unresolved('path', text, found, column);
-  });
+  resolve(rows, texts, (text) => lookUpIn(finder, 'path', partsOf.get(text) ?? [], column));
 }
 
 /** Whether the paths stop short of each row's own name, as in `Tools` at `Garden`. */

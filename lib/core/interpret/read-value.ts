@@ -17,6 +17,8 @@ export type NumberStyle = {
   units: string[];
   /** In a problems file, where mended cells may be typed another way, each number may have its own mark. */
   eitherMark?: boolean;
+  /** No cell so far shows the mark. `byDelimiter` takes `1.250` to have a decimal point all the same. */
+  unsettled?: 'wholly' | 'byDelimiter';
 };
 
 export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;

@@ -1,0 +1,181 @@
+// Measures `tallytree rollup` on seeded input, beside DuckDB.
+//   node bench/rollup.mjs [--rows 10000000] [--runs 5] [--no-peer] [--pipe 500000000]
+import { execFileSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createWriteStream, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const WORK = join(ROOT, 'bench', '.work', 'rollup');
+const CATEGORIES = 10_000;
+const DUCKDB = '@duckdb/node-api';
+const PIPE_BATCH = 1_000_000;
+
+const { values: options } = parseArgs({
+  options: {
+    rows: { type: 'string', default: '10000000' },
+    runs: { type: 'string', default: '5' },
+    'no-peer': { type: 'boolean' },
+    pipe: { type: 'string' },
+  },
+});
+
+function randomBelow(seed) {
+  let state = seed;
+  return (limit) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) % limit;
+  };
+}
+
+function categoriesText() {
+  const random = randomBelow(1);
+  const parentOf = (at) => (at < 10 ? 'null' : random(at) + 1);
+  return Array.from({ length: CATEGORIES }, (_, at) => `${at + 1},${parentOf(at)},Org ${at + 1}\n`).join('');
+}
+
+function* objectPieces(rows) {
+  const random = randomBelow(2);
+  for (let done = 0; done < rows; done += 10_000) {
+    let piece = '';
+    for (let row = done; row < Math.min(rows, done + 10_000); row++)
+      piece += `${random(1e8)},${random(CATEGORIES) + 1},${random(1000) + 1},${random(1e9)}\n`;
+    yield piece;
+  }
+}
+
+// Runs before the measured program, and reports its use of the machine as it exits.
+const METER = `data:text/javascript,import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+
+async function measure(args, input) {
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', METER, ...args], {
+    stdio: [input ? 'pipe' : 'ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  const [report, errors, usage, [status]] = await Promise.all([
+    ...child.stdio.slice(1).map(text),
+    once(child, 'exit'),
+    input && pipeline(Readable.from(input), child.stdin),
+  ]);
+  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${errors}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage);
+  const seconds = (performance.now() - start) / 1000;
+  return { report, seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6 };
+}
+
+// The same report from the same files: DuckDB groups the rows, and a few lines walk the tree.
+const PEER = `
+import { DuckDBInstance } from '${DUCKDB}';
+const db = await (await DuckDBInstance.create()).connect();
+const query = async (sql) => (await db.runAndReadAll(sql)).getRows();
+const [categories, objects] = process.argv.slice(2).map((path) => "'" + path.replaceAll("'", "''") + "'");
+const own = new Map((await query(\`select column1::int, count(*), sum(column2), sum(column3)
+  from read_csv(\${objects}, header = false) group by 1\`)).map(([id, ...totals]) => [id, totals]));
+const children = new Map();
+for (const [id, parent] of await query(\`select column0::int, column1::int from read_csv(\${categories}, header = false, nullstr = 'null')\`))
+  children.set(parent, [...(children.get(parent) ?? []), id]);
+const lines = [];
+function walk(id, indent) {
+  const at = lines.push('') - 1;
+  let totals = own.get(id) ?? [0n, 0n, 0n];
+  for (const child of children.get(id) ?? []) totals = walk(child, indent + '  ').map((sum, place) => sum + totals[place]);
+  lines[at] = indent + '- ' + [id, ...totals].join(', ') + '\\n';
+  return totals;
+}
+for (const root of children.get(null)) walk(root, '');
+process.stdout.write(lines.join(''));
+`;
+
+function installPeer() {
+  writeFileSync(join(WORK, 'duckdb.mjs'), PEER);
+  if (existsSync(join(WORK, 'node_modules', DUCKDB))) return true;
+  writeFileSync(join(WORK, 'package.json'), '{ "private": true }\n');
+  try {
+    execFileSync('npm', ['install', '--no-audit', '--no-fund', DUCKDB], {
+      cwd: WORK,
+      stdio: ['ignore', 2, 2],
+      shell: process.platform === 'win32',
+    });
+    return true;
+  } catch {
+    console.error('DuckDB could not be installed, so there is no peer in this run.');
+    return false;
+  }
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const tallytree = (...args) => [join(ROOT, 'bin', 'tallytree.js'), 'rollup', ...args];
+const shown = ({ seconds, cpu, megabytes }) =>
+  `${seconds.toFixed(2)} s, ${cpu.toFixed(2)} s of CPU, ${Math.round(megabytes)} MB`;
+
+async function compare(categories, rows) {
+  const objects = join(WORK, `objects-${rows}.csv`);
+  if (!existsSync(objects)) {
+    await pipeline(Readable.from(objectPieces(rows)), createWriteStream(`${objects}.partial`));
+    renameSync(`${objects}.partial`, objects);
+  }
+  const programs = {
+    tallytree: tallytree(categories, objects),
+    'tallytree, one thread': tallytree(categories, objects, '--threads', '1'),
+  };
+  if (!options['no-peer'] && installPeer()) programs.DuckDB = [join(WORK, 'duckdb.mjs'), categories, objects];
+  const results = Object.fromEntries(Object.keys(programs).map((name) => [name, []]));
+  // By turns, so that whatever else the machine does falls on all alike.
+  for (let run = 0; run < Number(options.runs); run++)
+    for (const [name, args] of Object.entries(programs)) results[name].push(await measure(args));
+
+  const digests = Object.values(results)
+    .flat()
+    .map(({ report }) => createHash('sha256').update(report).digest('hex'));
+  if (new Set(digests).size > 1) throw new Error('The reports differ.');
+  console.log(
+    `${rows.toLocaleString('en-US')} rows, the median of ${options.runs} runs; all reports are equal`,
+  );
+  const middle = (name) =>
+    Object.fromEntries(
+      ['seconds', 'cpu', 'megabytes'].map((key) => [key, median(results[name].map((run) => run[key]))]),
+    );
+  for (const name of Object.keys(results)) {
+    const ratio = results.DuckDB
+      ? `, ${(middle(name).seconds / middle('DuckDB').seconds).toFixed(2)} times DuckDB's time`
+      : '';
+    console.log(`  ${name}: ${shown(middle(name))}${name === 'DuckDB' ? '' : ratio}`);
+  }
+}
+
+/** One batch of rows over and over, since making new ones would take longer than adding them up. */
+async function pipe(categories, rows) {
+  const batchOf = (size) => Buffer.from([...objectPieces(size)].join(''));
+  const batches = [
+    ...Array(Math.floor(rows / PIPE_BATCH)).fill(batchOf(PIPE_BATCH)),
+    batchOf(rows % PIPE_BATCH),
+  ];
+  const result = await measure(tallytree(categories, '-'), batches);
+  const counted = [...result.report.matchAll(/^- \d+, (\d+)/gm)].reduce(
+    (sum, [, count]) => sum + Number(count),
+    0,
+  );
+  if (counted !== rows) throw new Error(`The report counts ${counted} of ${rows} rows.`);
+  const gigabytes = batches.reduce((sum, { length }) => sum + length, 0) / 1e9;
+  console.log(
+    `${rows.toLocaleString('en-US')} rows (${gigabytes.toFixed(1)} GB) through a pipe: ${shown(result)}`,
+  );
+}
+
+mkdirSync(WORK, { recursive: true });
+const categories = join(WORK, 'categories.csv');
+writeFileSync(categories, categoriesText());
+console.log(
+  `tallytree rollup on ${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}`,
+);
+await (options.pipe ? pipe(categories, Number(options.pipe)) : compare(categories, Number(options.rows)));

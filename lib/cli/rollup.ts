@@ -1,0 +1,194 @@
+import { availableParallelism } from 'node:os';
+import { type Command, Option } from 'commander';
+import type { Question, Settings } from '../core/interpret/types';
+import { REPORT_FORMATS, type ReportFormat, reportLines } from '../core/report';
+import { rollUp } from '../core/roll-up';
+import { counted, grouped, quoted } from '../core/wording';
+import { Refusal } from '../read/refusal';
+import { fileChunks } from '../rollup/input';
+import type { Problems } from '../rollup/problems';
+import { readTree } from '../rollup/read-tree';
+import type { Findings, Seen } from '../rollup/tally';
+import { tallyObjects } from '../rollup/tally-objects';
+import { packageFile } from '../service/home';
+import { type ImportOptions, settingsOf } from '../service/import-options';
+import { readInput } from './files';
+import { addCommand, repeated, wholeNumber } from './options';
+import { warn, writeOut } from './terminal';
+
+type Reading = Pick<ImportOptions, 'map' | 'level' | 'encoding' | 'delimiter' | 'sheet' | 'headerLine'>;
+type Flags = Reading &
+  Pick<ImportOptions, 'measure' | 'decimal' | 'rootMarker'> & {
+    [Key in keyof Reading as `tree${Capitalize<Key>}`]: Reading[Key];
+  } & {
+    format: ReportFormat;
+    threads?: number;
+  };
+
+/** One thread reads for all, and can't feed more than this. Each also holds a copy of the tree. */
+const MOST_THREADS = 6;
+const PROGRESS_MS = 200;
+
+function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
+  const { format: _format, threads: _threads, rootMarker, ...objects } = flags;
+  return {
+    objects: settingsOf({ ...objects, kind: 'objects' }),
+    tree: settingsOf({
+      kind: 'categories',
+      rootMarker,
+      map: flags.treeMap,
+      level: flags.treeLevel,
+      encoding: flags.treeEncoding ?? flags.encoding,
+      delimiter: flags.treeDelimiter ?? flags.delimiter,
+      sheet: flags.treeSheet,
+      headerLine: flags.treeHeaderLine,
+    }),
+  };
+}
+
+/** Tells what the reader found in a file, and refuses where it has a question. */
+function tell(
+  name: string,
+  { notices, questions }: { notices: string[]; questions: Question[] },
+  isTree: boolean,
+): void {
+  const ownFlag = (flag: string) => (isTree ? flag.replace(/(^| )--(?!root-marker)/g, '$1--tree-') : flag);
+  const worded = ({ message, choices }: Question) =>
+    [`${name}: ${message}`, ...choices.map(({ label, flag }) => `${label}: ${ownFlag(flag)}`)].join('\n  ');
+  const blocking = questions.find((question) => question.blocking);
+  if (blocking) throw new Refusal(blocking.code, worded(blocking));
+  for (const notice of notices) warn('notice', `${name}: ${notice}`);
+  for (const offer of questions) warn('notice', worded(offer));
+}
+
+function tellProblems(name: string, { first, count }: Problems): void {
+  for (const { line, message } of first) warn('problem', `${name}, line ${line}: ${message}`);
+  if (count > first.length)
+    warn('problem', `${name}: ${grouped(count - first.length)} more, ${grouped(count)} in all.`);
+}
+
+function tellFindings(name: string, { problems, unassigned, asides, rounded, ambiguous }: Findings): void {
+  if (ambiguous)
+    throw new Refusal(
+      'decimalMark',
+      `${name}, line ${ambiguous.line}: ${ambiguous.message}, and the first rows don't settle it. Add --decimal point or --decimal comma.`,
+    );
+  const notice = (what: string, { count, firstLine }: Seen) => {
+    if (count > 0) warn('notice', `${name}: ${what}: ${counted(count, 'row')}, first on line ${firstLine}.`);
+  };
+  notice('Without a category, and so in no total', unassigned);
+  notice('Passed over as comments, headers, totals or footers', asides);
+  notice('Rounded to 9 decimals', rounded);
+  tellProblems(name, problems);
+}
+
+function progressLine(): { show(lines: number): void; clear(): void } {
+  const start = Date.now();
+  let shown = start;
+  return {
+    show(lines) {
+      if (!process.stderr.isTTY || Date.now() - shown < PROGRESS_MS) return;
+      shown = Date.now();
+      process.stderr.write(`\r${counted(lines, 'line')} in ${Math.round((shown - start) / 1000)} s…\x1b[K`);
+    },
+    clear() {
+      if (shown > start) process.stderr.write('\r\x1b[K');
+    },
+  };
+}
+
+/** Says which of the two files a refusal is about. */
+async function about<T>(name: string, work: Promise<T>): Promise<T> {
+  return work.catch((error) => {
+    throw error instanceof Refusal ? new Refusal(error.code, `${name}: ${error.message}`) : error;
+  });
+}
+
+async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
+  if (treePath === '-' && objectsPath === '-')
+    throw new Refusal('usage', `Only one of the two files can be ${quoted('-')}.`);
+  const settings = settingsFrom(flags);
+  const [treeName, objectsName] = [treePath, objectsPath].map((path) =>
+    path === '-' ? 'standard input' : path,
+  );
+  const { reading, tree, problems } = await about(
+    treeName,
+    readTree(await readInput(treePath), settings.tree),
+  );
+  tell(treeName, reading, true);
+  tellProblems(treeName, problems);
+  if (!tree) return;
+
+  const threads = flags.threads ?? Math.min(availableParallelism(), MOST_THREADS);
+  const progress = progressLine();
+  const input = objectsPath === '-' ? process.stdin : fileChunks(objectsPath);
+  const tallying = tallyObjects(input, tree, settings.objects, {
+    helpers: { script: packageFile('dist', 'tally-thread.js'), count: threads - 1 },
+    onProgress: progress.show,
+  });
+  const { notes, measures, tallied } = await about(objectsName, tallying).finally(() => {
+    progress.clear();
+    // After a question or a refusal, an input that is still open would keep the process waiting.
+    if (objectsPath === '-') process.stdin.destroy();
+  });
+  tell(objectsName, notes, false);
+  if (!tallied) return;
+  tellFindings(objectsName, tallied.findings);
+
+  const rolled = rollUp(tree, (_, index) => tallied.totals[index]);
+  let text = '';
+  for (const line of reportLines(
+    { tree, rolled, measures: measures.map((name, slot) => ({ name, slot })) },
+    flags.format,
+  )) {
+    text += line;
+    if (text.length < 1 << 16) continue;
+    if (!(await writeOut(text))) return;
+    text = '';
+  }
+  await writeOut(text);
+}
+
+export function addRollup(program: Command): void {
+  addCommand(
+    program,
+    'rollup',
+    'print the report of two files, without a store',
+    'tallytree rollup orgs.csv users.csv.gz',
+    'psql -c "copy usage to stdout csv header" | tallytree rollup teams.xlsx - --measure cost',
+  )
+    .argument('<categories>', 'the tree: text, gzip or a workbook')
+    .argument('<objects>', 'the same, with any number of rows; - reads the standard input')
+    .addOption(
+      new Option('--format <format>', 'the form of the report').choices(REPORT_FORMATS).default('text'),
+    )
+    .option(
+      '--map <field=column>',
+      "the column of an object's field, by header or number (repeatable)",
+      repeated,
+    )
+    .option('--measure <column>', 'a measure column, in place of those detected (repeatable)', repeated)
+    .option(
+      '--level <column>',
+      "a column of an object's category, given a column per level (repeatable)",
+      repeated,
+    )
+    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
+    .option('--encoding <name>', 'of both files, such as windows-1250')
+    .option('--delimiter <char>', 'of both files, such as ";" or tab')
+    .option('--sheet <name>', "the objects' sheet")
+    .option('--header-line <line>', "the line of the objects' header, or 0 for none", wholeNumber)
+    .option('--root-marker <text>', 'a parent that marks a root')
+    .option('--tree-map <field=column>', 'as --map, for the categories', repeated)
+    .option('--tree-level <column>', 'as --level, for the categories', repeated)
+    .option('--tree-encoding <name>', 'as --encoding, for the categories alone')
+    .option('--tree-delimiter <char>', 'as --delimiter, for the categories alone')
+    .option('--tree-sheet <name>', 'as --sheet, for the categories')
+    .option('--tree-header-line <line>', 'as --header-line, for the categories', wholeNumber)
+    .option(
+      '--threads <count>',
+      `how many threads to use (default: the cores, up to ${MOST_THREADS})`,
+      wholeNumber,
+    )
+    .action(rollup);
+}

@@ -1,0 +1,67 @@
+const SLOT = 4;
+const INLINE_BYTES = 8;
+
+/**
+ * Remembers a number for each run of bytes, so that a category's cell is decoded and looked up only once.
+ * A slot holds the first eight bytes, the length with the value, and where the other bytes are kept:
+ * for most ids a look-up touches one cache line.
+ */
+export class ByteCache {
+  private readonly slots: Int32Array;
+  private readonly most: number;
+  private tails = new Uint8Array(1024);
+  private tailsUsed = 0;
+  private count = 0;
+
+  /** There is room for more than `expected`, but not for all the ways in which a file can spell an id. */
+  constructor(
+    expected: number,
+    private readonly compute: (bytes: Uint8Array) => number,
+  ) {
+    const size = 2 ** Math.ceil(Math.log2(2.5 * expected + 1024));
+    this.slots = new Int32Array(size * SLOT);
+    this.most = 0.8 * size;
+  }
+
+  /** What `compute` gives for the bytes, a number below 2^21 or a negative one for none. */
+  get(bytes: Uint8Array, from: number, to: number): number {
+    const length = to - from;
+    const inlineEnd = length < INLINE_BYTES ? to : from + INLINE_BYTES;
+    let low = 0;
+    let high = 0;
+    let at = from;
+    for (; at < inlineEnd; at++) {
+      high = (high << 8) | (low >>> 24);
+      low = (low << 8) | bytes[at];
+    }
+    let hash = low ^ Math.imul(high, 0x85ebca6b);
+    for (; at < to; at++) hash = Math.imul(hash ^ (hash >>> 15), 0x01000193) ^ bytes[at];
+
+    const { slots, tails } = this;
+    const mask = slots.length - SLOT;
+    let slot = (Math.imul(hash ^ (hash >>> 16), 0x9e3779b1) >>> 6) & mask;
+    for (; slots[slot + 2] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot] !== low || slots[slot + 1] !== high || (slots[slot + 2] & 1023) !== length) continue;
+      let tail = slots[slot + 3];
+      for (at = inlineEnd; at < to && tails[tail] === bytes[at]; at++) tail++;
+      if (at === to) return (slots[slot + 2] >>> 10) - 1;
+    }
+    const value = this.compute(bytes.subarray(from, to));
+    // Misses are not kept, so that they can't crowd out the rest.
+    if (value >= 0 && length < 1024 && this.count < this.most)
+      this.put(slot, [low, high, ((value + 1) << 10) | length], bytes.subarray(inlineEnd, to));
+    return value;
+  }
+
+  private put(slot: number, head: number[], tail: Uint8Array): void {
+    if (this.tailsUsed + tail.length > this.tails.length) {
+      const grown = new Uint8Array(this.tails.length * 2);
+      grown.set(this.tails);
+      this.tails = grown;
+    }
+    this.slots.set([...head, this.tailsUsed], slot);
+    this.tails.set(tail, this.tailsUsed);
+    this.tailsUsed += tail.length;
+    this.count++;
+  }
+}

@@ -1,0 +1,45 @@
+import { Worker } from 'node:worker_threads';
+import type { Totals } from '../core/totals';
+import type { Plan } from './plan';
+import type { Findings } from './tally';
+
+type Answer = { findings: Findings; block: Uint8Array };
+
+/** Another thread with a tally of its own. It answers in the order that it is asked. */
+export class Helper {
+  private readonly worker: Worker;
+  private readonly waiting: { resolve(answer: unknown): void; reject(error: unknown): void }[] = [];
+  private failure: unknown;
+
+  constructor(script: string, plan: Plan) {
+    this.worker = new Worker(script, { workerData: plan, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
+    this.worker.on('message', (answer) => this.waiting.shift()?.resolve(answer));
+    this.worker.on('error', (error) => {
+      this.failure = error;
+      for (const { reject } of this.waiting.splice(0)) reject(error);
+    });
+  }
+
+  get backlog(): number {
+    return this.waiting.length;
+  }
+
+  /** The block moves to the other thread, and comes back with the answer. */
+  takeBlock(block: Uint8Array): Promise<Answer> {
+    return this.ask(block) as Promise<Answer>;
+  }
+
+  totals(): Promise<Totals[]> {
+    return this.ask(null) as Promise<Totals[]>;
+  }
+
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+
+  private ask(message: Uint8Array | null): Promise<unknown> {
+    if (this.failure) return Promise.reject(this.failure);
+    this.worker.postMessage(message, message ? [message.buffer as ArrayBuffer] : []);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+}

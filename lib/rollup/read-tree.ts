@@ -1,0 +1,82 @@
+import { caselessKey } from '../core/ids';
+import type { KnownCategory } from '../core/interpret/category-finder';
+import { openFile } from '../core/interpret/open-file';
+import type { Reading, Settings, StoreHints } from '../core/interpret/types';
+import { settleParents } from '../core/plan/settle-parents';
+import { Verdict } from '../core/plan/types';
+import { categoryIdFault } from '../core/text-rules';
+import { buildTree, type Tree } from '../core/tree';
+import { quoted } from '../core/wording';
+import { addProblem, noProblems, type Problem, type Problems } from './problems';
+
+export type TreeFile = { reading: Reading; tree?: Tree<KnownCategory>; problems: Problems };
+
+/** Answers the reader as a store would that holds this tree and nothing else. */
+export function hintsOf(tree: Tree<KnownCategory>): StoreHints {
+  return {
+    keyOf: caselessKey,
+    measures: [],
+    probe: async (ids) => ({
+      objects: ids.map(() => false),
+      categories: ids.map((id) => tree.indexOf(id) >= 0),
+    }),
+    categories: async () => [...tree.nodes],
+  };
+}
+
+/** The forest in a categories file. Of a repeated id the first row stands; orphans and cycles are left out. */
+export async function readTree(file: Blob, settings: Settings): Promise<TreeFile> {
+  const nothing = buildTree<KnownCategory>([], caselessKey);
+  const { reading, rows } = await openFile(file).read({
+    settings: { ...settings, kind: 'categories' },
+    hints: hintsOf(nothing),
+  });
+  const problems = noProblems();
+  if (!rows) return { reading, problems };
+
+  const found: Problem[] = [];
+  const index = new Map<string, number>();
+  const standing: (KnownCategory & { line: number })[] = [];
+  rows.ids.forEach((id, row) => {
+    const line = rows.lines[row];
+    const fault = rows.faults.get(row) ?? categoryIdFault(id) ?? rows.unresolved.get(row);
+    const first = index.get(caselessKey(id));
+    if (fault) found.push({ line, message: fault.message });
+    else if (first !== undefined)
+      found.push({
+        line,
+        message: `The category ${quoted(id)} is repeated. Its first row, on line ${standing[first].line}, stands.`,
+      });
+    else
+      index.set(
+        caselessKey(id),
+        standing.push({ id, parent: rows.categories?.[row] || null, name: rows.names?.[row] ?? '', line }) -
+          1,
+      );
+  });
+
+  const { refused, cycles } = settleParents(standing, index, {
+    tree: buildTree([], caselessKey),
+    keyOf: caselessKey,
+  });
+  for (const { entries, message } of cycles)
+    for (const entry of entries) found.push({ line: standing[entry].line, message });
+  for (const [entry, verdict] of refused) {
+    const { id, parent, line } = standing[entry];
+    const cause = verdict === Verdict.parentSetAside ? 'is left out' : 'is not found';
+    if (verdict !== Verdict.cycle)
+      found.push({
+        line,
+        message: `The category ${quoted(id)} is an orphan: its parent ${quoted(parent ?? '')} ${cause}.`,
+      });
+  }
+  for (const { line, message } of found.sort((a, b) => a.line - b.line)) addProblem(problems, line, message);
+  return {
+    reading,
+    problems,
+    tree: buildTree(
+      standing.filter((_, entry) => !refused.has(entry)),
+      caselessKey,
+    ),
+  };
+}

@@ -1,0 +1,278 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { utils, write } from '@e965/xlsx';
+import { buildSync } from 'esbuild';
+import fc from 'fast-check';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { fromUnits } from '../core/decimal';
+import type { KnownCategory } from '../core/interpret/category-finder';
+import type { Settings } from '../core/interpret/types';
+import { figuresOf } from '../core/totals';
+import type { Tree } from '../core/tree';
+import { ByteCache } from './byte-cache';
+import { PlainRows } from './plain-rows';
+import type { Plan } from './plan';
+import { readTree } from './read-tree';
+import { RowRules } from './row-rules';
+import { Sums } from './sums';
+import { tallyObjects } from './tally-objects';
+import { type StreamOptions, tallyStream } from './tally-stream';
+
+const TREE = 'id,parent,name\n1,,Top\nC2,1,Laptops\nBüro,1,Office\na-long-category-id,,Long\n';
+const folder = mkdtempSync(join(tmpdir(), 'tallytree-rollup-'));
+const helpers = { script: join(folder, 'thread.cjs'), count: 2 };
+let tree: Tree<KnownCategory>;
+
+beforeAll(async () => {
+  buildSync({
+    entryPoints: [join(import.meta.dirname, 'tally-thread.ts')],
+    bundle: true,
+    platform: 'node',
+    outfile: helpers.script,
+  });
+  tree = (await readTree(new Blob([TREE]), {})).tree as Tree<KnownCategory>;
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function* streamOf(content: string | Uint8Array) {
+  yield Buffer.from(content);
+}
+
+/** Each category's own figures, and the problems as `line: message`. */
+async function rollup(content: string | Uint8Array, settings: Settings = {}, streaming?: StreamOptions) {
+  const { tallied, measures, notes } = await tallyObjects(streamOf(content), tree, settings, streaming);
+  const slots = measures.map((_, slot) => ({ slot }));
+  return {
+    ...tallied?.findings,
+    own: tallied?.totals.map((totals) => figuresOf(totals, slots).join()),
+    said: tallied?.findings.problems.first.map(({ line, message }) => `${line}: ${message}`),
+    questions: notes.questions,
+  };
+}
+
+describe('the tree', () => {
+  it('keeps the first of a repeated id, and leaves out orphans and cycles, each with its line', async () => {
+    const text =
+      '1, null, Top\n2, 1, First\n2, null, Again\n3, 9, Orphan\n4, 3, Below\n5, 6, A\n6, 5, B\n7, 7, Self\n';
+    const { tree, problems } = await readTree(new Blob([text]), {});
+    expect(tree?.nodes.map(({ name }) => name)).toEqual(['Top', 'First']);
+    const causes = problems.first.map(
+      ({ line, message }) => `${line} ${/repeated|orphan|cycle/.exec(message)}`,
+    );
+    expect(causes).toEqual(['3 repeated', '4 orphan', '5 orphan', '6 cycle', '7 cycle', '8 cycle']);
+  });
+});
+
+describe('the objects', () => {
+  const OWN = ['0,0', '2,1234.75', '1,-3', '0,0'];
+  const PLAIN = 'id,category,cost\nA,C2,1234.5\nA,c2,0.25\nB,Büro,-3\n';
+  const book = utils.book_new(
+    utils.aoa_to_sheet([
+      ['id', 'category', 'cost'],
+      ['A', 'C2', 1234.5],
+      ['A', 'C2', 0.25],
+      ['B', 'Büro', -3],
+    ]),
+  );
+  it.each<[string, string | Uint8Array]>([
+    ['plain text, where every row counts', PLAIN],
+    ['gzip', gzipSync(PLAIN)],
+    ['UTF-16', Buffer.from(`\ufeff${PLAIN}`, 'utf16le')],
+    ['a code page', Buffer.from(PLAIN, 'latin1')],
+    ['a workbook', new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' }))],
+    [
+      'a report',
+      'Costs in May\r\rsku;team;cost\r;;€\rA;"C2";1.234,5 €\r# x;C2;7\rA;C2;0,25\rB;Büro;(3)\rTotal;;1231,75',
+    ],
+    ['names, without ids', 'category name,cost\nLaptops,1234.5\nlaptops,0.25\nOffice,-3\n'],
+    ['levels', 'id,category,subcategory,cost\nA,Top,Laptops,1234.5\nA,Top,Laptops,0.25\nB,Top,Office,-3\n'],
+  ])('are read from %s', async (_, content) => {
+    expect(await rollup(content)).toMatchObject({ own: OWN, said: [] });
+  });
+
+  it('have bad rows named by line, while the run goes on', async () => {
+    const rows = [
+      '1, 1, 1, 10',
+      '1, 1, -1, 10',
+      '1, 1, 0, 10',
+      '1, 9, 1, 10',
+      '1, 1, x, 10',
+      '1, 1, 1',
+      ', 1, 1, 1',
+      '1, 1, 1, 1, 1',
+      '1, 1, 0, 0',
+    ];
+    const { own, said } = await rollup(rows.join('\n'));
+    expect(own?.[0]).toBe('2,1,10');
+    const causes = [
+      /^2: .*negative/,
+      /^3: .*without files/,
+      /^4: .*"9" is not found/,
+      /^5: "x"/,
+      /^6: .*3 cells/,
+      /^7: .*blank/,
+      /^8: .*5 cells/,
+    ];
+    expect(said).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+  });
+
+  it('add up exactly, past 2^53 and 2^63', async () => {
+    const rows = `${'A,1,999999999999999.999999999\n'.repeat(20_000)}A,1,9223372036854775807\n`;
+    const sum = 20_000n * 999999999999999999999999n + 9223372036854775807n * 10n ** 9n;
+    expect((await rollup(`id,category,cost\n${rows}`)).own?.[0]).toBe(`20001,${fromUnits(sum)}`);
+  });
+
+  it('stop at a late number that the first rows do not settle', async () => {
+    const text = `id;category;cost\n${'A;1;1\n'.repeat(6_000)}A;1;2,5\nA;1;1.250\n`;
+    expect((await rollup(text)).ambiguous).toMatchObject({ line: 6_003 });
+    expect((await rollup(text, { decimal: 'comma' })).own?.[0]).toBe('6002,7252.5');
+  });
+
+  it('need a column for the category, and a gzip that is whole', async () => {
+    expect((await rollup('id,region,cost\nA,1,2\n')).questions[0].choices[0].flag).toBe(
+      '--map category=region',
+    );
+    await expect(rollup(gzipSync(PLAIN).subarray(0, -9))).rejects.toThrow(/cut short/);
+  });
+
+  it('give the same on several threads, with true lines and capped problems', async () => {
+    const stretch = `${'A,"Seat, black",C2,1.5\r\n'.repeat(300)}A,,nope,1\n\nA,"two\nB,,C2,9\nlines",Büro,2\n`;
+    const text = `id,name,category,cost\n${stretch.repeat(150)}`;
+    const threaded = await rollup(text, {}, { helpers, blockBytes: 1000 });
+    expect(threaded).toEqual(await rollup(text, {}, { usesFastPath: false }));
+    expect(threaded.own?.slice(1, 3)).toEqual(['45000,67500', '150,300']);
+    expect(threaded.problems?.count).toBe(150);
+    expect(threaded.problems?.first.map(({ line }) => line)).toEqual(
+      Array.from({ length: 100 }, (_, at) => 302 + at * 305),
+    );
+    await expect(rollup(`${text}A,"open,C2,1\n`, {}, { helpers, blockBytes: 1000 })).rejects.toThrow(
+      /line 45752/,
+    );
+  });
+});
+
+describe('the fast path', () => {
+  const planOf = (
+    delimiter: string,
+    order: number[],
+    mark: 'point' | 'comma',
+    unsettled?: 'wholly' | 'byDelimiter',
+    isFilesAndBytes = false,
+  ): Plan => ({
+    categories: [...tree.nodes],
+    delimiter,
+    headers: [],
+    quotesAll: isFilesAndBytes,
+    width: 5,
+    idColumn: order[0],
+    categoryColumns: [order[1]],
+    categoryBy: 'id',
+    styles: [order[2], order[3]].sort().map((column) => ({
+      name: 'n',
+      column,
+      mark,
+      unit: '',
+      units: [],
+      unsettled,
+      eitherMark: Boolean(unsettled),
+    })),
+    isFilesAndBytes,
+  });
+
+  it('takes ordinary rows', () => {
+    const plan = planOf(',', [0, 1, 2, 3, 4], 'point');
+    const plain = new PlainRows(plan, new RowRules(plan), new Sums(4, 2));
+    const bytes = Buffer.from('1, C2, 10, -2.5, x\r\n"é","büro","1","",""\n');
+    expect([plain.scan(bytes, 0), plain.rows]).toEqual([bytes.length, 2]);
+  });
+
+  it('agrees with the general reader on any input, cut anywhere', async () => {
+    const odd = fc.string({
+      unit: fc.constantFrom(...'01-.,;"\'=# \t\r\n\\a\u00a0\u200b\ufeff\u3000'),
+      maxLength: 4,
+    });
+    const cell = (...usual: string[]) =>
+      fc
+        .tuple(
+          fc.oneof({ arbitrary: fc.constantFrom(...usual), weight: 12 }, odd),
+          fc.oneof(
+            { arbitrary: fc.constantFrom('x', 'x', 'x', '"x"', ' x ', ' "x" '), weight: 30 },
+            odd.map((text) => `${text}x`),
+            odd.map((text) => `x${text}`),
+          ),
+        )
+        .map(([text, form]) => form.replace('x', () => text));
+    const number = cell(
+      '0',
+      '7',
+      '-3',
+      '',
+      '007',
+      '1.5',
+      '1,5',
+      '1.250',
+      '1,250',
+      '.5',
+      '0.123456789',
+      '0.1234567891',
+      '999999999999999',
+      '9007199254740993',
+    );
+    const row = fc.tuple(
+      cell('A1', 'é', '東', '# x', 'Total', '#1'),
+      cell('1', 'C2', 'c2', 'Büro', 'a-long-category-id', 'a-long-category-iD', 'a-long-category-ix', ''),
+      number,
+      number,
+      cell('', 'x y', 'a,b'),
+      fc.constantFrom('\n', '\n', '\r\n', '\r', ',\n', ';;\n', '\n\n'),
+    );
+    const plan = fc.tuple(
+      fc.constantFrom(',', ';', '\t'),
+      fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }),
+      fc.constantFrom<['point' | 'comma', ('wholly' | 'byDelimiter')?]>(
+        ['point'],
+        ['comma'],
+        ['point', 'wholly'],
+        ['point', 'byDelimiter'],
+      ),
+      fc.boolean(),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        plan,
+        fc.array(row),
+        fc.integer({ min: 2, max: 300 }),
+        async ([delimiter, order, [mark, unsettled], isKata], rows, blockBytes) => {
+          const text = rows
+            .map((cells) => order.map((_, column) => cells[order.indexOf(column)]).join(delimiter) + cells[5])
+            .join('');
+          const outcome = (options: StreamOptions) =>
+            tallyStream(
+              streamOf(text),
+              planOf(delimiter, order, mark, unsettled, isKata),
+              new Set(),
+              options,
+            ).then(
+              (tallied) => (tallied.findings.ambiguous ? 'stopped' : tallied),
+              () => 'stopped',
+            );
+          expect(await outcome({ blockBytes })).toEqual(
+            await outcome({ usesFastPath: false, blockBytes: 4096 }),
+          );
+        },
+      ),
+      { numRuns: Number(process.env.RUNS ?? 1000) },
+    );
+  });
+
+  it('remembers what it looked up, however many and however alike', () => {
+    const cache = new ByteCache(1_000, (bytes) => Number(Buffer.from(bytes).toString().replace(/\D/g, '')));
+    const keys = Array.from({ length: 5_000 }, (_, at) =>
+      Buffer.from(at % 2 ? `category-number-${at}` : `${at}`),
+    );
+    for (let round = 0; round < 3; round++)
+      expect(keys.map((key) => cache.get(key, 0, key.length))).toEqual([...keys.keys()]);
+  });
+});
