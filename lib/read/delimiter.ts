@@ -40,7 +40,14 @@ function weigh(head: string, delimiter: string, isHeading: (text: string) => boo
   const header = all
     .slice(0, 50)
     .find(({ cells }) => !/[\t;|,]/.test(cells[0]) && cells.filter(isHeading).length >= 2);
-  const rows = all.map(({ cells }) => cells).filter((cells) => (asideOf(cells[0]) ?? 'total') === 'total');
+  const body = all.map(({ cells }) => cells).filter((cells) => (asideOf(cells[0]) ?? 'total') === 'total');
+  // Details such as `Created: Monday` may outnumber the rows below them.
+  const rows = body.slice(
+    Math.max(
+      0,
+      body.findIndex((cells) => cells.length > 1 || !cells[0].includes(': ')),
+    ),
+  );
   const split = rows.filter((cells) => cells.length > 1);
   const counts = new Map<number, number>();
   for (const { length } of split) counts.set(length, (counts.get(length) ?? 0) + 1);

@@ -23,6 +23,7 @@ describe('splitting rows', () => {
     ['"say ""hi""",""', ['say "hi"', '']],
     ['"say \\"hi\\", twice",b', ['say "hi", twice', 'b']],
     ['"C:\\dir\\",b', ['C:\\dir\\', 'b']],
+    ['"Pipe 5" long",b', ['Pipe 5" long', 'b']],
     ['"Big" pipe,b', ['"Big" pipe', 'b']],
     ['="0071",\'=1,\'tis', ['0071', '=1', "'tis"]],
     ['a,b\x1a', ['a', 'b']],

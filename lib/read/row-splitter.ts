@@ -188,6 +188,11 @@ export class RowSplitter {
 
     const looseEnd = this.cellEnd(text, close);
     this.value = text.slice(open, looseEnd);
+    // An inch mark within quotes: `"Pipe 5" long"`.
+    if (/^"[^"]*"[^"]+"$/.test(this.value)) {
+      this.value = this.value.slice(1, -1);
+      return looseEnd;
+    }
     this.looseQuotes.count++;
     this.looseQuotes.firstLine ||= this.line + this.breaks;
     return looseEnd;

@@ -18,6 +18,12 @@ export function cellText(cell: Cell): string {
   return String(Number(cell.toPrecision(15)));
 }
 
+function doubled(numbers: Int32Array): Int32Array<ArrayBuffer> {
+  const grown = new Int32Array(2 * numbers.length);
+  grown.set(numbers);
+  return grown;
+}
+
 /** The rows of a file that are not blank. Cells lie in flat blocks: an array a row would triple the memory. */
 export class Table {
   /** The physical line on which each row starts. */
@@ -26,9 +32,9 @@ export class Table {
   readonly blanks = { count: 0, firstLines: [] as number[] };
   hasNumbers = false;
   private readonly blocks: Cell[][] = [];
-  private readonly starts: number[] = [];
+  private starts = new Int32Array(64);
   /** For each row: its filled width, its written width and two flags. */
-  private readonly shapes: number[] = [];
+  private shapes = new Int32Array(64);
   private edited?: Map<number, Cell[]>;
   private waitingBlanks = 0;
 
@@ -49,10 +55,11 @@ export class Table {
     if (row >= MAX_ROWS + SPARE_ROWS) throw tooManyRows();
     if (row >> BLOCK_BITS === this.blocks.length) this.blocks.push([]);
     const block = this.blocks[row >> BLOCK_BITS];
-    this.starts.push(block.length);
+    if (row === this.starts.length) [this.starts, this.shapes] = [doubled(this.starts), doubled(this.shapes)];
+    this.starts[row] = block.length;
     for (let column = 0; column < width; column++) block.push(cells[column]);
     const flags = (allQuoted ? 1 : 0) | (this.waitingBlanks > 0 ? 2 : 0);
-    this.shapes.push(width | (Math.min(count, MAX_COLUMNS) << 10) | (flags << 20));
+    this.shapes[row] = width | (Math.min(count, MAX_COLUMNS) << 10) | (flags << 20);
     this.lines.push(line);
     if (this.waitingBlanks > 0) this.closeGap(line);
   }

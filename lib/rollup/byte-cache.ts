@@ -9,7 +9,7 @@ const INLINE_BYTES = 8;
 export class ByteCache {
   private readonly slots: Int32Array;
   private readonly most: number;
-  private tails = new Uint8Array(1024);
+  private readonly tails: Uint8Array;
   private tailsUsed = 0;
   private count = 0;
 
@@ -20,11 +20,13 @@ export class ByteCache {
   ) {
     const size = 2 ** Math.ceil(Math.log2(2.5 * expected + 1024));
     this.slots = new Int32Array(size * SLOT);
-    this.most = 0.8 * size;
+    this.most = Math.floor(0.8 * size);
+    // Memory that is never written costs nothing.
+    this.tails = new Uint8Array(size * 64);
   }
 
-  /** What `compute` gives for the bytes, a number below 2^21 or a negative one for none. */
-  get(bytes: Uint8Array, from: number, to: number): number {
+  /** What `compute` gives for the bytes, a number below 2^21 or a negative one for none. `known` spares the call. */
+  get(bytes: Uint8Array, from: number, to: number, known = -1): number {
     const length = to - from;
     const inlineEnd = length < INLINE_BYTES ? to : from + INLINE_BYTES;
     let low = 0;
@@ -46,22 +48,16 @@ export class ByteCache {
       for (at = inlineEnd; at < to && tails[tail] === bytes[at]; at++) tail++;
       if (at === to) return (slots[slot + 2] >>> 10) - 1;
     }
-    const value = this.compute(bytes.subarray(from, to));
+    const value = known >= 0 ? known : this.compute(bytes.subarray(from, to));
     // Misses are not kept, so that they can't crowd out the rest.
-    if (value >= 0 && length < 1024 && this.count < this.most)
-      this.put(slot, [low, high, ((value + 1) << 10) | length], bytes.subarray(inlineEnd, to));
-    return value;
-  }
-
-  private put(slot: number, head: number[], tail: Uint8Array): void {
-    if (this.tailsUsed + tail.length > this.tails.length) {
-      const grown = new Uint8Array(this.tails.length * 2);
-      grown.set(this.tails);
-      this.tails = grown;
-    }
-    this.slots.set([...head, this.tailsUsed], slot);
-    this.tails.set(tail, this.tailsUsed);
-    this.tailsUsed += tail.length;
+    if (value < 0 || length >= 1024 || this.count >= this.most || this.tailsUsed + length > tails.length)
+      return value;
+    slots[slot] = low;
+    slots[slot + 1] = high;
+    slots[slot + 2] = ((value + 1) << 10) | length;
+    slots[slot + 3] = this.tailsUsed;
+    for (at = inlineEnd; at < to; at++) tails[this.tailsUsed++] = bytes[at];
     this.count++;
+    return value;
   }
 }

@@ -1,5 +1,5 @@
-import { MAX_DECIMALS } from '../core/limits';
-import { decodeAll } from '../read/decode';
+import { MAX_DECIMALS, MAX_ID_LENGTH } from '../core/limits';
+import { Decoder } from '../read/decode';
 import { unguardFormula } from '../read/formula-guard';
 import { ByteCache } from './byte-cache';
 import type { Plan } from './plan';
@@ -47,10 +47,16 @@ export class PlainRows {
     this.marks = Uint8Array.from(styles, ({ mark }) => (mark === 'point' ? '.' : ',').charCodeAt(0));
     this.doubtsThree = Uint8Array.from(styles, ({ unsettled }) => Number(unsettled === 'wholly'));
     this.parts = new Float64Array(2 * styles.length);
+    const decoder = new Decoder('utf-8');
     this.categories = new ByteCache(plan.categories.length, (bytes) => {
-      const category = rules.categoryOf([unguardFormula(decodeAll(bytes, 'utf-8').trim())]);
+      const category = rules.categoryOf([unguardFormula((decoder.push(bytes) + decoder.end()).trim())]);
       return typeof category === 'string' || category === NO_CATEGORY ? UNKNOWN : category;
     });
+    if (plan.categoryBy !== 'id') return;
+    // Ids as the tree spells them need no looking up, which keeps the start of a run quick.
+    const spelling = Buffer.alloc(4 * MAX_ID_LENGTH);
+    for (const [index, { id }] of plan.categories.entries())
+      if (unguardFormula(id) === id) this.categories.get(spelling, 0, spelling.write(id), index);
   }
 
   /** Takes rows from `from` on, and returns where the first that is not plain starts. `bytes` ends with a line end. */

@@ -40,6 +40,7 @@ export async function tallyStream(
     while (waiting.length > leave) addFindings(findings, await (waiting.shift() as Promise<Findings>));
   };
   let blocks = 0;
+  let linesDone = 0;
   try {
     for await (const block of lineBlocks(chunks, buffers)) {
       if (++blocks === BLOCKS_ALONE && options.helpers)
@@ -53,6 +54,7 @@ export async function tallyStream(
             : Promise.resolve({ findings: tally.takeBlock(block), block });
         const found = answer.then((done) => {
           buffers.giveBack(done.block);
+          linesDone += done.findings.lines;
           return done.findings;
         });
         // A failure is reported where it is awaited.
@@ -65,8 +67,9 @@ export async function tallyStream(
         await catchUp(0);
         addFindings(findings, tally.takeBlock(block, findings.lines, isInHead ? passOver : undefined));
         buffers.giveBack(block);
+        linesDone = findings.lines;
       }
-      options.onProgress?.(findings.lines);
+      options.onProgress?.(linesDone);
       if (findings.ambiguous) return { totals: [], findings };
     }
     await catchUp(0);

@@ -33,6 +33,7 @@ describe('columns are matched by the names that people use', () => {
     ['categories', 'id,name,parent,manager id', 'id,name,parent,-'],
     ['categories', 'Account Number,Account Name,Parent Account', 'id,name,parent'],
     ['categories', 'name,parent', 'name+id,parent'],
+    ['categories', 'code,parent,name en,name de', 'id,parent,name,-'],
     ['categories', 'child,parent', 'id,parent'],
     ['categories', 'code,parent,label-en_US,label-de_DE', 'id,parent,name,-'],
     ['categories', 'id,Level 2,Level 1', 'id,2,1'],

@@ -7,11 +7,12 @@ import { headingOf } from './headings';
 import type { Notes } from './notes';
 import { isCommonUnit, splitNumber } from './parse-number';
 import { probe, shareOf } from './sample';
-import { confirmTotals, figuresOf } from './totals-rows';
+import { confirmTotals, partsOf } from './totals-rows';
 import type { StoreHints } from './types';
 
 export type PassedOver = Exclude<Aside, 'total'> | 'title' | 'units' | 'repeatedHeader' | 'total' | 'note';
 
+const STATISTIC = /^(?:average|avg|mean|median|count|min(?:imum)?|max(?:imum)?):?$/i;
 const NOTE = /^(?:(?:source|notes?|generated|exported|printed|confidential|copyright)\b|[©*])/i;
 
 /** Tells, from its cells alone, what a row below the header is if it is not data. A total is yet to be confirmed. */
@@ -63,22 +64,16 @@ function firstFilled(table: Table, row: number): string {
   return '';
 }
 
-/** A category may well be called Total, and have a number for a parent. */
-function isCountOfCategories(table: Table, row: number, figures: number[]): boolean {
-  if (figures.length !== 1) return false;
-  const figure = table.text(row, figures[0]);
-  return table.lines.every((_, other) => table.text(other, 0) !== figure);
-}
-
 export type Body = { rows: number[]; passedOver: Map<number, PassedOver> };
 
-/** Sorts the rows into data and the rest. `isLiteral` marks those that their writer vouches for. */
-export async function dataRows(
+type About = { kind?: Kind; hints: StoreHints; isLiteral(row: number): boolean };
+
+/** The rows that look like something other than data. */
+function suspectRows(
   table: Table,
   { header, body }: Top,
-  about: { kind?: Kind; hints: StoreHints; isLiteral(row: number): boolean },
-  notes: Notes,
-): Promise<Body> {
+  { kind, isLiteral }: About,
+): Map<number, PassedOver> {
   const headers = header < 0 ? [] : table.texts(header);
   const firstHeader = header < 0 ? undefined : firstFilled(table, header).replace(/^#\s*/, '').toLowerCase();
   const suspects = new Map<number, PassedOver>();
@@ -86,60 +81,79 @@ export async function dataRows(
     const first = firstFilled(table, row);
     const mayRepeat = first.length === firstHeader?.length && first.toLowerCase() === firstHeader;
     if (!mayRepeat && !asideOf(first)) continue;
-    const aside = about.isLiteral(row) ? undefined : asideRow(table.texts(row), headers);
+    const aside = isLiteral(row) ? undefined : asideRow(table.texts(row), headers);
     if (aside) suspects.set(row, aside);
   }
   let top = body;
   while (suspects.has(top)) top++;
-  if (header >= 0 && top < table.length && !about.isLiteral(top) && isUnitsRow(table, top, headers))
+  if (header >= 0 && top < table.length && !isLiteral(top) && isUnitsRow(table, top, headers))
     suspects.set(top, 'units');
 
   let last = table.length - 1;
   for (; last > top && last >= table.length - 10 && table.width(top) > 1; last--) {
     if (suspects.has(last)) continue;
     const text = table.text(last, 0);
-    const isApart = table.followsBlank(last) && about.kind !== 'categories' && / .* /.test(text);
-    if (
-      table.width(last) > 1 ||
-      !(isApart || (NOTE.test(text) && /[ :]/.test(text) && table.followsBlank(last)))
-    )
-      break;
+    const isNote = (NOTE.test(text) && /[ :]/.test(text)) || (kind !== 'categories' && / .* /.test(text));
+    if (table.width(last) > 1 || !isNote || !(table.followsBlank(last) || table.width(last - 1) === 1)) break;
     suspects.set(last, 'note');
   }
   // A total needs no label: its figures stand alone below the rest.
-  if (
-    last > top + 1 &&
-    table.cell(last, 0) === '' &&
-    table.cell(last - 1, 0) !== '' &&
-    about.kind !== 'assignments' &&
-    about.kind !== 'categories'
-  )
-    if (figuresOf(table, last)?.length === table.texts(last).filter(Boolean).length)
-      suspects.set(last, 'total');
+  const standsAlone = last > top + 1 && table.cell(last, 0) === '' && table.cell(last - 1, 0) !== '';
+  if (standsAlone && (kind ?? 'objects') === 'objects' && partsOf(table, last).labels.length === 0)
+    suspects.set(last, 'total');
+  return suspects;
+}
 
+/** A category may well be called Total, and have a number for a parent. */
+function isCountOfCategories(table: Table, row: number, figures: number[]): boolean {
+  if (figures.length !== 1) return false;
+  const figure = table.text(row, figures[0]);
+  return table.lines.every((_, other) => table.text(other, 0) !== figure);
+}
+
+/** Takes out of `suspects` those that are data, and the totals, which it returns with the columns of their figures. */
+async function possibleTotals(table: Table, header: number, suspects: Map<number, PassedOver>, about: About) {
+  let last = table.length - 1;
+  while (suspects.has(last)) last--;
+  const isField = (column: number) => header >= 0 && headingOf(table.text(header, column)) !== undefined;
+  const idsIn = (row: number) =>
+    table
+      .texts(row)
+      .filter(
+        (text, column) =>
+          column === 0 || (suspects.get(row) === 'total' && (isField(column) || !splitNumber(text))),
+      );
   // Whatever it looks like, a row about a stored record is data.
-  const stored = await probe(
-    about.hints,
-    [...suspects.keys()].slice(0, 1000).map((row) => table.text(row, 0)),
-  );
+  const stored = await probe(about.hints, [...suspects.keys()].slice(-300).flatMap(idsIn));
   const totals = new Map<number, number[]>();
   for (const [row, aside] of suspects) {
-    const figures = aside === 'total' ? figuresOf(table, row) : undefined;
-    const isStored = stored.isAny(table.text(row, 0));
+    const isStored = idsIn(row).some(stored.isAny);
     if (isStored || aside === 'total') suspects.delete(row);
-    if (!figures || isStored) continue;
+    if (isStored || aside !== 'total') continue;
+    const { figures, labels } = partsOf(table, row);
+    const isBare = labels.slice(1).every((label) => /^all\b/i.test(label) || asideOf(label) === 'total');
     const mayBeTotal =
       about.kind === 'categories'
-        ? row > last && isCountOfCategories(table, row, figures)
-        : figures.length > 0 || row > last;
+        ? row > last && isBare && isCountOfCategories(table, row, figures)
+        : isBare && (figures.length > 0 || row > last);
     if (mayBeTotal) totals.set(row, figures);
   }
+  return totals;
+}
 
-  let rows: number[] = [];
-  for (let row = body; row < table.length; row++)
-    if (suspects.size === 0 || !suspects.has(row)) rows.push(row);
+/** Sorts the rows into data and the rest. `isLiteral` marks those that their writer vouches for. */
+export async function dataRows(table: Table, top: Top, about: About, notes: Notes): Promise<Body> {
+  const { header, body } = top;
+  const suspects = suspectRows(table, top, about);
+  const totals = await possibleTotals(table, header, suspects, about);
+  let rows = new Array<number>(Math.max(0, table.length - body));
+  for (let row = body; row < table.length; row++) rows[row - body] = row;
+  if (suspects.size > 0) rows = rows.filter((row) => !suspects.has(row));
   if (totals.size > 0) {
     const confirmed = confirmTotals(table, rows, totals);
+    // An average or a count below a total belongs to it.
+    for (const row of confirmed)
+      if (row + 1 < table.length && STATISTIC.test(firstFilled(table, row + 1))) confirmed.add(row + 1);
     for (const row of confirmed) suspects.set(row, 'total');
     rows = rows.filter((row) => !confirmed.has(row));
     const doubtful = [...totals.keys()].find((row) => !confirmed.has(row) && table.cell(row, 0) !== '');

@@ -71,7 +71,7 @@ function namedHeader(rows: string[][], isName: (text: string) => boolean): numbe
 
 function usualWidth(rows: string[][]): number {
   const widths = rows.map((cells) => filled(cells).length).sort((a, b) => a - b);
-  return widths[widths.length >> 1] ?? 0;
+  return widths[Math.floor(widths.length * 0.7)] ?? 0;
 }
 
 /** How many rows at the top are titles, comments and export details. */

@@ -36,7 +36,7 @@ const PART_PATTERNS = Object.entries(PARTS).map(
 
 const HEADING = new RegExp(
   `^(?:(?<new>new|target|to|destination|assigned|assignto|moveto|neue?)|(?<old>old|current|previous|from|alte?))?` +
-    `(?:full|display|unique|child)?(?<partFirst>${PART})??(?:of|de|du)?(?<parent>${PARENT})?` +
+    `(?:full|display|unique|child)?(?<partFirst>${PART})??(?:(?:of|de|du)(?=.))?(?<parent>${PARENT})?` +
     `(?:(?<object>${OBJECT})s?)?(?:(?<category>${CATEGORY})s?)?(?<parentLast>${PARENT})?(?:full|display)?(?<part>${PART})?$`,
 );
 const LANGUAGE =
@@ -136,6 +136,7 @@ const LABEL_WORD = new RegExp(
 /** Whether a column's name says that its numbers label things, as ids and years do, and are not to be added up. */
 export function namesLabels(header: string): boolean {
   const words = header
+    .slice(0, 200)
     .replace(/\s*[([].*[)\]]$/, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .split(/[^\p{L}]+/u)

@@ -29,6 +29,7 @@ describe('what is not data is passed over, with a notice', () => {
       [3, 4],
     ],
     ['Markdown', '| object | category |\n|:--|--:|\n| A1 | C2 |\n| A2 | C3 |\n', [3, 4]],
+    ['details above no header', 'Report: moves\nCreated: Monday\nBy: Ann\nA1,C2\nA2,C3\nRows: 2\n', [4, 5]],
     ['a count', 'object,category\nA1,C2\nA2,C3\nTotal,2\n', [2, 3]],
     ['a closing note', 'object,category\nA1,C2\nA2,C3\n\nAsk the front desk\n', [2, 3]],
   ])('%s', async (_, text, lines) => {
@@ -49,6 +50,7 @@ describe('what is not data is passed over, with a notice', () => {
       'subtotals',
       'id;category;cost\nB1;C2;4,5\nC2 Total;;4,5\nB2;C2;1.000,5\nSubtotal;;1000,5\nTotal;;1005\n',
     ],
+    ['a rounded total with an average', `${TWO}Total;All;1005\nAverage;;502,5\n`],
     ['a row of units', 'id;category;cost\n;;EUR\nB1;C2;4,5\nB2;C2;1.000,5\n'],
     ['units in brackets', 'id;category;cost\n[-];[-];[€]\nB1;C2;4,5\nB2;C2;1.000,5\n'],
   ])('%s', async (_, text) => {
@@ -99,6 +101,25 @@ describe('what only looks like it stays', () => {
     ['objects', 'B1,C2,many,5\nB2,C2,1,2\nB3,C2,3,4\n'],
   ] as const)('the first row of %s without a header: %j', async (kind, text) => {
     expect((await read(text, { kind })).rows?.lines).toEqual([1, 2, 3]);
+  });
+});
+
+describe('a single column', () => {
+  it('of whole rows is refused', async () => {
+    await expect(read('"id,parent,name"\n"K1,,Top"\n', { kind: 'categories' })).rejects.toThrow(
+      /whole in one cell/,
+    );
+  });
+
+  it('without paths is a question', async () => {
+    const text = '1 null Top\n2 1 Below\n';
+    const [{ blocking, choices }] = (await read(text, { kind: 'categories' })).reading.questions;
+    expect(blocking).toBe(true);
+    expect((await read(text, { kind: 'categories', ...choices[0].settings })).rows?.names).toEqual([
+      '1 null Top',
+      '2 1 Below',
+    ]);
+    expect(rowTexts(await read(text, choices[1].settings))).toEqual(['1||Top', '2|1|Below']);
   });
 });
 

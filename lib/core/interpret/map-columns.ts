@@ -3,7 +3,7 @@ import type { Kind } from '../rows';
 import { listed, quoted } from '../wording';
 import { chooseMeasures } from './choose-measures';
 import { inferColumns } from './infer-columns';
-import { type Layout, labelOf, sampleOf } from './layout';
+import { type Layout, labelOf } from './layout';
 import {
   columnOf,
   describeColumn,
@@ -12,6 +12,7 @@ import {
   mapChoice,
   PLACE_FIELDS,
   realColumns,
+  spacesChoice,
   usedColumns,
 } from './mapping';
 import { isFieldOf, matchHeaders, type Slot, slotOf } from './match-headers';
@@ -75,12 +76,7 @@ export function askForColumn(layout: Layout, mapping: Mapping, field: Field, not
       settings: { headerLine: 0 },
       flag: flagOf('header-line', 0),
     });
-  if (layout.delimiter === '' && sampleOf(layout, 0, 2).some((text) => text.includes(' ')))
-    choices.push({
-      label: 'Spaces separate the cells',
-      settings: { delimiter: ' ' },
-      flag: '--delimiter space',
-    });
+  choices.push(...spacesChoice(layout));
   const labels = all.map((column) => quoted(labelOf(layout, column)));
   const has = all.length === 1 ? 'only one column' : `the columns ${listed(labels, MOST_CHOICES)}`;
   notes.ask(

@@ -99,3 +99,9 @@ export function levelsChoice(layout: Layout, columns: number[]): Choice {
     flag: levels.map((ref) => flagOf('level', ref)).join(' '),
   };
 }
+
+/** For text that was read as one column, where spaces may separate the cells. */
+export function spacesChoice(layout: Layout): Choice[] {
+  if (layout.delimiter !== '' || !sampleOf(layout, 0, 2).some((text) => text.includes(' '))) return [];
+  return [{ label: 'Spaces separate the cells', settings: { delimiter: ' ' }, flag: '--delimiter space' }];
+}

@@ -86,7 +86,8 @@ export async function offerSwap(job: Job): Promise<void> {
       `The columns look swapped: ${describeColumn(layout, best.id)} seems to hold the ${idName}, and ${describeColumn(layout, best.place)} the ${placeName}.`,
       [mapChoice(layout, 'Swap the columns', swapped)],
     );
-  } else if (
+  }
+  if (
     kind === 'categories' &&
     layout.rows.length > 1 &&
     new Set(topOf(layout, id)).size * 1.5 <= Math.min(layout.rows.length, 20_000)

@@ -27,7 +27,7 @@ export function isCommonUnit(unit: string): boolean {
 
 // Not NFKC, which would turn 10² into 102.
 function plainCharacters(text: string): string {
-  if (!/[^ -~]/.test(text)) return text;
+  if (!/[^ -~€£]/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[\u200b-\u200f\u2060]/g, '')
@@ -36,31 +36,39 @@ function plainCharacters(text: string): string {
     .replace(/[^\S\r\n]/g, ' ');
 }
 
-export function splitNumber(text: string): WrittenNumber | undefined {
-  const found = text.length <= 120 && NUMBER.exec(plainCharacters(text));
-  if (!found) return undefined;
-  const [, before, digits, power, tail] = found;
-  const exponent = power === undefined ? undefined : Number(power);
-  if (tail === '' && (before === '' || before === '-'))
-    return { negative: before === '-', digits, exponent, unit: '' };
+type Affixes = Pick<WrittenNumber, 'negative' | 'unit'>;
 
+/** The sign and unit in what stands before and after the digits, if that is all there is. */
+function readAffixes(before: string, tail: string): Affixes | null {
   // `12,-` is twelve and no cents.
   const after = tail.replace(/^,--?/, '');
   const signs = `${before.replace(/[^-+()]/g, '')}0${after.replace(/[^-+()]/g, '')}`;
-  if (!['0', '+0', '-0', '0-', '(0)'].includes(signs)) return undefined;
+  if (!['0', '+0', '-0', '0-', '(0)'].includes(signs)) return null;
   const [prefix, suffix] = [before, after].map((side) => side.replace(/^[-+() ]+|[-+() ]+$/g, ''));
-  if (prefix && (!isCurrency(prefix) || (suffix && !CURRENCY_CODES.has(suffix)))) return undefined;
-  if (suffix && !isCurrency(suffix) && (!UNIT.test(suffix) || NOT_A_UNIT.test(suffix))) return undefined;
+  if (prefix && (!isCurrency(prefix) || (suffix && !CURRENCY_CODES.has(suffix)))) return null;
+  if (suffix && !isCurrency(suffix) && (!UNIT.test(suffix) || NOT_A_UNIT.test(suffix))) return null;
   // A hyphen between letters and digits makes a code, such as `12-A` or `R-12`.
-  if (/\p{L}-$/u.test(before) && !CURRENCY_CODES.has(prefix)) return undefined;
-  if (/^-\p{L}/u.test(after)) return undefined;
+  if (/\p{L}-$/u.test(before) || /^-\p{L}/u.test(after)) return null;
   const unit = suffix || prefix;
-  return {
-    negative: signs !== '0' && signs !== '+0',
-    digits,
-    exponent,
-    unit: SAME_CURRENCY.get(unit) ?? unit,
-  };
+  return { negative: signs !== '0' && signs !== '+0', unit: SAME_CURRENCY.get(unit) ?? unit };
+}
+
+/** A column has the same few over and over. */
+const knownAffixes = new Map<string, Affixes | null>();
+
+export function splitNumber(text: string): WrittenNumber | undefined {
+  const found = text.length <= 120 && NUMBER.exec(plainCharacters(text));
+  if (!found) return undefined;
+  const key = `${found[1]}0${found[4]}`;
+  let affixes = knownAffixes.get(key);
+  if (affixes === undefined) {
+    affixes = readAffixes(found[1], found[4]);
+    if (knownAffixes.size >= 1_000) knownAffixes.clear();
+    knownAffixes.set(key, affixes);
+  }
+  if (!affixes) return undefined;
+  const exponent = found[3] === undefined ? undefined : Number(found[3]);
+  return { negative: affixes.negative, digits: found[2], exponent, unit: affixes.unit };
 }
 
 const grouping = (mark: string) =>
@@ -98,6 +106,10 @@ export function exactValue(
   { negative, exponent = 0 }: WrittenNumber,
   [before, after]: [string, string],
 ): { value: string; rounded: boolean } | undefined {
+  if (exponent === 0 && after.length <= MAX_DECIMALS && before.length <= MAX_WHOLE_DIGITS && before >= '1') {
+    const fraction = after.endsWith('0') ? after.replace(/0+$/, '') : after;
+    return { value: `${negative ? '-' : ''}${before}${fraction && `.${fraction}`}`, rounded: false };
+  }
   const digits = (before + after).replace(/^0+/, '');
   if (digits === '') return { value: '0', rounded: false };
   const wholeDigits = digits.length - after.length + exponent;

@@ -24,6 +24,7 @@ export type NumberStyle = {
 export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
 
 export function unitKey(unit: string): string {
+  if (unit.length <= 1) return unit;
   // Case tells Mb from MB, but not kg from KG.
   return /b$/i.test(unit) ? unit : unit.toLowerCase().replace(/(?<=\p{L}{2})s?\.?$/u, '');
 }
@@ -41,7 +42,7 @@ export function readValue(cell: Cell, style: NumberStyle, onRounded: () => void)
   if (!number) return cleanText(text) && faultOf(text, style, 'badNumber', 'is not a number');
 
   const { unit } = number;
-  if (unit && unitKey(unit) !== unitKey(style.unit)) {
+  if (unit && unit !== style.unit && unitKey(unit) !== unitKey(style.unit)) {
     if (!isCommonUnit(unit) && !style.unit) return faultOf(text, style, 'badNumber', 'is not a number');
     const other = style.unit || style.units.find((one) => unitKey(one) !== unitKey(unit));
     const cause = other

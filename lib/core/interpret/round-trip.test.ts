@@ -100,7 +100,7 @@ describe('an export reads back as it was written, even into an empty store', () 
         ];
         await expectReadBack(mark + lines.join(''), table);
       }),
-      { numRuns: Number(process.env.RUNS ?? 500) },
+      { numRuns: 500 },
     );
   });
 

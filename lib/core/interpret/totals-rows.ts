@@ -18,8 +18,8 @@ export function roughValues(cell: Cell): [number, number] {
   return [read('point'), read('comma')];
 }
 
-export function isAbout(total: number, sum: number): boolean {
-  return Math.abs(total - sum) <= TOLERANCE * Math.abs(sum) + 1e-9;
+function isAbout(total: number, sum: number): boolean {
+  return total === Math.round(sum) || Math.abs(total - sum) <= TOLERANCE * Math.abs(sum) + 1e-9;
 }
 
 class Sums {
@@ -45,16 +45,16 @@ class Sums {
   }
 }
 
-/** The columns of a row's numbers, if it has nothing else but at most one label. */
-export function figuresOf(table: Table, row: number): number[] | undefined {
-  const columns = Array.from({ length: table.width(row) }, (_, column) => column).filter(
-    (column) => !/^-?$/.test(table.text(row, column)),
-  );
-  const isFigure = (column: number) =>
-    !roughValues(table.cell(row, column)).every(Number.isNaN) ||
-    /^=(?:SUM|SUBTOTAL)\(/i.test(table.text(row, column));
-  const figures = columns.filter(isFigure);
-  return columns.slice(1).every((column) => figures.includes(column)) ? figures : undefined;
+/** The columns of a row's numbers, and the texts beside them. */
+export function partsOf(table: Table, row: number): { figures: number[]; labels: string[] } {
+  const figures: number[] = [];
+  const labels: string[] = [];
+  for (const [column, text] of table.texts(row).entries()) {
+    if (!roughValues(table.cell(row, column)).every(Number.isNaN) || /^=(?:SUM|SUBTOTAL)\(/i.test(text))
+      figures.push(column);
+    else if (!/^-?$/.test(text)) labels.push(text);
+  }
+  return { figures, labels };
 }
 
 /**

@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { ByteCache } from './byte-cache';
+import { PlainRows } from './plain-rows';
+import type { Plan } from './plan';
+import { RowRules } from './row-rules';
+import { Sums } from './sums';
+import { type StreamOptions, tallyStream } from './tally-stream';
+
+const CATEGORIES = ['1', 'C2', 'Büro', 'a-long-category-id'].map((id) => ({ id, parent: null, name: '' }));
+
+async function* streamOf(text: string) {
+  yield Buffer.from(text);
+}
+
+describe('the fast path', () => {
+  const planOf = (
+    delimiter: string,
+    order: number[],
+    mark: 'point' | 'comma',
+    unsettled?: 'wholly' | 'byDelimiter',
+    isFilesAndBytes = false,
+  ): Plan => ({
+    categories: CATEGORIES,
+    delimiter,
+    headers: [],
+    quotesAll: isFilesAndBytes,
+    width: 5,
+    idColumn: order[0],
+    categoryColumns: [order[1]],
+    categoryBy: 'id',
+    styles: [order[2], order[3]].sort().map((column) => ({
+      name: 'n',
+      column,
+      mark,
+      unit: '',
+      units: [],
+      unsettled,
+      eitherMark: Boolean(unsettled),
+    })),
+    isFilesAndBytes,
+  });
+
+  it('takes ordinary rows', () => {
+    const plan = planOf(',', [0, 1, 2, 3, 4], 'point');
+    const plain = new PlainRows(plan, new RowRules(plan), new Sums(4, 2));
+    const bytes = Buffer.from('1, C2, 10, -2.5, x\r\n"é","büro","1","",""\n');
+    expect([plain.scan(bytes, 0), plain.rows]).toEqual([bytes.length, 2]);
+  });
+
+  it('agrees with the general reader on any input, cut anywhere', async () => {
+    const odd = fc.string({
+      unit: fc.constantFrom(...'01-.,;"\'=# \t\r\n\\a\u00a0\u200b\ufeff\u3000'),
+      maxLength: 4,
+    });
+    const cell = (...usual: string[]) =>
+      fc
+        .tuple(
+          fc.oneof({ arbitrary: fc.constantFrom(...usual), weight: 12 }, odd),
+          fc.oneof(
+            { arbitrary: fc.constantFrom('x', 'x', 'x', '"x"', ' x ', ' "x" '), weight: 30 },
+            odd.map((text) => `${text}x`),
+            odd.map((text) => `x${text}`),
+          ),
+        )
+        .map(([text, form]) => form.replace('x', () => text));
+    const number = cell(
+      '0',
+      '7',
+      '-3',
+      '',
+      '007',
+      '1.5',
+      '1,5',
+      '1.250',
+      '1,250',
+      '.5',
+      '0.123456789',
+      '0.1234567891',
+      '999999999999999',
+      '9007199254740993',
+    );
+    const row = fc.tuple(
+      cell('A1', 'é', '東', '# x', 'Total', '#1'),
+      cell('1', 'C2', 'c2', 'Büro', 'a-long-category-id', 'a-long-category-iD', 'a-long-category-ix', ''),
+      number,
+      number,
+      cell('', 'x y', 'a,b'),
+      fc.constantFrom('\n', '\n', '\r\n', '\r', ',\n', ';;\n', '\n\n'),
+    );
+    const plan = fc.tuple(
+      fc.constantFrom(',', ';', '\t'),
+      fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }),
+      fc.constantFrom<['point' | 'comma', ('wholly' | 'byDelimiter')?]>(
+        ['point'],
+        ['comma'],
+        ['point', 'wholly'],
+        ['point', 'byDelimiter'],
+      ),
+      fc.boolean(),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        plan,
+        fc.array(row),
+        fc.integer({ min: 2, max: 300 }),
+        async ([delimiter, order, [mark, unsettled], isKata], rows, blockBytes) => {
+          const text = rows
+            .map((cells) => order.map((_, column) => cells[order.indexOf(column)]).join(delimiter) + cells[5])
+            .join('');
+          const outcome = (options: StreamOptions) =>
+            tallyStream(
+              streamOf(text),
+              planOf(delimiter, order, mark, unsettled, isKata),
+              new Set(),
+              options,
+            ).then(
+              (tallied) => (tallied.findings.ambiguous ? 'stopped' : tallied),
+              () => 'stopped',
+            );
+          expect(await outcome({ blockBytes })).toEqual(
+            await outcome({ usesFastPath: false, blockBytes: 4096 }),
+          );
+        },
+      ),
+      { numRuns: 1000 },
+    );
+  });
+
+  it('remembers what it looked up, however many and however alike', () => {
+    const cache = new ByteCache(1_000, (bytes) => Number(Buffer.from(bytes).toString().replace(/\D/g, '')));
+    const keys = Array.from({ length: 5_000 }, (_, at) =>
+      Buffer.from(at % 2 ? `category-number-${at}` : `${at}`),
+    );
+    for (let round = 0; round < 3; round++)
+      expect(keys.map((key) => cache.get(key, 0, key.length))).toEqual([...keys.keys()]);
+  });
+});
