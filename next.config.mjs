@@ -10,6 +10,7 @@ export default {
   // `npm test` checks the types, so that `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    agentUpgrade: false,
     // lib/server/admit-body.ts refuses a larger one by name, before it is read.
     serverActions: { bodySizeLimit: '400mb' },
   },

@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
     include: ['lib/**/*.test.ts', 'test/**/*.test.ts'],
+    globalSetup: ['test/support/global-postgres.mjs'],
     setupFiles: ['test/support/seed.ts'],
     // Generous on purpose: no test measures speed, and some start real processes.
     testTimeout: 120_000,

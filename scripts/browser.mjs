@@ -10,6 +10,14 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+/** Keeps the browser from calling its maker. */
+export const QUIET_BROWSER = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
 /** The setting, then PATH, then the usual places and Playwright's own. */
 export function findBrowser() {
   if (process.env.TALLYTREE_BROWSER) return process.env.TALLYTREE_BROWSER;

@@ -14,7 +14,7 @@ export function ColumnTable(): ReactNode {
   const columns = [...reading.columns.keys()].slice(0, shown);
   return (
     <>
-      <ScrollBox label="The first rows">
+      <ScrollBox label="The first rows" className="rows">
         <table className="sample">
           <thead>
             <tr>

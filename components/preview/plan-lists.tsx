@@ -86,7 +86,7 @@ function ListCard({ title, names, asked, tools, none, current = true }: CardProp
           {open && (
             <Tabs.List className="tabs" aria-label={title}>
               {shown.map((name) => (
-                <Tabs.Trigger key={name} value={name} className={name}>
+                <Tabs.Trigger key={name} value={name} className={name === 'removals' ? name : undefined}>
                   {LABELS[name]} <span className="badge">{grouped(sizes[name])}</span>
                 </Tabs.Trigger>
               ))}

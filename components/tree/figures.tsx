@@ -18,7 +18,7 @@ export function Figures({
           <dt>{names[at]}</dt>
           <dd>
             {values[at] === '' ? 'none' : grouped(values[at])}
-            {own && own[at] !== values[at] && <span className="muted"> {grouped(own[at])} its own</span>}
+            {own && own[at] !== values[at] && <span className="muted"> (own: {grouped(own[at])})</span>}
           </dd>
         </div>
       ))}

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fromUnits, isValue, toUnits } from './decimal';
+import { caselessKey, keyFunction } from './ids';
+import { printable } from './printable';
+import { rollUp } from './roll-up';
+import { buildTree } from './tree';
+
+test('the totals of a category are those of all that have it as an ancestor', () => {
+  const anyNodes = fc
+    .array(fc.tuple(fc.nat(), fc.nat(5), fc.bigInt(-(10n ** 28n), 10n ** 28n)), { maxLength: 25 })
+    .chain((list) => {
+      const nodes = list.map(([pick, objects, sum], at) => ({
+        id: `n${at}`,
+        parent: pick % (at + 1) === at ? null : `n${pick % (at + 1)}`,
+        objects,
+        sum,
+      }));
+      return fc.shuffledSubarray(nodes, { minLength: nodes.length });
+    });
+  fc.assert(
+    fc.property(anyNodes, (nodes) => {
+      const tree = buildTree(nodes, caselessKey);
+      const rolled = rollUp(tree, ({ objects, sum }) => ({ objects, sums: [sum] }));
+      const isUnder = (node, top) =>
+        node === top ||
+        (node.parent !== null &&
+          isUnder(
+            nodes.find(({ id }) => id === node.parent),
+            top,
+          ));
+      nodes.forEach((top, index) => {
+        const below = nodes.filter((node) => isUnder(node, top));
+        expect(rolled[index]).toEqual({
+          objects: below.reduce((n, node) => n + node.objects, 0),
+          sums: [below.reduce((n, node) => n + node.sum, 0n)],
+        });
+        expect([...tree.subtreeOf(index)].map((at) => nodes[at].id).sort()).toEqual(
+          below.map(({ id }) => id).sort(),
+        );
+      });
+    }),
+  );
+});
+
+test('a tree 100,000 levels deep needs no stack', () => {
+  const nodes = Array.from({ length: 100_000 }, (_, at) => ({
+    id: `n${at}`,
+    parent: at === 0 ? null : `n${at - 1}`,
+  }));
+  expect(rollUp(buildTree(nodes, caselessKey), () => ({ objects: 1, sums: [] }))[0].objects).toBe(100_000);
+});
+
+test('0.1 and 0.2 make 0.3, and every value prints in its shortest exact form', () => {
+  expect(fromUnits(toUnits('0.1') + toUnits('0.2'))).toBe('0.3');
+  expect(fromUnits(toUnits('-0.5'))).toBe('-0.5');
+  fc.assert(
+    fc.property(
+      fc.bigInt(1n - 10n ** 29n, 10n ** 29n - 1n),
+      (units) => isValue(fromUnits(units)) && toUnits(fromUnits(units)) === units,
+    ),
+  );
+  expect(['1.50', '01', '-0', '1e3', '', '1.', '1'.repeat(21), '0.0000000001'].filter(isValue)).toEqual([]);
+});
+
+test('a key ignores outer blanks, Unicode form and, unless exact, case, but never zeros', () => {
+  expect(caselessKey('\u200b Su\u0308ß\u00a0')).toBe(caselessKey('SÜß'));
+  expect(caselessKey('ΟΔΟΣ')).toBe(caselessKey('οδοσ'));
+  expect(caselessKey('0071')).not.toBe(caselessKey('71'));
+  expect(keyFunction('exact')(' Aa ')).toBe('Aa');
+});
+
+test('a terminal is shown control characters, and does not get them', () => {
+  expect(printable('a\u001b[2J\nb')).toBe('a\\u001b[2J\\u000ab');
+});

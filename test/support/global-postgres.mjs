@@ -1,0 +1,7 @@
+import { startPostgres } from './postgres.mjs';
+
+export default async function setup({ provide }) {
+  const postgres = await startPostgres();
+  provide('postgres', postgres.url);
+  return postgres.stop;
+}
