@@ -3,8 +3,6 @@ import type { Totals } from '../core/totals';
 import type { Plan } from './plan';
 import type { Findings } from './tally';
 
-type Answer = { findings: Findings; block: Uint8Array };
-
 /** Another thread with a tally of its own. It answers in the order that it is asked. */
 export class Helper {
   private readonly worker: Worker;
@@ -24,9 +22,9 @@ export class Helper {
     return this.waiting.length;
   }
 
-  /** The block moves to the other thread, and comes back with the answer. */
-  takeBlock(block: Uint8Array): Promise<Answer> {
-    return this.ask(block) as Promise<Answer>;
+  /** The block is in shared memory, and must stay as it is until the answer comes. */
+  takeBlock(block: Uint8Array): Promise<Findings> {
+    return this.ask(block) as Promise<Findings>;
   }
 
   totals(): Promise<Totals[]> {
@@ -39,7 +37,7 @@ export class Helper {
 
   private ask(message: Uint8Array | null): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
-    this.worker.postMessage(message, message ? [message.buffer as ArrayBuffer] : []);
+    this.worker.postMessage(message);
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 }

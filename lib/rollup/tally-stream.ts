@@ -49,13 +49,11 @@ export async function tallyStream(
       if (helpers.length > 0 && !isInHead && tally.isBetweenRows && hasRowALine(block, delimiter)) {
         const helper = helpers.reduce((idlest, next) => (next.backlog < idlest.backlog ? next : idlest));
         const answer =
-          helper.backlog < BACKLOG
-            ? helper.takeBlock(block)
-            : Promise.resolve({ findings: tally.takeBlock(block), block });
+          helper.backlog < BACKLOG ? helper.takeBlock(block) : Promise.resolve(tally.takeBlock(block));
         const found = answer.then((done) => {
-          buffers.giveBack(done.block);
-          linesDone += done.findings.lines;
-          return done.findings;
+          buffers.giveBack(block);
+          linesDone += done.lines;
+          return done;
         });
         // A failure is reported where it is awaited.
         found.catch(() => {});
