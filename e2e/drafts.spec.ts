@@ -1,0 +1,94 @@
+import { button, choose, commit, expect, headline, hold, listRows, open, preview, test } from './support';
+
+const FILE = 'object,category\nA1,C2\nA1,C3';
+const drafts = (page) => listRows(page, 'Recent drafts');
+
+/** Runs in the page, on the drafts' own storage, and returns its keys afterwards. */
+function withStorage(page, change = {}) {
+  return page.evaluate(async ({ drop, huge }) => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await done(indexedDB.open('tallytree'));
+    const store = () => database.transaction('drafts', 'readwrite').objectStore('drafts');
+    for (const key of await done(store().getAllKeys())) {
+      if (drop && key.startsWith(drop)) await done(store().delete(key));
+      const value = huge && (await done(store().get(key)));
+      if (value?.file) await done(store().put({ ...value, file: { size: huge } }, key));
+      if (value?.bytes) await done(store().put({ ...value, bytes: huge }, key));
+    }
+    return done(store().getAllKeys());
+  }, change);
+}
+
+test('a draft survives a reload and a crash, with its mends, and goes once it is committed', async ({
+  page,
+  context,
+}) => {
+  await preview(page, FILE, 'moves.csv');
+  await button(page, 'Last wins for all').click();
+  await expect(headline(page).last()).toHaveText('0 conflicts');
+  await page.reload();
+  await expect(listRows(page, 'What will happen')).toContainText(['Phones C3']);
+
+  const crashed = page.waitForEvent('crash');
+  (await context.newCDPSession(page)).send('Page.crash').catch(() => {});
+  await crashed;
+  const next = await context.newPage();
+  await open(next, '/');
+  await expect(drafts(next)).toContainText([/moves\.csv.*1 mend/]);
+  await button(next, 'Resume moves.csv').click();
+  await commit(next);
+  await expect.poll(() => withStorage(next)).not.toContainEqual(expect.stringMatching(/^(draft|file):/));
+});
+
+test('the least recently used draft is dropped past the bound, and a half-written one is ignored', async ({
+  page,
+}) => {
+  for (const name of ['one', 'two', 'three']) await preview(page, FILE, name);
+  await open(page, '/');
+  await button(page, 'Resume one').click();
+  await expect(button(page, 'Continue')).toBeVisible();
+  await withStorage(page, { huge: 150_000_000 });
+  await open(page, '/');
+  await expect(drafts(page)).toHaveText([/^one/, /^three/]);
+  await withStorage(page, { drop: 'file:' });
+  await preview(page, FILE, 'whole');
+  await open(page, '/');
+  await expect(drafts(page)).toHaveText([/^whole/]);
+});
+
+const BROKEN_STORAGE = {
+  missing: () => Object.defineProperty(window, 'indexedDB', { value: undefined }),
+  full: () => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  },
+  silent: () => {
+    IDBFactory.prototype.open = () => ({});
+  },
+};
+for (const [how, breakIt] of Object.entries(BROKEN_STORAGE)) {
+  test(`storage that is ${how} blocks no import`, async ({ page }) => {
+    await page.addInitScript(breakIt);
+    await preview(page, 'object,category\nA1,C2');
+    await commit(page);
+  });
+}
+
+test('checking shows progress, and Cancel or leaving the page stops the worker', async ({ page }) => {
+  for (const leave of [
+    () => button(page, 'Cancel').click(),
+    () => page.getByRole('link', { name: 'History' }).click(),
+  ]) {
+    const held = await hold(page, '**/data/preview');
+    await choose(page, FILE);
+    await held.reached;
+    await expect(page.getByRole('progressbar', { name: 'Checking' })).toBeVisible();
+    expect(page.workers()).toHaveLength(1);
+    await leave();
+    await expect.poll(() => page.workers().length).toBe(0);
+    held.release();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(/Import a file|History/);
+  }
+});
