@@ -1,35 +1,26 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Reading, Settings } from '@/lib/core/interpret/types';
+import { ENCODINGS as KNOWN } from '@/lib/read/decode';
 import { Select } from '../ui/select';
 import { ColumnTable } from './column-table';
 import { useEditing } from './preview-context';
 
-const ENCODINGS: [string, string][] = [
-  ['utf-8', 'UTF-8'],
-  ['utf-16le', 'UTF-16'],
-  ['utf-16be', 'UTF-16, big-endian'],
-  ['windows-1252', 'Western (windows-1252)'],
-  ['windows-1250', 'Central European (windows-1250)'],
-  ['windows-1251', 'Cyrillic (windows-1251)'],
-  ['windows-1253', 'Greek (windows-1253)'],
-  ['windows-1254', 'Turkish (windows-1254)'],
-  ['windows-1257', 'Baltic (windows-1257)'],
-  ['macintosh', 'Western (Mac)'],
-  ['shift_jis', 'Japanese (Shift JIS)'],
-  ['gb18030', 'Chinese, simplified (GB18030)'],
-  ['big5', 'Chinese, traditional (Big5)'],
-  ['euc-kr', 'Korean (EUC-KR)'],
-];
+const ENCODINGS = KNOWN.map(({ name, label }): [string, string] => [
+  name,
+  name.startsWith('utf') ? label : `${label} (${name})`,
+]);
 const DELIMITERS: [string, string][] = [
   [',', 'comma'],
   [';', 'semicolon'],
   ['\t', 'tab'],
   ['|', 'pipe'],
+  [' ', 'space'],
+  ['', 'one column'],
 ];
 
 /** The usual options, and the one in use where it is not among them. */
 function including(options: [string, string][], value: string): [string, string][] {
-  return options.some(([known]) => known === value) ? options : [...options, [value, value.trim() || 'none']];
+  return options.some(([known]) => known === value) ? options : [...options, [value, value]];
 }
 
 function inBrief({ format, encoding, delimiter, sheet, headerLine }: Reading): string {
@@ -46,7 +37,8 @@ function inBrief({ format, encoding, delimiter, sheet, headerLine }: Reading): s
 
 function Controls(): ReactNode {
   const { draft, reading, set, change } = useEditing();
-  const { encoding, delimiter, sheet, headerLine, decimal } = { ...reading, ...draft.settings };
+  const { encoding, sheet, headerLine, decimal } = { ...reading, ...draft.settings };
+  const { delimiter } = reading;
   const lines = [...new Set([...reading.sample.map(({ line }) => line), headerLine])].filter(
     (line) => line > 0,
   );
@@ -76,7 +68,7 @@ function Controls(): ReactNode {
           label="Delimiter"
           value={delimiter}
           options={including(DELIMITERS, delimiter)}
-          onChange={(mark) => set({ delimiter: mark })}
+          onChange={(mark) => set({ delimiter: mark || 'none' })}
         />
       )}
       <Select

@@ -7,8 +7,9 @@ import { foundSentence, headline, skippedPhrase } from '../core/review/headline'
 import { skippedLines } from '../core/review/review';
 import { KINDS, type Kind } from '../core/rows';
 import { commitFile, type FilePreview, previewFile, refuseSkips } from '../service/import-file';
-import { type ImportOptions, settingsOf } from '../service/import-options';
+import type { ImportOptions } from '../service/import-options';
 import { reportFile } from '../service/plan-report';
+import { settingsOf } from '../service/read-settings';
 import { readInput, writeWhole } from './files';
 import { addCommand, repeated, wholeNumber } from './options';
 import { alignedLines, previewThenCommit } from './show-plan';

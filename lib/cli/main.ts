@@ -1,39 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packageFile } from '../service/home';
-import { addBackup } from './backup';
-import { addCheck } from './check';
-import { addConfig } from './config';
-import { addCopyToPostgres } from './copy-to-postgres';
 import { explain } from './explain';
-import { addExport } from './export';
-import { addHistory } from './history';
-import { addImport } from './import';
-import { addReport } from './report';
-import { addRollup } from './rollup';
-import { addSearch } from './search';
-import { addServe } from './serve';
 import { warn } from './terminal';
-import { addToken } from './token';
-import { addUndo } from './undo';
-import { addUser } from './user';
 
-const COMMANDS = [
-  addServe,
-  addImport,
-  addReport,
-  addRollup,
-  addExport,
-  addSearch,
-  addHistory,
-  addUndo,
-  addCheck,
-  addBackup,
-  addCopyToPostgres,
-  addConfig,
-  addUser,
-  addToken,
-];
+/** Loaded on demand, since the database's modules alone take a fifth of a second. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  serve: async () => (await import('./serve')).addServe,
+  import: async () => (await import('./import')).addImport,
+  report: async () => (await import('./report')).addReport,
+  export: async () => (await import('./export')).addExport,
+  rollup: async () => (await import('./rollup')).addRollup,
+  search: async () => (await import('./search')).addSearch,
+  history: async () => (await import('./history')).addHistory,
+  undo: async () => (await import('./undo')).addUndo,
+  check: async () => (await import('./check')).addCheck,
+  backup: async () => (await import('./backup')).addBackup,
+  'copy-to-postgres': async () => (await import('./copy-to-postgres')).addCopyToPostgres,
+  config: async () => (await import('./config')).addConfig,
+  user: async () => (await import('./user')).addUser,
+  token: async () => (await import('./token')).addToken,
+};
 
 const EXIT = { refused: 1, usage: 2 };
 
@@ -48,7 +35,9 @@ const program = new Command('tallytree')
     '\nThe store is SQLite in TALLYTREE_DATA_DIR (default ./tallytree-data), or PostgreSQL at DATABASE_URL.',
   )
   .addHelpText('after', '\nExample:\n  tallytree import assignments moves.csv');
-for (const add of COMMANDS) add(program);
+const asked = process.argv[2];
+for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS))
+  (await COMMANDS[name]())(program);
 
 try {
   await program.parseAsync();

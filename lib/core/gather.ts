@@ -1,5 +1,6 @@
 import type { Assignment, FileBatch } from './batch';
-import type { KeyOf } from './ids';
+import { cleanText, type KeyOf } from './ids';
+import { KeyIndex } from './key-index';
 import type { Fault, Rows } from './rows';
 import { categoryIdFault, idFault, textFault } from './text-rules';
 import { quoted } from './wording';
@@ -7,7 +8,7 @@ import { quoted } from './wording';
 /** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
 export type Gathered = {
   /** The reverse map: each id's key to its first valid row, which holds its category. */
-  reverse: Map<string, number>;
+  reverse: { get(key: string): number | undefined };
   /** The first row of each id that stands with different values, to all its valid rows. */
   illegalDuplicates: Map<number, number[]>;
   /** The first row of each id that only repeats itself, to all its valid rows. */
@@ -87,7 +88,9 @@ function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeM
     names: rows.names && pick(rows.names),
     categories: rows.categories && pick(rows.categories),
     unresolved,
-    setAside: setAside.map((row) => rows.ids[row]).filter((id) => !idFault(id)),
+    setAside: setAside
+      .flatMap((row) => rows.faults.get(row)?.shifted?.map(cleanText) ?? rows.ids[row])
+      .filter((id) => !idFault(id)),
     removeMissing,
   };
   if (rows.kind === 'categories') return { kind: 'categories', ...shared };
@@ -97,7 +100,7 @@ function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeM
 
 /** One pass for the reverse map, then the illegal duplicates, and from those the batch. */
 export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: GatherOptions): Gathered {
-  const reverse = new Map<string, number>();
+  const index = new KeyIndex(rows.ids.length);
   const repeats = new Map<number, number[]>();
   const invalid = new Map<number, Fault>();
   const firsts: number[] = [];
@@ -108,10 +111,8 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
       invalid.set(row, fault);
       continue;
     }
-    const key = keyOf(rows.ids[row]);
-    const first = reverse.get(key);
+    const first = firsts[index.add(keyOf(rows.ids[row]))];
     if (first === undefined) {
-      reverse.set(key, row);
       firsts.push(row);
       continue;
     }
@@ -133,6 +134,7 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
   }
 
   const standing = firsts.filter((row) => !illegalDuplicates.has(row));
+  const reverse = { get: (key: string): number | undefined => firsts[index.get(key) ?? -1] };
   const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
   if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };
   const setAside = [...invalid.keys(), ...illegalDuplicates.keys(), ...(leftOut ?? [])];

@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromUnits, isValue, toUnits } from './decimal';
 import { caselessKey, keyFunction } from './ids';
+import { KeyIndex } from './key-index';
 import { printable } from './printable';
 import { rollUp } from './roll-up';
+import { RunningTotals } from './running-totals';
 import { buildTree } from './tree';
+import { packValues } from './values';
 
 test('the totals of a category are those of all that have it as an ancestor', () => {
   const anyNodes = fc
@@ -72,4 +75,45 @@ test('a key ignores outer blanks, Unicode form and, unless exact, case, but neve
 
 test('a terminal is shown control characters, and does not get them', () => {
   expect(printable('a\u001b[2J\nb')).toBe('a\\u001b[2J\\u000ab');
+});
+
+test('running totals are exact across the limit of a double', () => {
+  const units = fc.oneof(
+    ...[12n, 24n, 25n, 29n].map((digits) => fc.bigInt(1n - 10n ** digits, 10n ** digits - 1n)),
+  );
+  const anyObjects = fc.array(
+    fc.tuple(fc.array(fc.option(units), { maxLength: 3 }), fc.constantFrom(1, -1)),
+    { maxLength: 40, size: 'max' },
+  );
+  fc.assert(
+    fc.property(anyObjects, (objects) => {
+      const running = new RunningTotals();
+      for (const [values, sign] of objects)
+        running.add(packValues(values.map((value) => (value === null ? '' : fromUnits(value)))), sign);
+      for (const slot of [0, 1, 2]) {
+        expect(running.totals().sums[slot] ?? 0n).toBe(
+          objects.reduce((sum, [values, sign]) => sum + BigInt(sign) * (values[slot] ?? 0n), 0n),
+        );
+      }
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('a key index agrees with a list', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.string({ maxLength: 2 }), { maxLength: 300, size: 'max' }),
+      fc.string(),
+      (keys, other) => {
+        const index = new KeyIndex(keys.length);
+        const distinct = [...new Set(keys)];
+        expect(keys.map((key) => index.add(key))).toEqual(keys.map((key) => distinct.indexOf(key)));
+        expect(index.get(other) ?? -1).toBe(distinct.indexOf(other));
+        expect([...index.getAll([other, ...keys])]).toEqual(
+          [other, ...keys].map((key) => distinct.indexOf(key)),
+        );
+      },
+    ),
+  );
 });

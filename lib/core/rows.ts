@@ -7,6 +7,8 @@ export type Fault = {
   message: string;
   /** The column of the file, from 0, whose cell is at fault. */
   column?: number;
+  /** The cells of a row that has shifted, any of which may be its id. */
+  shifted?: string[];
 };
 
 /**

@@ -1,5 +1,6 @@
 import { fromUnits, toUnits } from './decimal';
 import type { Change, StoredObject } from './records';
+import { RunningTotals } from './running-totals';
 import { unpackValues, type Values } from './values';
 
 /** A count of objects, and by measure slot the sum of their values in billionths. */
@@ -47,27 +48,25 @@ export function changedTotals(
   own: OwnTotals,
   changes: readonly Change<StoredObject>[],
 ): Map<string | null, Totals> {
-  const changed = new Map<string | null, Totals>();
-  const totalsOf = (category: string | null): Totals => {
-    let totals = changed.get(category);
-    if (!totals) {
-      totals = addTotals(noTotals(), own.get(category) ?? noTotals());
-      changed.set(category, totals);
+  const shifts = new Map<string | null, RunningTotals>();
+  const add = ({ category, values }: StoredObject, sign: 1 | -1): void => {
+    let shift = shifts.get(category);
+    if (!shift) {
+      shift = new RunningTotals();
+      shifts.set(category, shift);
     }
-    return totals;
+    shift.add(values, sign);
   };
-  const one: Totals = { objects: 1, sums: [] };
   for (const { before, after } of changes) {
-    if (before) {
-      one.sums = readSums(before.values);
-      addTotals(totalsOf(before.category), one, -1);
-    }
-    if (after) {
-      if (after.values !== before?.values) one.sums = readSums(after.values);
-      addTotals(totalsOf(after.category), one);
-    }
+    if (before) add(before, -1);
+    if (after) add(after, 1);
   }
-  return changed;
+  return new Map(
+    Array.from(shifts, ([category, shift]) => [
+      category,
+      addTotals(shift.totals(), own.get(category) ?? noTotals()),
+    ]),
+  );
 }
 
 /** By slot, how many more objects have a value after the changes than before. */

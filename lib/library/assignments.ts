@@ -55,7 +55,7 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> 
     keyOf,
     findCategory: (id) => categories.get(keyOf(id)),
     findObjects: async (index) =>
-      Array.from(index.keys(), (key) => {
+      index.keys.map((key) => {
         const found = objects.get(key);
         // The core compares spellings, and the host's object may spell its category otherwise.
         return (

@@ -2,6 +2,7 @@ import { caselessKey } from '../core/ids';
 import type { KnownCategory } from '../core/interpret/category-finder';
 import { openFile } from '../core/interpret/open-file';
 import type { Reading, Settings, StoreHints } from '../core/interpret/types';
+import { KeyIndex } from '../core/key-index';
 import { settleParents } from '../core/plan/settle-parents';
 import { Verdict } from '../core/plan/types';
 import { categoryIdFault } from '../core/text-rules';
@@ -35,7 +36,7 @@ export async function readTree(file: Blob, settings: Settings): Promise<TreeFile
   if (!rows) return { reading, problems };
 
   const found: Problem[] = [];
-  const index = new Map<string, number>();
+  const index = new KeyIndex(rows.ids.length);
   const standing: (KnownCategory & { line: number })[] = [];
   rows.ids.forEach((id, row) => {
     const line = rows.lines[row];
@@ -48,11 +49,12 @@ export async function readTree(file: Blob, settings: Settings): Promise<TreeFile
         message: `The category ${quoted(id)} is repeated. Its first row, on line ${standing[first].line}, stands.`,
       });
     else
-      index.set(
-        caselessKey(id),
-        standing.push({ id, parent: rows.categories?.[row] || null, name: rows.names?.[row] ?? '', line }) -
-          1,
-      );
+      standing[index.add(caselessKey(id))] = {
+        id,
+        parent: rows.categories?.[row] || null,
+        name: rows.names?.[row] ?? '',
+        line,
+      };
   });
 
   const { refused, cycles } = settleParents(standing, index, {

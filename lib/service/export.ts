@@ -13,9 +13,6 @@ import { indexOfStored, readRolled } from './rolled';
 
 export type Pieces = AsyncGenerator<string | Uint8Array>;
 
-/** Small, so that a server answers other requests between two pages. */
-const PAGE = 2_000;
-
 /** Excel takes a CSV file for UTF-8 only with this mark. */
 const BOM = '\ufeff';
 
@@ -32,8 +29,7 @@ async function* pagesOf(
   );
   if (kind === 'categories') {
     yield [['id', 'parent', 'name']];
-    for (const page of slices(categories, PAGE))
-      yield page.map(({ id, parent, name }) => [id, parent ?? '', name]);
+    for (const page of slices(categories)) yield page.map(({ id, parent, name }) => [id, parent ?? '', name]);
     return;
   }
   yield [
@@ -44,7 +40,7 @@ async function* pagesOf(
   const wanted = new Set<string | null>(categories.map(({ id }) => id));
   // An assignment without a category would be an invalid row.
   if (kind === 'objects' && root === undefined) wanted.add(null);
-  for await (const page of allObjects(tx, catalog, PAGE)) {
+  for await (const page of allObjects(tx, catalog)) {
     yield page
       .filter((object) => wanted.has(object.category))
       .map((object) => {

@@ -10,8 +10,9 @@ import { Refusal } from '../read/refusal';
 import { allow, type Caller } from './access';
 import { commit } from './commit';
 import { allCategories, namesOf, readingBasics } from './hints';
-import { type ImportOptions, settingsOf } from './import-options';
+import type { ImportOptions } from './import-options';
 import { answer } from './preview';
+import { settingsOf } from './read-settings';
 
 // The two steps for a whole file, as the command line and the HTTP API take them.
 // The browser's worker takes the same steps, with the network between them.

@@ -2,10 +2,11 @@ import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Catalog } from '../core/catalog';
 import { type IdMatching, keyFunction } from '../core/ids';
+import { orderOf } from '../core/order-of';
 import type { Category } from '../core/records';
 import { readSums, type Totals } from '../core/totals';
 import { buildTree, type Tree } from '../core/tree';
-import { fetchPacked } from './sets';
+import { fetchColumns } from './sets';
 import type { Tx } from './store';
 
 /** Bounds each cache by the categories it holds: two trees of the largest size, or many small ones. */
@@ -26,18 +27,16 @@ const catalogs = new LRUCache<string, StoredCatalog>({
 });
 
 /** The categories as stored, whether or not they form a forest. */
-export async function readCategories(tx: Tx): Promise<Category[]> {
-  type Row = [seq: number, id: string, name: string, parent: number | null];
-  const rows = await fetchPacked<Row>(tx, sql`seq, id, name, parent`, sql`categories`);
-  const ids = new Map(rows.map(([seq, id]) => [seq, id]));
-  return rows
-    .sort((a, b) => a[0] - b[0])
-    .map(([seq, id, name, parent]) => ({
-      seq,
-      id,
-      name,
-      parent: parent === null ? null : (ids.get(parent) ?? `#${parent}`),
-    }));
+async function readCategories(tx: Tx): Promise<Category[]> {
+  const { seq, id, name, parent } = await fetchColumns(
+    tx,
+    { seq: 'integer', id: 'text', name: 'text', parent: 'integer' },
+    sql`select seq, id, name, coalesce(parent, 0) as parent from categories`,
+  );
+  const ids = new Map(seq.map((place, at) => [place, id[at]]));
+  const parentAt = (at: number): string | null =>
+    parent[at] === 0 ? null : (ids.get(parent[at]) ?? `#${parent[at]}`);
+  return orderOf(seq).map((at) => ({ seq: seq[at], id: id[at], name: name[at], parent: parentAt(at) }));
 }
 
 /** Reads past the caches, which a change made outside Tallytree would not outdate. */
@@ -49,13 +48,17 @@ export async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<Stor
   const categoryIds = known?.categoryIds ?? new Map(tree.nodes.map(({ seq, id }) => [seq, id]));
 
   const own = new Map<string | null, Totals>();
-  const totals = await fetchPacked<[number, number, string]>(tx, sql`category, objects, sums`, sql`totals`);
-  for (const [category, objects, sums] of totals) {
-    own.set(category === 0 ? null : (categoryIds.get(category) ?? `#${category}`), {
-      objects,
-      sums: readSums(sums),
+  const totals = await fetchColumns(
+    tx,
+    { category: 'integer', objects: 'integer', sums: 'text' },
+    sql`select * from totals`,
+  );
+  totals.category.forEach((seq, at) => {
+    own.set(seq === 0 ? null : (categoryIds.get(seq) ?? `#${seq}`), {
+      objects: totals.objects[at],
+      sums: readSums(totals.sums[at]),
     });
-  }
+  });
   const measures = await tx.db.selectFrom('measures').selectAll().orderBy('slot').execute();
   return {
     revision: meta.revision,

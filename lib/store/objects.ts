@@ -1,19 +1,19 @@
 import { type RawBuilder, sql } from 'kysely';
+import { KeyIndex } from '../core/key-index';
 import type { StoredObject } from '../core/records';
 import { countObjects, type StoredCatalog } from './catalog';
-import { fetchPacked, slices } from './sets';
+import { fetchColumns, SLICE, slices } from './sets';
 import type { Tx } from './store';
 
-export type ObjectRow = [seq: number, id: string, name: string, category: number | null, measures: string];
+type ObjectRow = { seq: number; id: string; name: string; category: number | null; measures: string };
 
 export const OBJECT_COLUMNS = sql`o.seq, o.id, o.name, o.category, o.measures`;
 
-const PAGE = 20_000;
 /** Past this share of the store, reading all of it in order is quicker than looking each key up. */
-const SCAN_SHARE = 0.3;
+const SCAN_SHARE = 0.15;
 
-export function toObject(
-  [seq, id, name, category, values]: ObjectRow,
+function toObject(
+  { seq, id, name, category, measures }: ObjectRow,
   { categoryIds }: StoredCatalog,
 ): StoredObject {
   return {
@@ -21,22 +21,40 @@ export function toObject(
     id,
     name,
     category: category === null ? null : (categoryIds.get(category) as string),
-    values,
+    values: measures,
   };
 }
 
-/** Every object in the order first imported, a page at a time. */
-export async function* allObjects(
+/** Runs a `select` of `OBJECT_COLUMNS` for many rows, in no promised order. */
+async function fetchObjects(
   tx: Tx,
   catalog: StoredCatalog,
-  size = PAGE,
-): AsyncGenerator<StoredObject[]> {
+  query: RawBuilder<unknown>,
+): Promise<StoredObject[]> {
+  const columns = {
+    seq: 'integer',
+    id: 'text',
+    name: 'text',
+    category: 'integer',
+    measures: 'text',
+  } as const;
+  const { seq, id, name, category, measures } = await fetchColumns(tx, columns, query);
+  return id.map((_, at) =>
+    toObject(
+      { seq: seq[at], id: id[at], name: name[at], category: category[at], measures: measures[at] },
+      catalog,
+    ),
+  );
+}
+
+/** Every object in the order first imported, a page at a time. */
+export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[]> {
   for (let after = 0; ; ) {
-    const page = sql`(select seq, id, name, category, measures from objects where seq > ${after} order by seq limit ${size}) o`;
-    const rows = (await fetchPacked<ObjectRow>(tx, OBJECT_COLUMNS, page)).sort((a, b) => a[0] - b[0]);
-    if (rows.length === 0) return;
-    yield rows.map((row) => toObject(row, catalog));
-    after = rows[rows.length - 1][0];
+    const query = sql`select ${OBJECT_COLUMNS} from objects o where seq > ${after} order by seq limit ${SLICE}`;
+    const page = (await fetchObjects(tx, catalog, query)).sort((a, b) => a.seq - b.seq);
+    if (page.length === 0) return;
+    after = page[page.length - 1].seq;
+    yield page;
   }
 }
 
@@ -47,8 +65,11 @@ async function* objectsByKey(tx: Tx, catalog: StoredCatalog, keys: string[]): As
       slice.map((key) => [key]),
     );
     // `cross join` holds SQLite to this order: it can't tell how many rows the list has.
-    const from = sql`(${given}) k cross join objects o where o.key = k.key`;
-    yield (await fetchPacked<ObjectRow>(tx, OBJECT_COLUMNS, from)).map((row) => toObject(row, catalog));
+    yield await fetchObjects(
+      tx,
+      catalog,
+      sql`select ${OBJECT_COLUMNS} from (${given}) k cross join objects o where o.key = k.key`,
+    );
   }
 }
 
@@ -56,15 +77,13 @@ async function* objectsByKey(tx: Tx, catalog: StoredCatalog, keys: string[]): As
 export async function findObjects(
   tx: Tx,
   catalog: StoredCatalog,
-  index: ReadonlyMap<string, number>,
+  index: KeyIndex,
 ): Promise<(StoredObject | undefined)[]> {
   const found: (StoredObject | undefined)[] = new Array(index.size).fill(undefined);
   const scan = index.size > countObjects(catalog) * SCAN_SHARE;
-  for await (const page of scan ? allObjects(tx, catalog) : objectsByKey(tx, catalog, [...index.keys()])) {
-    for (const object of page) {
-      const entry = index.get(catalog.keyOf(object.id));
-      if (entry !== undefined) found[entry] = object;
-    }
+  for await (const page of scan ? allObjects(tx, catalog) : objectsByKey(tx, catalog, index.keys)) {
+    const entries = index.getAll(page.map(({ id }) => catalog.keyOf(id)));
+    for (let at = 0; at < page.length; at++) if (entries[at] >= 0) found[entries[at]] = page[at];
   }
   return found;
 }
@@ -76,10 +95,10 @@ export async function objectsWithIds(
   ids: readonly string[],
 ): Promise<(StoredObject | undefined)[]> {
   // No key holds a NUL, and PostgreSQL refuses even to be asked for one.
-  const keys = ids.map((id) => (id.includes('\0') ? '' : catalog.keyOf(id)));
-  const index = new Map([...new Set(keys)].map((key, entry) => [key, entry]));
+  const index = new KeyIndex(ids.length);
+  const entries = ids.map((id) => index.add(id.includes('\0') ? '' : catalog.keyOf(id)));
   const found = await findObjects(tx, catalog, index);
-  return keys.map((key) => found[index.get(key) as number]);
+  return entries.map((entry) => found[entry]);
 }
 
 /** Runs a `select` of `OBJECT_COLUMNS` and keeps its order. */
@@ -89,7 +108,7 @@ export async function selectObjects(
   query: RawBuilder<unknown>,
 ): Promise<StoredObject[]> {
   const { rows } = await query.execute(tx.db);
-  return rows.map((row) => toObject(Object.values(row as object) as ObjectRow, catalog));
+  return rows.map((row) => toObject(row as ObjectRow, catalog));
 }
 
 export type ObjectOrder = 'name' | 'id';
@@ -112,11 +131,11 @@ export async function objectsInCategory(
     range: RawBuilder<unknown>,
     order: RawBuilder<unknown>,
     size: number,
-  ): Promise<(ObjectRow[number] | string)[][]> => {
-    const { rows } = await sql<object>`
+  ): Promise<(ObjectRow & { sort_key: string })[]> => {
+    const { rows } = await sql<ObjectRow & { sort_key: string }>`
       select ${sortKey} as sort_key, ${OBJECT_COLUMNS} from objects o where ${inCategory} and ${range}
       order by ${order} limit ${size}`.execute(tx.db);
-    return rows.map(Object.values);
+    return rows;
   };
   // PostgreSQL reads `is null` from an index in order only where the column leads the `order by`.
   const lead = tx.dialect.name === 'postgres' ? sql`o.category, ` : sql``;
@@ -131,8 +150,5 @@ export async function objectsInCategory(
     inOrder,
     size - ties.length,
   );
-  return [...ties, ...later].map(([key, ...row]) => ({
-    sortKey: key as string,
-    object: toObject(row as ObjectRow, catalog),
-  }));
+  return [...ties, ...later].map((row) => ({ sortKey: row.sort_key, object: toObject(row, catalog) }));
 }

@@ -15,7 +15,8 @@ const dialect: Dialect = {
     const names = Object.keys(columns).map((name) => sql.id(name));
     return sql`select * from unnest(${sql.join(arrays)}) as given (${sql.join(names)})`;
   },
-  packed: (columns) => sql`json_agg(json_build_array(${columns}))::text`,
+  pack: (column) => sql`json_agg(${column})::text`,
+  unpack: (packed) => JSON.parse(packed),
   async lock(db) {
     await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
   },

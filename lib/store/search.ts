@@ -3,7 +3,6 @@ import type { Category, StoredObject } from '../core/records';
 import { wordsOf } from '../core/words';
 import type { StoredCatalog } from './catalog';
 import { OBJECT_COLUMNS, selectObjects } from './objects';
-import { fetchPacked } from './sets';
 import type { Tx } from './store';
 import type { WordTable } from './word-index';
 
@@ -156,14 +155,9 @@ export async function categoriesUsing(
   word: string,
   most: number,
 ): Promise<{ category: Category; uses: number }[]> {
-  const rows = await fetchPacked<[number, number]>(
-    tx,
-    sql`category, uses`,
-    sql`(select o.category, count(*) as uses from object_words w cross join objects o
-      where o.seq = w.seq and w.word = ${word} and o.category is not null
-      group by o.category order by uses desc, o.category limit ${most}) top`,
-  );
-  return rows
-    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
-    .map(([seq, uses]) => ({ category: categoryAt(catalog, seq), uses }));
+  const { rows } = await sql<{ category: number; uses: number }>`
+    select o.category, cast(count(*) as integer) as uses from object_words w cross join objects o
+    where o.seq = w.seq and w.word = ${word} and o.category is not null
+    group by o.category order by uses desc, o.category limit ${most}`.execute(tx.db);
+  return rows.map(({ category, uses }) => ({ category: categoryAt(catalog, category), uses }));
 }

@@ -4,7 +4,8 @@ import type { Cell, Columns, Tx } from './store';
 
 // Reads and writes of many rows, a statement for each slice.
 
-const SLICE = 20_000;
+/** Larger ones are slower: they outgrow the processor's cache. */
+export const SLICE = 2_000;
 
 export function* slices<T>(items: readonly T[], size = SLICE): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
@@ -55,14 +56,20 @@ export function deleteRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Prom
   return forSlices(tx, set, (given) => sql`delete from ${sql.table(table)} where (${columns}) in (${given})`);
 }
 
-/** `columns` of every row that `from` gives, as arrays, in no promised order. */
-export async function fetchPacked<R extends Cell[]>(
+/** The columns of the rows that a query gives, as one list each, in no promised order. Text must not be null. */
+export async function fetchColumns<C extends Columns>(
   { db, dialect }: Tx,
-  columns: RawBuilder<unknown>,
-  from: RawBuilder<unknown>,
-): Promise<R[]> {
-  const { rows } = await sql<{
-    packed: string | null;
-  }>`select ${dialect.packed(columns)} as packed from ${from}`.execute(db);
-  return JSON.parse(rows[0].packed ?? '[]');
+  columns: C,
+  query: RawBuilder<unknown>,
+): Promise<{ [K in keyof C]: (C[K] extends 'text' ? string : number)[] }> {
+  const types = Object.entries(columns);
+  const packs = types.map(([name, type]) => sql`${dialect.pack(sql.id(name), type)} as ${sql.id(name)}`);
+  const { rows } = await sql<Record<string, string | null>>`
+    select count(*) as found, ${sql.join(packs)} from (${query}) fetched`.execute(db);
+  const [packed] = rows;
+  const lists = types.map(([name, type]) => [
+    name,
+    Number(packed.found) > 0 ? dialect.unpack(packed[name] ?? '', type) : [],
+  ]);
+  return Object.fromEntries(lists);
 }

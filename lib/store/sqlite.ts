@@ -6,13 +6,18 @@ import type { Schema } from './schema';
 import { PooledSqliteDriver } from './sqlite-driver';
 import { type Dialect, Store } from './store';
 
+const USUAL_CACHE = 'pragma cache_size = -96000';
+
 const dialect: Dialect = {
   name: 'sqlite',
   rows(columns, rows) {
     const picked = Object.keys(columns).map((name, at) => `value ->> ${at} as "${name}"`);
     return sql`select ${sql.raw(picked.join(', '))} from jsonb_each(${JSON.stringify(rows)}) where true`;
   },
-  packed: (columns) => sql`json_group_array(json_array(${columns}))`,
+  // No stored text holds a NUL.
+  pack: (column, type) =>
+    type === 'text' ? sql`group_concat(${column}, char(0))` : sql`json_group_array(${column})`,
+  unpack: (packed, type) => (type === 'text' ? packed.split('\0') : JSON.parse(packed)),
   // `begin immediate` has taken the lock already.
   async lock() {},
   // Building an index anew is a sort, and three times quicker than changing most of it entry by
@@ -24,7 +29,13 @@ const dialect: Dialect = {
     );
     for (const index of rows) await sql`drop index ${sql.id(index.name)}`.execute(db);
     await write();
-    for (const index of rows) await sql.raw(index.sql).execute(db);
+    // The sorter takes its size from the cache. Small runs fit the processor's cache, and sort on both cores.
+    await sql`pragma cache_size = -4000`.execute(db);
+    try {
+      for (const index of rows) await sql.raw(index.sql).execute(db);
+    } finally {
+      await sql.raw(USUAL_CACHE).execute(db);
+    }
   },
 };
 
@@ -35,7 +46,7 @@ function connect(file: string): Database.Database {
       pragma page_size = 16384;
       pragma synchronous = full;
       pragma foreign_keys = on;
-      pragma cache_size = -96000;
+      ${USUAL_CACHE};
       pragma threads = 2;
       pragma journal_size_limit = 64000000;
     `);

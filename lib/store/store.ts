@@ -9,8 +9,9 @@ export type Dialect = {
   name: 'sqlite' | 'postgres';
   /** A `select` that gives these rows, for set-based reads and writes. */
   rows(columns: Columns, rows: readonly Cell[][]): RawBuilder<unknown>;
-  /** An aggregate of the columns into one JSON text of arrays, which is far quicker to fetch than rows. */
-  packed(columns: RawBuilder<unknown>): RawBuilder<string | null>;
+  /** Aggregates a whole column into one text, which is several times quicker to fetch than its rows. */
+  pack(column: RawBuilder<unknown>, type: Columns[string]): RawBuilder<string | null>;
+  unpack(packed: string, type: Columns[string]): Cell[];
   /** Keeps other writers out until the transaction ends. */
   lock(db: Kysely<Schema>): Promise<void>;
   /** Runs a write that touches most of the objects. */

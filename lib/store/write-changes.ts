@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { fromUnits } from '../core/decimal';
+import { orderOf } from '../core/order-of';
 import { type Category, type Change, type Changes, type StoredObject, subject } from '../core/records';
 import { changedTotals, usageChanges } from '../core/totals';
 import { packValues } from '../core/values';
@@ -23,12 +24,12 @@ function number<T extends { seq: number }>(changes: Change<T>[], first: number):
     if (change.after?.seq === 0) change.after.seq = next++;
     seqs[at] = subject(change).seq;
   });
-  // A typed array of place-and-index pairs sorts natively, several times quicker than the records would.
-  const pairs = BigInt64Array.from(seqs, (seq, at) => (BigInt(seq) << 32n) | BigInt(at)).sort();
-  const unsorted = changes.slice();
-  pairs.forEach((pair, at) => {
-    changes[at] = unsorted[Number(pair & 0xffffffffn)];
-  });
+  if (seqs.some((seq, at) => at > 0 && seq < seqs[at - 1])) {
+    const unsorted = changes.slice();
+    orderOf(seqs).forEach((from, at) => {
+      changes[at] = unsorted[from];
+    });
+  }
   return next;
 }
 

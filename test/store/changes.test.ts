@@ -57,6 +57,8 @@ describe.each(DATABASES)('on %s', (database) => {
       removeMissing: true,
     });
     expect((await service.export('objects')).match(/^\w+/gm)).toEqual(['id', 'A1', 'A2', 'A3', '0071']);
+    await service.import('objects', 'name,id\nRed, dark laptop,A1\nBlue laptop,A2', { removeMissing: true });
+    expect((await service.export('objects')).match(/^\w+/gm)).toEqual(['id', 'A1', 'A2']);
   });
 
   test('a change by hand that breaks a rule is refused with the cause', async () => {

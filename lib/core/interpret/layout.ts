@@ -175,5 +175,6 @@ export function tooManyCells(cells: string[], columns: number): Fault | undefine
     code: 'tooManyCells',
     message: `The row has ${grouped(cells.length)} cells where the table has ${counted(columns, 'column')}, so ${quoted(cells[column])} is left over. A cell that holds the delimiter needs quotes.`,
     column,
+    shifted: cells,
   };
 }

@@ -35,8 +35,7 @@ async function planned(kind, list, { categories = [], objects = [] }, mends = []
     measures: [{ slot: 0, name: 'cost' }],
     nextSlot: 1,
   };
-  const findObjects = async (index) =>
-    [...index.keys()].map((key) => objects.find(({ id }) => keyOf(id) === key));
+  const findObjects = async (index) => index.keys.map((key) => objects.find(({ id }) => keyOf(id) === key));
   const prepared = prepare(rowsOf(kind, list), mends, keyOf, false);
   const plan = await planBatch(prepared.gathered.batch, { catalog, findObjects });
   return { plan, ...review(prepared, { ...plan, verdicts: verdictDigits(plan.verdicts) }) };

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog';
+import type { KeyIndex } from '../key-index';
 import { grouped, quoted } from '../wording';
 import { type PlanProblem, Verdict } from './types';
 
@@ -31,7 +32,7 @@ function cycleProblem(ids: string[], entries: number[]): PlanProblem {
  */
 export function settleParents(
   wishes: readonly Wish[],
-  index: ReadonlyMap<string, number>,
+  index: KeyIndex,
   { tree, keyOf }: Pick<Catalog, 'tree' | 'keyOf'>,
   setAside: ReadonlySet<string> = new Set(),
 ): Settled {
@@ -52,7 +53,7 @@ export function settleParents(
     for (const { key } of path.splice(from)) places.delete(key);
   };
 
-  for (const [start, first] of index) {
+  for (const [first, start] of index.keys.entries()) {
     if (!rooted.has(start) && !refused.has(first)) enter(wishes[first].id, start);
     while (path.length > 0) {
       const { id, key } = path[path.length - 1];

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog';
+import type { KeyIndex } from '../key-index';
 import type { Changes, StoredObject } from '../records';
 
 /** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
@@ -25,7 +26,7 @@ export type Plan = { changes: Changes; verdicts: Uint8Array; problems: PlanProbl
 export type Lookups = {
   catalog: Catalog;
   /** The stored object of each key, at the place that `index` gives the key. */
-  findObjects(index: ReadonlyMap<string, number>): Promise<(StoredObject | undefined)[]>;
+  findObjects(index: KeyIndex): Promise<(StoredObject | undefined)[]>;
   /** Every object, a page at a time. */
   allObjects(): AsyncIterable<StoredObject[]>;
   /** What an earlier import changed. */

@@ -137,8 +137,10 @@ export function review(
       lines: linesOf(list.map((entry) => entries[entry])),
     })),
     invalid: lazily([...cycles, ...invalid], (source) => {
-      if (Array.isArray(source))
-        return { ...source[1], id: rows.ids[source[0]], lines: linesOf([source[0]]) };
+      if (Array.isArray(source)) {
+        const [row, { code, message, column }] = source;
+        return { code, message, column, id: rows.ids[row], lines: linesOf([row]) };
+      }
       const { code, id, message } = source;
       return { code, id, message, lines: linesOf(source.entries.map((entry) => entries[entry])) };
     }),

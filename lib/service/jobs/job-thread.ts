@@ -1,3 +1,5 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { Refusal } from '../../read/refusal';
 import { sharedStore } from '../../store/open-store';
@@ -9,6 +11,12 @@ import type { Task } from './run-job';
 // Opened ahead of the first job, whose own attempt reports a failure.
 sharedStore().catch(() => {});
 
+setFlagsFromString('--expose-gc');
+const collectGarbage: () => void = runInNewContext('gc');
+
+/** Past this, a job's leavings are collected at once. V8 would keep them until the next job had doubled the heap. */
+const LEAVINGS_BYTES = 200_000_000;
+
 export default async function runTask({ name, actor, input, dropped }: Task): Promise<unknown> {
   const result = await attempt(async () => {
     if (Atomics.load(dropped, 0))
@@ -16,6 +24,7 @@ export default async function runTask({ name, actor, input, dropped }: Task): Pr
     const job = JOBS[name] as (caller: Caller, input: unknown) => Promise<unknown>;
     return job({ store: await sharedStore(), actor }, input);
   });
+  setImmediate(() => getHeapStatistics().used_heap_size > LEAVINGS_BYTES && collectGarbage());
   if (!result.ok || !(result.value instanceof Uint8Array)) return result;
   return move({ [transferableSymbol]: [result.value.buffer], [valueSymbol]: result } as never);
 }

@@ -4,10 +4,11 @@ import type { Receipt } from '../../core/receipt';
 import type { Caller } from '../access';
 import { commit, receiptFor, stale } from '../commit';
 import { commitFile, previewFile, refuseSkips } from '../import-file';
-import { type ImportOptions, parametersOf } from '../import-options';
+import type { ImportOptions } from '../import-options';
 import { reportFile, reportUndo } from '../plan-report';
 import { answer, preview } from '../preview';
 import { runQuery } from '../queries';
+import { parametersOf } from '../read-settings';
 import { setIdMatching } from '../settings';
 import { parseJson } from '../validate';
 

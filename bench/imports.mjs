@@ -1,0 +1,156 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Database from 'better-sqlite3';
+import { Instance } from '../test/support/instance.mjs';
+import { newDatabase, startPostgres } from '../test/support/postgres.mjs';
+import { openImport, timeContinue, timePreview, withPage } from './in-browser.mjs';
+import { fill, inputFile, withStore } from './inputs.mjs';
+import { median, medians, peakMegabytes, percentile, report, timed } from './measure.mjs';
+
+/** The times of other people's requests, ten a second, for as long as `work` lasts. */
+async function othersDuring(url, work) {
+  const paths = [
+    '/api/v1/categories/CAT-9',
+    '/api/v1/search?q=red+lap',
+    '/api/v1/objects/OBJ-0000007',
+    '/tree',
+  ];
+  const ask = (path) => timed(async () => (await fetch(url + path)).text());
+  for (const path of paths) await ask(path);
+  let busy = true;
+  const result = work().finally(() => {
+    busy = false;
+  });
+  const times = [];
+  for (let at = 0; busy; at++) {
+    times.push(ask(paths[at % paths.length]));
+    await sleep(100);
+  }
+  return [await result, await Promise.all(times)];
+}
+
+async function scrollThrough(page) {
+  for (let step = 0; step < 30; step++) {
+    await page.evaluate((top) => document.querySelector('.rows').scrollBy(0, top), step % 2 ? 300 : 90_000);
+    await page.waitForTimeout(30);
+  }
+}
+
+/** Both steps in a new browser, against a new server. */
+async function bothSteps(app, file, { others = false } = {}) {
+  const server = await app.serve();
+  return withPage(async (page, tabPeak) => {
+    await openImport(page, server.url);
+    const preview = await timePreview(page, file);
+    await scrollThrough(page);
+    const [commit, times] = others
+      ? await othersDuring(server.url, () => timeContinue(page))
+      : [await timeContinue(page), [0]];
+    const longest = await page.evaluate(() => window.longestTask);
+    return {
+      preview,
+      commit,
+      longest,
+      p99: percentile(times, 0.99),
+      tab: await tabPeak(),
+      server: peakMegabytes(server.pid),
+    };
+  });
+}
+
+/** One prepared `update` for each pair, in one transaction: on Tallytree's own table, and on one with nothing but a key. */
+async function bareUpdates(app, file) {
+  const pairs = readFileSync(file, 'utf8')
+    .toLowerCase()
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(','));
+  const database = new Database(join(app.dataDir, 'tallytree.sqlite'));
+  database.exec(
+    'pragma synchronous = full; create table plain (key text primary key, category integer); insert into plain select key, category from objects',
+  );
+  const seqs = new Map(database.prepare('select key, seq from categories').raw().all());
+  const update = (table) => {
+    const statement = database.prepare(`update ${table} set category = ? where key = ?`);
+    return timed(
+      database.transaction(() => pairs.map(([key, category]) => statement.run(seqs.get(category), key))),
+    );
+  };
+  const times = { own: await update('objects'), plain: await update('plain') };
+  database.close();
+  return times;
+}
+
+export async function hundredThousand(runs) {
+  const file = inputFile('assignments', 100_000);
+  const steps = await medians(runs, () => withStore(100_000, (app) => bothSteps(app, file)));
+  const bare = await medians(runs, () => withStore(100_000, (app) => bareUpdates(app, file)));
+  report('100,000 assignments: file dropped → full preview', steps.preview, 'ms', 1500);
+  report('100,000 assignments: Continue → receipt', steps.commit, 'ms', 1500);
+  report('  longest task on the main thread (0: none reached 50 ms)', steps.longest, 'ms', 100);
+  report('  a bare row-by-row update of the same table', bare.own, 'ms');
+  report('  both steps over that', (steps.preview + steps.commit) / bare.own, '×', 2);
+  report('  a bare row-by-row update of a table with only a key', bare.plain, 'ms');
+  report('  both steps over that', (steps.preview + steps.commit) / bare.plain, '×');
+}
+
+export async function million(runs) {
+  const file = inputFile('assignments', 1_000_000);
+  const steps = await medians(runs, () => withStore(1_000_000, (app) => bothSteps(app, file)));
+  report('1,000,000 assignments: file dropped → full preview', steps.preview, 'ms', 10_000);
+  report('1,000,000 assignments: Continue → receipt', steps.commit, 'ms', 10_000);
+  report("  the server's peak memory", steps.server, 'MB', 1000);
+  report("  the tab's peak memory", steps.tab, 'MB', 1000);
+  report('  longest task on the main thread (0: none reached 50 ms)', steps.longest, 'ms', 100);
+  const { p99 } = await medians(runs, () =>
+    withStore(1_000_000, (app) => bothSteps(app, file, { others: true })),
+  );
+  report('  other requests during the commit, p99', p99, 'ms', 300);
+}
+
+export async function thousand(runs) {
+  const times = await withStore(1_000_000, async (app) => {
+    const { url } = await app.serve();
+    return withPage(async (page) => {
+      const all = [];
+      for (let seed = 1; seed <= runs * 2 + 1; seed++) {
+        await openImport(page, url);
+        all.push([
+          await timePreview(page, inputFile('assignments', 1000, { stored: 1_000_000, seed })),
+          await timeContinue(page),
+        ]);
+      }
+      return all;
+    });
+  });
+  ['preview', 'Continue'].forEach((step, at) => {
+    report(
+      `1,000 assignments into a million objects: ${step}`,
+      median(times.map((both) => both[at])),
+      'ms',
+      250,
+    );
+    report("  the first after the server's start", times[0][at], 'ms');
+  });
+}
+
+export async function postgres(runs) {
+  const server = await startPostgres();
+  try {
+    const steps = await medians(runs, async () => {
+      const app = new Instance({ DATABASE_URL: await newDatabase(server.url) });
+      try {
+        await fill(app, 100_000);
+        return await bothSteps(app, inputFile('assignments', 100_000));
+      } finally {
+        await app.close();
+      }
+    });
+    report('100,000 assignments on PostgreSQL: preview', steps.preview, 'ms', 4000);
+    report('100,000 assignments on PostgreSQL: Continue', steps.commit, 'ms', 4000);
+  } finally {
+    await server.stop();
+  }
+}

@@ -1,0 +1,108 @@
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Instance, ROOT } from '../test/support/instance.mjs';
+
+export const WORK = join(ROOT, 'bench/.work');
+mkdirSync(WORK, { recursive: true });
+
+export const CATEGORIES = 10_000;
+
+/** Whole numbers below a bound, the same for the same seed. */
+export function seeded(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % bound;
+  };
+}
+
+function shuffled(count, random) {
+  const order = Array.from({ length: count }, (_, at) => at);
+  for (let at = count - 1; at > 0; at--) {
+    const other = random(at + 1);
+    [order[at], order[other]] = [order[other], order[at]];
+  }
+  return order;
+}
+
+const ADJECTIVES =
+  'red blue green small large light heavy spare used new steel oak quiet rapid plain smart'.split(' ');
+const NOUNS =
+  'laptop phone desk chair lamp cable monitor printer router server tablet camera drill van shelf scanner'.split(
+    ' ',
+  );
+
+const objectId = (at) => `OBJ-${String(at).padStart(7, '0')}`;
+const categoryId = (at) => `CAT-${at}`;
+
+/** Each makes the header and the rows. `stored` is the number of objects in the store that it is meant for. */
+const FILES = {
+  categories: (count, random) => [
+    'id,parent,name',
+    // Each has up to eight children.
+    shuffled(count, random).map(
+      (at) => `${categoryId(at)},${at < 8 ? '' : categoryId((at >> 3) - 1)},${NOUNS[random(16)]} team ${at}`,
+    ),
+  ],
+  objects: (count, random) => [
+    'id,name,category,cost',
+    shuffled(count, random).map(
+      (at) =>
+        `${objectId(at)},${ADJECTIVES[random(16)]} ${NOUNS[random(16)]} m${random(5000)},${categoryId(random(CATEGORIES))},${random(5000)}.${random(99) + 1}`,
+    ),
+  ],
+  assignments: (count, random, stored = count) => [
+    'object,category',
+    shuffled(stored, random)
+      .slice(0, count)
+      .map((at) => `${objectId(at)},${categoryId(random(CATEGORIES))}`),
+  ],
+  crowd: (count, random) => [
+    'object,category',
+    shuffled(count, random).map((at) => `${objectId(at)},${categoryId(0)}`),
+  ],
+  conflicts: (count, random) => [
+    'object,category',
+    shuffled(count, random).map((at) => `${objectId(at >> 1)},${categoryId(at % CATEGORIES)}`),
+  ],
+  unknown: (count, random) => [
+    'object,category',
+    shuffled(count, random).map((at) => `GONE-${at},${categoryId(random(CATEGORIES))}`),
+  ],
+};
+
+/** The path of a seeded file, made on first use. */
+export function inputFile(kind, count, { stored, seed = 1 } = {}) {
+  const path = join(WORK, `${kind}-${count}-${stored ?? count}-${seed}.csv`);
+  if (!existsSync(path)) {
+    const [header, rows] = FILES[kind](count, seeded(seed * 7919 + kind.length), stored);
+    writeFileSync(path, `${header}\n${rows.join('\n')}\n`);
+  }
+  return path;
+}
+
+export async function fill(app, objects) {
+  await app.out('import', 'categories', inputFile('categories', CATEGORIES), '--yes');
+  if (objects > 0) await app.out('import', 'objects', inputFile('objects', objects), '--yes');
+}
+
+const masters = new Map();
+
+/** Runs `work` on a fresh copy of a SQLite store with 10,000 categories and this many objects, all assigned. */
+export async function withStore(objects, work) {
+  if (!masters.has(objects)) {
+    masters.set(objects, new Instance());
+    await fill(masters.get(objects), objects);
+  }
+  const app = new Instance();
+  cpSync(masters.get(objects).dataDir, app.dataDir, { recursive: true });
+  try {
+    return await work(app);
+  } finally {
+    await app.close();
+  }
+}
+
+export async function dropStores() {
+  for (const master of masters.values()) await master.close();
+}

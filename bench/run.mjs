@@ -1,0 +1,38 @@
+// npm run bench [-- PART…]. RUNS sets how many runs a median is taken of.
+import { cpus, totalmem } from 'node:os';
+import { run } from '../scripts/run.mjs';
+import { hundredThousand, million, postgres, thousand } from './imports.mjs';
+import { dropStores } from './inputs.mjs';
+import { django } from './peers/django.mjs';
+import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
+import { reads, size } from './reads.mjs';
+import { scaling } from './scaling.mjs';
+
+const PARTS = {
+  '100k': hundredThousand,
+  '1m': million,
+  '1k': thousand,
+  postgres,
+  reads,
+  size,
+  scaling,
+  rollup: () => run(process.execPath, ['bench/rollup.mjs']),
+  rsi: spreadsheetImport,
+  django,
+};
+
+const asked = process.argv.slice(2);
+const runs = Number(process.env.RUNS ?? 3);
+if (!asked.every((part) => part in PARTS)) {
+  console.error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, medians of ${runs}`,
+);
+try {
+  for (const part of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[part](runs);
+} finally {
+  await dropStores();
+}
