@@ -130,3 +130,38 @@ describe('writing', () => {
     expect(csvLine(['-1', '-1', '-1+1'], (column) => column > 0)).toBe("'-1,-1,'-1+1\n");
   });
 });
+
+it('reads any text alike with papaparse and without it', () => {
+  const anyText = fc.string({
+    unit: fc.constantFrom(
+      'a',
+      'b',
+      ',',
+      ',',
+      '"',
+      '"a"',
+      '\n',
+      '\n',
+      '\r',
+      '\r\n',
+      ' ',
+      '# ',
+      "'=",
+      '\ufeff',
+    ),
+    maxLength: 24,
+    size: 'max',
+  });
+  const outcome = (first: string, text: string) => {
+    try {
+      return split([`${first}\n${text}`]).slice(1);
+    } catch (error) {
+      return String(error);
+    }
+  };
+  // A space before a quote is irregular, so papaparse reads nothing after it.
+  fc.assert(
+    fc.property(anyText, (text) => void expect(outcome('"x"', text)).toEqual(outcome(' "x"', text))),
+    { numRuns: 20_000 },
+  );
+});

@@ -2,6 +2,7 @@ import { unguardFormula } from './formula-guard';
 import { MAX_ROW_BYTES } from './limits';
 import { rowTooLong } from './over-limit';
 import { Refusal } from './refusal';
+import { LINE_ENDS, readRegularRows } from './regular-rows';
 
 /** Gets the first `count` of `cells`. The array is reused for the next row. */
 export type OnRow = (cells: string[], count: number, line: number, allQuoted: boolean) => void;
@@ -14,8 +15,12 @@ const HASH = 35;
 const APOSTROPHE = 39;
 const EQUALS = 61;
 const INCOMPLETE = -1;
-const LINE_ENDS = /\r\n?|\n/g;
 const BACKSLASH_QUOTED = /"((?:[^"\\\r\n]|\\.)*)"/y;
+
+function unguarded(cell: string): string {
+  const first = cell === '' ? 0 : cell.charCodeAt(0);
+  return first === APOSTROPHE || first === EQUALS ? unguardFormula(cell) : cell;
+}
 
 function unclosedQuote(line: number, within = ''): Refusal {
   return new Refusal(
@@ -26,7 +31,8 @@ function unclosedQuote(line: number, within = ''): Refusal {
 
 /**
  * Splits delimited text, pushed in pieces cut anywhere, into rows with their physical lines.
- * Beyond RFC 4180 it takes any mix of line ends, spaces around quotes, and quotes inside bare cells.
+ * Papaparse reads a piece up to its first irregular row, and the rest is read here.
+ * Beyond RFC 4180 that takes any mix of line ends, spaces around quotes, and quotes inside bare cells.
  */
 export class RowSplitter {
   /** The line on which the next row starts. */
@@ -43,10 +49,10 @@ export class RowSplitter {
 
   /** With '' for a delimiter, each line is one cell. */
   constructor(
-    delimiter: string,
+    private readonly mark: string,
     private readonly onRow: OnRow,
   ) {
-    this.delimiter = delimiter === '' ? -1 : delimiter.charCodeAt(0);
+    this.delimiter = mark === '' ? -1 : mark.charCodeAt(0);
   }
 
   /** Whether all text so far has been handed over as rows. */
@@ -75,7 +81,11 @@ export class RowSplitter {
   }
 
   private readRows(text: string, last: boolean): number {
-    let at = 0;
+    let at = readRegularRows(text, this.mark, (cells, breaks, allQuoted) => {
+      for (let column = 0; column < cells.length; column++) cells[column] = unguarded(cells[column].trim());
+      this.onRow(cells, cells.length, this.line, allQuoted);
+      this.line += breaks + 1;
+    });
     while (at < text.length) {
       const next = this.readRow(text, at, last);
       if (next === INCOMPLETE) break;
@@ -106,8 +116,7 @@ export class RowSplitter {
         const final = text.charCodeAt(at - 1);
         if (final <= SPACE || final > 126 || cell.charCodeAt(0) > 126) cell = cell.trim();
       }
-      const first = cell === '' ? 0 : cell.charCodeAt(0);
-      cells[count++] = first === APOSTROPHE || first === EQUALS ? unguardFormula(cell) : cell;
+      cells[count++] = unguarded(cell);
       if (at >= text.length || text.charCodeAt(at) !== delimiter) break;
       at++;
     }

@@ -1,6 +1,7 @@
 import { MAX_DECIMALS } from '../limits';
 import type { Rows } from '../rows';
 import { counted, quoted } from '../wording';
+import { faultOtherCurrencies } from './currency-column';
 import { cellsOf, tooManyCells } from './layout';
 import { idField } from './mapping';
 import { columnTexts, type Job, readPlaces } from './read-places';
@@ -67,6 +68,7 @@ export async function buildRows(job: Job, styles: NumberStyle[], idPrefix?: stri
     implied: 0,
   };
   if (fields.name !== undefined) rows.names = columnTexts(layout, fields.name);
+  faultOtherCurrencies(layout, mapping.measures, rows);
   await readPlaces(job, rows);
   noticeSwallowedRows(job, rows);
   return rows;

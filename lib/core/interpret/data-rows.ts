@@ -162,6 +162,15 @@ export async function dataRows(table: Table, top: Top, about: About, notes: Note
         `Line ${table.lines[doubtful]} looks like a totals row, but the rows above don't add up to it, so it is read as data.`,
       );
   }
+  const summary = rows.slice(-10).find((row) => {
+    const first = table.text(row, 0);
+    const isLabel = STATISTIC.test(first) || /^(?:tax|vat)\b/i.test(first);
+    return isLabel && about.kind !== 'categories' && partsOf(table, row).labels.length === 1;
+  });
+  if (summary !== undefined)
+    notes.tell(
+      `Line ${table.lines[summary]} may sum up the rows above, but it is no total, so it is read as data.`,
+    );
   for (let row = 0; row < body; row++) {
     const aside = asideOf(firstFilled(table, row));
     if (row !== header) suspects.set(row, aside && aside !== 'total' && aside !== 'footer' ? aside : 'title');

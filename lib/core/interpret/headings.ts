@@ -17,7 +17,7 @@ const OBJECT = anyOf(`object item product employee emp staff user person member 
   article part device material objekt artikel produkt mitarbeiter personal konto objet produit employe
   objeto producto empleado articulo`);
 const CATEGORY =
-  anyOf(`category categories cat department dept costcent(?:re|er) org organi[sz]ation orgunit ou
+  anyOf(`category categories cat department dept cost(?:centre|center|ctr) org organi[sz]ation orgunit ou
   organi[sz]ation(?:al)?unit businessunit team group division node folder section taxonomy kategorie abteilung
   kostenstelle warengruppe gruppe categorie departement categoria departamento afdeling`);
 const PARENT = anyOf(`parent reportsto belongsto childof subcategoryof rollsupto manager supervisor superior
@@ -35,9 +35,10 @@ const PART_PATTERNS = Object.entries(PARTS).map(
 );
 
 const HEADING = new RegExp(
-  `^(?:(?<new>new|target|to|destination|assigned|assignto|moveto|neue?)|(?<old>old|current|previous|from|alte?))?` +
+  `^(?:(?<new>new|proposed|future|target|to|destination|assigned|assignto|moveto|neue?)|(?<old>old|current|previous|from|alte?))?` +
     `(?:full|display|unique|child)?(?<partFirst>${PART})??(?:(?:of|de|du)(?=.))?(?<parent>${PARENT})?` +
-    `(?:(?<object>${OBJECT})s?)?(?:(?<category>${CATEGORY})s?)?(?<parentLast>${PARENT})?(?:full|display)?(?<part>${PART})?$`,
+    `(?:(?<object>${OBJECT})s?)?(?:(?<category>${CATEGORY})s?)?(?<parentLast>${PARENT})?(?:full|display)?(?<part>${PART})?` +
+    `(?:(?<newLast>new|neu)|(?<oldLast>old|alt))?$`,
 );
 const LANGUAGE =
   /[\s_.:([-]+(?:[a-z]{2}[_-][a-z]{2}|en|de|fr|es|it|nl|pt|pl|sv|da|fi|cs|ru|ja|zh|ko)[)\]]?$/i;
@@ -48,6 +49,8 @@ const SPECIAL = new Map<string, [Heading['of'], Heading['part']]>([
   ['productsku', ['object', 'id']],
   ['itemsku', ['object', 'id']],
   ['assettag', ['object', 'code']],
+  ['matricule', ['object', 'code']],
+  ['linkedaccount', ['object', 'code']],
   ['child', ['any', 'code']],
   ['pid', ['parent', 'id']],
 ]);
@@ -63,6 +66,7 @@ export function squashed(header: string): string {
 function parse(text: string, isTranslation: boolean): Heading | undefined {
   const special = SPECIAL.get(text);
   if (special) return { of: special[0], part: special[1], isTranslation, age: 0 };
+  if (/^(?:moves?|transfer)to$/.test(text)) return { of: 'category', part: 'bare', isTranslation, age: 1 };
   const found = HEADING.exec(text)?.groups;
   if (!found) return undefined;
   const word = found.part ?? found.partFirst;
@@ -84,7 +88,7 @@ function parse(text: string, isTranslation: boolean): Heading | undefined {
     of,
     part,
     isTranslation,
-    age: found.new ? 1 : found.old ? -1 : 0,
+    age: found.new || found.newLast ? 1 : found.old || found.oldLast ? -1 : 0,
     isPerson: /manager|supervisor/.test(text),
   };
 }
@@ -96,6 +100,11 @@ export function headingOf(header: string): Heading | undefined {
   if (LANGUAGE.test(header)) return parse(squashed(header.replace(LANGUAGE, '')), true);
   const remark = /\s*[([].*[)\]]$/;
   return remark.test(header) ? parse(squashed(header.replace(remark, '')), false) : undefined;
+}
+
+/** Whether a header names the id of something that is not known here, as `Serial Number` and `Project ID` do. */
+export function namesSomeId(header: string): boolean {
+  return /\p{L}[\s_.-]+(?:id|sku|number|no|nr)\.?$/iu.test(header) || /\p{Ll}(?:Id|ID)$/u.test(header);
 }
 
 const NUMBERED_LEVEL = new RegExp(
@@ -130,7 +139,8 @@ const LABEL_WORD = new RegExp(
     year yr fy jahr annee ano quarter month week day date datum timestamp created updated modified dob
     zip zipcode postcode postal plz phone telephone tel telefon mobile fax ext extension
     lat latitude lon lng longitude version revision rank order position sort sortorder sequence seq index idx
-    row line level depth lft rgt status type flag priority floor room grade`)})$`,
+    row line level depth lft rgt status type flag priority floor room grade
+    gl po invoice vendor supplier location site start end`)})$`,
 );
 
 /** Whether a column's name says that its numbers label things, as ids and years do, and are not to be added up. */

@@ -2,8 +2,8 @@ import { caselessKey } from '../ids';
 import type { Kind } from '../rows';
 import { listed, quoted } from '../wording';
 import { isExportHeader } from './find-header';
-import { type Heading, headingOf, levelOf, squashed } from './headings';
-import { type Layout, labelOf } from './layout';
+import { type Heading, headingOf, levelOf, namesSomeId, squashed } from './headings';
+import { type Layout, labelOf, sampleOf } from './layout';
 import { describeColumn, idField, levelsChoice, type Mapping, mapChoice, usedColumns } from './mapping';
 import type { Notes } from './notes';
 import { FIELDS, type Field, type StoreHints } from './types';
@@ -69,7 +69,7 @@ const RANKS: Record<Kind, Record<Slot, Ranks>> = {
   },
 };
 
-function fieldFor(kind: Kind, slot: Slot, { of, part }: Heading): Field {
+function fieldFor(kind: Kind, slot: Slot, { of, part }: Partial<Heading> = {}): Field {
   if (slot !== 'place') return slot === 'id' ? idField(kind) : 'name';
   if (kind === 'categories') return of === 'parent' ? 'parent' : 'path';
   return part === 'name' ? 'categoryName' : part === 'path' ? 'categoryPath' : 'category';
@@ -117,7 +117,16 @@ export function matchHeaders(
   const rank = (slot: Slot, column: number): number => {
     const heading = headings[column];
     const base = (heading && RANKS[kind][slot][`${heading.of} ${heading.part}`]) ?? 0;
+    // The id of an unknown thing is as likely as a bare `User`. Alone in an assignments file, the store tells better.
+    const isOpen =
+      kind === 'objects' || (kind === 'assignments' && headings.some((one) => one?.of === 'object'));
+    if (!heading && slot === 'id' && isOpen && namesSomeId(headers[column])) return 1;
     if (!heading || base === 0) return 0;
+    // An `Account` of digits is a code, not a name.
+    if (slot === 'name' && heading.part === 'bare' && /^\d+$/.test(sampleOf(layout, column, 20).join('')))
+      return 0;
+    // Beside other figures, `Objects` counts them.
+    if (kind === 'objects' && squashed(headers[column]) === 'objects') return 0;
     if (slot === 'id' && /^objects?$/.test(squashed(headers[column]))) return 3;
     // After an export's own columns, `customer id` is a reference to something else.
     if (slot === 'id' && column === 0 && isExportHeader(headers)) return 9;
@@ -146,7 +155,7 @@ export function matchHeaders(
       (column) => !(kind === 'categories' && slot === 'id' && isByPath && isBare(column)),
     );
     if (best.length === 0) continue;
-    const field = (column: number) => fieldFor(kind, slot, headings[column] as Heading);
+    const field = (column: number) => fieldFor(kind, slot, headings[column]);
     const isTranslated = best.every((column) => headings[column]?.isTranslation);
     if (best.length === 1 || isTranslated) {
       mapping.fields[field(best[0])] = best[0];

@@ -107,6 +107,17 @@ export function numberStyles(
       askForMark(name, seen, notes);
       hasAsked = true;
     }
+    if (
+      mark &&
+      !chosen &&
+      !ownMark(seen) &&
+      mark === sharedMark &&
+      seen.open.count > 0 &&
+      (mark === 'comma' || seen.hasOpenComma)
+    )
+      notes.tell(
+        `${quoted(seen.open.text)}, in the column ${quoted(name)}, is read with a decimal ${mark}, as the other columns are.`,
+      );
     const unit = unitOf(seen);
     if (unit)
       notes.tell(`The numbers in the column ${quoted(name)} are in ${unit}, and are read without it.`);

@@ -75,7 +75,9 @@ export async function noticeNamesForIds({ layout, mapping, settings, hints, note
 async function readCategories({ layout, mapping, hints, notes }: Job, rows: Rows): Promise<void> {
   const { category, categoryName, categoryPath } = mapping.fields;
   const column = categoryName ?? categoryPath ?? mapping.levels.at(-1);
-  if (category !== undefined) rows.categories = columnTexts(layout, category);
+  // A database's NULL is no category, and none can have that id.
+  if (category !== undefined)
+    rows.categories = columnTexts(layout, category).map((text) => (isRootMark(text, {}) ? '' : text));
   if (category !== undefined || column === undefined) return;
   const finder = new CategoryFinder(await hints.categories(), hints.keyOf);
   if (mapping.levels.length === 0)

@@ -39,6 +39,8 @@ export function readValue(cell: Cell, style: NumberStyle, onRounded: () => void)
   const mark = typeof cell === 'number' ? 'point' : style.mark;
   if (text === '' || (mark === 'point' ? isValue(text) : PLAIN_INTEGER.test(text))) return text;
   const number = splitNumber(text);
+  // Excel's accounting format writes a zero as its currency sign and a dash.
+  if (!number && /^(?:\p{Sc}\s*-|-\s*\p{Sc})$/u.test(text)) return '0';
   if (!number) return cleanText(text) && faultOf(text, style, 'badNumber', 'is not a number');
 
   const { unit } = number;

@@ -6,7 +6,7 @@ import { PLAIN_INTEGER } from './read-value';
 const TOLERANCE = 0.001;
 
 /** A cell's size with a decimal point and with a decimal comma: the mark is not settled yet. NaN for text. */
-export function roughValues(cell: Cell): [number, number] {
+function roughValues(cell: Cell): [number, number] {
   if (typeof cell === 'number' || PLAIN_INTEGER.test(cell)) return [Number(cell), Number(cell)];
   const number = splitNumber(cell);
   const read = (mark: DecimalMark) => {
