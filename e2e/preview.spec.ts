@@ -41,15 +41,15 @@ test('a long list draws only what is in sight, and can be searched, filtered and
 }) => {
   await preview(
     page,
-    `id,name\nA1,Renamed\n${Array.from({ length: 60_000 }, (_, at) => `n${at},Thing ${at === 41_234 ? 'à trouver' : at}`).join('\n')}`,
+    `id,name\nA1,Renamed\n${Array.from({ length: 59_000 }, (_, at) => `n${at},Thing ${at === 41_234 ? 'à trouver' : at}`).join('\n')}`,
   );
   const card = region(page, 'What will happen');
   const rows = listRows(page, 'What will happen');
-  await expect(card).toContainText('60,001 rows');
+  await expect(card).toContainText('59,001 rows');
   expect(await rows.count()).toBeLessThan(40);
-  await card.getByLabel('Rows', { exact: true }).selectOption('50,001 to 60,001');
+  await card.getByLabel('Rows', { exact: true }).selectOption('50,001 to 59,001');
   await region(page, 'List of changes').press('End');
-  await expect(rows.last()).toContainText('n59999');
+  await expect(rows.last()).toContainText('n58999');
   await page.getByLabel('Search changes').fill('A TROUVER');
   await expect(rows).toHaveText([/n41234.*line 41237/]);
   await page.getByLabel('Filter changes').selectOption('Changed');

@@ -1,10 +1,16 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { Alert } from '../ui/alert';
 import { useFlowActions } from './flow';
+import { loadPreview } from './flow-steps';
 
 /** Takes a file from its input, or a file or cells dropped or pasted anywhere on the page. */
 export function DropZone(): ReactNode {
-  const { openFile, warmUp } = useFlowActions();
+  const { openFile, warmUp: startWorker } = useFlowActions();
+  // At the first sign of a file, and not before: the first page stays small.
+  const warmUp = useCallback((): void => {
+    startWorker();
+    loadPreview().catch(() => {});
+  }, [startWorker]);
   const [over, setOver] = useState(false);
   const [tooMany, setTooMany] = useState(false);
 

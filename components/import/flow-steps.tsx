@@ -9,6 +9,8 @@ import { useFlowActions } from './flow';
 import { ImportComplete } from './import-complete';
 import { ProgressBar } from './progress-bar';
 
+export const loadPreview = (): Promise<typeof import('../preview/preview')> => import('../preview/preview');
+
 type Props = { flow: Exclude<Flow, { step: 'choose' }>; title: string; onCancel(): void };
 
 /** The steps that an import and an undo share. */
@@ -17,7 +19,7 @@ export function FlowSteps({ flow, title, onCancel }: Props): ReactNode {
   // The preview's code comes while the file is read. Not by `lazy`, whose fallback React holds for 300 ms.
   const code = useQuery({
     queryKey: ['preview code'],
-    queryFn: async () => ({ ...(await import('../preview/preview')) }),
+    queryFn: async () => ({ ...(await loadPreview()) }),
     staleTime: 'static',
   });
   if (flow.step === 'done') return <ImportComplete receipt={flow.receipt} />;

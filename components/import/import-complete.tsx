@@ -22,17 +22,19 @@ export function ImportComplete({ receipt }: { receipt: Receipt }): ReactNode {
       </p>
       <p className="muted">
         <bdi>{titleOf(receipt)}</bdi> is{' '}
-        <Link href={`/history/${receipt.id}`}>import {receipt.id} in the history</Link>.
-        {skipped && ` It skipped ${skipped}.`}
+        <Link prefetch={false} href={`/history/${receipt.id}`}>
+          import {receipt.id} in the history
+        </Link>
+        .{skipped && ` It skipped ${skipped}.`}
       </p>
       <div className="actions">
-        <Link className="button primary" href="/tree">
+        <Link prefetch={false} className="button primary" href="/tree">
           See the tree
         </Link>
-        <Link className="button" href="/" onClick={leave}>
+        <Link prefetch={false} className="button" href="/" onClick={leave}>
           Import another file
         </Link>
-        <Link className="button" href={`/history/${receipt.id}/undo`}>
+        <Link prefetch={false} className="button" href={`/history/${receipt.id}/undo`}>
           Undo…
         </Link>
       </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { currentUse, usesFor, withColumnUse } from '@/lib/client/column-uses';
+import { usesFor, withColumnUse } from '@/lib/client/column-uses';
+import { usedAs } from '@/lib/core/interpret/used-as';
 import { ScrollBox } from '../ui/scroll-box';
 import { Select } from '../ui/select';
 import { useEditing } from './preview-context';
@@ -24,7 +25,7 @@ export function ColumnTable(): ReactNode {
                   <Select
                     label={`Read ${reading.columns[at].label} as`}
                     hideLabel
-                    value={currentUse(reading.columns[at])}
+                    value={usedAs(reading.columns[at])}
                     options={usesFor(reading.kind, reading.columns[at])}
                     onChange={(use) => set(withColumnUse(reading, at, use))}
                   />

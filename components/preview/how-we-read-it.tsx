@@ -23,14 +23,17 @@ function including(options: [string, string][], value: string): [string, string]
   return options.some(([known]) => known === value) ? options : [...options, [value, value]];
 }
 
-function inBrief({ format, encoding, delimiter, sheet, headerLine }: Reading): string {
+function inBrief({ format, encoding, delimiter, sheet, headerLine, columns }: Reading): string {
   const labelIn = (options: [string, string][], value?: string): string | undefined =>
     options.find(([known]) => known === value)?.[1];
+  const renamed = columns.flatMap(({ label, fields: [field] }) =>
+    field && field !== label.toLowerCase() ? `${field}: ${label}` : [],
+  );
   const source =
     sheet === undefined
       ? [labelIn(ENCODINGS, encoding) ?? encoding, labelIn(DELIMITERS, delimiter)]
       : [format, `sheet ${sheet}`];
-  return [...source, headerLine > 0 ? `header on line ${headerLine}` : 'no header']
+  return [...source, headerLine > 0 ? `header on line ${headerLine}` : 'no header', ...renamed.slice(0, 4)]
     .filter(Boolean)
     .join(' · ');
 }

@@ -8,9 +8,10 @@ import {
 } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
-import { ask, CONNECTION_LOST } from '@/lib/client/requests';
+import { ask } from '@/lib/client/requests';
 import { type Result, unwrap } from '@/lib/core/result';
 import type { QueryInput, QueryName, QueryOutput } from '@/lib/service/queries';
+import { callAction } from './call-action';
 
 /** Views that ask the same share one request, which is dropped when the last of them is left. */
 export function useAsk<N extends QueryName>(
@@ -31,8 +32,7 @@ export function useAction<I, T>(action: (input: I) => Promise<Result<T>>): UseMu
   const client = useQueryClient();
   const router = useRouter();
   return useMutation({
-    mutationFn: async (input: I) =>
-      unwrap(await action(input).catch(() => Promise.reject(new Error(CONNECTION_LOST)))),
+    mutationFn: async (input: I) => unwrap(await callAction(action, input)),
     onSuccess() {
       client.invalidateQueries({ queryKey: ['stored'] });
       router.refresh();

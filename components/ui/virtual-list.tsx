@@ -22,8 +22,8 @@ type Props<T> = {
 };
 
 const PAGE = 50;
-/** Browsers cut an element off at some 17 million pixels, so a longer list is shown in parts. */
-const PART = 50_000;
+/** Browsers cut an element off at some 17 million pixels, and each row's place costs time, so a longer list is shown in parts. */
+const PART = 10_000;
 
 /** A list of any length, of which only the rows in sight are loaded and drawn. */
 export function VirtualList<T>({ label, source, rowHeight, header, empty, children }: Props<T>): ReactNode {

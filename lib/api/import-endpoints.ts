@@ -6,7 +6,7 @@ import { idempotencyKey } from '../service/batch-schema';
 import { history, importChanges, importEntry } from '../service/history';
 import { importOptionsSchema } from '../service/import-options';
 import type { Bytes } from '../service/jobs/jobs';
-import { type Lane, runJob } from '../service/jobs/run-job';
+import { type Lane, laneOfFile, runJob } from '../service/jobs/run-job';
 import { changeCountsSchema, planReportSchema, rowCountsSchema } from '../service/plan-report';
 import { text, whole } from '../service/validate';
 import { type Endpoint, endpoint, jsonBytes, KEY_HEADER } from './endpoint';
@@ -49,12 +49,9 @@ const page = {
   limit: z.int().min(1).max(1000).default(100),
 };
 
-/** Compressed, a file of this size can't hold enough to matter. */
-const LIGHT_FILE_BYTES = 30_000;
-
 async function fileOf(request: Request, removeMissing = false): Promise<{ body: Bytes; lane: Lane }> {
   const body = new Uint8Array(await request.arrayBuffer());
-  return { body, lane: body.length > LIGHT_FILE_BYTES || removeMissing ? 'heavy' : 'light' };
+  return { body, lane: laneOfFile(body, removeMissing) };
 }
 
 export const IMPORT_ENDPOINTS: Endpoint[] = [

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { backup } from '../service/backup';
 import { addCommand } from './options';
 import { during, printLines } from './terminal';
-import { withCaller } from './with-caller';
+import { existing, withCaller } from './with-caller';
 
 export function addBackup(program: Command): void {
   addCommand(
@@ -13,7 +13,7 @@ export function addBackup(program: Command): void {
   ).action(async (file: string) => {
     await during(
       'Copying',
-      withCaller((caller) => backup(caller, file)),
+      withCaller((caller) => backup(caller, file), existing()),
     );
     await printLines([
       `Backed up to ${file}. To restore it, put it as tallytree.sqlite into an empty data folder.`,

@@ -4,7 +4,7 @@ import { Refusal } from '../read/refusal';
 import { check } from '../service/check';
 import { addCommand } from './options';
 import { during, printLines } from './terminal';
-import { withCaller } from './with-caller';
+import { existing, withCaller } from './with-caller';
 
 export function addCheck(program: Command): void {
   addCommand(
@@ -13,7 +13,7 @@ export function addCheck(program: Command): void {
     'recompute the forest and the totals; exit 1 on a difference',
     'tallytree check',
   ).action(async () => {
-    const { categories, objects, faults } = await during('Checking', withCaller(check));
+    const { categories, objects, faults } = await during('Checking', withCaller(check, existing()));
     await printLines(faults);
     if (faults.length > 0)
       throw new Refusal(

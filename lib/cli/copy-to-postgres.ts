@@ -1,13 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { counted, listed } from '../core/wording';
 import { Refusal } from '../read/refusal';
 import { copyStore } from '../service/copy-store';
-import { configuredFolder, SQLITE_FILE } from '../store/open-store';
+import { configuredFolder } from '../store/open-store';
 import { addCommand } from './options';
 import { during, printLines } from './terminal';
-import { withCaller } from './with-caller';
+import { existing, withCaller } from './with-caller';
 
 export function addCopyToPostgres(program: Command): void {
   addCommand(
@@ -20,16 +18,10 @@ export function addCopyToPostgres(program: Command): void {
     .action(async (given: string | undefined) => {
       const url = given ?? process.env.DATABASE_URL;
       if (!url) throw new Refusal('usage', "Give the database's address, or set DATABASE_URL.");
-      const folder = configuredFolder();
-      if (!existsSync(join(folder, SQLITE_FILE))) {
-        throw new Refusal(
-          'notFound',
-          `There is no store in ${folder}. Set TALLYTREE_DATA_DIR to its folder.`,
-        );
-      }
-      const copying = withCaller((source) => withCaller((target) => copyStore(source, target), { url }), {
-        folder,
-      });
+      const copying = withCaller(
+        (source) => withCaller((target) => copyStore(source, target), { url }),
+        existing({ folder: configuredFolder() }),
+      );
       const { categories, objects, imports, users } = await during('Copying', copying);
       const all = [
         counted(categories, 'category'),

@@ -6,11 +6,13 @@ import type { Question } from '../core/interpret/types';
 import { foundSentence, headline, skippedPhrase } from '../core/review/headline';
 import { skippedLines } from '../core/review/review';
 import { KINDS, type Kind } from '../core/rows';
+import { spellQuestion } from '../core/spell-question';
+import { Refusal } from '../read/refusal';
 import { commitFile, type FilePreview, previewFile, refuseSkips } from '../service/import-file';
 import type { ImportOptions } from '../service/import-options';
 import { reportFile } from '../service/plan-report';
 import { settingsOf } from '../service/read-settings';
-import { readInput, writeWhole } from './files';
+import { isSameFile, readInput, writeWhole } from './files';
 import { addCommand, repeated, wholeNumber } from './options';
 import { alignedLines, previewThenCommit } from './show-plan';
 import { during } from './terminal';
@@ -23,9 +25,7 @@ type Flags = Omit<ImportOptions, 'kind' | 'noIds'> & {
   problems?: string;
 };
 
-export function withFlags({ message, choices }: Question): string {
-  return [message, ...choices.map(({ label, flag }) => `${label}: ${flag}`)].join('\n  ');
-}
+const withFlags = (question: Question): string => spellQuestion(question, ({ flag }) => flag);
 
 function linesOf({ prepared, review, answer }: FilePreview): string[] {
   const { kind } = prepared.rows;
@@ -41,6 +41,12 @@ async function importFile(kind: Kind, path: string, { ids, ...flags }: Flags): P
   const options: ImportOptions = { ...flags, kind, noIds: !ids || undefined };
   // Wrong usage is told before any file or store is opened.
   settingsOf(options);
+  if (flags.problems && (await isSameFile(path, flags.problems))) {
+    throw new Refusal(
+      'usage',
+      '--problems would overwrite the file that is being imported. Give it another name.',
+    );
+  }
   const blob = await readInput(path);
   await withCaller(async (caller) => {
     const previewed = await during('Reading and checking', previewFile(caller, blob, options, withFlags));

@@ -1,21 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import type { Question, Settings } from '../core/interpret/types';
-import { REPORT_FORMATS, type ReportFormat, reportLines } from '../core/report';
+import type { Settings } from '../core/interpret/types';
+import { REPORT_FORMATS, type ReportFormat, reportPieces } from '../core/report';
 import { rollUp } from '../core/roll-up';
-import { counted, grouped, quoted } from '../core/wording';
+import { quoted } from '../core/wording';
 import { Refusal } from '../read/refusal';
 import { fileChunks } from '../rollup/input';
-import type { Problems } from '../rollup/problems';
 import { readTree } from '../rollup/read-tree';
-import type { Findings, Seen } from '../rollup/tally';
 import { tallyObjects } from '../rollup/tally-objects';
 import { packageFile } from '../service/home';
 import type { ImportOptions } from '../service/import-options';
 import { settingsOf } from '../service/read-settings';
 import { readInput } from './files';
 import { addCommand, repeated, wholeNumber } from './options';
-import { warn, writeOut } from './terminal';
+import { about, progressLine, tell, tellFindings, tellProblems } from './tell-rollup';
+import { writeAll } from './terminal';
 
 type Reading = Pick<ImportOptions, 'map' | 'level' | 'encoding' | 'delimiter' | 'sheet' | 'headerLine'>;
 type Flags = Reading &
@@ -28,7 +27,6 @@ type Flags = Reading &
 
 /** One thread reads for all, and can't feed more than this. Each also holds a copy of the tree. */
 const MOST_THREADS = 6;
-const PROGRESS_MS = 200;
 
 function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
   const { format: _format, threads: _threads, rootMarker, ...objects } = flags;
@@ -45,64 +43,6 @@ function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
       headerLine: flags.treeHeaderLine,
     }),
   };
-}
-
-/** Tells what the reader found in a file, and refuses where it has a question. */
-function tell(
-  name: string,
-  { notices, questions }: { notices: string[]; questions: Question[] },
-  isTree: boolean,
-): void {
-  const ownFlag = (flag: string) => (isTree ? flag.replace(/(^| )--(?!root-marker)/g, '$1--tree-') : flag);
-  const worded = ({ message, choices }: Question) =>
-    [`${name}: ${message}`, ...choices.map(({ label, flag }) => `${label}: ${ownFlag(flag)}`)].join('\n  ');
-  const blocking = questions.find((question) => question.blocking);
-  if (blocking) throw new Refusal(blocking.code, worded(blocking));
-  for (const notice of notices) warn('notice', `${name}: ${notice}`);
-  for (const offer of questions) warn('notice', worded(offer));
-}
-
-function tellProblems(name: string, { first, count }: Problems): void {
-  for (const { line, message } of first) warn('problem', `${name}, line ${line}: ${message}`);
-  if (count > first.length)
-    warn('problem', `${name}: ${grouped(count - first.length)} more, ${grouped(count)} in all.`);
-}
-
-function tellFindings(name: string, { problems, unassigned, asides, rounded, ambiguous }: Findings): void {
-  if (ambiguous)
-    throw new Refusal(
-      'decimalMark',
-      `${name}, line ${ambiguous.line}: ${ambiguous.message}, and the first rows don't settle it. Add --decimal point or --decimal comma.`,
-    );
-  const notice = (what: string, { count, firstLine }: Seen) => {
-    if (count > 0) warn('notice', `${name}: ${what}: ${counted(count, 'row')}, first on line ${firstLine}.`);
-  };
-  notice('Without a category, and so in no total', unassigned);
-  notice('Passed over as comments, headers, totals or footers', asides);
-  notice('Rounded to 9 decimals', rounded);
-  tellProblems(name, problems);
-}
-
-function progressLine(): { show(lines: number): void; clear(): void } {
-  const start = Date.now();
-  let shown = start;
-  return {
-    show(lines) {
-      if (!process.stderr.isTTY || Date.now() - shown < PROGRESS_MS) return;
-      shown = Date.now();
-      process.stderr.write(`\r${counted(lines, 'line')} in ${Math.round((shown - start) / 1000)} s…\x1b[K`);
-    },
-    clear() {
-      if (shown > start) process.stderr.write('\r\x1b[K');
-    },
-  };
-}
-
-/** Says which of the two files a refusal is about. */
-async function about<T>(name: string, work: Promise<T>): Promise<T> {
-  return work.catch((error) => {
-    throw error instanceof Refusal ? new Refusal(error.code, `${name}: ${error.message}`) : error;
-  });
 }
 
 async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
@@ -137,17 +77,9 @@ async function rollup(treePath: string, objectsPath: string, flags: Flags): Prom
   tellFindings(objectsName, tallied.findings);
 
   const rolled = rollUp(tree, (_, index) => tallied.totals[index]);
-  let text = '';
-  for (const line of reportLines(
-    { tree, rolled, measures: measures.map((name, slot) => ({ name, slot })) },
-    flags.format,
-  )) {
-    text += line;
-    if (text.length < 1 << 16) continue;
-    if (!(await writeOut(text))) return;
-    text = '';
-  }
-  await writeOut(text);
+  await writeAll(
+    reportPieces({ tree, rolled, measures: measures.map((name, slot) => ({ name, slot })) }, flags.format),
+  );
 }
 
 export function addRollup(program: Command): void {

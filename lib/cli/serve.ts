@@ -17,7 +17,6 @@ async function serve(flags: { port: number; host: string }): Promise<void> {
   const settings = {
     TALLYTREE_DATA_DIR: configuredFolder(),
     NEXT_TELEMETRY_DISABLED: '1',
-    NEXT_MANUAL_SIG_HANDLE: '1',
   };
   const development = process.env.TALLYTREE_DEV === '1';
   Object.assign(process.env, settings, { NODE_ENV: development ? 'development' : 'production' });

@@ -2,7 +2,7 @@ import { totalChanges } from '../core/preview';
 import type { Receipt } from '../core/receipt';
 import { doneSentence, type HeadlineLine } from '../core/review/headline';
 import { linesLabel } from '../core/review/problems';
-import { grouped } from '../core/wording';
+import { grouped, listed, quoted } from '../core/wording';
 import type { PlanReport } from '../service/plan-report';
 import { canAsk, confirmed, during, printJson, printLines, warn } from './terminal';
 
@@ -36,23 +36,33 @@ export async function previewThenCommit(
   const anything = totalChanges(report.changes) > 0;
   if (!json) {
     warnOf(report);
-    await printLines(lines);
+    const columns = report.columns?.map(({ column, as }) => `${quoted(column)} as ${as}`);
+    await printLines([...lines, ...(columns ? [`It reads ${listed(columns, 40)}.`] : [])]);
   } else if (anything && !yes && canAsk()) {
     for (const line of lines) warn('notice', line);
   }
+  const printPlan = (receipt?: Receipt): Promise<void> => {
+    const { kind, problems, ...rest } = report;
+    return printJson({ kind, committed: receipt !== undefined, import: receipt?.id, ...rest }, { problems });
+  };
   let receipt: Receipt | undefined;
   try {
     check?.();
     if (anything && (await confirmed(yes))) receipt = await during('Writing', commit());
-  } finally {
-    const { kind, ...rest } = report;
-    if (json) await printJson({ kind, committed: receipt !== undefined, import: receipt?.id, ...rest });
+  } catch (error) {
+    if (json) await printPlan();
+    throw error;
   }
-  if (json) return;
-  if (receipt)
-    return printLines([
-      `Import complete: ${doneSentence(receipt.kind, receipt.changes)}. To take it back: tallytree undo ${receipt.id}`,
-    ]);
-  if (!anything) return printLines(['Nothing to write.']);
-  return printLines([canAsk() ? 'Nothing was written.' : 'Nothing was written. Add --yes to write.']);
+  if (!receipt) {
+    const unwritten = canAsk() ? 'Nothing was written.' : 'Nothing was written. Add --yes to write.';
+    return json ? printPlan() : printLines([anything ? unwritten : 'Nothing to write.']);
+  }
+  const { id, kind, changes } = receipt;
+  const told = json
+    ? printPlan(receipt)
+    : printLines([`Import complete: ${doneSentence(kind, changes)}. To take it back: tallytree undo ${id}`]);
+  // Exit 1 would say that nothing was written.
+  await told.catch((error: Error) =>
+    warn('notice', `Import ${id} was written, but its receipt could not be printed: ${error.message}`),
+  );
 }

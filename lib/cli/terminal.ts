@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { styleText } from 'node:util';
+import { inPieces } from '../core/in-pieces';
 import { printable } from '../core/printable';
 
 // Results go to stdout; warnings, progress and questions to stderr.
@@ -21,7 +22,7 @@ export function writeOut(piece: string | Uint8Array): Promise<boolean> {
   });
 }
 
-export async function writeAll(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+export async function writeAll(pieces: Iterable<string> | AsyncIterable<string | Uint8Array>): Promise<void> {
   for await (const piece of pieces) if (!(await writeOut(piece))) return;
 }
 
@@ -29,9 +30,27 @@ export async function printLines(lines: readonly string[]): Promise<void> {
   await writeOut(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
-export async function printJson(value: unknown): Promise<void> {
-  // JSON leaves the second range of control characters as it is, and some terminals obey it.
-  await writeOut(`${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, printable)}\n`);
+function* jsonTexts(value: unknown, lists: Record<string, readonly unknown[]>): Generator<string> {
+  const whole = JSON.stringify(value, null, 2);
+  const keys = Object.keys(lists);
+  yield keys.length > 0 ? whole.slice(0, -2) : whole;
+  for (const key of keys) {
+    yield `,\n  "${key}": [`;
+    for (const [at, item] of lists[key].entries()) yield `${at > 0 ? ',' : ''}\n    ${JSON.stringify(item)}`;
+    yield '\n  ]';
+  }
+  yield keys.length > 0 ? '\n}\n' : '\n';
+}
+
+/** `lists` are more keys of the object, written an item at a time: two million problems fit no string. */
+export async function printJson(
+  value: unknown,
+  lists: Record<string, readonly unknown[]> = {},
+): Promise<void> {
+  for (const piece of inPieces(jsonTexts(value, lists))) {
+    // JSON leaves the second range of control characters as it is, and some terminals obey it.
+    if (!(await writeOut(piece.replace(/[\u007f-\u009f]/g, printable)))) return;
+  }
 }
 
 /** Columns padded to their widest cell. */

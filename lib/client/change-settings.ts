@@ -14,11 +14,14 @@ export function withSettings(draft: Draft, change: Settings): Draft {
   };
   const settings = { ...kept, ...change, map: change.map ? { ...kept.map, ...change.map } : kept.map };
   const restart = otherCells || otherKind;
+  // Read another way, the file has other conflicts, which nobody has seen yet.
+  const mends = draft.mends.filter(({ type }) => !restart && type !== 'settleAll' && type !== 'pick');
   // Through JSON, which drops what is undefined.
   return {
     ...draft,
+    mends,
+    removeMissing: draft.removeMissing && !restart,
     settings: JSON.parse(JSON.stringify(settings)),
-    ...(restart && { mends: [], removeMissing: false }),
   };
 }
 

@@ -1,7 +1,6 @@
 import { type Column, FIELDS, type Field, type Reading, type Settings } from '../core/interpret/types';
+import { usedAs } from '../core/interpret/used-as';
 import type { Kind } from '../core/rows';
-
-// What a column is read as, in one choice: a field, `measure`, `level`, or '' for nothing.
 
 const LABELS: Record<string, string> = {
   categoryName: 'category name',
@@ -12,14 +11,8 @@ const OTHER_USES: Record<Kind, string[]> = { assignments: [], categories: ['leve
 /** A file has at most one of these. */
 const RIVALS: Field[] = ['category', 'categoryName', 'categoryPath'];
 
-export function currentUse({ fields, measure, level }: Column): string {
-  if (fields.length > 0) return fields.join(' and ');
-  if (measure !== undefined) return 'measure';
-  return level === undefined ? '' : 'level';
-}
-
 export function usesFor(kind: Kind, column: Column): [string, string][] {
-  const uses = new Set(['', ...FIELDS[kind], ...OTHER_USES[kind], currentUse(column)]);
+  const uses = new Set(['', ...FIELDS[kind], ...OTHER_USES[kind], usedAs(column)]);
   return [...uses].map((use) => [use, use === '' ? 'not used' : (LABELS[use] ?? use)]);
 }
 
@@ -34,8 +27,8 @@ export function withColumnUse({ kind, columns }: Reading, column: number, use: s
     else if (now >= 0) map[field] = now + 1;
   }
   const having = (wanted: string): number[] =>
-    columns.flatMap((one, at) => ((at === column ? use : currentUse(one)) === wanted ? at + 1 : []));
-  const touches = (wanted: string): boolean => use === wanted || currentUse(columns[column]) === wanted;
+    columns.flatMap((one, at) => ((at === column ? use : usedAs(one)) === wanted ? at + 1 : []));
+  const touches = (wanted: string): boolean => use === wanted || usedAs(columns[column]) === wanted;
   return {
     map,
     ...(touches('measure') && { measures: having('measure') }),

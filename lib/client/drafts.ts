@@ -54,9 +54,16 @@ async function tidy(store: UseStore, room = 0): Promise<SavedDraft[]> {
   return kept;
 }
 
+function patiently<T>(fallback: T, work: (store: UseStore) => Promise<T>): Promise<T> {
+  return Promise.race([
+    withStorage(fallback, work),
+    new Promise<T>((resolve) => setTimeout(resolve, PATIENCE_MS, fallback)),
+  ]);
+}
+
 /** Empties the storage where it was another user's. */
 export function claimStorage(owner: string): Promise<void> {
-  return withStorage(undefined, async (store) => {
+  return patiently(undefined, async (store) => {
     if ((await get('owner', store)) === owner) return;
     await clear(store);
     await set('owner', owner, store);
@@ -97,10 +104,7 @@ export function dropDraft(id: string): Promise<void> {
 
 /** Corrected mappings by their file's header. An import waits for them, so this never waits long. */
 export function rememberedMappings(): Promise<Record<string, Settings>> {
-  const stored = withStorage({}, async (store) => Object.fromEntries((await get('mappings', store)) ?? []));
-  return Promise.race([stored, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, {}))]) as Promise<
-    Record<string, Settings>
-  >;
+  return patiently({}, async (store) => Object.fromEntries((await get('mappings', store)) ?? []));
 }
 
 /** Without a mapping, forgets the header's. */

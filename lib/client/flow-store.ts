@@ -5,7 +5,7 @@ import type { Result } from '../core/result';
 import { listed, quoted } from '../core/wording';
 import { mappingOf } from './change-settings';
 import { dropDraft, loadDraft, rememberedMappings, rememberMapping, saveDraft } from './drafts';
-import { CONNECTION_LOST, messageOf, newKey } from './requests';
+import { messageOf, newKey } from './requests';
 import { type RunningPlanner, startPlanner } from './start-planner';
 import type { Draft, Progress, Subject, View } from './views';
 import type { Planner, PlanOptions } from './worker/planner';
@@ -61,7 +61,11 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
   let latest = 0;
 
   const worker = (): RunningPlanner => {
-    running ??= startPlanner();
+    if (!running) {
+      running = startPlanner();
+      // The next try gets a new one.
+      running.broken.catch(stopWorker);
+    }
     return running;
   };
   const stopWorker = (): void => {
@@ -172,10 +176,12 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
           planner.commitRequest(version, status.key, draft && { name: draft.name, mends: draft.mends }),
         )
           .then(commitAction)
-          .catch((): Result<Receipt> => {
-            const message = `${CONNECTION_LOST} Continue is safe to repeat: an import is never written twice.`;
-            return { ok: false, failure: { code: 'connection', message } };
-          });
+          .catch(
+            (error: unknown): Result<Receipt> => ({
+              ok: false,
+              failure: { code: 'failed', message: messageOf(error) },
+            }),
+          );
         if (result.ok && draft) {
           dropDraft(draft.id);
           if (view.reading?.headerKey) rememberMapping(view.reading.headerKey, mappingOf(draft.settings));
@@ -188,7 +194,10 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
           await plan(subject, { compare: true });
         } else {
           // The same key, in case the commit went through and only its answer was lost.
-          const alert = { title: 'The import did not finish', message: result.failure.message };
+          const { code, message } = result.failure;
+          const safe =
+            code === 'connection' ? ' Continue is safe to repeat: an import is never written twice.' : '';
+          const alert = { title: 'The import did not finish', message: message + safe };
           set({ flow: { ...flow, status: { ...status, alert } } });
         }
       },

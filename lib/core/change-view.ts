@@ -23,7 +23,7 @@ export type ChangeView = {
   fields: FieldChange[];
 };
 
-export function actionOf(change: Change<unknown>): Action {
+function actionOf(change: Change<unknown>): Action {
   if (!change.before) return 'create';
   return change.after ? 'update' : 'remove';
 }

@@ -20,9 +20,9 @@ export function toUnits(text: string): bigint {
 }
 
 export function fromUnits(units: bigint): string {
-  const size = units < 0n ? -units : units;
-  const whole = `${units < 0n ? '-' : ''}${size / SCALE}`;
-  const fraction = size % SCALE;
-  if (fraction === 0n) return whole;
-  return `${whole}.${String(fraction).padStart(MAX_DECIMALS, '0').replace(/0+$/, '')}`;
+  const digits = String(units < 0n ? -units : units).padStart(MAX_DECIMALS + 1, '0');
+  const point = digits.length - MAX_DECIMALS;
+  let end = digits.length;
+  while (end > point && digits[end - 1] === '0') end--;
+  return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${end > point ? `.${digits.slice(point, end)}` : ''}`;
 }

@@ -60,12 +60,18 @@ export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): bool
 function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered, 'entries' | 'batch'> {
   const categories = rows.categories ?? [];
   const byCategory = new Map<string, number[]>();
+  // A million rows spell few categories, so each spelling's key is made once.
+  const bySpelling = new Map<string, number[]>();
   for (const row of standing) {
     // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
-    const key = rows.unresolved.has(row) ? `\0${keyOf(categories[row])}` : keyOf(categories[row]);
-    const list = byCategory.get(key);
-    if (list) list.push(row);
-    else byCategory.set(key, [row]);
+    const spelling = rows.unresolved.has(row) ? `\0${categories[row]}` : categories[row];
+    let list = bySpelling.get(spelling);
+    if (!list) {
+      list = byCategory.get(keyOf(spelling)) ?? [];
+      byCategory.set(keyOf(spelling), list);
+      bySpelling.set(spelling, list);
+    }
+    list.push(row);
   }
   const entries: number[] = [];
   const forward: Assignment[] = [];

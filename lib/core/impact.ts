@@ -30,11 +30,16 @@ const MOVERS_A_SIDE = 4;
 type Shift = { id: string; name: string; totals: Totals };
 
 function biggest(shifts: readonly Shift[], unitsOf: (totals: Totals) => bigint): Mover[] {
-  const ranked = shifts
-    .map((shift) => ({ shift, units: unitsOf(shift.totals) }))
-    .sort((a, b) => Number(b.units > a.units) - Number(b.units < a.units));
-  const gains = ranked.slice(0, MOVERS_A_SIDE).filter(({ units }) => units > 0n);
-  const losses = ranked.slice(-MOVERS_A_SIDE).filter(({ units }) => units < 0n);
+  const all = shifts.map((shift) => ({ shift, units: unitsOf(shift.totals) }));
+  // Doubles rank well enough for a chart, and compare far quicker.
+  const sizes = Float64Array.from(all, ({ units }) => Number(units)).sort();
+  const beyond = (sign: 1 | -1, bound = 0): typeof all =>
+    all
+      .filter(({ units }) => sign * Number(units) > 0 && sign * Number(units) >= sign * bound)
+      .sort((a, b) => sign * Number(b.units - a.units))
+      .slice(0, MOVERS_A_SIDE);
+  const gains = beyond(1, sizes.at(-MOVERS_A_SIDE));
+  const losses = beyond(-1, sizes.at(MOVERS_A_SIDE - 1)).reverse();
   return [...gains, ...losses].map(({ shift: { id, name }, units }) => ({
     id,
     name,
@@ -61,7 +66,12 @@ export function impactOf(changes: Changes, catalog: Catalog, measures: readonly 
 
   // `applyChanges` keeps every stored category at its index, and puts new ones after them.
   const shown = new Uint8Array(tree.nodes.length);
-  const shifts = tree.nodes.map(({ id, name }): Shift => ({ id, name, totals: noTotals() }));
+  const shifts = new Map<number, Shift>();
+  const shiftAt = (index: number): Totals => {
+    const { id, name } = tree.nodes[index];
+    if (!shifts.has(index)) shifts.set(index, { id, name, totals: noTotals() });
+    return (shifts.get(index) as Shift).totals;
+  };
   for (const index of tree.order.toReversed()) {
     const parent = tree.parents[index];
     const was = before[index] ?? noTotals();
@@ -70,9 +80,9 @@ export function impactOf(changes: Changes, catalog: Catalog, measures: readonly 
     if (parent >= 0) shown[parent] = 1;
     // A shift counts where it arises. Otherwise the roots would head every chart.
     const shift = addTotals(addTotals(noTotals(), after[index]), was, -1);
-    addTotals(shifts[index].totals, shift);
+    addTotals(shiftAt(index), shift);
     if (parent >= 0 && (!before[index] || old.parents[index] === parent))
-      addTotals(shifts[parent].totals, shift, -1);
+      addTotals(shiftAt(parent), shift, -1);
   }
 
   const rows: ImpactRow[] = [];
@@ -87,7 +97,7 @@ export function impactOf(changes: Changes, catalog: Catalog, measures: readonly 
       after: touched.get(id)?.after === null ? null : figuresOf(after[index], measures),
     });
   }
-  const arising = shifts.filter((_, index) => shown[index]);
+  const arising = [...shifts.values()].reverse();
   const one = toUnits('1');
   const movers = [
     biggest(arising, (totals) => BigInt(totals.objects) * one),

@@ -1,4 +1,5 @@
 import { csvLine } from '../read/write-csv';
+import { inPieces } from './in-pieces';
 import { printable } from './printable';
 import { figuresOf, type Totals } from './totals';
 import type { Tree, TreeNode } from './tree';
@@ -15,11 +16,7 @@ export type Report = {
   root?: number;
 };
 
-/** The report in pieces, a category each: depth-first, parents first. */
-export function* reportLines(
-  { tree, rolled, measures, root }: Report,
-  format: ReportFormat,
-): Generator<string> {
+function* reportLines({ tree, rolled, measures, root }: Report, format: ReportFormat): Generator<string> {
   const top = root === undefined ? 0 : tree.depths[root];
   const names = measures.map((measure) => measure.name);
   if (format === 'csv') yield csvLine(['id', 'parent', 'name', 'level', 'objects', ...names]);
@@ -42,4 +39,9 @@ export function* reportLines(
     }
   }
   if (format === 'json') yield '\n]}\n';
+}
+
+/** The report, depth-first and parents first, in pieces of a size that is worth a write. */
+export function reportPieces(report: Report, format: ReportFormat): Generator<string> {
+  return inPieces(reportLines(report, format));
 }

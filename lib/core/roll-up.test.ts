@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fromUnits, isValue, toUnits } from './decimal';
 import { caselessKey, keyFunction } from './ids';
 import { KeyIndex } from './key-index';
+import { orderOf } from './order-of';
 import { printable } from './printable';
 import { rollUp } from './roll-up';
 import { RunningTotals } from './running-totals';
@@ -115,5 +116,13 @@ test('a key index agrees with a list', () => {
         );
       },
     ),
+  );
+});
+
+test('places are put in order, whether they are dense or sparse', () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof(fc.nat(30), fc.nat(300))), (places) => {
+      expect(orderOf(places)).toEqual([...places.keys()].sort((a, b) => places[a] - places[b]));
+    }),
   );
 });

@@ -1,7 +1,7 @@
 import { listed, quoted } from './wording';
 import { fold } from './words';
 
-export type Reason = 'zeros' | 'spelling' | 'name' | 'typo';
+export type Reason = 'zeros' | 'start' | 'spelling' | 'name' | 'typo';
 
 export type Suggestion = { id: string; name: string; reason: Reason };
 
@@ -9,6 +9,7 @@ export const MOST_SUGGESTIONS = 3;
 
 export const REASONS: Record<Reason, string> = {
   zeros: 'leading zeros differ',
+  start: 'starts with this id',
   spelling: 'accents or letter case differ',
   name: 'matches the name',
   typo: 'one character differs',
@@ -27,6 +28,11 @@ export function zeroVariants(id: string): string[] {
   const [, prefix, rest] = /^(\D*)0*(\d.*)$/.exec(id) ?? [];
   if (rest === undefined) return [];
   return Array.from({ length: MOST_ZEROS + 1 }, (_, zeros) => prefix + '0'.repeat(zeros) + rest);
+}
+
+/** `4100 - Sales` and `4100.0` as `4100`. */
+export function startVariants(id: string): string[] {
+  return /^(\S*\d)(?::?\s|\.0+$)/.exec(id)?.slice(1) ?? [];
 }
 
 export function spellingVariants(id: string): string[] {
@@ -50,10 +56,15 @@ export function typoVariants(id: string, caseCounts: boolean): string[] {
   ];
 }
 
+/** `7.3E+14`: a spreadsheet's way to show a long number, and nobody's id. */
+export function isRounded(id: string): boolean {
+  return /^\d([.,]\d+)?E\+\d+$/i.test(id);
+}
+
 /** What a spreadsheet did to an id, where the text alone tells. */
 export function damageTo(id: string): string | undefined {
   const remedy = 'Format the column as text, and take the ids from their source again.';
-  if (/^\d([.,]\d+)?e\+\d+$/i.test(id) || /^[1-9]\d{14}0+$/.test(id)) {
+  if (isRounded(id) || /^[1-9]\d{14}0+$/.test(id)) {
     return `A spreadsheet seems to have rounded this id as if it were a number, and digits are lost. ${remedy}`;
   }
   const month = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';

@@ -14,6 +14,12 @@ export function packValues(bySlot: readonly (string | undefined)[]): Values {
   return bySlot.slice(0, length).join(';');
 }
 
-export function keepSlots(values: Values, keep: (slot: number) => boolean): Values {
-  return packValues(unpackValues(values).map((value, slot) => (keep(slot) ? value : '')));
+/** Each value in the slot that `homeOf` gives it, or dropped. A value that is at home already keeps its place. */
+export function moveSlots(values: Values, homeOf: (slot: number) => number | undefined): Values {
+  const moved: string[] = [];
+  unpackValues(values).forEach((value, slot) => {
+    const home = homeOf(slot);
+    if (home !== undefined && value !== '' && (home === slot || !moved[home])) moved[home] = value;
+  });
+  return packValues(moved);
 }

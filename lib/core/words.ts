@@ -51,3 +51,6 @@ export function termsOf({ id, name }: { id: string; name: string }): string[] {
 export function isTelling(term: string): boolean {
   return !/^(=|\d+$|[a-z]$)/.test(term);
 }
+
+/** How many words of a query count. */
+export const MOST_WORDS = 12;

@@ -1,5 +1,5 @@
 import { fromUnits, isValue, toUnits } from '../core/decimal';
-import { notStored } from '../core/plan/plan-edit';
+import { notStored } from '../core/not-stored';
 import { rollUp } from '../core/roll-up';
 import { addTotals, noTotals, type Totals } from '../core/totals';
 import { buildTree as buildForest } from '../core/tree';

@@ -2,6 +2,7 @@ import { caselessKey } from '../core/ids';
 import { openFile } from '../core/interpret/open-file';
 import type { Question, StoreHints } from '../core/interpret/types';
 import type { Rows } from '../core/rows';
+import { spellQuestion } from '../core/spell-question';
 import { Refusal } from '../read/refusal';
 import { behindRead } from './internals';
 import type { ReadOptions, ReadResult, Row } from './types';
@@ -11,11 +12,8 @@ export function idKey(id: string): string {
   return caselessKey(id);
 }
 
-function withOptions({ message, choices }: Question): string {
-  return [message, ...choices.map(({ label, settings }) => `${label}: ${JSON.stringify(settings)}`)].join(
-    '\n  ',
-  );
-}
+const withOptions = (question: Question): string =>
+  spellQuestion(question, ({ settings }) => JSON.stringify(settings));
 
 function rowAt(rows: Rows, row: number): Row {
   const fault = rows.faults.get(row) ?? rows.unresolved.get(row);

@@ -1,7 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MAX_FILE_BYTES } from '../read/limits';
 import { Refusal } from '../read/refusal';
 import { allow } from '../service/access';
+import { jobPools } from '../service/jobs/run-job';
 import { identify } from './identify';
 
 /** A batch is JSON, so it can be larger than the file it came from. `next.config.mjs` allows as much. */
@@ -9,7 +11,7 @@ const MAX_BATCH_BYTES = 2 * MAX_FILE_BYTES;
 const LARGE_BYTES = 1_000_000;
 /** One being worked on, and one arriving. */
 const LARGE_AT_ONCE = 2;
-/** A sender that stops for this long loses its turn. */
+/** A client that neither sends nor reads for this long is cut off: it holds a turn, or a download's snapshot. */
 const STALL_MS = 60_000;
 
 let running = 0;
@@ -18,7 +20,9 @@ const waiting: (() => void)[] = [];
 async function takeTurn(response: ServerResponse): Promise<void> {
   if (running < LARGE_AT_ONCE) running++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
-  const leave = (): void => {
+  const leave = async (): Promise<void> => {
+    // A sender who left may still have a body in the queue.
+    while (jobPools().heavy.queueSize > 0) await sleep(100);
     const next = waiting.shift();
     if (next) next();
     else running--;
@@ -32,6 +36,10 @@ async function takeTurn(response: ServerResponse): Promise<void> {
  * A large one needs the importer role, and waits in the sender's socket until its turn.
  */
 export async function admitBody(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  let queued = false;
+  response.setTimeout(STALL_MS, () => {
+    if (response.writableNeedDrain || (!request.complete && !queued)) response.destroy();
+  });
   if (request.headers['transfer-encoding']) {
     throw new Refusal(
       'lengthRequired',
@@ -48,8 +56,8 @@ export async function admitBody(request: IncomingMessage, response: ServerRespon
 
   const { authorization = '', cookie = '' } = request.headers;
   allow((await identify(new Headers({ authorization, cookie }))).actor, 'importer');
+  queued = true;
   await takeTurn(response);
-  response.setTimeout(STALL_MS, () => {
-    if (!request.complete) request.destroy();
-  });
+  queued = false;
+  request.socket.setTimeout(STALL_MS);
 }

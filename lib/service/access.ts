@@ -20,7 +20,8 @@ export function localActor(): Actor {
 }
 
 export function allow(actor: Actor | null, needed: Role): Actor {
-  if (!actor) throw new Refusal('signedOut', 'You are not signed in.');
+  if (!actor)
+    throw new Refusal('signedOut', 'You are not signed in. In a browser, reload the page to sign in.');
   if (covers(actor.role, needed)) return actor;
   throw new Refusal('forbidden', `This takes the ${needed} role, and yours is ${actor.role}.`);
 }

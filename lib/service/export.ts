@@ -1,4 +1,4 @@
-import { type ReportFormat, reportLines } from '../core/report';
+import { type ReportFormat, reportPieces } from '../core/report';
 import type { Kind } from '../core/rows';
 import { grouped } from '../core/wording';
 import { Refusal } from '../read/refusal';
@@ -101,13 +101,7 @@ export function exportReport(
   return stream(caller, 'viewer', async function* (tx): Pieces {
     const rolled = await readRolled(tx);
     const root = request.root === undefined ? undefined : indexOfStored(rolled, request.root);
-    let pending = request.bom && request.format === 'csv' ? BOM : '';
-    for (const line of reportLines({ ...rolled, root }, request.format)) {
-      pending += line;
-      if (pending.length < 64_000) continue;
-      yield pending;
-      pending = '';
-    }
-    yield pending;
+    if (request.bom && request.format === 'csv') yield BOM;
+    yield* reportPieces({ ...rolled, root }, request.format);
   });
 }

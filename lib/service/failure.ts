@@ -2,7 +2,7 @@ import type { Failure, Result } from '../core/result';
 import { isRefusal } from '../read/refusal';
 import { log } from './log';
 
-const LOST = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|08|57P0|53300)/;
+const LOST = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|08|57P0|25P03|53300)/;
 
 /** A sentence for the troubles of the machine that an operator can put right. */
 function troubleOf(code: string, message: string): Failure | undefined {
@@ -18,7 +18,7 @@ function troubleOf(code: string, message: string): Failure | undefined {
       message: `The disk is full or failing (${message}), so nothing was written. Free some space and try again.`,
     };
   }
-  if (code.startsWith('SQLITE_BUSY')) {
+  if (/^(SQLITE_BUSY|55P03)/.test(code)) {
     return {
       code: 'unavailable',
       message: 'Another process has kept the store locked for minutes. Nothing was written. Try again.',

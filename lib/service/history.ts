@@ -1,6 +1,6 @@
 import type { Catalog } from '../core/catalog';
 import { type ChangeView, type NamedChange, viewChanges, viewObject, withNames } from '../core/change-view';
-import { notStored } from '../core/plan/plan-edit';
+import { notStored } from '../core/not-stored';
 import type { Receipt } from '../core/receipt';
 import { describeMend } from '../core/review/mends';
 import { readCatalog } from '../store/catalog';

@@ -1,5 +1,5 @@
 import type { Catalog } from '../core/catalog';
-import { notStored } from '../core/plan/plan-edit';
+import { notStored } from '../core/not-stored';
 import type { StoredObject } from '../core/records';
 import { unpackValues } from '../core/values';
 import { readCatalog, type StoredCatalog } from '../store/catalog';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Question } from '../core/interpret/types';
+import { usedAs } from '../core/interpret/used-as';
 import type { Answer } from '../core/preview';
 import { withParentsInFile } from '../core/review/parents-in-file';
 import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../core/review/review';
@@ -24,6 +25,10 @@ export const planReportSchema = z.object({
   digest: z.string(),
   rows: rowCountsSchema.optional(),
   summary: counts(['objects', 'categories', 'objectsNotFound', 'categoriesNotFound', 'conflicts']).optional(),
+  columns: z
+    .array(z.object({ column: z.string(), as: z.string() }))
+    .optional()
+    .describe('What each column that is used is read as.'),
   changes: changeCountsSchema,
   problems: z.array(
     z.object({
@@ -79,12 +84,16 @@ export async function reportFile(
       );
     }
   }
+  const columns = file.reading.columns.flatMap((one) =>
+    usedAs(one) ? { column: one.label, as: usedAs(one) } : [],
+  );
   const summary = kind === 'assignments' ? review.summary : undefined;
   return {
     kind,
     digest: answer.digest,
     rows: review.rows,
     summary,
+    columns,
     changes: answer.changes,
     problems,
     notices,

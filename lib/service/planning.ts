@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Batch } from '../core/batch';
 import { measuresAround, viewChanges } from '../core/change-view';
+import { notStored } from '../core/not-stored';
 import { planBatch } from '../core/plan/plan-batch';
-import { notStored } from '../core/plan/plan-edit';
 import type { Plan } from '../core/plan/types';
 import type { Changes, Measure } from '../core/records';
 import { readCatalog, type StoredCatalog } from '../store/catalog';
-import { findImport, readChanges } from '../store/history';
+import { findImport, readChanges, undosOf } from '../store/history';
 import { allObjects, findObjects } from '../store/objects';
 import type { Tx } from '../store/store';
 
@@ -36,9 +36,11 @@ export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
     catalog,
     findObjects: (index) => findObjects(tx, catalog, index),
     allObjects: () => allObjects(tx, catalog),
-    async changesOf(id) {
-      if (!(await findImport(tx, { id }))) throw notStored('import', String(id));
-      return (await readChanges(tx, id)).changes;
+    async earlierImport(id) {
+      const record = await findImport(tx, { id });
+      if (!record) throw notStored('import', String(id));
+      const { changes } = await readChanges(tx, id);
+      return { changes, measures: record.measures, undoneBy: (await undosOf(tx, [id])).get(id) };
     },
   });
   const measures = measuresAround(catalog.measures, plan.changes);

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { notStored } from '../core/plan/plan-edit';
+import { notStored } from '../core/not-stored';
 import { rollUp } from '../core/roll-up';
 import { figuresOf, noTotals, type Totals } from '../core/totals';
 import { CACHE_BOUNDS, readCatalog, type StoredCatalog } from '../store/catalog';

@@ -1,5 +1,5 @@
 import { cleanText } from '../core/ids';
-import { wordsOf } from '../core/words';
+import { MOST_WORDS, wordsOf } from '../core/words';
 import { readCatalog } from '../store/catalog';
 import {
   categoriesByIdStart,
@@ -23,7 +23,6 @@ export type SearchResults = {
 };
 
 const MOST_RESULTS = 50;
-const MOST_WORDS = 12;
 const TOP = 10;
 
 /** The id itself first, then matches of the name, then ids that start so. */

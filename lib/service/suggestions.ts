@@ -3,10 +3,11 @@ import {
   type Reason,
   type Suggestion,
   spellingVariants,
+  startVariants,
   typoVariants,
   zeroVariants,
 } from '../core/suggest';
-import { accentlessTerm, wordsOf } from '../core/words';
+import { accentlessTerm, MOST_WORDS, wordsOf } from '../core/words';
 import { readCatalog, type StoredCatalog } from '../store/catalog';
 import { objectsWithIds } from '../store/objects';
 import { categoriesByTerm, categoriesByWords, objectsByTerm, objectsByWords } from '../store/search';
@@ -22,7 +23,6 @@ type Finder = {
 };
 
 const NAMES_COMPARED = 40;
-const MOST_WORDS = 12;
 
 function finderOf(tx: Tx, catalog: StoredCatalog, entity: 'object' | 'category'): Finder {
   if (entity === 'object') {
@@ -51,6 +51,7 @@ async function suggestFor(id: string, find: Finder, caseCounts: boolean): Promis
   const named =
     words.length > 0 && words.length <= MOST_WORDS && /\p{L}/u.test(id) ? await find.byWords(words) : [];
   offer('zeros', await find.byIds(zeroVariants(id)));
+  offer('start', await find.byIds(startVariants(id)));
   offer('spelling', [
     ...(await find.byIds(spellingVariants(id))),
     ...(await find.byTerm(accentlessTerm(id))),
@@ -65,7 +66,7 @@ async function suggestFor(id: string, find: Finder, caseCounts: boolean): Promis
   return [...found.values()].slice(0, MOST_SUGGESTIONS);
 }
 
-/** Up to three stored records for each unknown id. The work for an id is bounded, whatever is stored. */
+/** Up to three stored records for each unknown id. Each costs a bounded number of look-ups and one search. */
 export function suggest(
   caller: Caller,
   { entity, ids }: { entity: 'object' | 'category'; ids: string[] },

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { notStored } from '../core/plan/plan-edit';
+import { notStored } from '../core/not-stored';
 import { ROLES, type Role } from '../core/roles';
 import { quoted } from '../core/wording';
 import { Refusal } from '../read/refusal';

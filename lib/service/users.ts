@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { notStored } from '../core/plan/plan-edit';
+import { notStored } from '../core/not-stored';
 import { MIN_PASSWORD_LENGTH, ROLES } from '../core/roles';
 import { quoted } from '../core/wording';
 import { Refusal } from '../read/refusal';

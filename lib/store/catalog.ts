@@ -83,6 +83,11 @@ export async function readCatalog(tx: Tx): Promise<StoredCatalog> {
   return catalog;
 }
 
+/** Saves reading back what was just written. If that is rolled back, nobody ever asks for its revision. */
+export function rememberCatalog(catalog: StoredCatalog): void {
+  catalogs.set(catalog.revision, catalog);
+}
+
 export function countObjects({ own }: Catalog): number {
   let objects = 0;
   for (const totals of own.values()) objects += totals.objects;

@@ -18,6 +18,10 @@ const dialect: Dialect = {
   pack: (column) => sql`json_agg(${column})::text`,
   unpack: (packed) => JSON.parse(packed),
   async lock(db) {
+    // An instance that hangs mid-commit loses the lock, rather than keep it until TCP gives up hours later.
+    await sql`select set_config('idle_in_transaction_session_timeout', '4min', true), set_config('lock_timeout', '5min', true)`.execute(
+      db,
+    );
     await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
   },
   // Dropping an index would lock readers out here. Fresh statistics keep the next plans sound.
@@ -34,6 +38,7 @@ export function openPostgres(url: string): Store {
     max: 10,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 30_000,
   });
   // A cut connection fails its query, and the pool makes a new one. Unheard, the event would end the process.
   pool.on('error', () => {});

@@ -8,20 +8,27 @@ import type { WordTable } from './word-index';
 
 /** How far the entries of a word are counted, to find the rarest of a query. */
 const COUNT_UP_TO = 20_000;
+/** How many of those are tried against the names, which is enough wherever matches are common. */
+const FIRST_LOOK = 2_000;
 
 function startsWith(column: RawBuilder<unknown>, start: string): RawBuilder<boolean> {
   return sql`${column} >= ${start} and ${column} < ${`${start}\u{10ffff}`}`;
 }
 
-async function rarest({ db }: Tx, table: WordTable, words: readonly string[]): Promise<string> {
+async function countEntries({ db }: Tx, table: WordTable, word: string): Promise<number> {
+  const { rows } = await sql<{ entries: number }>`
+    select cast(count(*) as integer) as entries
+    from (select 1 from ${sql.table(table)} where ${startsWith(sql`word`, word)} limit ${COUNT_UP_TO}) some_entries`.execute(
+    db,
+  );
+  return rows[0].entries;
+}
+
+async function rarest(tx: Tx, table: WordTable, words: readonly string[]): Promise<string> {
   let best = { word: words[0], entries: Number.POSITIVE_INFINITY };
   for (const word of words.length > 1 ? words : []) {
-    const { rows } = await sql<{ entries: number }>`
-      select cast(count(*) as integer) as entries
-      from (select 1 from ${sql.table(table)} where ${startsWith(sql`word`, word)} limit ${COUNT_UP_TO}) some_entries`.execute(
-      db,
-    );
-    if (rows[0].entries < best.entries) best = { word, entries: rows[0].entries };
+    const entries = await countEntries(tx, table, word);
+    if (entries < best.entries) best = { word, entries };
   }
   return best.word;
 }
@@ -34,18 +41,36 @@ export async function objectsByWords(
   most: number,
 ): Promise<StoredObject[]> {
   const lead = await rarest(tx, 'object_words', words);
-  // Words hold only letters and digits, so none is a pattern.
-  const others = words
-    .filter((word) => word !== lead)
-    .map((word) => sql` and ' ' || o.words like ${`% ${word}%`}`);
+  const others = words.filter((word) => word !== lead);
+  const entries = sql`select word, seq from object_words where ${startsWith(sql`word`, lead)}`;
   // One name can have several words with the same start, hence the spare rows.
-  const found = await selectObjects(
-    tx,
-    catalog,
-    sql`select ${OBJECT_COLUMNS} from object_words w cross join objects o
-      where o.seq = w.seq and ${startsWith(sql`w.word`, lead)} ${sql.join(others, sql``)}
-      order by w.word, w.seq limit ${most * 5}`,
+  const select = (from: RawBuilder<unknown>, conditions: RawBuilder<unknown>[]): Promise<StoredObject[]> =>
+    selectObjects(
+      tx,
+      catalog,
+      sql`select ${OBJECT_COLUMNS} from (${from}) w cross join objects o
+      where ${sql.join([sql`o.seq = w.seq`, ...conditions], sql` and `)} order by w.word, w.seq limit ${most * 5}`,
+    );
+  // Words hold only letters and digits, so none is a pattern.
+  const inName = others.map((word) => sql`' ' || o.words like ${`% ${word}%`}`);
+  let found = await select(
+    others.length > 0 ? sql`${entries} order by word, seq limit ${FIRST_LOOK}` : entries,
+    inName,
   );
+  if (
+    others.length > 0 &&
+    found.length < most &&
+    (await countEntries(tx, 'object_words', lead)) > FIRST_LOOK
+  ) {
+    // Common words that seldom meet: the index alone is quicker to cross than each name is to fetch.
+    const inIndex = others.map(
+      (word) => sql`+seq in (select seq from object_words where ${startsWith(sql`word`, word)})`,
+    );
+    found = await select(
+      sql`${entries} and ${sql.join(inIndex, sql` and `)} order by word, seq limit ${most * 5}`,
+      [],
+    );
+  }
   return [...new Map(found.map((object) => [object.seq, object])).values()].slice(0, most);
 }
 

@@ -13,9 +13,10 @@ import {
 
 const PATIENCE_MS = 300_000;
 const MOST_IDLE = 2;
+const CHECKPOINT_AFTER_MS = 200;
 
 /** Tries again for as long as another connection holds the lock. */
-export async function whenFree<T>(attempt: () => T): Promise<T> {
+async function whenFree<T>(attempt: () => T): Promise<T> {
   const giveUp = Date.now() + PATIENCE_MS;
   for (let pause = 2; ; pause = Math.min(pause * 2, 50)) {
     try {
@@ -29,6 +30,8 @@ export async function whenFree<T>(attempt: () => T): Promise<T> {
 }
 
 class Connection implements DatabaseConnection {
+  writing = false;
+
   constructor(readonly database: Database) {}
 
   executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
@@ -47,6 +50,7 @@ class Connection implements DatabaseConnection {
 
 export class PooledSqliteDriver implements Driver {
   private readonly idle: Connection[] = [];
+  private checkpoint?: NodeJS.Timeout;
 
   constructor(private readonly open: () => Database) {}
 
@@ -62,13 +66,14 @@ export class PooledSqliteDriver implements Driver {
   }
 
   async beginTransaction(connection: Connection, { accessMode }: TransactionSettings): Promise<void> {
-    await connection.executeQuery(
-      CompiledQuery.raw(accessMode === 'read only' ? 'begin' : 'begin immediate'),
-    );
+    connection.writing = accessMode !== 'read only';
+    await connection.executeQuery(CompiledQuery.raw(connection.writing ? 'begin immediate' : 'begin'));
   }
 
   async commitTransaction(connection: Connection): Promise<void> {
     await connection.executeQuery(CompiledQuery.raw('commit'));
+    if (connection.writing)
+      this.checkpoint ??= setTimeout(() => this.emptyLog(), CHECKPOINT_AFTER_MS).unref();
   }
 
   async rollbackTransaction({ database }: Connection): Promise<void> {
@@ -78,5 +83,15 @@ export class PooledSqliteDriver implements Driver {
 
   async destroy(): Promise<void> {
     for (const { database } of this.idle.splice(0)) database.close();
+  }
+
+  /** A commit is durable once it is in the log. Copying that into the file can wait until the user has the receipt. */
+  private emptyLog(): void {
+    this.checkpoint = undefined;
+    try {
+      this.idle[0]?.database.pragma('wal_checkpoint(passive)');
+    } catch {
+      // Nothing is lost: the next commit tries again, and so does SQLite when the log is very long.
+    }
   }
 }

@@ -43,11 +43,11 @@ function connect(file: string): Database.Database {
   const database = new Database(file, { timeout: 0 });
   try {
     database.exec(`
-      pragma page_size = 16384;
       pragma synchronous = full;
       pragma foreign_keys = on;
       ${USUAL_CACHE};
       pragma threads = 2;
+      pragma wal_autocheckpoint = 200000;
       pragma journal_size_limit = 64000000;
     `);
     return database;

@@ -22,6 +22,8 @@ export type Dialect = {
 export type Tx = { db: Kysely<Schema>; dialect: Dialect };
 
 export class Store {
+  private lastWrite: Promise<unknown> = Promise.resolve();
+
   constructor(
     readonly db: Kysely<Schema>,
     readonly dialect: Dialect,
@@ -38,10 +40,15 @@ export class Store {
   /** All or nothing, and one writer at a time across every process. */
   write<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     // Read committed, so that what is read after the lock includes the last writer's commit.
-    return this.run(this.db.transaction().setIsolationLevel('read committed'), async (tx) => {
-      await this.dialect.lock(tx.db);
-      return work(tx);
-    });
+    const locked = (): Promise<T> =>
+      this.run(this.db.transaction().setIsolationLevel('read committed'), async (tx) => {
+        await this.dialect.lock(tx.db);
+        return work(tx);
+      });
+    // Writers queue here first, so that those who wait don't take all the connections.
+    const result = this.lastWrite.then(locked);
+    this.lastWrite = result.catch(() => {});
+    return result;
   }
 
   /** Holds one snapshot for as long as its reader takes. */

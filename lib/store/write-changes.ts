@@ -3,10 +3,10 @@ import { sql } from 'kysely';
 import { fromUnits } from '../core/decimal';
 import { orderOf } from '../core/order-of';
 import { type Category, type Change, type Changes, type StoredObject, subject } from '../core/records';
-import { changedTotals, usageChanges } from '../core/totals';
+import { changedTotals, type Totals, usageChanges } from '../core/totals';
 import { packValues } from '../core/values';
 import { wordsOf } from '../core/words';
-import { countObjects, type StoredCatalog } from './catalog';
+import { countObjects, rememberCatalog, type StoredCatalog } from './catalog';
 import { deleteRows, insertRows, updateRows } from './sets';
 import type { Tx } from './store';
 import { indexWords } from './word-index';
@@ -98,8 +98,7 @@ async function writeObjects(
   });
 }
 
-async function writeTotals(tx: Tx, changes: Changes, catalog: StoredCatalog, seqOf: SeqOf): Promise<void> {
-  const totals = [...changedTotals(catalog.own, changes.objects)];
+async function writeTotals(tx: Tx, totals: [string | null, Totals][], seqOf: SeqOf): Promise<void> {
   await deleteRows(tx, 'totals', {
     columns: { category: 'integer' },
     items: totals,
@@ -116,7 +115,7 @@ async function writeTotals(tx: Tx, changes: Changes, catalog: StoredCatalog, seq
   });
 }
 
-async function writeMeasures({ db }: Tx, changes: Changes): Promise<void> {
+async function writeMeasures({ db }: Tx, changes: Changes, usage: Map<number, number>): Promise<void> {
   const { created, updated, removed } = split(changes.measures);
   for (const { slot } of removed) await db.deleteFrom('measures').where('slot', '=', slot).execute();
   for (const measure of created)
@@ -126,7 +125,7 @@ async function writeMeasures({ db }: Tx, changes: Changes): Promise<void> {
       .execute();
   for (const { after } of updated)
     await db.updateTable('measures').set({ name: after.name }).where('slot', '=', after.slot).execute();
-  for (const [slot, more] of usageChanges(changes.objects)) {
+  for (const [slot, more] of usage) {
     await db
       .updateTable('measures')
       .set({ used: sql`used + ${more}` })
@@ -166,12 +165,17 @@ export async function writeChanges(tx: Tx, changes: Changes, catalog: StoredCata
   await (bulk ? tx.dialect.bulk(tx.db, objects) : objects());
   await removeBySeq(tx, 'categories', removed);
 
-  await writeTotals(tx, changes, catalog, seqOf);
-  await writeMeasures(tx, changes);
+  const totals = [...changedTotals(catalog.own, changes.objects)];
+  const usage = usageChanges(changes.objects);
+  await writeTotals(tx, totals, seqOf);
+  await writeMeasures(tx, changes, usage);
   await indexWords(tx, 'category_words', changes.categories);
   await indexWords(tx, 'object_words', changes.objects);
 
   const revision = randomUUID();
+  if (changes.categories.length + changes.measures.length + usage.size === 0) {
+    rememberCatalog({ ...catalog, revision, own: new Map([...catalog.own, ...totals]) });
+  }
   await tx.db
     .updateTable('meta')
     .set({

@@ -16,7 +16,9 @@ test('without --yes it shows the four lines and writes nothing', async () => {
   expect(stdout).toContain(
     '1 object to be assigned to 1 category\n1 object not found\n0 categories not found\n1 conflict\n',
   );
-  expect(stdout).toContain('Add --yes');
+  expect(stdout).toContain(
+    'It reads "object" as object and "category" as category.\nNothing was written. Add --yes',
+  );
   expect(stderr).toContain(
     'line 3: There is no object "71". A spreadsheet may have dropped its leading zeros. Close to it: "0071".',
   );
@@ -46,6 +48,7 @@ test('the problems file, mended, imports as it is', async () => {
   );
   const problems = readFileSync(path, 'utf8');
   expect(problems).toContain("'=cmd()");
+  expect((await app.run(['import', 'objects', path, '--problems', path])).status).toBe(2);
   expect((await app.import('objects', problems.replace('NOPE', 'C2'))).rows).toMatchObject({
     total: 1,
     create: 1,
@@ -129,6 +132,8 @@ test.each([
   [1, ['import', 'objects', 'x.csv'], 'x.csv: no such file'],
   [1, ['import', 'objects', '.'], 'folder'],
   [1, ['report', '--root', 'X9'], 'no category "X9"'],
+  [1, ['backup', 'copy'], 'There is no store'],
+  [1, ['check'], 'There is no store'],
   [1, ['undo'], 'no import to undo'],
   [1, ['export', 'objects', '--output', 'nowhere/x.csv'], 'nowhere/x.csv: no such file'],
   [1, ['serve', '--host', '0.0.0.0', '--port', '0'], 'TALLYTREE_URL'],

@@ -88,6 +88,32 @@ describe.each(DATABASES)('on %s', (database) => {
     );
   });
 
+  test('a redo gives values to the measure that has their name now', async () => {
+    const service = await seededService(database);
+    const undo = await service.undo((await service.import('objects', 'id,category,size\nX,C2,5')).receipt.id);
+    await service.import('objects', 'id,category,size\nY,C2,7');
+    await service.undo(undo.receipt.id);
+    expect(await service.report('text', 'C2')).toBe('- C2, 2, 0, 12\n');
+  });
+
+  test('an undo copes with two ids that have become one', async () => {
+    const service = await seededService(database);
+    await setIdMatching(service.caller, 'exact');
+    await service.import('objects', 'id,name\nq,Small\nQ,Large');
+    const { receipt } = await service.edit({ action: 'deleteObjects', objects: ['q', 'Q'] });
+    await setIdMatching(service.caller, 'ignoreCase');
+    expect(await service.undo(receipt.id)).toMatchObject({
+      changes: { objects: { create: 1 } },
+      problems: [{ id: 'Q' }],
+    });
+  });
+
+  test('an objects file makes no object of a rounded id, and tells of lost zeros', async () => {
+    const { review } = await (await seededService(database)).preview('objects', 'id,cost\n71,1\n7.3E+14,2');
+    expect(review.rows).toMatchObject({ create: 1, notFound: 1 });
+    expect(review.notices).toEqual([expect.stringContaining('"71" is not the stored "0071"')]);
+  });
+
   test('exact matching makes case count, and going back is refused while it would merge two ids', async () => {
     const service = await seededService(database);
     await setIdMatching(service.caller, 'exact');

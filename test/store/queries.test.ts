@@ -31,6 +31,16 @@ describe.each(DATABASES)('on %s', (database) => {
     expect([await found('lap'), await found('green')]).toEqual([['C2', 'A2'], ['A1']]);
   });
 
+  test('search finds the few names in which two common words meet', async () => {
+    const service = await newService(database);
+    const names = Array.from(
+      { length: 5000 },
+      (_, at) => `o${at},${at === 4990 ? 'red blue' : at % 2 ? 'red' : 'blue'}`,
+    );
+    await service.import('objects', `id,name\n${names.join('\n')}`);
+    expect(ids((await search(service.caller, { query: 'blu re' })).objects)).toEqual(['o4990']);
+  });
+
   test('the top tens follow the data', async () => {
     const service = await seededService(database);
     const { caller } = service;
@@ -125,11 +135,12 @@ describe.each(DATABASES)('on %s', (database) => {
       '',
       '',
     ]);
-    expect(await near('category', 'Buro', 'Phones', 'Laptop', 'C22')).toEqual([
+    expect(await near('category', 'Buro', 'Phones', 'Laptop', 'C22', 'C3 - Mobiles')).toEqual([
       'Büro spelling',
       'C3 name',
       'C2 name',
       'C2 typo',
+      'C3 start',
     ]);
   });
 

@@ -2,6 +2,7 @@ import type { CategoriesBatch } from '../batch';
 import type { Catalog } from '../catalog';
 import { noChanges, sameCategory } from '../records';
 import { indexIds } from './index-ids';
+import { lostZeros } from './lost-zeros';
 import { Notices } from './notices';
 import { removeCategories } from './remove-categories';
 import { settleParents, type Wish } from './settle-parents';
@@ -40,7 +41,13 @@ export function planCategories(batch: CategoriesBatch, catalog: Catalog): Plan {
     return before ? Verdict.update : Verdict.create;
   });
 
-  const plan = { changes, verdicts, problems: cycles, notices: notices.sentences() };
+  const zeros = lostZeros(batch.ids, verdicts, keyOf);
+  const plan = {
+    changes,
+    verdicts,
+    problems: cycles,
+    notices: [...notices.sentences(), ...zeros.notices(zeros.index.keys.map(tree.get))],
+  };
   if (batch.removeMissing) {
     const missing = tree.nodes.filter(({ id }) => !index.has(keyOf(id)) && !setAside.has(keyOf(id)));
     removeCategories(plan, missing, catalog);

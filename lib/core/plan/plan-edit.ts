@@ -1,8 +1,9 @@
 import { Refusal } from '../../read/refusal';
 import type { Edit } from '../batch';
 import type { Catalog } from '../catalog';
+import { notStored } from '../not-stored';
 import type { Category, Measure } from '../records';
-import { keepSlots } from '../values';
+import { moveSlots } from '../values';
 import { quoted } from '../wording';
 import { emptyPlan } from './empty-plan';
 import { indexIds } from './index-ids';
@@ -11,10 +12,6 @@ import { planMoves } from './plan-moves';
 import { findMeasure } from './plan-objects';
 import { removeCategories } from './remove-categories';
 import { type Lookups, type Plan, Verdict } from './types';
-
-export function notStored(noun: string, id: string): Refusal {
-  return new Refusal('notFound', `There is no ${noun} ${quoted(id)}.`);
-}
 
 function storedCategory(id: string, catalog: Catalog): Category {
   const category = catalog.tree.get(id);
@@ -84,7 +81,7 @@ async function plan(edit: Edit, lookups: Lookups): Promise<Plan> {
       result.changes.measures.push({ before: measure, after: null });
       for await (const page of lookups.allObjects()) {
         for (const before of page) {
-          const values = keepSlots(before.values, (slot) => slot !== measure.slot);
+          const values = moveSlots(before.values, (slot) => (slot === measure.slot ? undefined : slot));
           if (values !== before.values) result.changes.objects.push({ before, after: { ...before, values } });
         }
       }

@@ -2,8 +2,10 @@ import type { ObjectsBatch } from '../batch';
 import type { Catalog } from '../catalog';
 import { caselessKey } from '../ids';
 import { type Measure, noChanges, sameObject } from '../records';
+import { isRounded } from '../suggest';
 import { packValues, unpackValues } from '../values';
 import { indexIds } from './index-ids';
+import { lostZeros } from './lost-zeros';
 import { Notices } from './notices';
 import { type Lookups, type Plan, Verdict } from './types';
 
@@ -31,6 +33,7 @@ export async function planObjects(batch: ObjectsBatch, lookups: Lookups): Promis
 
   const verdicts = Uint8Array.from(batch.ids, (id, entry) => {
     const before = found[entry] ?? null;
+    if (!before && isRounded(id)) return Verdict.objectNotFound;
     let category = batch.categories?.[entry];
     if (category) {
       const stored = unresolved.has(entry) ? undefined : catalog.tree.get(category);
@@ -70,5 +73,11 @@ export async function planObjects(batch: ObjectsBatch, lookups: Lookups): Promis
       }
     }
   }
-  return { changes, verdicts, problems: [], notices: notices.sentences() };
+  const zeros = lostZeros(batch.ids, verdicts, catalog.keyOf);
+  return {
+    changes,
+    verdicts,
+    problems: [],
+    notices: [...notices.sentences(), ...zeros.notices(await lookups.findObjects(zeros.index))],
+  };
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog';
+import { KeyIndex } from '../key-index';
 import {
   applyChanges,
   type Category,
@@ -10,14 +11,16 @@ import {
   subject,
 } from '../records';
 import { usageChanges } from '../totals';
-import { keepSlots } from '../values';
+import { moveSlots } from '../values';
 import { quoted } from '../wording';
 import { emptyPlan } from './empty-plan';
-import { indexIds } from './index-ids';
 import { findMeasure } from './plan-objects';
 import { removeCategories } from './remove-categories';
 import { settleParents } from './settle-parents';
 import { type Lookups, type Plan, Verdict } from './types';
+
+/** Two ids of an import can be one after a change of `idMatching`. */
+const MERGED = 'it is one id with another now that letter case is ignored';
 
 function leaveAlone(plan: Plan, noun: string, id: string, reason = 'it has changed since'): void {
   const message = `${noun} ${quoted(id)} is left alone, because ${reason}.`;
@@ -49,16 +52,14 @@ function restoreMeasures(plan: Plan, done: Change<Measure>[], { measures }: Cata
 function restoreCategories(plan: Plan, done: Change<Category>[], catalog: Catalog): Category[] {
   const made: Category[] = [];
   const wishes: Category[] = [];
+  const index = new KeyIndex(done.length);
   for (const change of done) {
     const { id } = subject(change);
     if (!untouched(catalog.tree.get(id), change.after, sameCategory)) leaveAlone(plan, 'Category', id);
-    else if (change.before) wishes.push(change.before);
-    else made.push(subject(change));
+    else if (!change.before) made.push(subject(change));
+    else if (index.add(catalog.keyOf(id)) < wishes.length) leaveAlone(plan, 'Category', id, MERGED);
+    else wishes.push(change.before);
   }
-  const index = indexIds(
-    wishes.map((wish) => wish.id),
-    catalog.keyOf,
-  );
   const { refused } = settleParents(wishes, index, catalog);
   wishes.forEach((wish, entry) => {
     const verdict = refused.get(entry);
@@ -74,19 +75,31 @@ function restoreCategories(plan: Plan, done: Change<Category>[], catalog: Catalo
   return made;
 }
 
-async function restoreObjects(plan: Plan, done: Change<StoredObject>[], lookups: Lookups): Promise<void> {
+async function restoreObjects(
+  plan: Plan,
+  done: Change<StoredObject>[],
+  then: readonly Measure[],
+  lookups: Lookups,
+): Promise<void> {
   const { tree, keyOf, measures } = lookups.catalog;
-  const found = await lookups.findObjects(
-    indexIds(
-      done.map((change) => subject(change).id),
-      keyOf,
-    ),
-  );
+  const index = new KeyIndex(done.length);
+  const entries = done.map((change) => index.add(keyOf(subject(change).id)));
+  const found = await lookups.findObjects(index);
+  const taken = new Uint8Array(index.size);
   const restored = new Set(plan.changes.categories.map((change) => subject(change).id));
-  const slots = new Set(applyChanges(measures, plan.changes.measures, (m) => m.slot).map((m) => m.slot));
-  done.forEach((change, entry) => {
+  const standing = applyChanges(measures, plan.changes.measures, (measure) => measure.slot);
+  // A value goes back to its own measure, or else to the one that has that measure's name now.
+  const homes = new Map(
+    then.flatMap(({ slot, name }) => {
+      const home = standing.find((measure) => measure.slot === slot) ?? findMeasure(standing, name);
+      return home ? [[slot, home.slot]] : [];
+    }),
+  );
+  const homeOf = (slot: number): number | undefined =>
+    homes.get(slot) ?? standing.find((measure) => measure.slot === slot)?.slot;
+  done.forEach((change, at) => {
     const { id } = subject(change);
-    const now = found[entry];
+    const now = found[entries[at]];
     const old = change.before;
     const category =
       old?.category && (restored.has(old.category) ? old.category : tree.get(old.category)?.id);
@@ -96,10 +109,10 @@ async function restoreObjects(plan: Plan, done: Change<StoredObject>[], lookups:
       plan.changes.objects.push({ before: change.after, after: null });
     } else if (category === undefined) {
       leaveAlone(plan, 'Object', id, `its old category ${quoted(old.category ?? '')} is gone`);
+    } else if (!now && taken[entries[at]]++ > 0) {
+      leaveAlone(plan, 'Object', id, MERGED);
     } else {
-      // A value whose measure has been removed since has nowhere to go back to.
-      const values =
-        old.values === now?.values ? old.values : keepSlots(old.values, (slot) => slots.has(slot));
+      const values = old.values === now?.values ? old.values : moveSlots(old.values, homeOf);
       const after = category === old.category && values === old.values ? old : { ...old, category, values };
       if (!now || !sameObject(now, after)) plan.changes.objects.push({ before: change.after, after });
     }
@@ -112,11 +125,12 @@ async function restoreObjects(plan: Plan, done: Change<StoredObject>[], lookups:
  */
 export async function planUndo(importId: number, lookups: Lookups): Promise<Plan> {
   const { catalog } = lookups;
-  const done = await lookups.changesOf(importId);
+  const { changes: done, measures: then, undoneBy } = await lookups.earlierImport(importId);
   const plan = emptyPlan();
+  if (undoneBy !== undefined) plan.notices.push(`Import ${undoneBy} has undone this import already.`);
   const madeMeasures = restoreMeasures(plan, done.measures, catalog);
   const madeCategories = restoreCategories(plan, done.categories, catalog);
-  await restoreObjects(plan, done.objects, lookups);
+  await restoreObjects(plan, done.objects, then, lookups);
   removeCategories(plan, madeCategories, catalog);
   const usage = usageChanges(madeMeasures.length > 0 ? plan.changes.objects : []);
   for (const before of madeMeasures) {

@@ -240,6 +240,21 @@ describe('mends', () => {
     expect(await moves(conflicts, { type: 'settleAll', winner: 'last' })).toEqual(['o1b', 'o2b']);
   });
 
+  test('a choice for all does not settle a conflict that a later mend brings about', async () => {
+    const list = [
+      ['o1', 'a'],
+      ['o1', 'b'],
+      ['o2', 'a'],
+      ['o9', 'b'],
+    ];
+    const mends = [
+      { type: 'settleAll', winner: 'first' },
+      { type: 'replace', entity: 'object', from: 'o9', to: 'o2' },
+    ];
+    expect(await moves(list, ...mends)).toEqual(['o1a']);
+    expect(await moves(list, ...mends, { type: 'settleAll', winner: 'last' })).toEqual(['o1a', 'o2b']);
+  });
+
   test('a replaced id that meets another row of its object is a conflict, not an overwrite', async () => {
     expect(
       await moves(

@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog';
 import type { KeyIndex } from '../key-index';
-import type { Changes, StoredObject } from '../records';
+import type { Changes, Measure, StoredObject } from '../records';
 
 /** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
 export const Verdict = {
@@ -29,6 +29,6 @@ export type Lookups = {
   findObjects(index: KeyIndex): Promise<(StoredObject | undefined)[]>;
   /** Every object, a page at a time. */
   allObjects(): AsyncIterable<StoredObject[]>;
-  /** What an earlier import changed. */
-  changesOf(importId: number): Promise<Changes>;
+  /** What an earlier import changed, the measures at that time, and its latest undo. */
+  earlierImport(id: number): Promise<{ changes: Changes; measures: Measure[]; undoneBy?: number }>;
 };

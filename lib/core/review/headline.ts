@@ -72,7 +72,13 @@ export function headline(
     { count: create, text: `new ${plural(create, noun)}`, about: 'changes' },
     line(update, noun, 'changed', 'changes'),
     line(rows.unchanged, noun, 'unchanged', 'unchanged'),
-    ...present(line(remove, noun, 'to be removed', 'removals'), unknown, conflicts, invalid),
+    ...present(
+      line(remove, noun, 'to be removed', 'removals'),
+      line(summary.objectsNotFound, 'object', 'not found', 'objectsNotFound'),
+      unknown,
+      conflicts,
+      invalid,
+    ),
     ...keptLines(problems.kept.length),
   ];
 }

@@ -10,7 +10,7 @@ export type Mend =
   | { type: 'leaveOut'; lines: number[] }
   /** Settles one conflict for the row on this line. */
   | { type: 'pick'; id: string; line: number }
-  /** Settles every conflict that has no pick. */
+  /** Settles every conflict that has no pick, but none that a later mend brings about. */
   | { type: 'settleAll'; winner: 'first' | 'last' }
   /** Reads an unknown id as a stored one, in all its rows. */
   | { type: 'replace'; entity: 'object' | 'category'; from: string; to: string };
@@ -61,6 +61,34 @@ function replaceIds(rows: Rows, mends: readonly Mend[], keyOf: KeyOf): Rows {
   return mended;
 }
 
+/** For a conflict's rows, the first choice for all that was made after the last mend of any of them. */
+function choiceForAll(
+  read: Rows,
+  mends: readonly Mend[],
+  keyOf: KeyOf,
+): (list: number[]) => 'first' | 'last' | undefined {
+  const choices = mends.flatMap((mend, at) => (mend.type === 'settleAll' ? { at, winner: mend.winner } : []));
+  const mendedAt = new Map<string, number>();
+  mends.forEach((mend, at) => {
+    if (at < choices[0]?.at) return;
+    if (mend.type === 'editCell') mendedAt.set(`line ${mend.line}`, at);
+    if (mend.type === 'replace') mendedAt.set(`${mend.entity} ${keyOf(mend.from)}`, at);
+  });
+  const lastMendOf = (row: number): number => {
+    const names = [
+      `line ${read.lines[row]}`,
+      `object ${keyOf(read.ids[row])}`,
+      `category ${keyOf(read.categories?.[row] ?? '')}`,
+    ];
+    return Math.max(...names.map((name) => mendedAt.get(name) ?? -1));
+  };
+  return (list) => {
+    const last =
+      mendedAt.size === 0 ? -1 : list.reduce((latest, row) => Math.max(latest, lastMendOf(row)), -1);
+    return choices.find(({ at }) => at > last)?.winner;
+  };
+}
+
 /** A file's rows with the mends made, and gathered. */
 export type Prepared = { rows: Rows; gathered: Gathered; leftOut: ReadonlySet<number>; keyOf: KeyOf };
 
@@ -75,10 +103,12 @@ export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, remove
   const gathered = gather(rows, { keyOf, leftOut, removeMissing });
 
   const picks = new Set(mendsOf(mends, 'pick').map((mend) => mend.line));
-  const forAll = mendsOf(mends, 'settleAll').at(-1)?.winner;
+  const settles = mendsOf(mends, 'settleAll').length > 0;
+  const winnerFor = choiceForAll(read, mends, keyOf);
   const before = leftOut.size;
-  for (const list of picks.size > 0 || forAll ? gathered.illegalDuplicates.values() : []) {
+  for (const list of picks.size > 0 || settles ? gathered.illegalDuplicates.values() : []) {
     const picked = list.find((row) => picks.has(rows.lines[row]));
+    const forAll = winnerFor(list);
     const winner = picked ?? (forAll && list.at(forAll === 'first' ? 0 : -1));
     if (winner === undefined) continue;
     for (const row of list) if (!sameValues(rows, winner, row, keyOf)) leftOut.add(row);

@@ -1,3 +1,4 @@
+import type { FileBatch } from '../batch';
 import type { Question } from '../interpret/types';
 import { type PlanProblem, Verdict } from '../plan/types';
 import type { Answer } from '../preview';
@@ -84,6 +85,15 @@ function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[]
   return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
 }
 
+/** How many entries of the forward map move an object. */
+function countReceiving(batch: FileBatch, verdicts: string): number {
+  let end = 0;
+  return (batch.kind === 'assignments' ? batch.forward : []).filter(({ objects }) => {
+    end += objects.length;
+    return verdicts.slice(end - objects.length, end).includes(String(Verdict.update));
+  }).length;
+}
+
 export function review(
   prepared: Prepared,
   answer: Pick<Answer, 'verdicts' | 'problems' | 'notices'>,
@@ -99,21 +109,19 @@ export function review(
       .sort((a, b) => a - b);
 
   const counts = noRows();
-  const receiving = new Set<string>();
   const unknownObjects: number[] = [];
   const unknownCategories = new Map<string, number[]>();
   entries.forEach((row, entry) => {
     const verdict = verdictAt(entry);
-    const category = rows.categories?.[row] ?? '';
     if (row < inFile) counts[outcomeOf(verdict)]++;
     // A repeat is a duplicate whatever the store says to its first row, except that a cycle comes first.
     counts[verdict === Verdict.cycle ? 'invalid' : 'duplicate'] += (repeats.get(row)?.length ?? 1) - 1;
-    if (verdict === Verdict.update) receiving.add(category);
     if (verdict === Verdict.objectNotFound || verdict === Verdict.neitherFound) unknownObjects.push(row);
     if (outcomeOf(verdict) === 'notFound' && verdict !== Verdict.objectNotFound) {
-      const list = unknownCategories.get(keyOf(category));
+      const key = keyOf(rows.categories?.[row] ?? '');
+      const list = unknownCategories.get(key);
       if (list) list.push(entry);
-      else unknownCategories.set(keyOf(category), [entry]);
+      else unknownCategories.set(key, [entry]);
     }
   });
   for (const list of illegalDuplicates.values()) counts.conflict += list.length;
@@ -148,12 +156,15 @@ export function review(
   };
 
   const notices = [...answer.notices];
+  if (inFile === 0 && gathered.batch.kind !== 'assignments' && gathered.batch.removeMissing) {
+    notices.push(`The file has no rows, so all ${gathered.batch.kind} are missing from it.`);
+  }
   if (gathered.caseVariants > 0) {
     notices.push(`The file spells ${counted(gathered.caseVariants, 'id')} in more than one letter case.`);
   }
   const summary = {
     objects: counts.update,
-    categories: new Set([...receiving].map(keyOf)).size,
+    categories: countReceiving(gathered.batch, answer.verdicts),
     objectsNotFound: unknownObjects.length,
     categoriesNotFound: unknownCategories.size,
     conflicts: illegalDuplicates.size,

@@ -2,14 +2,17 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { Refusal } from '../../read/refusal';
+import { readCatalog } from '../../store/catalog';
 import { sharedStore } from '../../store/open-store';
 import type { Caller } from '../access';
 import { attempt } from '../failure';
 import { JOBS } from './jobs';
 import type { Task } from './run-job';
 
-// Opened ahead of the first job, whose own attempt reports a failure.
-sharedStore().catch(() => {});
+// Opened and read ahead of the first job, whose own attempt reports a failure.
+sharedStore()
+  .then((store) => store.read(readCatalog))
+  .catch(() => {});
 
 setFlagsFromString('--expose-gc');
 const collectGarbage: () => void = runInNewContext('gc');

@@ -1,6 +1,8 @@
 import type { Question } from '../../core/interpret/types';
 import { encodePreview } from '../../core/preview';
 import type { Receipt } from '../../core/receipt';
+import { spellQuestion } from '../../core/spell-question';
+import { isRefusal } from '../../read/refusal';
 import type { Caller } from '../access';
 import { commit, receiptFor, stale } from '../commit';
 import { commitFile, previewFile, refuseSkips } from '../import-file';
@@ -30,11 +32,8 @@ function jsonIn(body: Bytes): unknown {
   return parseJson(Buffer.from(body.buffer, body.byteOffset, body.length).toString());
 }
 
-function withParameters({ message, choices }: Question): string {
-  return [message, ...choices.map(({ label, settings }) => `${label}: ${parametersOf(settings)}`)].join(
-    '\n  ',
-  );
-}
+const withParameters = (question: Question): string =>
+  spellQuestion(question, ({ settings }) => parametersOf(settings));
 
 export const JOBS = {
   preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes> =>
@@ -61,13 +60,17 @@ export const JOBS = {
     input: { body: Bytes; options: ImportOptions; fileName: string } & Confirmation,
   ): Promise<Receipt> {
     const { body, options, fileName, digest, key } = input;
-    const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
-    // After the preview: a twin of this request may commit meanwhile, and then the preview shows nothing to do.
-    const earlier = await receiptFor(caller, key, digest);
-    if (earlier) return earlier;
-    if (previewed.answer.digest !== digest) throw stale();
-    if (options.strict) refuseSkips(previewed);
-    return commitFile(caller, previewed, fileName, key);
+    try {
+      const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
+      if (previewed.answer.digest !== digest) throw stale();
+      if (options.strict) refuseSkips(previewed);
+      return await commitFile(caller, previewed, fileName, key);
+    } catch (error) {
+      // Once this request's twin has committed, the same file plans to nothing, or may not even read the same.
+      const earlier = isRefusal(error) && (await receiptFor(caller, key, digest));
+      if (earlier) return earlier;
+      throw error;
+    }
   },
 
   previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Bytes> =>

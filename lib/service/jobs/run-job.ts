@@ -1,7 +1,9 @@
 import { Piscina } from 'piscina';
 import { type Result, unwrap } from '../../core/result';
+import { readerFor } from '../../read/read-source';
 import { Refusal } from '../../read/refusal';
 import { type Actor, allow, type Caller } from '../access';
+import { failureOf } from '../failure';
 import { packageFile } from '../home';
 import type { JobInput, JobName, JobOutput } from './jobs';
 
@@ -26,8 +28,10 @@ export function jobPools(): Record<Lane, Piscina> {
       // Waiting on atomics would stop the thread's event loop between jobs, and with it the database's sockets.
       atomics: 'disabled',
       resourceLimits: { maxYoungGenerationSizeMb },
-    });
-  holder[POOLS] ??= { light: pool(8, 32), heavy: pool(1, 96) };
+      // At a stop, a commit whose client has gone still gets to finish.
+      closeTimeout: 600_000,
+    }).on('error', failureOf);
+  holder[POOLS] ??= { light: pool(64, 32), heavy: pool(1, 96) };
   return holder[POOLS];
 }
 
@@ -58,6 +62,11 @@ const LIGHT_BYTES = 200_000;
 
 /** A small body can still ask for much: these touch as many records as are stored. */
 const UNBOUNDED = /"kind":"undo"|"removeMissing":true|"action":"removeMeasure"/;
+
+/** Gzip and workbooks go by the heavy lane whatever their size, which says little of what they hold. */
+export function laneOfFile(body: Uint8Array, removeMissing = false): Lane {
+  return body.length > LIGHT_BYTES || removeMissing || readerFor(body).name !== 'text' ? 'heavy' : 'light';
+}
 
 /** Runs a job whose input is a batch as JSON, in the lane that suits it. */
 export async function runBatch<N extends 'preview' | 'answer' | 'commit'>(
