@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Instance, ROOT } from '../test/support/instance.mjs';
@@ -96,6 +97,8 @@ export async function withStore(objects, work) {
   }
   const app = new Instance();
   cpSync(masters.get(objects).dataDir, app.dataDir, { recursive: true });
+  // Or the first commit would wait for the copy to reach the disk.
+  spawnSync('sync');
   try {
     return await work(app);
   } finally {

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useDeferredValue, useState } from 'react';
 import { withSettings } from '@/lib/client/change-settings';
 import { type Flow, isDraft } from '@/lib/client/flow-store';
 import type { ListName } from '@/lib/client/views';
@@ -30,6 +30,8 @@ export function Preview({
   const { subject, view, status } = flow;
   const { reading, plan } = view;
   const [asked, setAsked] = useState<{ list: ListName }>();
+  // The summary first, and the lists in a task of their own.
+  const hasPainted = useDeferredValue(true, false);
   const editing: Editing | undefined =
     isDraft(subject) && reading
       ? {
@@ -60,7 +62,7 @@ export function Preview({
           {editing && <Questions questions={questions} />}
           <Summary plan={plan} status={status} onCancel={onCancel} onShow={(list) => setAsked({ list })} />
           <Notices notices={notices} />
-          {plan && <PlanLists asked={asked} current={status.is === 'ready'} />}
+          {plan && hasPainted && <PlanLists asked={asked} current={status.is === 'ready'} />}
           {editing && <MendList />}
           {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}
         </fieldset>

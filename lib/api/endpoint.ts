@@ -26,6 +26,10 @@ export function endpoint<P extends z.ZodObject, R extends z.ZodType>(definition:
   return definition as unknown as Endpoint;
 }
 
-export function jsonBytes(bytes: Uint8Array<ArrayBuffer>): Response {
-  return new Response(bytes, { headers: { 'content-type': 'application/json' } });
+/** A job's answer, each piece let go as it is sent. */
+export function bytesResponse(pieces: Uint8Array[], type = 'application/json'): Response {
+  const body = new ReadableStream({
+    pull: (stream) => (pieces.length > 0 ? stream.enqueue(pieces.shift()) : stream.close()),
+  });
+  return new Response(body, { headers: { 'content-type': type } });
 }

@@ -9,7 +9,7 @@ import type { Bytes } from '../service/jobs/jobs';
 import { type Lane, laneOfFile, runJob } from '../service/jobs/run-job';
 import { changeCountsSchema, planReportSchema, rowCountsSchema } from '../service/plan-report';
 import { text, whole } from '../service/validate';
-import { type Endpoint, endpoint, jsonBytes, KEY_HEADER } from './endpoint';
+import { bytesResponse, type Endpoint, endpoint, KEY_HEADER } from './endpoint';
 
 const receipt = z.object({
   id: z.int(),
@@ -66,7 +66,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     answer: planReportSchema,
     async run(caller, options, request) {
       const { body, lane } = await fileOf(request, options.removeMissing);
-      return jsonBytes(
+      return bytesResponse(
         await runJob(caller, 'previewFile', { body, options }, { lane, signal: request.signal }),
       );
     },
@@ -126,7 +126,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     parameters: z.object({ id: whole }),
     answer: planReportSchema,
     run: async (caller, { id }, { signal }) =>
-      jsonBytes(await runJob(caller, 'previewUndo', { id }, { lane: 'heavy', signal })),
+      bytesResponse(await runJob(caller, 'previewUndo', { id }, { lane: 'heavy', signal })),
   }),
   endpoint({
     name: 'commitUndo',

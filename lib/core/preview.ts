@@ -31,16 +31,21 @@ export function totalChanges(changes: ChangeCounts): number {
   );
 }
 
-/** A line for all else, then a line for each chunk, so that the chunks are not escaped or parsed on the way. */
-export function encodePreview(preview: Preview): string[] {
-  const head = { ...preview, chunks: preview.chunks.map(({ entity, size }) => ({ entity, size })) };
-  return [JSON.stringify(head), ...preview.chunks.map(({ body }) => `\n${body}`)];
+/** A preview whose chunks are packed only as they are sent. */
+export type LazyPreview = Omit<Preview, 'chunks'> & { chunks: Iterable<Preview['chunks'][number]> };
+
+/** A line for all else, then two for each chunk, so that the chunks are not escaped or parsed on the way. */
+export function* encodePreview({ chunks, ...head }: LazyPreview): Generator<string> {
+  yield JSON.stringify(head);
+  for (const { entity, size, body } of chunks) yield `\n${JSON.stringify({ entity, size })}\n${body}`;
 }
 
 export function decodePreview(text: string): Preview {
-  const [head, ...bodies] = text.split('\n');
-  const preview = JSON.parse(head) as Preview;
-  return { ...preview, chunks: preview.chunks.map((chunk, at) => ({ ...chunk, body: bodies[at] })) };
+  const [head, ...lines] = text.split('\n');
+  const chunks = lines.flatMap((line, at) =>
+    at % 2 === 0 ? { ...JSON.parse(line), body: lines[at + 1] } : [],
+  );
+  return { ...JSON.parse(head), chunks };
 }
 
 export function verdictDigits(verdicts: Uint8Array): string {

@@ -1,4 +1,4 @@
-import { type IdMatching, keyFunction } from './ids';
+import { caselessKey, type IdMatching, keyFunction } from './ids';
 import type { StoreHints } from './interpret/types';
 
 type Sources = {
@@ -23,3 +23,11 @@ export function storeHints({ idMatching, measures, namesOf, categories }: Source
     },
   };
 }
+
+/** The hints of a store that holds nothing. */
+export const NO_STORE: StoreHints = {
+  keyOf: caselessKey,
+  measures: [],
+  probe: async (ids) => ({ objects: ids.map(() => false), categories: ids.map(() => false) }),
+  categories: async () => [],
+};

@@ -3,6 +3,7 @@ import { openFile } from '../core/interpret/open-file';
 import type { Question, StoreHints } from '../core/interpret/types';
 import type { Rows } from '../core/rows';
 import { spellQuestion } from '../core/spell-question';
+import { NO_STORE } from '../core/store-hints';
 import { Refusal } from '../read/refusal';
 import { behindRead } from './internals';
 import type { ReadOptions, ReadResult, Row } from './types';
@@ -37,9 +38,8 @@ export async function readFile(
 ): Promise<ReadResult> {
   const { idKey: keyOf = idKey, categories = () => [], ...settings } = options;
   const hints: StoreHints = {
+    ...NO_STORE,
     keyOf,
-    measures: [],
-    probe: async (ids) => ({ objects: ids.map(() => false), categories: ids.map(() => false) }),
     categories: async () =>
       (await categories()).map(({ id, parent, name = '' }) => ({ id, parent: parent || null, name })),
   };

@@ -1,7 +1,7 @@
 import { packChanges } from '../core/change-log';
 import { countActions } from '../core/change-view';
 import { impactOf } from '../core/impact';
-import { type Answer, type Preview, verdictDigits } from '../core/preview';
+import { type Answer, type LazyPreview, verdictDigits } from '../core/preview';
 import { subject } from '../core/records';
 import { type Caller, read } from './access';
 import { batchSchema } from './batch-schema';
@@ -37,7 +37,7 @@ export async function answer(caller: Caller, batch: unknown): Promise<Answer> {
 }
 
 /** What a batch would do, with every change and the impact on the totals. Writes nothing. */
-export async function preview(caller: Caller, batch: unknown): Promise<Preview> {
+export async function preview(caller: Caller, batch: unknown): Promise<LazyPreview> {
   const planned = await planFor(caller, batch);
   const { plan, catalog, measures } = planned;
   return {
@@ -45,6 +45,6 @@ export async function preview(caller: Caller, batch: unknown): Promise<Preview> 
     measures,
     impact: impactOf(plan.changes, catalog, measures),
     categoryNames: categoryNames(planned),
-    chunks: [...packChanges(plan.changes)],
+    chunks: packChanges(plan.changes),
   };
 }

@@ -6,7 +6,7 @@ import type { Schema } from './schema';
 import { PooledSqliteDriver } from './sqlite-driver';
 import { type Dialect, Store } from './store';
 
-const USUAL_CACHE = 'pragma cache_size = -96000';
+const USUAL_CACHE = 'pragma cache_size = -64000';
 
 const dialect: Dialect = {
   name: 'sqlite',

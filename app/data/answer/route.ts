@@ -1,10 +1,10 @@
+import { bytesResponse } from '@/lib/api/endpoint';
 import { identify } from '@/lib/server/identify';
 import { respond } from '@/lib/server/problem';
 import { runBatch } from '@/lib/service/jobs/run-job';
 
 export function POST(request: Request): Promise<Response> {
-  return respond(
-    async () =>
-      new Response(await runBatch(await identify(request.headers), 'answer', request, request.signal)),
+  return respond(async () =>
+    bytesResponse(await runBatch(await identify(request.headers), 'answer', request, request.signal)),
   );
 }

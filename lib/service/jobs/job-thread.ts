@@ -2,16 +2,20 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { Refusal } from '../../read/refusal';
-import { readCatalog } from '../../store/catalog';
 import { sharedStore } from '../../store/open-store';
-import type { Caller } from '../access';
+import { type Caller, localActor } from '../access';
 import { attempt } from '../failure';
-import { JOBS } from './jobs';
+import { type Bytes, JOBS } from './jobs';
 import type { Task } from './run-job';
 
-// Opened and read ahead of the first job, whose own attempt reports a failure.
+// A plan ahead of the first job reads the tree and compiles the code. That job's own attempt reports any failure.
 sharedStore()
-  .then((store) => store.read(readCatalog))
+  .then((store) => {
+    const body = new TextEncoder().encode(
+      '{"kind":"assignments","forward":[{"category":"a","objects":["a"]}]}',
+    );
+    return JOBS.preview({ store, actor: localActor() }, { body });
+  })
   .catch(() => {});
 
 setFlagsFromString('--expose-gc');
@@ -28,6 +32,9 @@ export default async function runTask({ name, actor, input, dropped }: Task): Pr
     return job({ store: await sharedStore(), actor }, input);
   });
   setImmediate(() => getHeapStatistics().used_heap_size > LEAVINGS_BYTES && collectGarbage());
-  if (!result.ok || !(result.value instanceof Uint8Array)) return result;
-  return move({ [transferableSymbol]: [result.value.buffer], [valueSymbol]: result } as never);
+  if (!result.ok || !Array.isArray(result.value)) return result;
+  return move({
+    [transferableSymbol]: result.value.map((bytes: Bytes) => bytes.buffer),
+    [valueSymbol]: result,
+  } as never);
 }

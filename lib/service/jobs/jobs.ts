@@ -21,11 +21,13 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 
 type Confirmation = { digest: string; key: string };
 
-function bytesOf(pieces: readonly string[]): Bytes {
-  // Not from Buffer's shared pool, since the memory is handed to another thread.
-  const bytes = Buffer.allocUnsafeSlow(pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0));
-  pieces.reduce((at, piece) => at + bytes.write(piece, at), 0);
-  return bytes;
+function bytesOf(pieces: Iterable<string>): Bytes[] {
+  return Array.from(pieces, (piece) => {
+    // Not from Buffer's shared pool, since the memory is handed to another thread.
+    const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(piece));
+    bytes.write(piece);
+    return bytes;
+  });
 }
 
 function jsonIn(body: Bytes): unknown {
@@ -36,21 +38,21 @@ const withParameters = (question: Question): string =>
   spellQuestion(question, ({ settings }) => parametersOf(settings));
 
 export const JOBS = {
-  preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes> =>
+  preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes[]> =>
     bytesOf(encodePreview(await preview(caller, jsonIn(body)))),
 
-  answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes> =>
+  answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes[]> =>
     bytesOf([JSON.stringify(await answer(caller, jsonIn(body)))]),
 
   commit: (caller: Caller, { body }: { body: Bytes }): Promise<Receipt> => commit(caller, jsonIn(body)),
 
-  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<Bytes> =>
+  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<Bytes[]> =>
     bytesOf([JSON.stringify(await runQuery(caller, name, input))]),
 
   async previewFile(
     caller: Caller,
     { body, options }: { body: Bytes; options: ImportOptions },
-  ): Promise<Bytes> {
+  ): Promise<Bytes[]> {
     const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
     return bytesOf([JSON.stringify(await reportFile(caller, previewed, withParameters))]);
   },
@@ -73,7 +75,7 @@ export const JOBS = {
     }
   },
 
-  previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Bytes> =>
+  previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Bytes[]> =>
     bytesOf([JSON.stringify(reportUndo(await answer(caller, { kind: 'undo', import: id })))]),
 
   commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>

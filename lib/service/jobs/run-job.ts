@@ -31,7 +31,7 @@ export function jobPools(): Record<Lane, Piscina> {
       // At a stop, a commit whose client has gone still gets to finish.
       closeTimeout: 600_000,
     }).on('error', failureOf);
-  holder[POOLS] ??= { light: pool(64, 32), heavy: pool(1, 96) };
+  holder[POOLS] ??= { light: pool(64, 32), heavy: pool(1, 48) };
   return holder[POOLS];
 }
 

@@ -1,4 +1,4 @@
-import { jsonBytes } from '@/lib/api/endpoint';
+import { bytesResponse } from '@/lib/api/endpoint';
 import { identify } from '@/lib/server/identify';
 import { respond } from '@/lib/server/problem';
 import { runJob } from '@/lib/service/jobs/run-job';
@@ -11,7 +11,7 @@ export function POST(request: Request, { params }: { params: Promise<{ name: str
     const caller = await identify(request.headers);
     const input = parseJson(await request.text());
     if (!SLOW_QUERIES.includes(name)) return Response.json(await runQuery(caller, name, input));
-    return jsonBytes(
+    return bytesResponse(
       await runJob(caller, 'query', { name, input }, { lane: 'light', signal: request.signal }),
     );
   });
