@@ -7,7 +7,8 @@ import { Refusal } from '@/lib/read/refusal';
 import { identify } from '@/lib/server/identify';
 import type { Caller } from '@/lib/service/access';
 import { attempt } from '@/lib/service/failure';
-import { runBatch, runJob } from '@/lib/service/jobs/run-job';
+import { takeBatch } from '@/lib/service/jobs/lanes';
+import { runJob } from '@/lib/service/jobs/run-job';
 import { loadSample } from '@/lib/service/sample';
 import { changeUser, type UserChange } from '@/lib/service/users';
 
@@ -18,9 +19,10 @@ async function act<T>(work: (caller: Caller) => Promise<T>): Promise<Result<T>> 
 }
 
 export async function commitAction(request: Blob): Promise<Result<Receipt>> {
-  return act((caller) => {
+  return act(async (caller) => {
     if (!(request instanceof Blob)) throw new Refusal('badRequest', 'The batch is missing.');
-    return runBatch(caller, 'commit', request);
+    const { body, lane } = await takeBatch(caller, request);
+    return runJob(caller, 'commit', { body }, { lane });
   });
 }
 

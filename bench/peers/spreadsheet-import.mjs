@@ -40,7 +40,8 @@ function toValidatedRows(url, file) {
 }
 
 export async function spreadsheetImport(runs) {
-  const packages = ['react-spreadsheet-import@4.7.1', 'react@18', 'react-dom@18'];
+  // It uses parts of Chakra that later versions no longer bring along.
+  const packages = ['@chakra-ui/react@2.8.2', 'react-spreadsheet-import@4.7.1', 'react@18', 'react-dom@18'];
   if (
     !existsSync(join(FOLDER, 'node_modules')) &&
     !succeeds('npm', ['install', '--prefix', FOLDER, '--ignore-scripts', '--silent', ...packages])

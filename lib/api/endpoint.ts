@@ -25,11 +25,3 @@ export const KEY_HEADER = 'Idempotency-Key';
 export function endpoint<P extends z.ZodObject, R extends z.ZodType>(definition: Endpoint<P, R>): Endpoint {
   return definition as unknown as Endpoint;
 }
-
-/** A job's answer, each piece let go as it is sent. */
-export function bytesResponse(pieces: Uint8Array[], type = 'application/json'): Response {
-  const body = new ReadableStream({
-    pull: (stream) => (pieces.length > 0 ? stream.enqueue(pieces.shift()) : stream.close()),
-  });
-  return new Response(body, { headers: { 'content-type': type } });
-}

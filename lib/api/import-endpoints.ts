@@ -6,10 +6,11 @@ import { idempotencyKey } from '../service/batch-schema';
 import { history, importChanges, importEntry } from '../service/history';
 import { importOptionsSchema } from '../service/import-options';
 import type { Bytes } from '../service/jobs/jobs';
-import { type Lane, laneOfFile, runJob } from '../service/jobs/run-job';
+import { laneOfFile } from '../service/jobs/lanes';
+import { type Lane, runJob, streamJob } from '../service/jobs/run-job';
 import { changeCountsSchema, planReportSchema, rowCountsSchema } from '../service/plan-report';
 import { text, whole } from '../service/validate';
-import { bytesResponse, type Endpoint, endpoint, KEY_HEADER } from './endpoint';
+import { type Endpoint, endpoint, KEY_HEADER } from './endpoint';
 
 const receipt = z.object({
   id: z.int(),
@@ -66,9 +67,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     answer: planReportSchema,
     async run(caller, options, request) {
       const { body, lane } = await fileOf(request, options.removeMissing);
-      return bytesResponse(
-        await runJob(caller, 'previewFile', { body, options }, { lane, signal: request.signal }),
-      );
+      return streamJob(caller, 'previewFile', { body, options }, { lane, signal: request.signal });
     },
   }),
   endpoint({
@@ -126,7 +125,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     parameters: z.object({ id: whole }),
     answer: planReportSchema,
     run: async (caller, { id }, { signal }) =>
-      bytesResponse(await runJob(caller, 'previewUndo', { id }, { lane: 'heavy', signal })),
+      streamJob(caller, 'previewUndo', { id }, { lane: 'heavy', signal }),
   }),
   endpoint({
     name: 'commitUndo',

@@ -4,9 +4,11 @@ import {
   type Changes,
   type Measure,
   noChanges,
+  type PlannedChanges,
   type StoredObject,
   subject,
 } from './records';
+import { slices } from './slices';
 
 // Changes as compact JSON, a thousand to a chunk. The history stores these chunks, so this is a
 // stored format. The preview sends the same, and the browser opens only those that it shows.
@@ -50,11 +52,11 @@ const objects: Codec<StoredObject> = {
 
 const CHUNK_SIZE = 1000;
 
-function* pack<T>(entity: Entity, changes: readonly Change<T>[], codec: Codec<T>): Generator<Chunk> {
-  for (let start = 0; start < changes.length; start += CHUNK_SIZE) {
+function* pack<T>(entity: Entity, changes: Iterable<Change<T>>, codec: Codec<T>): Generator<Chunk> {
+  for (const slice of slices(changes, CHUNK_SIZE)) {
     let firstSeq = Number.POSITIVE_INFINITY;
     let lastSeq = 0;
-    const packed = changes.slice(start, start + CHUNK_SIZE).map((change): Packed => {
+    const packed = slice.map((change): Packed => {
       const [seq, id] = codec.identity(subject(change));
       firstSeq = Math.min(firstSeq, seq);
       lastSeq = Math.max(lastSeq, seq);
@@ -81,7 +83,7 @@ function unpack<T>(body: string, codec: Codec<T>, into: Change<T>[]): void {
   }
 }
 
-export function* packChanges(changes: Changes): Generator<Chunk> {
+export function* packChanges(changes: PlannedChanges): Generator<Chunk> {
   yield* pack('measures', changes.measures, measures);
   yield* pack('categories', changes.categories, categories);
   yield* pack('objects', changes.objects, objects);

@@ -1,8 +1,10 @@
 import {
   type Category,
   type Change,
+  type ChangeList,
   type Changes,
   type Measure,
+  type PlannedChanges,
   type StoredObject,
   subject,
 } from './records';
@@ -64,14 +66,14 @@ export function viewObject(change: Change<StoredObject>, measures: readonly Meas
 }
 
 /** `measures` are those of `measuresAround`. */
-export function* viewChanges(changes: Changes, measures: readonly Measure[]): Generator<ChangeView> {
+export function* viewChanges(changes: PlannedChanges, measures: readonly Measure[]): Generator<ChangeView> {
   for (const change of changes.measures) yield viewMeasure(change);
   for (const change of changes.categories) yield viewCategory(change);
   for (const change of changes.objects) yield viewObject(change, measures);
 }
 
 /** The measures that exist before the changes or after them, under their latest names. */
-export function measuresAround(stored: readonly Measure[], changes: Changes): Measure[] {
+export function measuresAround(stored: readonly Measure[], changes: PlannedChanges): Measure[] {
   const bySlot = new Map([...stored, ...changes.measures.map(subject)].map((m) => [m.slot, m]));
   return [...bySlot.values()].sort((a, b) => a.slot - b.slot);
 }
@@ -91,9 +93,10 @@ export function withNames(view: ChangeView, nameOf: (category: string) => string
 
 export type ChangeCounts = Record<keyof Changes, Record<Action, number>>;
 
-export function countActions(changes: Changes): ChangeCounts {
-  const count = (list: readonly Change<unknown>[]): Record<Action, number> => {
+export function countActions(changes: PlannedChanges): ChangeCounts {
+  const count = (list: ChangeList<unknown>): Record<Action, number> => {
     const counts = { create: 0, update: 0, remove: 0 };
+    if (!Array.isArray(list)) return { ...counts, update: list.length };
     for (const change of list) counts[actionOf(change)]++;
     return counts;
   };

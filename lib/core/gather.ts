@@ -1,14 +1,14 @@
 import type { Assignment, FileBatch } from './batch';
+import { IdIndex } from './id-index';
 import { cleanText, type KeyOf } from './ids';
-import { KeyIndex } from './key-index';
 import type { Fault, Rows } from './rows';
 import { categoryIdFault, idFault, textFault } from './text-rules';
 import { quoted } from './wording';
 
 /** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
 export type Gathered = {
-  /** The reverse map: each id's key to its first valid row, which holds its category. */
-  reverse: { get(key: string): number | undefined };
+  /** The reverse map: each id to its first valid row, which holds its category. */
+  reverse: { get(id: string): number | undefined };
   /** The first row of each id that stands with different values, to all its valid rows. */
   illegalDuplicates: Map<number, number[]>;
   /** The first row of each id that only repeats itself, to all its valid rows. */
@@ -106,7 +106,7 @@ function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeM
 
 /** One pass for the reverse map, then the illegal duplicates, and from those the batch. */
 export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: GatherOptions): Gathered {
-  const index = new KeyIndex(rows.ids.length);
+  const index = new IdIndex(rows.ids.length, keyOf);
   const repeats = new Map<number, number[]>();
   const invalid = new Map<number, Fault>();
   const firsts: number[] = [];
@@ -117,7 +117,7 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
       invalid.set(row, fault);
       continue;
     }
-    const first = firsts[index.add(keyOf(rows.ids[row]))];
+    const first = firsts[index.add(rows.ids[row])];
     if (first === undefined) {
       firsts.push(row);
       continue;
@@ -140,7 +140,7 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
   }
 
   const standing = firsts.filter((row) => !illegalDuplicates.has(row));
-  const reverse = { get: (key: string): number | undefined => firsts[index.get(key) ?? -1] };
+  const reverse = { get: (id: string): number | undefined => firsts[index.get(id) ?? -1] };
   const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
   if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };
   const setAside = [...invalid.keys(), ...illegalDuplicates.keys(), ...(leftOut ?? [])];

@@ -1,8 +1,8 @@
 import type { Catalog } from './catalog';
 import { fromUnits, toUnits } from './decimal';
-import { applyChanges, type Changes, type Measure, subject } from './records';
+import { applyChanges, type Measure, type PlannedChanges, subject } from './records';
 import { rollUp } from './roll-up';
-import { addTotals, changedTotals, figuresOf, noTotals, sameTotals, type Totals } from './totals';
+import { addTotals, figuresOf, noTotals, type OwnTotals, sameTotals, type Totals } from './totals';
 import { buildTree } from './tree';
 
 /** A category's figures (see `figuresOf`) around a plan: `null` where it does not exist. */
@@ -47,9 +47,13 @@ function biggest(shifts: readonly Shift[], unitsOf: (totals: Totals) => bigint):
   }));
 }
 
-/** What changes do to the totals, from the same `changedTotals` and `rollUp` as the commit and the report. */
-export function impactOf(changes: Changes, catalog: Catalog, measures: readonly Measure[]): Impact {
-  const changed = changedTotals(catalog.own, changes.objects);
+/** What changes do to the totals. `changed` is what the commit would store, and `rollUp` makes the report too. */
+export function impactOf(
+  changes: PlannedChanges,
+  changed: OwnTotals,
+  catalog: Catalog,
+  measures: readonly Measure[],
+): Impact {
   const touched = new Map(changes.categories.map((change) => [subject(change).id, change]));
   // Removed categories are empty, so they can stay in the tree to be shown where they stood.
   const kept = changes.categories.filter((change) => change.after);

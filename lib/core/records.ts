@@ -20,11 +20,17 @@ export type Changes = {
   objects: Change<StoredObject>[];
 };
 
+/** A list that can be walked again and again. One that is no array holds only moves, in the order of their `seq`. */
+export type ChangeList<T> = Iterable<Change<T>> & { readonly length: number };
+
+/** Changes that are only read from now on. */
+export type PlannedChanges = Omit<Changes, 'objects'> & { objects: ChangeList<StoredObject> };
+
 export function noChanges(): Changes {
   return { measures: [], categories: [], objects: [] };
 }
 
-export function countChanges(changes: Changes): number {
+export function countChanges(changes: PlannedChanges): number {
   return changes.measures.length + changes.categories.length + changes.objects.length;
 }
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromUnits, isValue, toUnits } from './decimal';
+import { IdIndex } from './id-index';
 import { caselessKey, keyFunction } from './ids';
-import { KeyIndex } from './key-index';
 import { orderOf } from './order-of';
 import { printable } from './printable';
 import { rollUp } from './roll-up';
@@ -101,21 +101,17 @@ test('running totals are exact across the limit of a double', () => {
   );
 });
 
-test('a key index agrees with a list', () => {
+test('an index of ids agrees with a list of their keys', () => {
+  const anyId = fc.string({ unit: fc.constantFrom(...'abAB é'), maxLength: 3 });
   fc.assert(
-    fc.property(
-      fc.array(fc.string({ maxLength: 2 }), { maxLength: 300, size: 'max' }),
-      fc.string(),
-      (keys, other) => {
-        const index = new KeyIndex(keys.length);
-        const distinct = [...new Set(keys)];
-        expect(keys.map((key) => index.add(key))).toEqual(keys.map((key) => distinct.indexOf(key)));
-        expect(index.get(other) ?? -1).toBe(distinct.indexOf(other));
-        expect([...index.getAll([other, ...keys])]).toEqual(
-          [other, ...keys].map((key) => distinct.indexOf(key)),
-        );
-      },
-    ),
+    fc.property(fc.array(anyId, { maxLength: 300, size: 'max' }), fc.array(anyId), (ids, others) => {
+      const index = new IdIndex(ids.length, caselessKey);
+      const keys = [...new Set(ids.map(caselessKey))];
+      const places = (list) => list.map((id) => keys.indexOf(caselessKey(id)));
+      expect(ids.map((id) => index.add(id))).toEqual(places(ids));
+      expect(others.map((id) => index.get(id) ?? -1)).toEqual(places(others));
+      expect(index.getAll(others)).toEqual(places(others));
+    }),
   );
 });
 

@@ -46,7 +46,7 @@ export function figuresOf(totals: Totals, measures: readonly { slot: number }[])
 /** The own totals, after the changes, of just those categories that they touch. */
 export function changedTotals(
   own: OwnTotals,
-  changes: readonly Change<StoredObject>[],
+  changes: Iterable<Change<StoredObject>>,
 ): Map<string | null, Totals> {
   const shifts = new Map<string | null, RunningTotals>();
   const add = ({ category, values }: StoredObject, sign: 1 | -1): void => {
@@ -70,7 +70,7 @@ export function changedTotals(
 }
 
 /** By slot, how many more objects have a value after the changes than before. */
-export function usageChanges(changes: readonly Change<StoredObject>[]): Map<number, number> {
+export function usageChanges(changes: Iterable<Change<StoredObject>>): Map<number, number> {
   const usage = new Map<number, number>();
   const count = (values: Values, step: number): void => {
     unpackValues(values).forEach((value, slot) => {

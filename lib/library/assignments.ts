@@ -1,4 +1,5 @@
 import type { AssignmentsBatch } from '../core/batch';
+import { findAmong } from '../core/found';
 import { planAssignments } from '../core/plan/plan-assignments';
 import { verdictDigits } from '../core/preview';
 import { prepare } from '../core/review/mends';
@@ -45,8 +46,12 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> 
   const categories = byKey(
     await lookups.findCategories(forward.flatMap(({ category, unresolved }) => (unresolved ? [] : category))),
   );
-  const objects = byKey(await lookups.findObjects(forward.flatMap((assignment) => assignment.objects)));
-
+  const found = byKey(await lookups.findObjects(forward.flatMap((assignment) => assignment.objects)));
+  // The core compares spellings, and the host's object may spell its category otherwise.
+  const objects = Array.from(found.values(), ({ id, category }) => ({
+    id,
+    category: (category && (categories.get(keyOf(category))?.id ?? category)) ?? null,
+  }));
   const {
     objects: changes,
     verdicts,
@@ -54,17 +59,7 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> 
   } = await planAssignments(forward, {
     keyOf,
     findCategory: (id) => categories.get(keyOf(id)),
-    findObjects: async (index) =>
-      index.keys.map((key) => {
-        const found = objects.get(key);
-        // The core compares spellings, and the host's object may spell its category otherwise.
-        return (
-          found && {
-            id: found.id,
-            category: found.category && (categories.get(keyOf(found.category))?.id ?? found.category),
-          }
-        );
-      }),
+    findObjects: findAmong(objects),
   });
 
   const moves = new Map<string, string[]>();

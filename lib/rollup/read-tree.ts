@@ -1,8 +1,8 @@
+import { IdIndex } from '../core/id-index';
 import { caselessKey } from '../core/ids';
 import type { KnownCategory } from '../core/interpret/category-finder';
 import { openFile } from '../core/interpret/open-file';
 import type { Reading, Settings, StoreHints } from '../core/interpret/types';
-import { KeyIndex } from '../core/key-index';
 import { settleParents } from '../core/plan/settle-parents';
 import { Verdict } from '../core/plan/types';
 import { categoryIdFault } from '../core/text-rules';
@@ -36,12 +36,12 @@ export async function readTree(file: Blob, settings: Settings): Promise<TreeFile
   if (!rows) return { reading, problems };
 
   const found: Problem[] = [];
-  const index = new KeyIndex(rows.ids.length);
+  const index = new IdIndex(rows.ids.length, caselessKey);
   const standing: (KnownCategory & { line: number })[] = [];
   rows.ids.forEach((id, row) => {
     const line = rows.lines[row];
     const fault = rows.faults.get(row) ?? categoryIdFault(id) ?? rows.unresolved.get(row);
-    const first = index.get(caselessKey(id));
+    const first = index.get(id);
     if (fault) found.push({ line, message: fault.message });
     else if (first !== undefined)
       found.push({
@@ -49,7 +49,7 @@ export async function readTree(file: Blob, settings: Settings): Promise<TreeFile
         message: `The category ${quoted(id)} is repeated. Its first row, on line ${standing[first].line}, stands.`,
       });
     else
-      standing[index.add(caselessKey(id))] = {
+      standing[index.add(id)] = {
         id,
         parent: rows.categories?.[row] || null,
         name: rows.names?.[row] ?? '',

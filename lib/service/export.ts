@@ -1,11 +1,12 @@
 import { type ReportFormat, reportPieces } from '../core/report';
 import type { Kind } from '../core/rows';
+import { slices } from '../core/slices';
 import { grouped } from '../core/wording';
 import { Refusal } from '../read/refusal';
 import { csvLine } from '../read/write-csv';
 import { countObjects, readCatalog, type StoredCatalog } from '../store/catalog';
 import { allObjects } from '../store/objects';
-import { slices } from '../store/sets';
+import { SLICE } from '../store/sets';
 import type { Tx } from '../store/store';
 import { type Caller, stream } from './access';
 import { valuesOf } from './objects';
@@ -29,7 +30,8 @@ async function* pagesOf(
   );
   if (kind === 'categories') {
     yield [['id', 'parent', 'name']];
-    for (const page of slices(categories)) yield page.map(({ id, parent, name }) => [id, parent ?? '', name]);
+    for (const page of slices(categories, SLICE))
+      yield page.map(({ id, parent, name }) => [id, parent ?? '', name]);
     return;
   }
   yield [

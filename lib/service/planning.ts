@@ -4,16 +4,21 @@ import { measuresAround, viewChanges } from '../core/change-view';
 import { notStored } from '../core/not-stored';
 import { planBatch } from '../core/plan/plan-batch';
 import type { Plan } from '../core/plan/types';
-import type { Changes, Measure } from '../core/records';
+import type { Measure, PlannedChanges } from '../core/records';
 import { readCatalog, type StoredCatalog } from '../store/catalog';
 import { findImport, readChanges, undosOf } from '../store/history';
 import { allObjects, findObjects } from '../store/objects';
 import type { Tx } from '../store/store';
 
-export type Planned = { plan: Plan; catalog: StoredCatalog; measures: Measure[]; digest: string };
+export type Planned = {
+  plan: Plan<PlannedChanges>;
+  catalog: StoredCatalog;
+  measures: Measure[];
+  digest: string;
+};
 
 /** Covers the changed fields alone, old and new, so that a change to anything else does not block. */
-function digestOf(changes: Changes, measures: readonly Measure[]): string {
+function digestOf(changes: PlannedChanges, measures: readonly Measure[]): string {
   const hash = createHash('sha256');
   // No stored text holds a NUL, and each change says how many fields follow, so this reads only one way.
   let pending = '';

@@ -3,6 +3,7 @@ import { countActions } from '../core/change-view';
 import { impactOf } from '../core/impact';
 import { type Answer, type LazyPreview, verdictDigits } from '../core/preview';
 import { subject } from '../core/records';
+import { changedTotals, type OwnTotals } from '../core/totals';
 import { type Caller, read } from './access';
 import { batchSchema } from './batch-schema';
 import { type Planned, planIn } from './planning';
@@ -23,9 +24,8 @@ function answerOf({ plan, digest }: Planned): Answer {
   };
 }
 
-function categoryNames({ plan: { changes }, catalog }: Planned): [string, string][] {
-  const ids = new Set<string | null | undefined>();
-  for (const { before, after } of changes.objects) ids.add(before?.category).add(after?.category);
+function categoryNames({ plan: { changes }, catalog }: Planned, changed: OwnTotals): [string, string][] {
+  const ids = new Set<string | null | undefined>(changed.keys());
   for (const { before, after } of changes.categories) ids.add(before?.parent).add(after?.parent);
   const renamed = new Map(changes.categories.map(subject).map(({ id, name }) => [id, name]));
   return [...ids].flatMap((id) => (id ? [[id, renamed.get(id) ?? catalog.tree.get(id)?.name ?? '']] : []));
@@ -40,11 +40,12 @@ export async function answer(caller: Caller, batch: unknown): Promise<Answer> {
 export async function preview(caller: Caller, batch: unknown): Promise<LazyPreview> {
   const planned = await planFor(caller, batch);
   const { plan, catalog, measures } = planned;
+  const changed = changedTotals(catalog.own, plan.changes.objects);
   return {
     ...answerOf(planned),
     measures,
-    impact: impactOf(plan.changes, catalog, measures),
-    categoryNames: categoryNames(planned),
+    impact: impactOf(plan.changes, changed, catalog, measures),
+    categoryNames: categoryNames(planned, changed),
     chunks: packChanges(plan.changes),
   };
 }

@@ -28,11 +28,12 @@ const catalogs = new LRUCache<string, StoredCatalog>({
 
 /** The categories as stored, whether or not they form a forest. */
 async function readCategories(tx: Tx): Promise<Category[]> {
-  const { seq, id, name, parent } = await fetchColumns(
+  const unpack = await fetchColumns(
     tx,
     { seq: 'integer', id: 'text', name: 'text', parent: 'integer' },
     sql`select seq, id, name, coalesce(parent, 0) as parent from categories`,
   );
+  const { seq, id, name, parent } = unpack();
   const ids = new Map(seq.map((place, at) => [place, id[at]]));
   const parentAt = (at: number): string | null =>
     parent[at] === 0 ? null : (ids.get(parent[at]) ?? `#${parent[at]}`);
@@ -48,11 +49,13 @@ export async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<Stor
   const categoryIds = known?.categoryIds ?? new Map(tree.nodes.map(({ seq, id }) => [seq, id]));
 
   const own = new Map<string | null, Totals>();
-  const totals = await fetchColumns(
-    tx,
-    { category: 'integer', objects: 'integer', sums: 'text' },
-    sql`select * from totals`,
-  );
+  const totals = (
+    await fetchColumns(
+      tx,
+      { category: 'integer', objects: 'integer', sums: 'text' },
+      sql`select * from totals`,
+    )
+  )();
   totals.category.forEach((seq, at) => {
     own.set(seq === 0 ? null : (categoryIds.get(seq) ?? `#${seq}`), {
       objects: totals.objects[at],

@@ -6,6 +6,7 @@ import {
   type Changes,
   type Measure,
   noChanges,
+  type PlannedChanges,
   type StoredObject,
   subject,
 } from '../core/records';
@@ -44,7 +45,7 @@ export async function latestImportId({ db }: Tx): Promise<number> {
   );
 }
 
-export async function recordImport({ db }: Tx, record: ImportRecord, changes: Changes): Promise<void> {
+export async function recordImport({ db }: Tx, record: ImportRecord, changes: PlannedChanges): Promise<void> {
   const { id, at, who, kind, fileName, undoes, rows, changes: counts } = record.receipt;
   await db
     .insertInto('imports')

@@ -1,8 +1,10 @@
 import { type RawBuilder, sql } from 'kysely';
-import { KeyIndex } from '../core/key-index';
+import { type FoundPage, findAll } from '../core/found';
+import { IdIndex } from '../core/id-index';
 import type { StoredObject } from '../core/records';
+import { slices } from '../core/slices';
 import { countObjects, type StoredCatalog } from './catalog';
-import { fetchColumns, SLICE, slices } from './sets';
+import { fetchColumns, SLICE } from './sets';
 import type { Tx } from './store';
 
 type ObjectRow = { seq: number; id: string; name: string; category: number | null; measures: string };
@@ -25,12 +27,10 @@ function toObject(
   };
 }
 
-/** Runs a `select` of `OBJECT_COLUMNS` for many rows, in no promised order. */
-async function fetchObjects(
-  tx: Tx,
-  catalog: StoredCatalog,
-  query: RawBuilder<unknown>,
-): Promise<StoredObject[]> {
+type Page = Omit<FoundPage<StoredObject>, 'entries'>;
+
+/** Runs a `select` of `OBJECT_COLUMNS` for many rows, which come in the order of their `seq`. */
+async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<unknown>): Promise<Page> {
   const columns = {
     seq: 'integer',
     id: 'text',
@@ -38,54 +38,83 @@ async function fetchObjects(
     category: 'integer',
     measures: 'text',
   } as const;
-  const { seq, id, name, category, measures } = await fetchColumns(tx, columns, query);
-  return id.map((_, at) =>
-    toObject(
-      { seq: seq[at], id: id[at], name: name[at], category: category[at], measures: measures[at] },
-      catalog,
-    ),
-  );
+  const unpack = await fetchColumns(tx, columns, query);
+  const reopen = (): StoredObject[] => {
+    const { seq, id, name, category, measures } = unpack();
+    const objects = id.map((_, at) =>
+      toObject(
+        { seq: seq[at], id: id[at], name: name[at], category: category[at], measures: measures[at] },
+        catalog,
+      ),
+    );
+    return seq.every((place, at) => at === 0 || place > seq[at - 1])
+      ? objects
+      : objects.sort((a, b) => a.seq - b.seq);
+  };
+  return { objects: reopen(), reopen };
 }
 
-/** Every object in the order first imported, a page at a time. */
-export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[]> {
+async function* scan(tx: Tx, catalog: StoredCatalog): AsyncGenerator<Page> {
   for (let after = 0; ; ) {
-    const query = sql`select ${OBJECT_COLUMNS} from objects o where seq > ${after} order by seq limit ${SLICE}`;
-    const page = (await fetchObjects(tx, catalog, query)).sort((a, b) => a.seq - b.seq);
-    if (page.length === 0) return;
-    after = page[page.length - 1].seq;
+    const page = await fetchObjects(
+      tx,
+      catalog,
+      sql`select ${OBJECT_COLUMNS} from objects o where seq > ${after} order by seq limit ${SLICE}`,
+    );
+    if (page.objects.length === 0) return;
+    after = page.objects[page.objects.length - 1].seq;
     yield page;
   }
 }
 
-async function* objectsByKey(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGenerator<StoredObject[]> {
-  for (const slice of slices(keys)) {
+/** Finds the places first, which takes the index alone, so that the pages come in the same order as a scan's. */
+async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGenerator<Page> {
+  const seqs: number[] = [];
+  // `cross join` holds SQLite to this order: it can't tell how many rows a list has.
+  for (const slice of slices(keys, SLICE)) {
     const given = tx.dialect.rows(
       { key: 'text' },
       slice.map((key) => [key]),
     );
-    // `cross join` holds SQLite to this order: it can't tell how many rows the list has.
+    seqs.push(
+      ...(
+        await fetchColumns(
+          tx,
+          { seq: 'integer' },
+          sql`select o.seq from (${given}) k cross join objects o where o.key = k.key`,
+        )
+      )().seq,
+    );
+  }
+  for (const slice of slices(Int32Array.from(seqs).sort(), SLICE)) {
+    const given = tx.dialect.rows(
+      { seq: 'integer' },
+      slice.map((seq) => [seq]),
+    );
     yield await fetchObjects(
       tx,
       catalog,
-      sql`select ${OBJECT_COLUMNS} from (${given}) k cross join objects o where o.key = k.key`,
+      sql`select ${OBJECT_COLUMNS} from (${given}) k cross join objects o where o.seq = k.seq`,
     );
   }
 }
 
-/** The stored object of each key, at the place that `index` gives the key. */
-export async function findObjects(
+/** Every object in the order first imported, a page at a time. */
+export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[]> {
+  for await (const { objects } of scan(tx, catalog)) yield objects;
+}
+
+/** The pages that hold the objects of these ids, in the order of `seq`. */
+export async function* findObjects(
   tx: Tx,
   catalog: StoredCatalog,
-  index: KeyIndex,
-): Promise<(StoredObject | undefined)[]> {
-  const found: (StoredObject | undefined)[] = new Array(index.size).fill(undefined);
-  const scan = index.size > countObjects(catalog) * SCAN_SHARE;
-  for await (const page of scan ? allObjects(tx, catalog) : objectsByKey(tx, catalog, index.keys)) {
-    const entries = index.getAll(page.map(({ id }) => catalog.keyOf(id)));
-    for (let at = 0; at < page.length; at++) if (entries[at] >= 0) found[entries[at]] = page[at];
+  index: IdIndex,
+): AsyncGenerator<FoundPage<StoredObject>> {
+  const isMuch = index.size > countObjects(catalog) * SCAN_SHARE;
+  for await (const page of isMuch ? scan(tx, catalog) : lookUp(tx, catalog, index.ids.map(catalog.keyOf))) {
+    const entries = index.getAll(page.objects.map(({ id }) => id));
+    if (entries.some((entry) => entry >= 0)) yield { ...page, entries };
   }
-  return found;
 }
 
 /** The stored object of each id. Ids may repeat. */
@@ -95,9 +124,9 @@ export async function objectsWithIds(
   ids: readonly string[],
 ): Promise<(StoredObject | undefined)[]> {
   // No key holds a NUL, and PostgreSQL refuses even to be asked for one.
-  const index = new KeyIndex(ids.length);
-  const entries = ids.map((id) => index.add(id.includes('\0') ? '' : catalog.keyOf(id)));
-  const found = await findObjects(tx, catalog, index);
+  const index = new IdIndex(ids.length, catalog.keyOf);
+  const entries = ids.map((id) => index.add(id.includes('\0') ? '' : id));
+  const found = await findAll((keys) => findObjects(tx, catalog, keys), index);
   return entries.map((entry) => found[entry]);
 }
 

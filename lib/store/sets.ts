@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { slices } from '../core/slices';
 import type { Schema } from './schema';
 import type { Cell, Columns, Tx } from './store';
 
@@ -6,10 +7,6 @@ import type { Cell, Columns, Tx } from './store';
 
 /** Larger ones are slower: they outgrow the processor's cache. */
 export const SLICE = 2_000;
-
-export function* slices<T>(items: readonly T[], size = SLICE): Generator<T[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
 
 /** Rows to write. They are made a slice at a time, so that they never all exist at once. */
 export type RowSet<T> = { columns: Columns; items: readonly T[]; row(item: T): Cell[] };
@@ -19,7 +16,8 @@ async function forSlices<T>(
   { columns, items, row }: RowSet<T>,
   statement: (given: RawBuilder<unknown>) => RawBuilder<unknown>,
 ): Promise<void> {
-  for (const slice of slices(items)) await statement(dialect.rows(columns, slice.map(row))).execute(db);
+  for (const slice of slices(items, SLICE))
+    await statement(dialect.rows(columns, slice.map(row))).execute(db);
 }
 
 const names = (columns: readonly string[]): RawBuilder<unknown> =>
@@ -56,20 +54,21 @@ export function deleteRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Prom
   return forSlices(tx, set, (given) => sql`delete from ${sql.table(table)} where (${columns}) in (${given})`);
 }
 
-/** The columns of the rows that a query gives, as one list each, in no promised order. Text must not be null. */
+/**
+ * Fetches a query's rows packed, in no promised order. The result unpacks them, as one list a column,
+ * each time that it is called. Text must not be null.
+ */
 export async function fetchColumns<C extends Columns>(
   { db, dialect }: Tx,
   columns: C,
   query: RawBuilder<unknown>,
-): Promise<{ [K in keyof C]: (C[K] extends 'text' ? string : number)[] }> {
+): Promise<() => { [K in keyof C]: (C[K] extends 'text' ? string : number)[] }> {
   const types = Object.entries(columns);
   const packs = types.map(([name, type]) => sql`${dialect.pack(sql.id(name), type)} as ${sql.id(name)}`);
   const { rows } = await sql<Record<string, string | null>>`
     select count(*) as found, ${sql.join(packs)} from (${query}) fetched`.execute(db);
   const [packed] = rows;
-  const lists = types.map(([name, type]) => [
-    name,
-    Number(packed.found) > 0 ? dialect.unpack(packed[name] ?? '', type) : [],
-  ]);
-  return Object.fromEntries(lists);
+  const listOf = (name: string, type: Columns[string]): Cell[] =>
+    Number(packed.found) > 0 ? dialect.unpack(packed[name] ?? '', type) : [];
+  return () => Object.fromEntries(types.map(([name, type]) => [name, listOf(name, type)])) as never;
 }

@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { fromUnits } from '../core/decimal';
 import { orderOf } from '../core/order-of';
-import { type Category, type Change, type Changes, type StoredObject, subject } from '../core/records';
+import { type Category, type Change, type PlannedChanges, type StoredObject, subject } from '../core/records';
+import { slices } from '../core/slices';
 import { changedTotals, type Totals, usageChanges } from '../core/totals';
 import { packValues } from '../core/values';
 import { wordsOf } from '../core/words';
 import { countObjects, rememberCatalog, type StoredCatalog } from './catalog';
-import { deleteRows, insertRows, updateRows } from './sets';
+import { deleteRows, insertRows, SLICE, updateRows } from './sets';
 import type { Tx } from './store';
 import { indexWords } from './word-index';
 
@@ -115,7 +116,7 @@ async function writeTotals(tx: Tx, totals: [string | null, Totals][], seqOf: Seq
   });
 }
 
-async function writeMeasures({ db }: Tx, changes: Changes, usage: Map<number, number>): Promise<void> {
+async function writeMeasures({ db }: Tx, changes: PlannedChanges, usage: Map<number, number>): Promise<void> {
   const { created, updated, removed } = split(changes.measures);
   for (const { slot } of removed) await db.deleteFrom('measures').where('slot', '=', slot).execute();
   for (const measure of created)
@@ -135,10 +136,12 @@ async function writeMeasures({ db }: Tx, changes: Changes, usage: Map<number, nu
 }
 
 /** Writes a plan's changes with their totals and words. It numbers the new records and sorts `changes`, in place. */
-export async function writeChanges(tx: Tx, changes: Changes, catalog: StoredCatalog): Promise<void> {
+export async function writeChanges(tx: Tx, changes: PlannedChanges, catalog: StoredCatalog): Promise<void> {
   const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
   const nextCategory = number(changes.categories, meta.next_category);
-  const nextObject = number(changes.objects, meta.next_object);
+  // A long list of moves is in order already, and changes no name or value.
+  const listed: Change<StoredObject>[] = Array.isArray(changes.objects) ? changes.objects : [];
+  const nextObject = number(listed, meta.next_object);
 
   const { created, updated, removed } = split(changes.categories);
   // Remembers each category's place as it is asked for: a million moves name few categories.
@@ -160,17 +163,19 @@ export async function writeChanges(tx: Tx, changes: Changes, catalog: StoredCata
     items: updated,
     row: ({ after }) => [after.seq, after.name, seqOf(after.parent)],
   });
-  const objects = (): Promise<void> => writeObjects(tx, changes.objects, catalog, seqOf);
+  const objects = async (): Promise<void> => {
+    for (const slice of slices(changes.objects, SLICE)) await writeObjects(tx, slice, catalog, seqOf);
+  };
   const bulk = changes.objects.length >= Math.max(BULK_FROM, countObjects(catalog) / 5);
   await (bulk ? tx.dialect.bulk(tx.db, objects) : objects());
   await removeBySeq(tx, 'categories', removed);
 
   const totals = [...changedTotals(catalog.own, changes.objects)];
-  const usage = usageChanges(changes.objects);
+  const usage = usageChanges(listed);
   await writeTotals(tx, totals, seqOf);
   await writeMeasures(tx, changes, usage);
   await indexWords(tx, 'category_words', changes.categories);
-  await indexWords(tx, 'object_words', changes.objects);
+  await indexWords(tx, 'object_words', listed);
 
   const revision = randomUUID();
   if (changes.categories.length + changes.measures.length + usage.size === 0) {

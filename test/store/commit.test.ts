@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { check } from '@/lib/service/check';
 import { commit } from '@/lib/service/commit';
-import { history, importChanges } from '@/lib/service/history';
+import { history, importChanges, objectHistory } from '@/lib/service/history';
 import { commitFile } from '@/lib/service/import-file';
 import { answer } from '@/lib/service/preview';
 import { DATABASES, newService, seededService } from '../support/stores';
@@ -101,6 +101,9 @@ describe.each(DATABASES)('a commit on %s', (database) => {
     expect(
       (await importChanges(service.caller, { id: receipt.id, offset: 20_999, size: 2 })).map(({ id }) => id),
     ).toEqual(['o20999', 'o21000']);
+    expect((await objectHistory(service.caller, { id: 'o12345' })).map((step) => step.receipt.id)).toEqual([
+      3, 2,
+    ]);
     await service.undo(receipt.id);
     expect(await service.report()).toBe('- x, 25000, 2500\n- y, 0, 0\n');
     expect(await indexes()).toEqual(schema);

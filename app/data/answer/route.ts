@@ -1,10 +1,5 @@
-import { bytesResponse } from '@/lib/api/endpoint';
-import { identify } from '@/lib/server/identify';
-import { respond } from '@/lib/server/problem';
-import { runBatch } from '@/lib/service/jobs/run-job';
+import { answerBatch } from '@/lib/server/answer-batch';
 
 export function POST(request: Request): Promise<Response> {
-  return respond(async () =>
-    bytesResponse(await runBatch(await identify(request.headers), 'answer', request, request.signal)),
-  );
+  return answerBatch(request, 'answer');
 }

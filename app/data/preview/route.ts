@@ -1,13 +1,5 @@
-import { bytesResponse } from '@/lib/api/endpoint';
-import { identify } from '@/lib/server/identify';
-import { respond } from '@/lib/server/problem';
-import { runBatch } from '@/lib/service/jobs/run-job';
+import { answerBatch } from '@/lib/server/answer-batch';
 
 export function POST(request: Request): Promise<Response> {
-  return respond(async () =>
-    bytesResponse(
-      await runBatch(await identify(request.headers), 'preview', request, request.signal),
-      'text/plain; charset=utf-8',
-    ),
-  );
+  return answerBatch(request, 'preview');
 }

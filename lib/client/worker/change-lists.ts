@@ -38,7 +38,7 @@ export function changeDresser(preview: Preview, prepared?: Prepared): (view: Cha
   const names = new Map(preview.categoryNames);
   const entity = prepared?.rows.kind === 'categories' ? 'category' : 'object';
   return (view) => {
-    const row = view.entity === entity ? prepared?.gathered.reverse.get(prepared.keyOf(view.id)) : undefined;
+    const row = view.entity === entity ? prepared?.gathered.reverse.get(view.id) : undefined;
     return {
       ...withNames(view, (id) => names.get(id)),
       line: row === undefined ? undefined : prepared?.rows.lines[row],

@@ -17,11 +17,10 @@ const FIELDS_AT_FAULT: Record<string, Field[]> = {
 };
 
 function versionsFor({ id }: Problem, { rows, gathered, keyOf }: Prepared): Partial<ProblemItem> {
-  const list = gathered.illegalDuplicates.get(gathered.reverse.get(keyOf(id)) ?? -1) ?? [];
+  const list = gathered.illegalDuplicates.get(gathered.reverse.get(id) ?? -1) ?? [];
   const all = versionsOf(rows, list, keyOf);
   const versions = all.slice(0, SHOWN.versions).map((version) => {
-    const inFile =
-      rows.kind === 'categories' ? gathered.reverse.get(keyOf(version.category ?? '')) : undefined;
+    const inFile = rows.kind === 'categories' ? gathered.reverse.get(version.category ?? '') : undefined;
     return { ...version, lines: version.lines.slice(0, SHOWN.lines), name: rows.names?.[inFile ?? -1] };
   });
   return { versions, versionCount: all.length };

@@ -1,13 +1,13 @@
 import { Refusal } from '../../read/refusal';
+import { IdIndex } from '../id-index';
 import type { KeyOf } from '../ids';
-import { KeyIndex } from '../key-index';
 import { quoted } from '../wording';
 
-/** Each id's key to its entry. `gather` leaves no id twice, so a batch that has one is forged. */
-export function indexIds(ids: readonly string[], keyOf: KeyOf): KeyIndex {
-  const index = new KeyIndex(ids.length);
+/** Each id to its entry. `gather` leaves no id twice, so a batch that has one is forged. */
+export function indexIds(ids: readonly string[], keyOf: KeyOf): IdIndex {
+  const index = new IdIndex(ids.length, keyOf);
   for (let entry = 0; entry < ids.length; entry++) {
-    if (index.add(keyOf(ids[entry])) < entry) {
+    if (index.add(ids[entry]) < entry) {
       throw new Refusal('badBatch', `The batch names ${quoted(ids[entry])} twice.`);
     }
   }

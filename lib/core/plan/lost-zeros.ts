@@ -1,5 +1,5 @@
+import { IdIndex } from '../id-index';
 import type { KeyOf } from '../ids';
-import { KeyIndex } from '../key-index';
 import { zeroVariants } from '../suggest';
 import { quoted } from '../wording';
 import { Verdict } from './types';
@@ -7,22 +7,22 @@ import { Verdict } from './types';
 const SAMPLE = 100;
 
 /**
- * `71` beside a stored `0071` is a new id by the rules, and most likely an accident. Gives the keys to look up for a
+ * `71` beside a stored `0071` is a new id by the rules, and most likely an accident. Gives the ids to look up for a
  * sample of a file's new ids, and the notice for what is found under them.
  */
 export function lostZeros(
   ids: readonly string[],
   verdicts: Uint8Array,
   keyOf: KeyOf,
-): { index: KeyIndex; notices(found: readonly ({ id: string } | undefined)[]): string[] } {
+): { index: IdIndex; notices(found: readonly ({ id: string } | undefined)[]): string[] } {
   const variants: [given: string, padded: string][] = [];
   for (let entry = 0, sampled = 0; entry < ids.length && sampled < SAMPLE; entry++) {
     if (verdicts[entry] !== Verdict.create || !/^[1-9]\d*$/.test(ids[entry])) continue;
     for (const padded of zeroVariants(ids[entry]).slice(1)) variants.push([ids[entry], padded]);
     sampled++;
   }
-  const index = new KeyIndex(variants.length);
-  const entries = variants.map(([, padded]) => index.add(keyOf(padded)));
+  const index = new IdIndex(variants.length, keyOf);
+  const entries = variants.map(([, padded]) => index.add(padded));
   return {
     index,
     notices(found) {

@@ -2,7 +2,7 @@ import { Refusal } from '../../read/refusal';
 import type { Batch } from '../batch';
 import type { Catalog } from '../catalog';
 import { MAX_CATEGORIES, MAX_DEPTH, MAX_MEASURES } from '../limits';
-import { applyChanges, type Changes } from '../records';
+import { applyChanges, type PlannedChanges } from '../records';
 import { buildTree } from '../tree';
 import { grouped, quoted } from '../wording';
 import { planCategories } from './plan-categories';
@@ -20,7 +20,7 @@ function refuseAbove(limit: number, count: number, what: string): void {
   );
 }
 
-function checkLimits(changes: Changes, catalog: Catalog): void {
+function checkLimits(changes: PlannedChanges, catalog: Catalog): void {
   refuseAbove(
     MAX_MEASURES,
     applyChanges(catalog.measures, changes.measures, (m) => m.slot).length,
@@ -35,7 +35,7 @@ function checkLimits(changes: Changes, catalog: Catalog): void {
   refuseAbove(MAX_DEPTH, depths[deepest] + 1, `levels down to ${quoted(categories[deepest].id)}`);
 }
 
-function planKind(batch: Batch, lookups: Lookups): Plan | Promise<Plan> {
+function planKind(batch: Batch, lookups: Lookups): Plan | Promise<Plan<PlannedChanges>> {
   switch (batch.kind) {
     case 'assignments':
       return planMoves(batch.forward, lookups);
@@ -51,7 +51,7 @@ function planKind(batch: Batch, lookups: Lookups): Plan | Promise<Plan> {
 }
 
 /** What a batch would do to the store. The one computation behind both the preview and the commit. */
-export async function planBatch(batch: Batch, lookups: Lookups): Promise<Plan> {
+export async function planBatch(batch: Batch, lookups: Lookups): Promise<Plan<PlannedChanges>> {
   const plan = await planKind(batch, lookups);
   checkLimits(plan.changes, lookups.catalog);
   return plan;

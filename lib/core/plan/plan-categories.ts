@@ -22,7 +22,7 @@ export function planCategories(batch: CategoriesBatch, catalog: Catalog): Plan {
   const notices = new Notices();
   const changes = noChanges();
   const spelling = (id: string): string => {
-    const stored = tree.get(id)?.id ?? batch.ids[index.get(keyOf(id)) as number];
+    const stored = tree.get(id)?.id ?? batch.ids[index.get(id) as number];
     notices.matched(id, stored);
     return stored;
   };
@@ -46,10 +46,10 @@ export function planCategories(batch: CategoriesBatch, catalog: Catalog): Plan {
     changes,
     verdicts,
     problems: cycles,
-    notices: [...notices.sentences(), ...zeros.notices(zeros.index.keys.map(tree.get))],
+    notices: [...notices.sentences(), ...zeros.notices(zeros.index.ids.map(tree.get))],
   };
   if (batch.removeMissing) {
-    const missing = tree.nodes.filter(({ id }) => !index.has(keyOf(id)) && !setAside.has(keyOf(id)));
+    const missing = tree.nodes.filter(({ id }) => !index.has(id) && !setAside.has(keyOf(id)));
     removeCategories(plan, missing, catalog);
   }
   return plan;

@@ -1,8 +1,9 @@
 import { Refusal } from '../../read/refusal';
 import type { Edit } from '../batch';
 import type { Catalog } from '../catalog';
+import { findAll } from '../found';
 import { notStored } from '../not-stored';
-import type { Category, Measure } from '../records';
+import type { Category, Measure, PlannedChanges } from '../records';
 import { moveSlots } from '../values';
 import { quoted } from '../wording';
 import { emptyPlan } from './empty-plan';
@@ -36,7 +37,7 @@ function planCategory({ id, name, parent }: Omit<Category, 'seq'>, catalog: Cata
   return { ...plan, notices: [] };
 }
 
-async function plan(edit: Edit, lookups: Lookups): Promise<Plan> {
+async function plan(edit: Edit, lookups: Lookups): Promise<Plan<PlannedChanges>> {
   const { catalog } = lookups;
   const result = emptyPlan();
   switch (edit.action) {
@@ -48,7 +49,7 @@ async function plan(edit: Edit, lookups: Lookups): Promise<Plan> {
       return moves;
     }
     case 'deleteObjects': {
-      const found = await lookups.findObjects(indexIds(edit.objects, catalog.keyOf));
+      const found = await findAll(lookups.findObjects, indexIds(edit.objects, catalog.keyOf));
       result.changes.objects = edit.objects.map((id, entry) => {
         const before = found[entry];
         if (!before) throw notStored('object', id);
@@ -91,7 +92,7 @@ async function plan(edit: Edit, lookups: Lookups): Promise<Plan> {
 }
 
 /** A change by hand is one intent, so it is refused whole where a file would skip a row. */
-export async function planEdit(edit: Edit, lookups: Lookups): Promise<Plan> {
+export async function planEdit(edit: Edit, lookups: Lookups): Promise<Plan<PlannedChanges>> {
   const result = await plan(edit, lookups);
   const [problem] = result.problems;
   if (problem) throw new Refusal(problem.code, problem.message);

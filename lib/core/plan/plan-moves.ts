@@ -1,4 +1,4 @@
-import { emptyPlan } from './empty-plan';
+import { noChanges, type PlannedChanges } from '../records';
 import { planAssignments } from './plan-assignments';
 import type { Lookups, Plan } from './types';
 
@@ -6,14 +6,12 @@ import type { Lookups, Plan } from './types';
 export async function planMoves(
   forward: Parameters<typeof planAssignments>[0],
   lookups: Lookups,
-): Promise<Plan> {
+): Promise<Plan<PlannedChanges>> {
   const { keyOf, tree } = lookups.catalog;
   const { objects, verdicts, notices } = await planAssignments(forward, {
     keyOf,
     findObjects: lookups.findObjects,
     findCategory: tree.get,
   });
-  const plan = { ...emptyPlan(), verdicts, notices };
-  plan.changes.objects = objects;
-  return plan;
+  return { changes: { ...noChanges(), objects }, verdicts, problems: [], notices };
 }

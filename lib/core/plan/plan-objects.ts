@@ -1,5 +1,6 @@
 import type { ObjectsBatch } from '../batch';
 import type { Catalog } from '../catalog';
+import { findAll } from '../found';
 import { caselessKey } from '../ids';
 import { type Measure, noChanges, sameObject } from '../records';
 import { isRounded } from '../suggest';
@@ -24,7 +25,7 @@ function measuresOf(batch: ObjectsBatch, catalog: Catalog): Measure[] {
 export async function planObjects(batch: ObjectsBatch, lookups: Lookups): Promise<Plan> {
   const { catalog } = lookups;
   const index = indexIds(batch.ids, catalog.keyOf);
-  const found = await lookups.findObjects(index);
+  const found = await findAll(lookups.findObjects, index);
   const measures = measuresOf(batch, catalog);
   const unresolved = new Set(batch.unresolved);
   const notices = new Notices();
@@ -68,8 +69,8 @@ export async function planObjects(batch: ObjectsBatch, lookups: Lookups): Promis
     const setAside = new Set(batch.setAside.map(catalog.keyOf));
     for await (const page of lookups.allObjects()) {
       for (const before of page) {
-        const key = catalog.keyOf(before.id);
-        if (!index.has(key) && !setAside.has(key)) changes.objects.push({ before, after: null });
+        if (!index.has(before.id) && !setAside.has(catalog.keyOf(before.id)))
+          changes.objects.push({ before, after: null });
       }
     }
   }
@@ -78,6 +79,6 @@ export async function planObjects(batch: ObjectsBatch, lookups: Lookups): Promis
     changes,
     verdicts,
     problems: [],
-    notices: [...notices.sentences(), ...zeros.notices(await lookups.findObjects(zeros.index))],
+    notices: [...notices.sentences(), ...zeros.notices(await findAll(lookups.findObjects, zeros.index))],
   };
 }

@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog';
-import { KeyIndex } from '../key-index';
+import { findAll } from '../found';
+import { IdIndex } from '../id-index';
 import {
   applyChanges,
   type Category,
@@ -52,12 +53,12 @@ function restoreMeasures(plan: Plan, done: Change<Measure>[], { measures }: Cata
 function restoreCategories(plan: Plan, done: Change<Category>[], catalog: Catalog): Category[] {
   const made: Category[] = [];
   const wishes: Category[] = [];
-  const index = new KeyIndex(done.length);
+  const index = new IdIndex(done.length, catalog.keyOf);
   for (const change of done) {
     const { id } = subject(change);
     if (!untouched(catalog.tree.get(id), change.after, sameCategory)) leaveAlone(plan, 'Category', id);
     else if (!change.before) made.push(subject(change));
-    else if (index.add(catalog.keyOf(id)) < wishes.length) leaveAlone(plan, 'Category', id, MERGED);
+    else if (index.add(id) < wishes.length) leaveAlone(plan, 'Category', id, MERGED);
     else wishes.push(change.before);
   }
   const { refused } = settleParents(wishes, index, catalog);
@@ -81,10 +82,11 @@ async function restoreObjects(
   then: readonly Measure[],
   lookups: Lookups,
 ): Promise<void> {
-  const { tree, keyOf, measures } = lookups.catalog;
-  const index = new KeyIndex(done.length);
-  const entries = done.map((change) => index.add(keyOf(subject(change).id)));
-  const found = await lookups.findObjects(index);
+  const { catalog } = lookups;
+  const { tree, measures } = catalog;
+  const index = new IdIndex(done.length, catalog.keyOf);
+  const entries = done.map((change) => index.add(subject(change).id));
+  const found = await findAll(lookups.findObjects, index);
   const taken = new Uint8Array(index.size);
   const restored = new Set(plan.changes.categories.map((change) => subject(change).id));
   const standing = applyChanges(measures, plan.changes.measures, (measure) => measure.slot);

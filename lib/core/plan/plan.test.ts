@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assignmentRows, categoryRows, objectRows } from '@/test/support/arbitraries';
+import { findAmong } from '../found';
 import { caselessKey as keyOf } from '../ids';
 import { verdictDigits } from '../preview';
 import { applyChanges } from '../records';
@@ -35,7 +36,7 @@ async function planned(kind, list, { categories = [], objects = [] }, mends = []
     measures: [{ slot: 0, name: 'cost' }],
     nextSlot: 1,
   };
-  const findObjects = async (index) => index.keys.map((key) => objects.find(({ id }) => keyOf(id) === key));
+  const findObjects = findAmong(objects);
   const prepared = prepare(rowsOf(kind, list), mends, keyOf, false);
   const plan = await planBatch(prepared.gathered.batch, { catalog, findObjects });
   return { plan, ...review(prepared, { ...plan, verdicts: verdictDigits(plan.verdicts) }) };

@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog';
-import type { KeyIndex } from '../key-index';
+import type { IdIndex } from '../id-index';
 import { grouped, quoted } from '../wording';
 import { type PlanProblem, Verdict } from './types';
 
@@ -28,18 +28,18 @@ function cycleProblem(ids: string[], entries: number[]): PlanProblem {
  * It walks up from each wish. A refused wish leaves its category under the stored parent, which can
  * close another cycle, so the walk goes on from there. The order of the wishes doesn't change the result.
  *
- * `index` has each wish's place by key, and `setAside` the keys of the rows that never became wishes.
+ * `index` has each wish's place, and `setAside` the keys of the rows that never became wishes.
  */
 export function settleParents(
   wishes: readonly Wish[],
-  index: KeyIndex,
+  index: IdIndex,
   { tree, keyOf }: Pick<Catalog, 'tree' | 'keyOf'>,
   setAside: ReadonlySet<string> = new Set(),
 ): Settled {
   const refused = new Map<number, Verdict>();
   const cycles: PlanProblem[] = [];
-  const standing = (key: string): number | undefined => {
-    const entry = index.get(key);
+  const standing = (id: string): number | undefined => {
+    const entry = index.get(id);
     return entry === undefined || refused.has(entry) ? undefined : entry;
   };
 
@@ -53,25 +53,25 @@ export function settleParents(
     for (const { key } of path.splice(from)) places.delete(key);
   };
 
-  for (const [first, start] of index.keys.entries()) {
-    if (!rooted.has(start) && !refused.has(first)) enter(wishes[first].id, start);
+  for (const [first, { id: start }] of wishes.entries()) {
+    if (!rooted.has(keyOf(start)) && !refused.has(first)) enter(start, keyOf(start));
     while (path.length > 0) {
       const { id, key } = path[path.length - 1];
-      const entry = standing(key);
+      const entry = standing(id);
       const parent = entry === undefined ? tree.get(id)?.parent : wishes[entry].parent;
       const parentKey = parent ? keyOf(parent) : '';
       if (parent === null || rooted.has(parentKey)) {
         rooted.add(key);
         leave(path.length - 1);
-      } else if (parent === undefined || (standing(parentKey) === undefined && !tree.get(parent))) {
-        const inFile = index.has(parentKey) || setAside.has(parentKey);
+      } else if (parent === undefined || (standing(parent) === undefined && !tree.get(parent))) {
+        const inFile = parent !== undefined && (index.has(parent) || setAside.has(parentKey));
         // A new category whose wish is refused does not come to exist, which its child sees next.
         if (entry === undefined) leave(path.length - 1);
         else refused.set(entry, inFile ? Verdict.parentSetAside : Verdict.categoryNotFound);
       } else if (places.has(parentKey)) {
         const from = places.get(parentKey) as number;
         const loop = path.slice(from);
-        const entries = loop.flatMap((step) => standing(step.key) ?? []);
+        const entries = loop.flatMap((step) => standing(step.id) ?? []);
         for (const onLoop of entries) refused.set(onLoop, Verdict.cycle);
         cycles.push(
           cycleProblem(

@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog';
-import type { KeyIndex } from '../key-index';
+import type { FindObjects } from '../found';
 import type { Changes, Measure, StoredObject } from '../records';
 
 /** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
@@ -20,13 +20,17 @@ export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 /** A problem that only the plan can word. Those that a verdict tells in full are worded in `review`. */
 export type PlanProblem = { code: string; id: string; message: string; entries: number[] };
 
-export type Plan = { changes: Changes; verdicts: Uint8Array; problems: PlanProblem[]; notices: string[] };
+export type Plan<C = Changes> = {
+  changes: C;
+  verdicts: Uint8Array;
+  problems: PlanProblem[];
+  notices: string[];
+};
 
 /** All that planning may ask of the store. */
 export type Lookups = {
   catalog: Catalog;
-  /** The stored object of each key, at the place that `index` gives the key. */
-  findObjects(index: KeyIndex): Promise<(StoredObject | undefined)[]>;
+  findObjects: FindObjects<StoredObject>;
   /** Every object, a page at a time. */
   allObjects(): AsyncIterable<StoredObject[]>;
   /** What an earlier import changed, the measures at that time, and its latest undo. */

@@ -17,7 +17,7 @@ export function withParentsInFile(
   if (rows.kind !== 'categories') return stored;
   const near = (reason: Reason, variants: string[]): Suggestion[] =>
     variants.flatMap((variant) => {
-      const row = gathered.reverse.get(keyOf(variant));
+      const row = gathered.reverse.get(variant);
       // A category is never its own parent.
       if (row === undefined || keyOf(rows.categories?.[row] ?? '') === keyOf(id)) return [];
       return [{ id: rows.ids[row], name: rows.names?.[row] ?? '', reason }];

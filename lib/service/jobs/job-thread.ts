@@ -1,11 +1,11 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { move, transferableSymbol, valueSymbol } from 'piscina';
+import type { Result } from '../../core/result';
 import { Refusal } from '../../read/refusal';
 import { sharedStore } from '../../store/open-store';
 import { type Caller, localActor } from '../access';
 import { attempt } from '../failure';
-import { type Bytes, JOBS } from './jobs';
+import { JOBS, type Texts } from './jobs';
 import type { Task } from './run-job';
 
 // A plan ahead of the first job reads the tree and compiles the code. That job's own attempt reports any failure.
@@ -24,17 +24,22 @@ const collectGarbage: () => void = runInNewContext('gc');
 /** Past this, a job's leavings are collected at once. V8 would keep them until the next job had doubled the heap. */
 const LEAVINGS_BYTES = 200_000_000;
 
-export default async function runTask({ name, actor, input, dropped }: Task): Promise<unknown> {
+export default async function runTask({ name, actor, input, dropped, port }: Task): Promise<Result<unknown>> {
   const result = await attempt(async () => {
     if (Atomics.load(dropped, 0))
       throw new Refusal('dropped', 'The request was dropped before its turn came.');
     const job = JOBS[name] as (caller: Caller, input: unknown) => Promise<unknown>;
-    return job({ store: await sharedStore(), actor }, input);
+    const output = await job({ store: await sharedStore(), actor }, input);
+    if (!port) return output;
+    for (const text of output as Texts) {
+      if (Atomics.load(dropped, 0)) break;
+      // Not from Buffer's shared pool, since the memory is handed over.
+      const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
+      bytes.write(text);
+      port.postMessage(bytes, [bytes.buffer]);
+    }
+    return port.postMessage(null);
   });
   setImmediate(() => getHeapStatistics().used_heap_size > LEAVINGS_BYTES && collectGarbage());
-  if (!result.ok || !Array.isArray(result.value)) return result;
-  return move({
-    [transferableSymbol]: result.value.map((bytes: Bytes) => bytes.buffer),
-    [valueSymbol]: result,
-  } as never);
+  return result;
 }

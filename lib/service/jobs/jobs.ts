@@ -19,16 +19,10 @@ import { parseJson } from '../validate';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-type Confirmation = { digest: string; key: string };
+/** An answer that is sent on as it is made. See `streamJob`. */
+export type Texts = Iterable<string>;
 
-function bytesOf(pieces: Iterable<string>): Bytes[] {
-  return Array.from(pieces, (piece) => {
-    // Not from Buffer's shared pool, since the memory is handed to another thread.
-    const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(piece));
-    bytes.write(piece);
-    return bytes;
-  });
-}
+type Confirmation = { digest: string; key: string };
 
 function jsonIn(body: Bytes): unknown {
   return parseJson(Buffer.from(body.buffer, body.byteOffset, body.length).toString());
@@ -38,23 +32,25 @@ const withParameters = (question: Question): string =>
   spellQuestion(question, ({ settings }) => parametersOf(settings));
 
 export const JOBS = {
-  preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes[]> =>
-    bytesOf(encodePreview(await preview(caller, jsonIn(body)))),
+  preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> =>
+    encodePreview(await preview(caller, jsonIn(body))),
 
-  answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Bytes[]> =>
-    bytesOf([JSON.stringify(await answer(caller, jsonIn(body)))]),
+  answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> => [
+    JSON.stringify(await answer(caller, jsonIn(body))),
+  ],
 
   commit: (caller: Caller, { body }: { body: Bytes }): Promise<Receipt> => commit(caller, jsonIn(body)),
 
-  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<Bytes[]> =>
-    bytesOf([JSON.stringify(await runQuery(caller, name, input))]),
+  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<Texts> => [
+    JSON.stringify(await runQuery(caller, name, input)),
+  ],
 
   async previewFile(
     caller: Caller,
     { body, options }: { body: Bytes; options: ImportOptions },
-  ): Promise<Bytes[]> {
+  ): Promise<Texts> {
     const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
-    return bytesOf([JSON.stringify(await reportFile(caller, previewed, withParameters))]);
+    return [JSON.stringify(await reportFile(caller, previewed, withParameters))];
   },
 
   async commitFile(
@@ -75,8 +71,9 @@ export const JOBS = {
     }
   },
 
-  previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Bytes[]> =>
-    bytesOf([JSON.stringify(reportUndo(await answer(caller, { kind: 'undo', import: id })))]),
+  previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Texts> => [
+    JSON.stringify(reportUndo(await answer(caller, { kind: 'undo', import: id }))),
+  ],
 
   commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
     commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),

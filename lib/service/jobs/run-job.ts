@@ -1,18 +1,26 @@
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { type Result, unwrap } from '../../core/result';
-import { readerFor } from '../../read/read-source';
 import { Refusal } from '../../read/refusal';
-import { type Actor, allow, type Caller } from '../access';
+import type { Actor, Caller } from '../access';
 import { failureOf } from '../failure';
 import { packageFile } from '../home';
-import type { JobInput, JobName, JobOutput } from './jobs';
+import type { Bytes, JobInput, JobName, JobOutput, Texts } from './jobs';
 
 // Planning and writing run off the thread that serves requests. Heavy jobs take turns in one
 // thread, which bounds memory; light ones share another, so that they never queue behind a heavy one.
 
 export type Lane = 'light' | 'heavy';
 
-export type Task = { name: JobName; actor: Actor | null; input: unknown; dropped: Int32Array };
+export type Task = {
+  name: JobName;
+  actor: Actor | null;
+  input: unknown;
+  dropped: Int32Array;
+  port?: MessagePort;
+};
+
+type Running = { lane: Lane; signal?: AbortSignal };
 
 const POOLS = Symbol.for('tallytree.pools');
 const holder = globalThis as { [POOLS]?: Record<Lane, Piscina> };
@@ -40,13 +48,13 @@ export async function runJob<N extends JobName>(
   { actor }: Caller,
   name: N,
   input: JobInput<N>,
-  { lane, signal }: { lane: Lane; signal?: AbortSignal },
+  { lane, signal, port }: Running & { port?: MessagePort },
 ): Promise<JobOutput<N>> {
   // Piscina's own abort ends the thread, which is not safe inside SQLite.
   const dropped = new Int32Array(new SharedArrayBuffer(4));
   signal?.addEventListener('abort', () => Atomics.store(dropped, 0, 1));
-  const task: Task = { name, actor, input, dropped };
-  const transferList = 'body' in input ? [input.body.buffer] : [];
+  const task: Task = { name, actor, input, dropped, port };
+  const transferList = [...('body' in input ? [input.body.buffer] : []), ...(port ? [port] : [])];
   try {
     return unwrap((await jobPools()[lane].run(task, { transferList })) as Result<JobOutput<N>>);
   } catch (error) {
@@ -58,25 +66,35 @@ export async function runJob<N extends JobName>(
   }
 }
 
-const LIGHT_BYTES = 200_000;
+type TextJob = { [N in JobName]: JobOutput<N> extends Texts ? N : never }[JobName];
 
-/** A small body can still ask for much: these touch as many records as are stored. */
-const UNBOUNDED = /"kind":"undo"|"removeMissing":true|"action":"removeMeasure"/;
-
-/** Gzip and workbooks go by the heavy lane whatever their size, which says little of what they hold. */
-export function laneOfFile(body: Uint8Array, removeMissing = false): Lane {
-  return body.length > LIGHT_BYTES || removeMissing || readerFor(body).name !== 'text' ? 'heavy' : 'light';
-}
-
-/** Runs a job whose input is a batch as JSON, in the lane that suits it. */
-export async function runBatch<N extends 'preview' | 'answer' | 'commit'>(
+/** Answers with a job's texts while it is still making them. It rejects if the job fails before the first. */
+export function streamJob<N extends TextJob>(
   caller: Caller,
   name: N,
-  source: Blob | Request,
-  signal?: AbortSignal,
-): Promise<JobOutput<N>> {
-  allow(caller.actor, 'importer');
-  const body = new Uint8Array(await source.arrayBuffer());
-  const heavy = body.length > LIGHT_BYTES || UNBOUNDED.test(new TextDecoder().decode(body));
-  return runJob(caller, name, { body }, { lane: heavy ? 'heavy' : 'light', signal });
+  input: JobInput<N>,
+  running: Running,
+): Promise<Response> {
+  const { port1: listener, port2: port } = new MessageChannel();
+  const headers = { 'content-type': name === 'preview' ? 'text/plain; charset=utf-8' : 'application/json' };
+  return new Promise((resolve, reject) => {
+    let response: Response | undefined;
+    const body = new ReadableStream<Uint8Array>({
+      start(stream) {
+        listener.on('message', (bytes: Bytes | null) => {
+          if (bytes) stream.enqueue(bytes);
+          else stream.close();
+          if (!bytes) listener.close();
+          response ??= new Response(body, { headers });
+          resolve(response);
+        });
+        runJob(caller, name, input, { ...running, port }).catch((error: unknown) => {
+          listener.close();
+          stream.error(error);
+          reject(error);
+        });
+      },
+      cancel: () => void listener.removeAllListeners('message').close(),
+    });
+  });
 }

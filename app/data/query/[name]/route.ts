@@ -1,7 +1,6 @@
-import { bytesResponse } from '@/lib/api/endpoint';
 import { identify } from '@/lib/server/identify';
 import { respond } from '@/lib/server/problem';
-import { runJob } from '@/lib/service/jobs/run-job';
+import { streamJob } from '@/lib/service/jobs/run-job';
 import { runQuery, SLOW_QUERIES } from '@/lib/service/queries';
 import { parseJson } from '@/lib/service/validate';
 
@@ -11,8 +10,6 @@ export function POST(request: Request, { params }: { params: Promise<{ name: str
     const caller = await identify(request.headers);
     const input = parseJson(await request.text());
     if (!SLOW_QUERIES.includes(name)) return Response.json(await runQuery(caller, name, input));
-    return bytesResponse(
-      await runJob(caller, 'query', { name, input }, { lane: 'light', signal: request.signal }),
-    );
+    return streamJob(caller, 'query', { name, input }, { lane: 'light', signal: request.signal });
   });
 }
