@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { Instance } from '../test/support/instance.mjs';
-import { newDatabase, startPostgres } from '../test/support/postgres.mjs';
+import { newDatabase, query, startPostgres } from '../test/support/postgres.mjs';
 import { openImport, timeContinue, timePreview, withPage } from './in-browser.mjs';
 import { fill, inputFile, withStore } from './inputs.mjs';
 import { median, medians, peakMegabytes, percentile, report, timed } from './measure.mjs';
@@ -143,6 +143,8 @@ export async function postgres(runs) {
       const app = new Instance({ DATABASE_URL: await newDatabase(server.url) });
       try {
         await fill(app, 100_000);
+        // As in a store that has stood for a while: otherwise this would run during the measurement.
+        await query(app.env.DATABASE_URL, 'vacuum analyze');
         return await bothSteps(app, inputFile('assignments', 100_000));
       } finally {
         await app.close();

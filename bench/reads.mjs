@@ -48,11 +48,9 @@ export function reads() {
     database.close();
 
     await app.out('import', 'assignments', inputFile('crowd', 1_000_000), '--yes');
-    for (const [order, sortKey] of [
-      ['name', 'smart'],
-      ['id', 'obj-09'],
-    ]) {
-      const page = () => ask('objectsOf', { category: 'CAT-0', order, after: { sortKey, seq: 0 } });
+    for (const order of ['name', 'id']) {
+      const page = () =>
+        ask('objectsOf', { category: 'CAT-0', order, after: { words: 'smart', key: 'obj-09' } });
       report(
         `a late page by ${order}, of a million objects in one category`,
         await medianOf(page),
@@ -60,6 +58,9 @@ export function reads() {
         100,
       );
     }
+    const last = () =>
+      ask('objectsOf', { category: 'CAT-0', order: 'id', after: { words: '', key: 'obj-0999990' } });
+    report('  the last page by id', await medianOf(last), 'ms', 100);
     await app.out('import', 'categories', inputFile('categories', 200_000), '--yes');
     report('tree page with 200,000 categories: the first after they change', await timed(treePage), 'ms');
     await app.import('assignments', 'object,category\nOBJ-0000001,CAT-77');

@@ -3,7 +3,8 @@ import { notStored } from '../core/not-stored';
 import type { StoredObject } from '../core/records';
 import { unpackValues } from '../core/values';
 import { readCatalog, type StoredCatalog } from '../store/catalog';
-import { type ObjectOrder, objectsInCategory, objectsWithIds } from '../store/objects';
+import { type Cursor, type ObjectOrder, objectsInCategory } from '../store/object-pages';
+import { objectsWithIds } from '../store/objects';
 import type { Tx } from '../store/store';
 import { type Caller, read } from './access';
 import { indexOfStored, pathTo } from './rolled';
@@ -46,7 +47,7 @@ export function object(caller: Caller, { id }: { id: string }): Promise<ObjectPa
   });
 }
 
-export type Cursor = { sortKey: string; seq: number };
+export type { Cursor };
 
 const PAGE = 50;
 
@@ -57,12 +58,12 @@ export function objectsOf(
 ): Promise<{ objects: ObjectView[]; next?: Cursor }> {
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
-    const seq = category === null ? null : catalog.tree.nodes[indexOfStored(catalog, category)].seq;
-    const rows = await objectsInCategory(tx, catalog, { category: seq, order, after, size: PAGE + 1 });
+    const stored = category === null ? null : catalog.tree.nodes[indexOfStored(catalog, category)];
+    const rows = await objectsInCategory(tx, catalog, order, { category: stored, after, size: PAGE + 1 });
     const last = rows.length > PAGE ? rows[PAGE - 1] : undefined;
     return {
       objects: rows.slice(0, PAGE).map((row) => viewStoredObject(row.object, catalog)),
-      next: last && { sortKey: last.sortKey, seq: last.object.seq },
+      next: last?.cursor,
     };
   });
 }

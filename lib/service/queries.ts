@@ -48,7 +48,7 @@ export const QUERIES = {
     z.object({
       category: text.nullable(),
       order: z.enum(['name', 'id']),
-      after: z.object({ sortKey: text, seq: whole }).optional(),
+      after: z.object({ words: text, key: text }).optional(),
     }),
     objectsOf,
   ),

@@ -17,18 +17,20 @@ const dialect: Dialect = {
   },
   pack: (column) => sql`json_agg(${column})::text`,
   unpack: (packed) => JSON.parse(packed),
-  async lock(db) {
+  async begin(db, mode) {
+    // Every join here takes a short list to an index. The planner would rather hash the whole table, again for each list.
+    await sql`select set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true)`.execute(
+      db,
+    );
+    if (mode === 'read') return;
     // An instance that hangs mid-commit loses the lock, rather than keep it until TCP gives up hours later.
     await sql`select set_config('idle_in_transaction_session_timeout', '4min', true), set_config('lock_timeout', '5min', true)`.execute(
       db,
     );
     await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
   },
-  // Dropping an index would lock readers out here. Fresh statistics keep the next plans sound.
-  async bulk(db, write) {
-    await write();
-    await sql`analyze objects`.execute(db);
-  },
+  // Dropping an index would lock readers out here.
+  bulk: (_, write) => write(),
 };
 
 export function openPostgres(url: string): Store {

@@ -19,8 +19,8 @@ const dialect: Dialect = {
     type === 'text' ? sql`group_concat(${column}, char(0))` : sql`json_group_array(${column})`,
   unpack: (packed, type) => (type === 'text' ? packed.split('\0') : JSON.parse(packed)),
   // `begin immediate` has taken the lock already.
-  async lock() {},
-  // Building an index anew is a sort, and three times quicker than changing most of it entry by
+  async begin() {},
+  // Building an index anew is a sort, and several times quicker than changing most of it entry by
   // entry. Readers keep the old one until the commit.
   async bulk(db, write) {
     const { rows } = await sql<{ name: string; sql: string }>`

@@ -12,8 +12,8 @@ export type Dialect = {
   /** Aggregates a whole column into one text, which is several times quicker to fetch than its rows. */
   pack(column: RawBuilder<unknown>, type: Columns[string]): RawBuilder<string | null>;
   unpack(packed: string, type: Columns[string]): Cell[];
-  /** Keeps other writers out until the transaction ends. */
-  lock(db: Kysely<Schema>): Promise<void>;
+  /** Readies a new transaction. For a write, it keeps other writers out until that ends. */
+  begin(db: Kysely<Schema>, mode: 'read' | 'write'): Promise<void>;
   /** Runs a write that touches most of the objects. */
   bulk(db: Kysely<Schema>, write: () => Promise<void>): Promise<void>;
 };
@@ -33,6 +33,7 @@ export class Store {
   read<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     return this.run(
       this.db.transaction().setAccessMode('read only').setIsolationLevel('repeatable read'),
+      'read',
       work,
     );
   }
@@ -41,10 +42,7 @@ export class Store {
   write<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     // Read committed, so that what is read after the lock includes the last writer's commit.
     const locked = (): Promise<T> =>
-      this.run(this.db.transaction().setIsolationLevel('read committed'), async (tx) => {
-        await this.dialect.lock(tx.db);
-        return work(tx);
-      });
+      this.run(this.db.transaction().setIsolationLevel('read committed'), 'write', work);
     // Writers queue here first, so that those who wait don't take all the connections.
     const result = this.lastWrite.then(locked);
     this.lastWrite = result.catch(() => {});
@@ -69,14 +67,21 @@ export class Store {
     return this.db.destroy();
   }
 
-  private async run<T>(transaction: TransactionBuilder<Schema>, work: (tx: Tx) => Promise<T>): Promise<T> {
+  private async run<T>(
+    transaction: TransactionBuilder<Schema>,
+    mode: 'read' | 'write',
+    work: (tx: Tx) => Promise<T>,
+  ): Promise<T> {
     // On a lost connection the rollback fails too, and Kysely would report that in place of the cause.
     let cause: unknown;
     const attempt = (db: Kysely<Schema>): Promise<T> =>
-      work({ db, dialect: this.dialect }).catch((error: unknown) => {
-        cause = error;
-        throw error;
-      });
+      this.dialect
+        .begin(db, mode)
+        .then(() => work({ db, dialect: this.dialect }))
+        .catch((error: unknown) => {
+          cause = error;
+          throw error;
+        });
     try {
       return await transaction.execute(attempt);
     } catch (error) {

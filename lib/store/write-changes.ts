@@ -102,18 +102,23 @@ async function writeObjects(
 async function writeTotals(tx: Tx, totals: [string | null, Totals][], seqOf: SeqOf): Promise<void> {
   await deleteRows(tx, 'totals', {
     columns: { category: 'integer' },
-    items: totals,
+    items: totals.filter(([, { objects }]) => objects === 0),
     row: ([id]) => [seqOf(id) ?? 0],
   });
-  await insertRows(tx, 'totals', {
-    columns: { category: 'integer', objects: 'integer', sums: 'text' },
-    items: totals.filter(([, { objects }]) => objects > 0),
-    row: ([id, { objects, sums }]) => [
-      seqOf(id) ?? 0,
-      objects,
-      packValues(sums.map((sum) => (sum ? fromUnits(sum) : ''))),
-    ],
-  });
+  await insertRows(
+    tx,
+    'totals',
+    {
+      columns: { category: 'integer', objects: 'integer', sums: 'text' },
+      items: totals.filter(([, { objects }]) => objects > 0),
+      row: ([id, { objects, sums }]) => [
+        seqOf(id) ?? 0,
+        objects,
+        packValues(sums.map((sum) => (sum ? fromUnits(sum) : ''))),
+      ],
+    },
+    sql`on conflict (category) do update set objects = excluded.objects, sums = excluded.sums`,
+  );
 }
 
 async function writeMeasures({ db }: Tx, changes: PlannedChanges, usage: Map<number, number>): Promise<void> {

@@ -71,6 +71,7 @@ describe.each(DATABASES)('on %s', (database) => {
       name: names[(at % 7) % 5],
     }));
     await service.import('objects', `id,name\n${all.map(({ id, name }) => `${id},${name}`).join('\n')}`);
+    const byId = (list) => ids(list).sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
     const paged = async (order) => {
       const seen = [];
       for (let page = {}; seen.length === 0 || page.next; seen.push(...ids(page.objects))) {
@@ -78,12 +79,33 @@ describe.each(DATABASES)('on %s', (database) => {
       }
       return seen;
     };
-    expect(await paged('id')).toEqual(ids(all).sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)));
+    expect(await paged('id')).toEqual(byId(all));
     expect(await paged('name')).toEqual(
       ['', 'apple', 'Apple pie', 'Éclair', 'zebra'].flatMap((name) =>
-        ids(all.filter((one) => one.name === name)),
+        byId(all.filter((one) => one.name === name)),
       ),
     );
+  });
+
+  test('a large category is paged by id, wherever its ids lie among the others', async () => {
+    const service = await newService(database);
+    await service.import('categories', 'id,parent\nfirst,\nlast,');
+    await service.import(
+      'objects',
+      `id,category\n${Array.from({ length: 42_000 }, (_, at) => `o${10_000 + at},${at < 21_000 ? 'first' : 'last'}`).join('\n')}`,
+    );
+    const span = async (category, key) => {
+      const { objects, next } = await objectsOf(service.caller, {
+        category,
+        order: 'id',
+        after: key && { words: '', key },
+      });
+      return [objects[0].id, objects.at(-1).id, next !== undefined];
+    };
+    expect(await span('first')).toEqual(['o10000', 'o10049', true]);
+    expect(await span('first', 'o30990')).toEqual(['o30991', 'o30999', false]);
+    expect(await span('last')).toEqual(['o31000', 'o31049', true]);
+    expect(await span('last', 'o51990')).toEqual(['o51991', 'o51999', false]);
   });
 
   test('the tree table lists only what is opened, a step at a time, in any order', async () => {

@@ -6,6 +6,9 @@ export function firstFormat({ name }: Dialect): string[] {
   const sorted = sqlite ? 'text' : 'text collate "C"';
   const clustered = sqlite ? 'without rowid' : '';
   const moment = sqlite ? 'date' : 'timestamptz';
+  // PostgreSQL locks the category for every row that it checks, which makes a move a quarter slower.
+  // The plan holds this rule under the write lock, and `check` proves it.
+  const inCategory = sqlite ? 'references categories' : '';
   return [
     `create table meta (
       revision text not null, tree_revision text not null, id_matching text not null,
@@ -19,9 +22,8 @@ export function firstFormat({ name }: Dialect): string[] {
     `create index categories_by_parent on categories (parent)`,
     `create table objects (
       seq integer primary key, key ${sorted} not null unique, id text not null, name text not null,
-      words ${sorted} not null, category integer references categories, measures text not null)`,
-    `create index objects_by_id on objects (category, key)`,
-    `create index objects_by_name on objects (category, substr(words, 1, 64)${sqlite ? '' : ', seq'})`,
+      words ${sorted} not null, category integer ${inCategory}, measures text not null)`,
+    `create index objects_by_name on objects (category, substr(words, 1, 64), key)`,
     `create table totals (category integer primary key, objects integer not null, sums text not null)`,
     `create table object_words (word ${sorted} not null, seq integer not null, primary key (word, seq)) ${clustered}`,
     `create table category_words (word ${sorted} not null, seq integer not null, primary key (word, seq)) ${clustered}`,
@@ -35,6 +37,12 @@ export function firstFormat({ name }: Dialect): string[] {
     `create table import_chunks (
       import_id integer not null references imports, start integer not null, entity text not null,
       first_seq integer not null, last_seq integer not null, body text not null, primary key (import_id, start))`,
+    // The default compression costs more time than all the rest of the history.
+    ...(sqlite
+      ? []
+      : [
+          'do $$ begin alter table import_chunks alter body set compression lz4; exception when feature_not_supported then null; end $$',
+        ]),
     `create index import_chunks_by_seq on import_chunks (entity, first_seq, last_seq)`,
     `create table tokens (
       id text primary key, hash text not null unique, name text not null unique, role text not null,
