@@ -6,7 +6,7 @@ import { Instance } from '../test/support/instance.mjs';
 import { newDatabase, query, startPostgres } from '../test/support/postgres.mjs';
 import { openImport, timeContinue, timePreview, withPage } from './in-browser.mjs';
 import { fill, inputFile, withStore } from './inputs.mjs';
-import { median, medians, peakMegabytes, percentile, report, timed } from './measure.mjs';
+import { medians, peakMegabytes, percentile, report, timed } from './measure.mjs';
 
 /** The times of other people's requests, ten a second, for as long as `work` lasts. */
 async function othersDuring(url, work) {
@@ -83,13 +83,47 @@ async function bareUpdates(app, file) {
   return times;
 }
 
+/** One import after another on one server, each from a newly loaded page. The first is told apart. */
+function inARow(stored, rows, count) {
+  return withStore(stored, async (app) => {
+    const { url } = await app.serve();
+    return withPage(async (page) => {
+      const all = [];
+      for (let seed = 1; seed <= count + 1; seed++) {
+        await openImport(page, url);
+        const preview = await timePreview(page, inputFile('assignments', rows, { stored, seed }));
+        all.push({
+          preview,
+          commit: await timeContinue(page),
+          longest: await page.evaluate(() => window.longestTask),
+        });
+      }
+      return {
+        first: all[0],
+        later: await medians(count, (at) => all[at + 1]),
+        longest: Math.max(...all.map(({ longest }) => longest)),
+      };
+    });
+  });
+}
+
+function reportSteps(label, { first, later }, target) {
+  for (const [step, name] of [
+    ['preview', 'file dropped → full preview'],
+    ['commit', 'Continue → receipt'],
+  ]) {
+    report(`${label}: ${name}`, later[step], 'ms', target);
+    report("  the first after the server's start", first[step], 'ms', target);
+  }
+}
+
 export async function hundredThousand(runs) {
   const file = inputFile('assignments', 100_000);
-  const steps = await medians(runs, () => withStore(100_000, (app) => bothSteps(app, file)));
+  const times = await inARow(100_000, 100_000, runs * 2 + 1);
+  const steps = times.later;
   const bare = await medians(runs, () => withStore(100_000, (app) => bareUpdates(app, file)));
-  report('100,000 assignments: file dropped → full preview', steps.preview, 'ms', 1500);
-  report('100,000 assignments: Continue → receipt', steps.commit, 'ms', 1500);
-  report('  longest task on the main thread (0: none reached 50 ms)', steps.longest, 'ms', 100);
+  reportSteps('100,000 assignments', times, 1500);
+  report('  longest task on the main thread (0: none reached 50 ms)', times.longest, 'ms', 100);
   report('  a bare row-by-row update of the same table', bare.own, 'ms');
   report('  both steps over that', (steps.preview + steps.commit) / bare.own, '×', 2);
   report('  a bare row-by-row update of a table with only a key', bare.plain, 'ms');
@@ -111,29 +145,7 @@ export async function million(runs) {
 }
 
 export async function thousand(runs) {
-  const times = await withStore(1_000_000, async (app) => {
-    const { url } = await app.serve();
-    return withPage(async (page) => {
-      const all = [];
-      for (let seed = 1; seed <= runs * 2 + 1; seed++) {
-        await openImport(page, url);
-        all.push([
-          await timePreview(page, inputFile('assignments', 1000, { stored: 1_000_000, seed })),
-          await timeContinue(page),
-        ]);
-      }
-      return all;
-    });
-  });
-  ['preview', 'Continue'].forEach((step, at) => {
-    report(
-      `1,000 assignments into a million objects: ${step}`,
-      median(times.map((both) => both[at])),
-      'ms',
-      250,
-    );
-    report("  the first after the server's start", times[0][at], 'ms');
-  });
+  reportSteps('1,000 into a million objects', await inARow(1_000_000, 1000, runs * 2 + 1), 250);
 }
 
 export async function postgres(runs) {
