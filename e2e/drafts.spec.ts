@@ -92,3 +92,17 @@ test('checking shows progress, and Cancel or leaving the page stops the worker',
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(/Import a file|History/);
   }
 });
+
+test('a second file dropped on a preview, and the link to the first page, both keep the draft', async ({
+  page,
+}) => {
+  await preview(page, FILE, 'first.csv');
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['object,category\nA2,C2'], 'second.csv'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expect(page.getByRole('heading', { name: 'Preview second.csv' })).toBeVisible();
+  await page.getByRole('link', { name: 'Import', exact: true }).click();
+  await expect(drafts(page)).toHaveText([/^second/, /^first/]);
+});

@@ -123,3 +123,16 @@ test('a slow, older answer never replaces a newer one, and an outdated plan cann
   await button(page, 'Try again').click();
   await expect(headline(page).last()).toHaveText('0 conflicts');
 });
+
+test('a row that was split inside a value is joined again, and mends come back with the kind that they were made for', async ({
+  page,
+}) => {
+  await preview(page, 'id,name,category,cost\nB1,Desk, oak,C2,100\nB2,Lamp,C2,5\nB3,Rug,C2,7');
+  await button(page, 'Join "Desk" and "oak"').click();
+  await expect(listRows(page, 'What will happen').first()).toContainText(/Desk, oak B1.*Laptops C2.*100/);
+  await page.getByLabel('Kind of file').selectOption('assignments');
+  await expect(headline(page).first()).toContainText('to be assigned');
+  await expect(region(page, 'Your mends')).toHaveCount(0);
+  await page.getByLabel('Kind of file').selectOption('objects');
+  await expect(headline(page).first()).toHaveText('3 new objects');
+});

@@ -62,9 +62,9 @@ export async function preview(page, content, name) {
   await expect(button(page, 'Continue')).toBeVisible();
 }
 
-export async function commit(page) {
+export async function commit(page, done = 'Import complete') {
   await button(page, 'Continue').click();
-  await expect(page.getByRole('heading', { name: 'Import complete' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: done })).toBeVisible();
 }
 
 /** Holds the next request to a path until `release` is called. */

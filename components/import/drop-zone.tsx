@@ -1,45 +1,10 @@
-import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Alert } from '../ui/alert';
 import { useFlowActions } from './flow';
-import { loadPreview } from './flow-steps';
+import type { useDroppedFiles } from './use-dropped-files';
 
-/** Takes a file from its input, or a file or cells dropped or pasted anywhere on the page. */
-export function DropZone(): ReactNode {
-  const { openFile, warmUp: startWorker } = useFlowActions();
-  // At the first sign of a file, and not before: the first page stays small.
-  const warmUp = useCallback((): void => {
-    startWorker();
-    loadPreview().catch(() => {});
-  }, [startWorker]);
-  const [over, setOver] = useState(false);
-  const [tooMany, setTooMany] = useState(false);
-
-  useEffect(() => {
-    const take = (event: Event, data: DataTransfer | null, cellsFirst: boolean): void => {
-      event.preventDefault();
-      setOver(false);
-      const text = data?.getData('text/plain') ?? '';
-      const files = [...(data?.files ?? [])];
-      setTooMany(files.length > 1);
-      // Excel puts a picture of the cells on the clipboard too.
-      const isPicture = cellsFirst && text !== '' && files.every((file) => file.type.startsWith('image/'));
-      if (files.length === 1 && !isPicture) openFile(files[0], files[0].name);
-      else if (files.length <= 1 && text.trim() !== '') openFile(new Blob([text]), 'Pasted cells');
-    };
-    const stop = new AbortController();
-    const { signal } = stop;
-    const hover = (event: DragEvent): void => {
-      event.preventDefault();
-      setOver(true);
-      warmUp();
-    };
-    addEventListener('dragover', hover, { signal });
-    addEventListener('dragleave', (event) => event.relatedTarget || setOver(false), { signal });
-    addEventListener('drop', (event) => take(event, event.dataTransfer, false), { signal });
-    addEventListener('paste', (event) => take(event, event.clipboardData, true), { signal });
-    return () => stop.abort();
-  }, [openFile, warmUp]);
-
+export function DropZone({ over, tooMany, warmUp }: ReturnType<typeof useDroppedFiles>): ReactNode {
+  const { openFile } = useFlowActions();
   const open = (input: HTMLInputElement | null): void => {
     const file = input?.files?.[0];
     if (file) openFile(file, file.name);

@@ -15,7 +15,7 @@ export function ImportComplete({ receipt }: { receipt: Receipt }): ReactNode {
   return (
     <div className="narrow card padded stack receipt">
       <h1 ref={takeFocus} tabIndex={-1} aria-describedby="done">
-        Import complete
+        {receipt.kind === 'undo' ? 'Undo' : 'Import'} complete
       </h1>
       <p id="done" className="lead">
         {doneSentence(receipt.kind, receipt.changes)}

@@ -4,11 +4,13 @@ import Link from 'next/link';
 import { type ReactNode, useEffect } from 'react';
 import { isDraft } from '@/lib/client/flow-store';
 import { useMay } from '../ui/providers';
+import { START_OVER } from '../ui/site-header';
 import { DropZone } from './drop-zone';
 import { FlowProvider, useFlow, useFlowActions } from './flow';
 import { FlowSteps } from './flow-steps';
 import { Kinds } from './kinds';
 import { RecentDrafts } from './recent-drafts';
+import { useDroppedFiles } from './use-dropped-files';
 
 /** Keeps the open draft's id in the address, so that a reload comes back to it. */
 function useDraftInAddress(id: string | undefined): void {
@@ -25,14 +27,19 @@ function useDraftInAddress(id: string | undefined): void {
 
 function Steps({ empty }: { empty: boolean }): ReactNode {
   const flow = useFlow((state) => state.flow);
-  const { cancel } = useFlowActions();
+  const { cancel, leave } = useFlowActions();
+  const dropping = useDroppedFiles(flow.step === 'choose');
+  useEffect(() => {
+    addEventListener(START_OVER, leave);
+    return () => removeEventListener(START_OVER, leave);
+  }, [leave]);
   const draft = 'subject' in flow && isDraft(flow.subject) ? flow.subject : undefined;
   useDraftInAddress(draft?.id);
   if (flow.step !== 'choose') return <FlowSteps flow={flow} title={draft?.name ?? ''} onCancel={cancel} />;
   return (
     <div className="medium stack loose">
       <h1>Import a file</h1>
-      <DropZone />
+      <DropZone {...dropping} />
       <RecentDrafts />
       <Kinds empty={empty} />
     </div>

@@ -1,8 +1,11 @@
 import type { FormEvent, ReactNode } from 'react';
 import type { Mend } from '@/lib/core/review/mends';
+import { quoted } from '@/lib/core/wording';
 import { PlanList } from './plan-list';
 import { useEditing } from './preview-context';
 import { ProblemRow, useMend } from './problem-row';
+
+const MOST_JOINS = 8;
 
 /** The cell at fault, or where no single one is, all the row's cells. */
 function CellEditor({ line, cells, column }: { line: number; cells: string[]; column?: number }): ReactNode {
@@ -20,6 +23,16 @@ function CellEditor({ line, cells, column }: { line: number; cells: string[]; co
     );
     if (edits.length > 0) mend(...edits);
   };
+  // Most rows with a cell too many were split at a delimiter inside one value.
+  const join = (at: number): void => {
+    const joined = cells.toSpliced(at, 2, `${cells[at]}${reading.delimiter || ','} ${cells[at + 1]}`);
+    mend(
+      ...[...cells.keys()]
+        .slice(at)
+        .map((place): Mend => ({ type: 'editCell', line, column: place, text: joined[place] ?? '' })),
+    );
+  };
+  const joinable = cells.length > reading.columns.length ? [...cells.keys()].slice(0, -1) : [];
   return (
     <form className="cells" onSubmit={save}>
       {columns.map((at) => {
@@ -34,6 +47,11 @@ function CellEditor({ line, cells, column }: { line: number; cells: string[]; co
       <button type="submit" className="small" aria-label={`Save line ${line}`}>
         Save
       </button>
+      {joinable.slice(0, MOST_JOINS).map((at) => (
+        <button key={at} type="button" className="small quiet" onClick={() => join(at)}>
+          Join {quoted(cells[at])} and {quoted(cells[at + 1])}
+        </button>
+      ))}
     </form>
   );
 }

@@ -62,7 +62,7 @@ type CardProps = {
 };
 
 function ListCard({ title, names, asked, tools, none, current = true }: CardProps): ReactNode {
-  const { sizes } = usePlan();
+  const { sizes, kind } = usePlan();
   const [chosen, setChosen] = useState<ListName>();
   const card = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -87,7 +87,10 @@ function ListCard({ title, names, asked, tools, none, current = true }: CardProp
             <Tabs.List className="tabs" aria-label={title}>
               {shown.map((name) => (
                 <Tabs.Trigger key={name} value={name} className={name === 'removals' ? name : undefined}>
-                  {LABELS[name]} <span className="badge">{grouped(sizes[name])}</span>
+                  {kind === 'categories' && name === 'categoriesNotFound'
+                    ? 'Parents not found'
+                    : LABELS[name]}{' '}
+                  <span className="badge">{grouped(sizes[name])}</span>
                 </Tabs.Trigger>
               ))}
             </Tabs.List>

@@ -38,7 +38,7 @@ export function Preview({
           draft: subject,
           reading,
           change: planAgain,
-          set: (settings) => planAgain(withSettings(subject, settings)),
+          set: (settings) => planAgain(withSettings(subject, settings, reading)),
           mend: (...mends) => planAgain({ ...subject, mends: [...subject.mends, ...mends] }),
         }
       : undefined;

@@ -46,7 +46,7 @@ function rowFacts({ kind, rows, leftOut }: PlanView): string {
     kind === 'assignments' && foundSentence(rows),
     `${counted(rows.total + leftOut, 'row')} read`,
     rows.duplicate > 0 && counted(rows.duplicate, 'harmless repeat'),
-    leftOut > 0 && `${grouped(leftOut)} left out by your mends`,
+    leftOut > 0 && `${grouped(leftOut)} set aside by your mends`,
   ]
     .filter(Boolean)
     .join(' · ');

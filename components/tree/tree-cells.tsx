@@ -13,6 +13,9 @@ export type Columns = { figures: string[]; own: boolean; share: { figure: number
 /** Deeper levels are told by number, so that names stay in sight. */
 const DEEPEST_INDENT = 12;
 
+/** In rem. */
+export const indentOf = (depth: number): number => Math.min(depth, DEEPEST_INDENT) * 1.1;
+
 export function figureColumns({ figures, own }: Columns): { label: string; by: number; own: boolean }[] {
   return figures.flatMap((label, by) => [
     { label, by, own: false },
@@ -68,7 +71,7 @@ export function RowCells({
   columns: Columns;
   onToggle(): void;
 }): ReactNode {
-  const indent = { paddingLeft: `${Math.min(row.depth, DEEPEST_INDENT) * 1.1}rem` };
+  const indent = { paddingLeft: `${indentOf(row.depth)}rem` };
   if (!row.category) {
     return (
       <div role="gridcell" style={indent}>
@@ -95,7 +98,7 @@ export function RowCells({
         ) : (
           <span className="twisty" />
         )}
-        {row.depth > DEEPEST_INDENT && <span className="badge">{row.depth + 1}</span>}
+        {row.depth > DEEPEST_INDENT && <span className="badge">level {row.depth + 1}</span>}
         <Link href={categoryUrl(id)} prefetch={false} tabIndex={-1} className="clip" title={`${name} ${id}`}>
           <Named id={id} name={name} />
         </Link>

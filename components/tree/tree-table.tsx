@@ -8,7 +8,7 @@ import { CHILDREN_A_STEP } from '@/lib/core/limits';
 import { grouped } from '@/lib/core/wording';
 import type { Sort } from '@/lib/service/ranking';
 import type { TreeRow } from '@/lib/service/tree';
-import { type Columns, figureColumns, HeaderCells, RowCells } from './tree-cells';
+import { type Columns, figureColumns, HeaderCells, indentOf, RowCells } from './tree-cells';
 import { effectOfKey } from './tree-keys';
 
 type Props = {
@@ -33,7 +33,8 @@ function template(rows: TreeRow[], columns: Columns): string {
       Math.min(label.length, 24) + 2,
     ),
   );
-  return `minmax(14rem, 1fr) ${widths.map((width) => `${width}ch`).join(' ')} 6.5rem`;
+  const deepest = rows.reduce((most, { depth }) => Math.max(most, depth), 0);
+  return `minmax(${Math.max(14, 12 + indentOf(deepest))}rem, 1fr) ${widths.map((width) => `${width}ch`).join(' ')} 6.5rem`;
 }
 
 export function TreeTable({ rows, columns, sort, onSort, onShow }: Props): ReactNode {

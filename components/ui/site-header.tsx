@@ -8,6 +8,9 @@ import { claimStorage } from '@/lib/client/drafts';
 import { signOut } from '@/lib/client/session';
 import { useActor } from './providers';
 
+/** Sent by the link to the first page, which Next.js would otherwise leave as it is when it is open already. */
+export const START_OVER = 'tallytree:start-over';
+
 const PAGES = [
   { href: '/', label: 'Import', covers: /^\/$/ },
   { href: '/tree', label: 'Tree', covers: /^\/(tree|object)/ },
@@ -39,6 +42,7 @@ export function SiteHeader(): ReactNode {
               key={href}
               href={href}
               prefetch={false}
+              onNavigate={() => href === '/' && dispatchEvent(new Event(START_OVER))}
               aria-current={covers.test(path) ? 'page' : undefined}
             >
               {label}

@@ -1,8 +1,8 @@
-import type { Settings } from '../core/interpret/types';
+import type { Reading, Settings } from '../core/interpret/types';
 import type { Draft } from './views';
 
 /** The draft with some settings changed, and without the choices that the change makes meaningless. */
-export function withSettings(draft: Draft, change: Settings): Draft {
+export function withSettings(draft: Draft, change: Settings, shown: Reading): Draft {
   const { map, measures, levels, headerLine, rootMarker, noIds, ...plain } = draft.settings;
   const otherCells = 'sheet' in change || 'delimiter' in change;
   const otherKind = 'kind' in change;
@@ -10,19 +10,22 @@ export function withSettings(draft: Draft, change: Settings): Draft {
     ...plain,
     ...(!otherCells && { headerLine }),
     ...(!otherKind && { rootMarker, noIds }),
+    // A corrected header or column must not turn the file into another kind, unless that is still open.
+    ...(!otherCells && !shown.questions.some(({ blocking }) => blocking) && { kind: shown.kind }),
     ...(!otherCells && !otherKind && !('headerLine' in change) && { map, measures, levels }),
   };
   const settings = { ...kept, ...change, map: change.map ? { ...kept.map, ...change.map } : kept.map };
   const restart = otherCells || otherKind;
-  // Read another way, the file has other conflicts, which nobody has seen yet.
-  const mends = draft.mends.filter(({ type }) => !restart && type !== 'settleAll' && type !== 'pick');
   // Through JSON, which drops what is undefined.
-  return {
-    ...draft,
-    mends,
-    removeMissing: draft.removeMissing && !restart,
-    settings: JSON.parse(JSON.stringify(settings)),
-  };
+  const changed = { ...draft, settings: JSON.parse(JSON.stringify(settings)) };
+  // Read another way, the file has other conflicts, which nobody has seen yet.
+  if (!restart)
+    return { ...changed, mends: draft.mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick') };
+  // Of other cells the kind is yet to be detected, so it is no part of their key.
+  const keyOf = ({ sheet, delimiter, kind }: Settings): string =>
+    JSON.stringify([sheet, delimiter, otherCells ? '' : kind]);
+  const shelved = { ...draft.shelved, [keyOf(shown)]: draft.mends };
+  return { ...changed, shelved, mends: shelved[keyOf({ ...shown, ...change })] ?? [], removeMissing: false };
 }
 
 /** The part of the settings that holds for any file with the same header, if the user corrected any of it. */

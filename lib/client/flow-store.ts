@@ -145,8 +145,8 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
       leave,
 
       async openFile(file, name) {
-        // A worker holds one file.
-        if (get().flow.step !== 'choose') get().cancel();
+        // A worker holds one file. The other's draft stays.
+        if (get().flow.step !== 'choose') leave();
         const draft: Draft = { id: newKey(), name, file, settings: {}, mends: [], removeMissing: false };
         const options: Omit<PlanOptions, 'version'> = {};
         await plan(draft, options, async () => {

@@ -17,6 +17,8 @@ export type Draft = {
   file: Blob;
   settings: Settings;
   mends: Mend[];
+  /** The mends of other ways to read the file, which come back with them. */
+  shelved?: Record<string, Mend[]>;
   removeMissing: boolean;
 };
 
@@ -61,6 +63,8 @@ export type PlanView = {
   filters: Partial<Record<ListName, { value: string; label: string }[]>>;
   /** The names of the figures: the count of objects, then the measures. */
   figures: string[];
+  /** For each figure, the length of its longest text, and whether it changes anywhere. */
+  figureSizes: { length: number; changes: boolean }[];
   movers: Impact['movers'];
   unassigned: Impact['unassigned'];
   /** The first few records whose change differs from the plan before, where that was asked for. */

@@ -32,6 +32,17 @@ export type Read = { file: ReadFile; prepared: Prepared };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
 
+function figureSizes({ impact: { rows, unassigned }, measures }: Preview): PlanView['figureSizes'] {
+  const all = unassigned ? [...rows, unassigned] : rows;
+  return ['objects', ...measures].map((_, at) => ({
+    length: all.reduce(
+      (most, { before, after }) => Math.max(most, before?.[at].length ?? 1, after?.[at].length ?? 1),
+      1,
+    ),
+    changes: all.some(({ before, after }) => (before?.[at] ?? '0') !== (after?.[at] ?? '0')),
+  }));
+}
+
 /** One plan, and the lists that the page shows windows of. */
 export class HeldPlan {
   readonly review?: Review;
@@ -81,6 +92,7 @@ export class HeldPlan {
       },
       filters: { impact: IMPACT_FILTERS, changes: changeFilters(preview, kind), ...problemFilters(kind) },
       figures: ['objects', ...preview.measures.map(({ name }) => name)],
+      figureSizes: figureSizes(preview),
       movers: preview.impact.movers,
       unassigned: preview.impact.unassigned,
       differences,

@@ -5,6 +5,7 @@ import { caselessKey } from '../ids';
 import { type Measure, noChanges, sameObject } from '../records';
 import { isRounded } from '../suggest';
 import { packValues, unpackValues } from '../values';
+import { listed, plural, quoted } from '../wording';
 import { indexIds } from './index-ids';
 import { lostZeros } from './lost-zeros';
 import { Notices } from './notices';
@@ -74,11 +75,18 @@ export async function planObjects(batch: ObjectsBatch, lookups: Lookups): Promis
       }
     }
   }
+  const names = changes.measures.map(({ after }) => quoted(after?.name ?? ''));
+  const newMeasures =
+    names.length > 0 ? [`New ${plural(names.length, 'measure')}: ${listed(names, names.length)}.`] : [];
   const zeros = lostZeros(batch.ids, verdicts, catalog.keyOf);
   return {
     changes,
     verdicts,
     problems: [],
-    notices: [...notices.sentences(), ...zeros.notices(await findAll(lookups.findObjects, zeros.index))],
+    notices: [
+      ...newMeasures,
+      ...notices.sentences(),
+      ...zeros.notices(await findAll(lookups.findObjects, zeros.index)),
+    ],
   };
 }
