@@ -13,7 +13,7 @@ function hashOf(key: string): number {
 }
 
 /**
- * Gives each id the next place from 0, and finds it again by its key. At a million ids it is several times
+ * Gives each id the next place from 0, and finds it again by its key. At a million ids it is about twice
  * as quick as a `Map` of keys: it never grows, keeps no key, and has each hash beside its place.
  */
 export class IdIndex {

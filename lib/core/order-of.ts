@@ -4,7 +4,7 @@ export function orderOf(places: ArrayLike<number>): number[] {
   let highest = 0;
   for (let at = 0; at < places.length; at++) highest = Math.max(highest, places[at]);
   if (highest > 16 * places.length) return indexes.sort((a, b) => places[a] - places[b]);
-  // Dense places are counted into order, twenty times quicker than comparing them.
+  // Dense places are counted into order, which takes no comparisons.
   const starts = new Int32Array(highest + 2);
   for (let at = 0; at < places.length; at++) starts[places[at] + 1]++;
   for (let place = 1; place < starts.length; place++) starts[place] += starts[place - 1];

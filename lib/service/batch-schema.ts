@@ -41,7 +41,7 @@ function one(check: Check): z.ZodType<string> {
     });
 }
 
-/** One loop rather than a schema for each item, which would copy the list and take three times as long. */
+/** One loop rather than a schema for each item, which would copy the list. */
 function list(check: Check): z.ZodType<string[]> {
   return z.custom<string[]>(Array.isArray, 'expected a list').superRefine((values, context) => {
     if (values.length > MAX_ROWS) return context.addIssue({ code: 'custom', message: TOO_MANY });

@@ -43,7 +43,7 @@ export const planReportSchema = z.object({
 });
 export type PlanReport = z.infer<typeof planReportSchema>;
 
-/** Of each sort. Suggestions cost about a millisecond each, and a file may have a million unknown ids. */
+/** Of each sort. Suggestions cost hundreds of look-ups each, and a file may have a million unknown ids. */
 const MOST_SUGGESTED = 200;
 
 const SUGGESTED = { objectsNotFound: 'object', categoriesNotFound: 'category' } as const;
