@@ -1,12 +1,24 @@
-import type { ReactNode, Ref } from 'react';
+import type { KeyboardEventHandler, ReactNode, Ref } from 'react';
 
-type Props = { label: string; className?: string; ref?: Ref<HTMLElement>; children: ReactNode };
+type Props = {
+  label: string;
+  className?: string;
+  ref?: Ref<HTMLElement>;
+  onKeyDown?: KeyboardEventHandler;
+  children: ReactNode;
+};
 
 /** A part of the page that scrolls by itself. */
-export function ScrollBox({ label, className = '', ref, children }: Props): ReactNode {
+export function ScrollBox({ label, className = '', ref, onKeyDown, children }: Props): ReactNode {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
-    <section ref={ref} className={`scroll ${className}`} aria-label={label} tabIndex={0}>
+    <section
+      ref={ref}
+      className={`scroll ${className}`}
+      aria-label={label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
       {children}
     </section>
   );

@@ -1,6 +1,6 @@
 import { keepPreviousData, type QueryKey, useQueries, useQuery } from '@tanstack/react-query';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { counted, grouped } from '@/lib/core/wording';
 import { Failed, Placeholder } from './loaded';
 import { ScrollBox } from './scroll-box';
@@ -54,6 +54,13 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
     return (page === 0 ? first : loaded[pages.indexOf(page)]).data?.items[index % PAGE];
   };
 
+  // The browser's own glide to either end stops short as soon as a row on the way is measured.
+  const jump = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget || (event.key !== 'Home' && event.key !== 'End')) return;
+    event.preventDefault();
+    box.current?.scrollTo({ top: event.key === 'End' ? box.current.scrollHeight : 0 });
+  };
+
   const failed = [first, ...loaded].find((query) => query.error);
   if (failed?.error) return <Failed error={failed.error} retry={failed.refetch} />;
   if (!first.data) return <Placeholder />;
@@ -74,7 +81,7 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
   return (
     // Rows of the list before are shown until the new ones come, but can't be acted on.
     <div className="listing" inert={first.isPlaceholderData}>
-      <ScrollBox ref={box} label={label} className="rows">
+      <ScrollBox ref={box} label={label} className="rows" onKeyDown={jump}>
         {header}
         <ul style={{ height: virtualizer.getTotalSize() }}>
           {rows.map(({ index, start: top }) => {
