@@ -13,7 +13,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
  * Waits where the reader is slower than we are. Returns false once it has gone, as `head` does.
  * That is no error, and no reason to leave an import unwritten.
  */
-export function writeOut(piece: string | Uint8Array): Promise<boolean> {
+function writeOut(piece: string | Uint8Array): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(piece, (error?: NodeJS.ErrnoException | null) => {
       if (!error || error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') resolve(!error);

@@ -7,7 +7,6 @@ import { figureAt, ranked, type Sort } from './ranking';
 import { type CategoryView, indexOfStored, pathTo, type Rolled, readRolled, viewCategory } from './rolled';
 
 export type Overview = {
-  revision: string;
   idMatching: IdMatching;
   measures: string[];
   categories: number;
@@ -19,10 +18,9 @@ export type Overview = {
 
 export function overview(caller: Caller): Promise<Overview> {
   return read(caller, 'viewer', async (tx) => {
-    const { revision, idMatching, measures, tree, own, rolled } = await readRolled(tx);
+    const { idMatching, measures, tree, own, rolled } = await readRolled(tx);
     const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
     return {
-      revision,
       idMatching,
       measures: measures.map((measure) => measure.name),
       categories: tree.nodes.length,

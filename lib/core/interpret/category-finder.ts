@@ -8,7 +8,7 @@ export type Unresolved = Fault & { candidates: string[] };
 
 const MOST_CANDIDATES = 20;
 
-export function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
+function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
   const values = map.get(key);
   if (values) values.push(value);
   else map.set(key, [value]);
