@@ -9,6 +9,8 @@ export default {
   serverExternalPackages: ['better-sqlite3', 'pg', 'piscina', 'better-auth', 'kysely'],
   // `npm test` checks the types, so that `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // Browsers ask for the icon again at each change of the address.
+  headers: () => [{ source: '/icon.svg', headers: [{ key: 'cache-control', value: 'max-age=86400' }] }],
   experimental: {
     agentUpgrade: false,
     // lib/server/admit-body.ts refuses a larger one by name, before it is read.

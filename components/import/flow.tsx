@@ -18,6 +18,6 @@ export function useFlow<T>(pick: (state: FlowState) => T): T {
 }
 
 /** The store's actions, which never change. */
-export function useFlowActions(): Omit<FlowState, 'flow'> {
+export function useFlowActions(): Omit<FlowState, 'flow' | 'keptId'> {
   return (use(FlowContext) as StoreApi<FlowState>).getInitialState();
 }

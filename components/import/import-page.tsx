@@ -34,7 +34,8 @@ function Steps({ empty }: { empty: boolean }): ReactNode {
     return () => removeEventListener(START_OVER, leave);
   }, [leave]);
   const draft = 'subject' in flow && isDraft(flow.subject) ? flow.subject : undefined;
-  useDraftInAddress(draft?.id);
+  const keptId = useFlow((state) => state.keptId);
+  useDraftInAddress(keptId === draft?.id ? keptId : undefined);
   if (flow.step !== 'choose') return <FlowSteps flow={flow} title={draft?.name ?? ''} onCancel={cancel} />;
   return (
     <div className="medium stack loose">

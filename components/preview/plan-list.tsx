@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import type { Items, ListName } from '@/lib/client/views';
+import type { Items, ListName, Window } from '@/lib/client/views';
 import { useFlowActions } from '../import/flow';
 import { useSettled } from '../ui/hooks';
 import { Select } from '../ui/select';
@@ -25,7 +25,7 @@ export function PlanList<L extends ListName>({
   children,
 }: Props<L>): ReactNode {
   const { planner } = useFlowActions();
-  const { version, filters } = usePlan();
+  const { version, filters, firstChanges } = usePlan();
   const options = filters[name] ?? [];
   const [typed, setTyped] = useState('');
   const [chosen, setFilter] = useState('');
@@ -33,12 +33,13 @@ export function PlanList<L extends ListName>({
     search: useSettled(typed),
     filter: options.some(({ value }) => value === chosen) ? chosen : '',
   };
+  const narrowed = narrowing.search !== '' || narrowing.filter !== '';
   const source: Source<Items[L]> = {
     key: ['plan', useId(), version, narrowing],
+    first: name === 'changes' && !narrowed ? (firstChanges as Window<L>) : undefined,
     load: (offset, size) =>
       planner().window(version, name, narrowing, offset, size) as ReturnType<Source<Items[L]>['load']>,
   };
-  const narrowed = narrowing.search !== '' || narrowing.filter !== '';
   return (
     <>
       <div className="toolbar">

@@ -1,6 +1,7 @@
 import { keepPreviousData, type QueryKey, useQueries, useQuery } from '@tanstack/react-query';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { WINDOW_SIZE } from '@/lib/client/views';
 import { counted, grouped } from '@/lib/core/wording';
 import { Failed, Placeholder } from './loaded';
 import { ScrollBox } from './scroll-box';
@@ -8,6 +9,8 @@ import { Select } from './select';
 
 export type Source<T> = {
   key: QueryKey;
+  /** What `load` would give from offset 0, where that is at hand. */
+  first?: { total: number; items: T[] };
   load(offset: number, size: number, signal: AbortSignal): Promise<{ total: number; items: T[] }>;
 };
 
@@ -21,7 +24,6 @@ type Props<T> = {
   children(item: T): ReactNode;
 };
 
-const PAGE = 50;
 /** Browsers cut an element off at some 17 million pixels, and each row's place costs time, so a longer list is shown in parts. */
 const PART = 10_000;
 
@@ -29,10 +31,10 @@ const PART = 10_000;
 export function VirtualList<T>({ label, source, rowHeight, header, empty, children }: Props<T>): ReactNode {
   const pageQuery = (page: number) => ({
     queryKey: [...source.key, page],
-    queryFn: ({ signal }: { signal: AbortSignal }) => source.load(page * PAGE, PAGE, signal),
+    queryFn: ({ signal }: { signal: AbortSignal }) => source.load(page * WINDOW_SIZE, WINDOW_SIZE, signal),
     staleTime: Number.POSITIVE_INFINITY,
   });
-  const first = useQuery({ ...pageQuery(0), placeholderData: keepPreviousData });
+  const first = useQuery({ ...pageQuery(0), initialData: source.first, placeholderData: keepPreviousData });
   const total = first.data?.total ?? 0;
   const parts = Math.ceil(total / PART);
   const [chosenPart, setPart] = useState(0);
@@ -47,11 +49,11 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
     useFlushSync: false,
   });
   const rows = virtualizer.getVirtualItems();
-  const pages = [...new Set(rows.map(({ index }) => Math.floor((start + index) / PAGE)))];
+  const pages = [...new Set(rows.map(({ index }) => Math.floor((start + index) / WINDOW_SIZE)))];
   const loaded = useQueries({ queries: pages.map(pageQuery) });
   const itemAt = (index: number): T | undefined => {
-    const page = Math.floor(index / PAGE);
-    return (page === 0 ? first : loaded[pages.indexOf(page)]).data?.items[index % PAGE];
+    const page = Math.floor(index / WINDOW_SIZE);
+    return (page === 0 ? first : loaded[pages.indexOf(page)]).data?.items[index % WINDOW_SIZE];
   };
 
   // The browser's own glide to either end stops short as soon as a row on the way is measured.

@@ -4,11 +4,12 @@ import type { Receipt } from '../core/receipt';
 import type { Result } from '../core/result';
 import { listed, quoted } from '../core/wording';
 import { mappingOf } from './change-settings';
-import { dropDraft, loadDraft, rememberedMappings, rememberMapping, saveDraft } from './drafts';
+import { DraftKeeper } from './draft-keeper';
+import { loadDraft, rememberedMappings, rememberMapping } from './drafts';
 import { messageOf, newKey } from './requests';
 import { type RunningPlanner, startPlanner } from './start-planner';
 import type { Draft, Progress, Subject, View } from './views';
-import type { Planner, PlanOptions } from './worker/planner';
+import type { Planner } from './worker/planner';
 
 /** Only a `ready` plan can be committed. */
 export type Status =
@@ -27,6 +28,8 @@ export type Flow =
 
 export type FlowState = {
   flow: Flow;
+  /** The draft that last went to the storage. */
+  keptId?: string;
   /** Starts the worker ahead of a file. */
   warmUp(): void;
   openFile(file: Blob, name: string): Promise<void>;
@@ -86,32 +89,33 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
       else set({ flow: { step: 'unreadable', subject, message: status.message } });
     };
 
-    async function plan(
-      first: Subject,
-      options: Omit<PlanOptions, 'version'> = {},
-      ready = async () => first,
-    ): Promise<void> {
+    const drafts = new DraftKeeper((keptId) => set({ keptId }));
+
+    /** With `isNew`, the subject is a file that was just chosen. */
+    async function plan(first: Subject, { compare = false, isNew = false } = {}): Promise<void> {
       const version = ++latest;
       let subject = first;
       let settled = false;
       const onProgress = (progress: Progress): void => {
         // Progress comes by a channel of its own, so it can arrive after the answer.
-        if (version === latest && !settled) show(subject, { is: 'planning', progress });
+        if (version !== latest || settled) return;
+        show(subject, { is: 'planning', progress });
+        if (progress.doing === 'Checking') drafts.flush();
       };
+      if (isDraft(subject)) drafts[isNew ? 'keepSoon' : 'keep'](subject);
       onProgress({ doing: isDraft(subject) ? 'Reading' : 'Checking' });
       try {
-        subject = await ready();
+        const remembered = isNew ? await rememberedMappings() : undefined;
         if (version !== latest) return;
-        if (isDraft(subject)) saveDraft(subject);
         const view = await call((planner) =>
-          planner.plan(subject, { ...options, version }, proxy(onProgress)),
+          planner.plan(subject, { version, compare, remembered }, proxy(onProgress)),
         );
         if (version !== latest) return;
         if (view.remembered && isDraft(subject)) {
           subject = { ...subject, settings: view.remembered };
-          saveDraft(subject);
+          drafts.keep(subject);
         }
-        const alert = options.compare ? staleAlert(view.plan?.differences ?? []) : undefined;
+        const alert = compare ? staleAlert(view.plan?.differences ?? []) : undefined;
         set({
           flow: {
             step: 'preview',
@@ -128,11 +132,13 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
         if (get().flow.step !== 'preview') stopWorker();
       } finally {
         settled = true;
+        if (version === latest) drafts.flush();
       }
     }
 
     const leave = (): void => {
       latest++;
+      drafts.flush();
       stopWorker();
       set({ flow: { step: 'choose' } });
     };
@@ -148,15 +154,8 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
         // A worker holds one file. The other's draft stays.
         if (get().flow.step !== 'choose') leave();
         const draft: Draft = { id: newKey(), name, file, settings: {}, mends: [], removeMissing: false };
-        const options: Omit<PlanOptions, 'version'> = {};
-        await plan(draft, options, async () => {
-          const [copy, remembered] = await Promise.all([
-            call((planner) => planner.snapshot(file)),
-            rememberedMappings(),
-          ]);
-          options.remembered = remembered;
-          return { ...draft, file: copy };
-        });
+        worker().planner.open(file);
+        await plan(draft, { isNew: true });
       },
 
       async resume(draftId) {
@@ -183,7 +182,7 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
             }),
           );
         if (result.ok && draft) {
-          dropDraft(draft.id);
+          drafts.drop(draft.id);
           if (view.reading?.headerKey) rememberMapping(view.reading.headerKey, mappingOf(draft.settings));
         }
         if (version !== latest) return;
@@ -204,7 +203,7 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
 
       cancel() {
         const { flow } = get();
-        if ('subject' in flow && isDraft(flow.subject)) dropDraft(flow.subject.id);
+        if ('subject' in flow && isDraft(flow.subject)) drafts.drop(flow.subject.id);
         leave();
       },
     };

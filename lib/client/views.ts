@@ -47,6 +47,11 @@ export type Items = { impact: ImpactRow; changes: ChangeItem; removals: ChangeIt
 >;
 export type ListName = keyof Items;
 
+/** How many items of a list the page asks for at a time. */
+export const WINDOW_SIZE = 50;
+
+export type Window<L extends ListName> = { total: number; items: Items[L][] };
+
 export type Narrowing = { search: string; filter: string };
 
 export type PlanView = {
@@ -61,6 +66,8 @@ export type PlanView = {
   offers: Question[];
   sizes: Record<ListName, number>;
   filters: Partial<Record<ListName, { value: string; label: string }[]>>;
+  /** The first window of the changes, which saves the page a round trip before it can show them. */
+  firstChanges: Window<'changes'>;
   /** The names of the figures: the count of objects, then the measures. */
   figures: string[];
   /** For each figure, the length of its longest text, and whether it changes anywhere. */

@@ -1,4 +1,5 @@
 import type { IdMatching, KeyOf } from './ids';
+import type { CategoryIds } from './object-page';
 import type { Category, Measure } from './records';
 import type { OwnTotals } from './totals';
 import type { Tree } from './tree';
@@ -10,6 +11,7 @@ export type Catalog = {
   idMatching: IdMatching;
   keyOf: KeyOf;
   tree: Tree<Category>;
+  categoryIds: CategoryIds;
   own: OwnTotals;
   measures: readonly Measure[];
   /** By slot, how many objects have a value. */

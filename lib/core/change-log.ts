@@ -1,3 +1,4 @@
+import { Moves } from './moves';
 import {
   type Category,
   type Change,
@@ -10,8 +11,7 @@ import {
 } from './records';
 import { slices } from './slices';
 
-// Changes as compact JSON, a thousand to a chunk. The history stores these chunks, so this is a
-// stored format. The preview sends the same, and the browser opens only those that it shows.
+// Changes as compact JSON, a thousand to a chunk. The history stores these chunks, so this is a stored format.
 
 export type Entity = keyof Changes;
 export const ENTITIES: readonly Entity[] = ['measures', 'categories', 'objects'];
@@ -52,18 +52,33 @@ const objects: Codec<StoredObject> = {
 
 const CHUNK_SIZE = 1000;
 
-function* pack<T>(entity: Entity, changes: Iterable<Change<T>>, codec: Codec<T>): Generator<Chunk> {
-  for (const slice of slices(changes, CHUNK_SIZE)) {
-    let firstSeq = Number.POSITIVE_INFINITY;
-    let lastSeq = 0;
-    const packed = slice.map((change): Packed => {
-      const [seq, id] = codec.identity(subject(change));
-      firstSeq = Math.min(firstSeq, seq);
-      lastSeq = Math.max(lastSeq, seq);
-      const before = change.before && codec.fields(change.before);
-      const after = change.after && codec.fields(change.after);
-      return [seq, id, before, after?.map((field, at) => (field === before?.[at] ? 0 : field)) ?? null];
-    });
+function* packEach<T>(changes: Iterable<Change<T>>, codec: Codec<T>): Generator<Packed> {
+  for (const change of changes) {
+    const [seq, id] = codec.identity(subject(change));
+    const before = change.before && codec.fields(change.before);
+    const after = change.after && codec.fields(change.after);
+    yield [seq, id, before, after?.map((field, at) => (field === before?.[at] ? 0 : field)) ?? null];
+  }
+}
+
+/** As `packEach` does, without making records. */
+function* packMoves({ pages, categoryIds }: Moves): Generator<Packed> {
+  for (const { seqs, categories, targets, texts } of pages) {
+    const [ids, names, values] = [texts('id'), texts('name'), texts('values')];
+    for (let at = 0; at < ids.length; at++)
+      yield [
+        seqs[at],
+        ids[at],
+        [names[at], categoryIds[categories[at]], values[at]],
+        [0, categoryIds[targets[at]], 0],
+      ];
+  }
+}
+
+function* inChunks(entity: Entity, changes: Iterable<Packed>): Generator<Chunk> {
+  for (const packed of slices(changes, CHUNK_SIZE)) {
+    const seqs = packed.map((change) => change[0]);
+    const [firstSeq, lastSeq] = [Math.min(...seqs), Math.max(...seqs)];
     yield { entity, size: packed.length, firstSeq, lastSeq, body: JSON.stringify(packed) };
   }
 }
@@ -84,9 +99,12 @@ function unpack<T>(body: string, codec: Codec<T>, into: Change<T>[]): void {
 }
 
 export function* packChanges(changes: PlannedChanges): Generator<Chunk> {
-  yield* pack('measures', changes.measures, measures);
-  yield* pack('categories', changes.categories, categories);
-  yield* pack('objects', changes.objects, objects);
+  yield* inChunks('measures', packEach(changes.measures, measures));
+  yield* inChunks('categories', packEach(changes.categories, categories));
+  yield* inChunks(
+    'objects',
+    changes.objects instanceof Moves ? packMoves(changes.objects) : packEach(changes.objects, objects),
+  );
 }
 
 export function unpackChunk({ entity, body }: Pick<Chunk, 'entity' | 'body'>, into = noChanges()): Changes {

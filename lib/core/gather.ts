@@ -1,6 +1,7 @@
 import type { Assignment, FileBatch } from './batch';
 import { IdIndex } from './id-index';
 import { cleanText, type KeyOf } from './ids';
+import { orderOf } from './order-of';
 import type { Fault, Rows } from './rows';
 import { categoryIdFault, idFault, textFault } from './text-rules';
 import { quoted } from './wording';
@@ -59,27 +60,35 @@ export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): bool
 /** The forward map, and its rows in its own order. */
 function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered, 'entries' | 'batch'> {
   const categories = rows.categories ?? [];
-  const byCategory = new Map<string, number[]>();
-  // A million rows spell few categories, so each spelling's key is made once.
-  const bySpelling = new Map<string, number[]>();
-  for (const row of standing) {
-    // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
-    const spelling = rows.unresolved.has(row) ? `\0${categories[row]}` : categories[row];
-    let list = bySpelling.get(spelling);
-    if (!list) {
-      list = byCategory.get(keyOf(spelling)) ?? [];
-      byCategory.set(keyOf(spelling), list);
-      bySpelling.set(spelling, list);
-    }
-    list.push(row);
-  }
-  const entries: number[] = [];
   const forward: Assignment[] = [];
-  for (const list of byCategory.values()) {
-    for (const row of list) entries.push(row);
-    const assignment = { category: categories[list[0]], objects: list.map((row) => rows.ids[row]) };
-    forward.push(rows.unresolved.has(list[0]) ? { ...assignment, unresolved: true } : assignment);
-  }
+  const byCategory = new Map<string, number>();
+  // A million rows spell few categories, so each spelling's key is made once.
+  const bySpelling = new Map<string, number>();
+  const placeOf = (row: number): number => {
+    const isUnresolved = rows.unresolved.size > 0 && rows.unresolved.has(row);
+    // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
+    const spelling = isUnresolved ? `\0${categories[row]}` : categories[row];
+    let place = bySpelling.get(spelling);
+    if (place !== undefined) return place;
+    const key = keyOf(spelling);
+    place =
+      byCategory.get(key) ??
+      forward.push({ category: categories[row], objects: [], ...(isUnresolved && { unresolved: true }) }) - 1;
+    byCategory.set(key, place);
+    bySpelling.set(spelling, place);
+    return place;
+  };
+  const places = standing.map(placeOf);
+  // Sorted and cut, since ten thousand lists that grow side by side keep the garbage collector busy.
+  const entries = orderOf(places).map((at) => standing[at]);
+  const ids = entries.map((row) => rows.ids[row]);
+  const sizes = new Int32Array(forward.length);
+  for (const place of places) sizes[place]++;
+  let end = 0;
+  forward.forEach((assignment, place) => {
+    end += sizes[place];
+    assignment.objects = ids.slice(end - sizes[place], end);
+  });
   return { entries, batch: { kind: 'assignments', forward } };
 }
 
@@ -117,11 +126,12 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
       invalid.set(row, fault);
       continue;
     }
-    const first = firsts[index.add(rows.ids[row])];
-    if (first === undefined) {
+    const place = index.add(rows.ids[row]);
+    if (place === firsts.length) {
       firsts.push(row);
       continue;
     }
+    const first = firsts[place];
     // Only duplicated ids pay for a list.
     const list = repeats.get(first);
     if (list) list.push(row);
@@ -130,16 +140,16 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
 
   const illegalDuplicates = new Map<number, number[]>();
   let caseVariants = 0;
-  for (const first of firsts) {
-    const list = repeats.get(first);
-    if (!list) continue;
+  for (const first of Int32Array.from(repeats.keys()).sort()) {
+    const list = repeats.get(first) as number[];
     if (list.some((row) => rows.ids[row] !== rows.ids[first])) caseVariants++;
     if (list.every((row) => row === first || sameValues(rows, first, row, keyOf))) continue;
     illegalDuplicates.set(first, list);
     repeats.delete(first);
   }
 
-  const standing = firsts.filter((row) => !illegalDuplicates.has(row));
+  const standing =
+    illegalDuplicates.size === 0 ? firsts : firsts.filter((row) => !illegalDuplicates.has(row));
   const reverse = { get: (id: string): number | undefined => firsts[index.get(id) ?? -1] };
   const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
   if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };

@@ -41,22 +41,23 @@ export class IdIndex {
   }
 
   /** The place of each id, or -1. In separate passes, so that the processor waits for many reads at once. */
-  getAll(ids: readonly string[]): number[] {
-    const { slots } = this;
+  getAll(ids: readonly string[]): Int32Array {
+    const { slots, keyOf } = this;
     const mask = slots.length - 2;
-    const likely = ids
-      .map((id) => hashOf(this.keyOf(id)))
-      .map((hash) => {
-        let slot = hash & mask;
-        while (slots[slot + 1] !== 0 && slots[slot] !== hash) slot = (slot + 2) & mask;
-        return slots[slot + 1] - 1;
-      });
-    const candidates = likely.map((place) => (place < 0 ? '' : this.ids[place]));
-    const lengths = candidates.map((candidate) => candidate.length);
-    return likely.map((place, at) => {
-      const isSure = place < 0 || (lengths[at] === ids[at].length && candidates[at] === ids[at]);
-      return isSure ? place : (this.get(ids[at]) ?? -1);
-    });
+    const places = new Int32Array(ids.length);
+    for (let at = 0; at < ids.length; at++) places[at] = hashOf(keyOf(ids[at]));
+    for (let at = 0; at < ids.length; at++) {
+      let slot = places[at] & mask;
+      while (slots[slot + 1] !== 0 && slots[slot] !== places[at]) slot = (slot + 2) & mask;
+      places[at] = slots[slot + 1] - 1;
+    }
+    const lengths = new Int32Array(ids.length);
+    for (let at = 0; at < ids.length; at++) if (places[at] >= 0) lengths[at] = this.ids[places[at]].length;
+    for (let at = 0; at < ids.length; at++) {
+      const isSure = places[at] < 0 || (lengths[at] === ids[at].length && this.ids[places[at]] === ids[at]);
+      if (!isSure) places[at] = this.get(ids[at]) ?? -1;
+    }
+    return places;
   }
 
   has(id: string): boolean {

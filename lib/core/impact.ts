@@ -1,9 +1,9 @@
 import type { Catalog } from './catalog';
 import { fromUnits, toUnits } from './decimal';
-import { applyChanges, type Measure, type PlannedChanges, subject } from './records';
+import { applyChanges, type Category, type Measure, type PlannedChanges, subject } from './records';
 import { rollUp } from './roll-up';
 import { addTotals, figuresOf, noTotals, type OwnTotals, sameTotals, type Totals } from './totals';
-import { buildTree } from './tree';
+import { buildTree, type Tree } from './tree';
 
 /** A category's figures (see `figuresOf`) around a plan: `null` where it does not exist. */
 export type ImpactRow = {
@@ -27,24 +27,29 @@ export type Impact = {
 
 const MOVERS_A_SIDE = 4;
 
-type Shift = { id: string; name: string; totals: Totals };
+/** The few of `indexes` with the highest sizes, of those above 0. Doubles rank well enough for a chart. */
+function highest(indexes: readonly number[], sizeOf: (index: number) => number): number[] {
+  const best: { index: number; size: number }[] = [];
+  for (const index of indexes) {
+    const size = sizeOf(index);
+    if (size <= (best[MOVERS_A_SIDE - 1]?.size ?? 0)) continue;
+    best.push({ index, size });
+    best.sort((a, b) => b.size - a.size).splice(MOVERS_A_SIDE);
+  }
+  return best.map(({ index }) => index);
+}
 
-function biggest(shifts: readonly Shift[], unitsOf: (totals: Totals) => bigint): Mover[] {
-  const all = shifts.map((shift) => ({ shift, units: unitsOf(shift.totals) }));
-  // Doubles rank well enough for a chart, and compare far quicker.
-  const sizes = Float64Array.from(all, ({ units }) => Number(units)).sort();
-  const beyond = (sign: 1 | -1, bound = 0): typeof all =>
-    all
-      .filter(({ units }) => sign * Number(units) > 0 && sign * Number(units) >= sign * bound)
-      .sort((a, b) => sign * Number(b.units - a.units))
-      .slice(0, MOVERS_A_SIDE);
-  const gains = beyond(1, sizes.at(-MOVERS_A_SIDE));
-  const losses = beyond(-1, sizes.at(MOVERS_A_SIDE - 1)).reverse();
-  return [...gains, ...losses].map(({ shift: { id, name }, units }) => ({
-    id,
-    name,
-    change: fromUnits(units),
-  }));
+function moversAmong(
+  indexes: readonly number[],
+  tree: Tree<Category>,
+  unitsOf: (index: number) => bigint,
+): Mover[] {
+  const gains = highest(indexes, (index) => Number(unitsOf(index)));
+  const losses = highest(indexes, (index) => -Number(unitsOf(index))).reverse();
+  return [...gains, ...losses].map((index) => {
+    const { id, name } = tree.nodes[index];
+    return { id, name, change: fromUnits(unitsOf(index)) };
+  });
 }
 
 /** What changes do to the totals. `changed` is what the commit would store, and `rollUp` makes the report too. */
@@ -69,43 +74,40 @@ export function impactOf(
   const after = rollUp(tree, ({ id }) => changed.get(id) ?? catalog.own.get(id));
 
   // `applyChanges` keeps every stored category at its index, and puts new ones after them.
+  const none = noTotals();
   const shown = new Uint8Array(tree.nodes.length);
-  const shifts = new Map<number, Shift>();
-  const shiftAt = (index: number): Totals => {
-    const { id, name } = tree.nodes[index];
-    if (!shifts.has(index)) shifts.set(index, { id, name, totals: noTotals() });
-    return (shifts.get(index) as Shift).totals;
-  };
-  for (const index of tree.order.toReversed()) {
-    const parent = tree.parents[index];
-    const was = before[index] ?? noTotals();
-    if (!shown[index] && !touched.has(tree.nodes[index].id) && sameTotals(was, after[index])) continue;
+  const shifts = new Array<Totals>(tree.nodes.length);
+  for (let place = tree.order.length - 1; place >= 0; place--) {
+    const index = tree.order[place];
+    const was = before[index] ?? none;
+    if (!shown[index] && sameTotals(was, after[index]) && !touched.has(tree.nodes[index].id)) continue;
     shown[index] = 1;
-    if (parent >= 0) shown[parent] = 1;
-    // A shift counts where it arises. Otherwise the roots would head every chart.
     const shift = addTotals(addTotals(noTotals(), after[index]), was, -1);
-    addTotals(shiftAt(index), shift);
-    if (parent >= 0 && (!before[index] || old.parents[index] === parent))
-      addTotals(shiftAt(parent), shift, -1);
+    const parent = tree.parents[index];
+    if (parent >= 0) {
+      shown[parent] = 1;
+      // A shift counts where it arises. Otherwise the roots would head every chart.
+      if (!before[index] || old.parents[index] === parent)
+        shifts[parent] = addTotals(shifts[parent] ?? noTotals(), shift, -1);
+    }
+    shifts[index] = addTotals(shift, shifts[index] ?? none);
   }
 
-  const rows: ImpactRow[] = [];
-  for (const index of tree.order) {
-    if (!shown[index]) continue;
+  const indexes = Array.from(tree.order.filter((index) => shown[index]));
+  const rows = indexes.map((index): ImpactRow => {
     const { id, name } = tree.nodes[index];
-    rows.push({
+    return {
       id,
       name,
       depth: tree.depths[index],
       before: before[index] ? figuresOf(before[index], measures) : null,
       after: touched.get(id)?.after === null ? null : figuresOf(after[index], measures),
-    });
-  }
-  const arising = [...shifts.values()].reverse();
+    };
+  });
   const one = toUnits('1');
   const movers = [
-    biggest(arising, (totals) => BigInt(totals.objects) * one),
-    ...measures.map(({ slot }) => biggest(arising, (totals) => totals.sums[slot] ?? 0n)),
+    moversAmong(indexes, tree, (index) => BigInt(shifts[index].objects) * one),
+    ...measures.map(({ slot }) => moversAmong(indexes, tree, (index) => shifts[index].sums[slot] ?? 0n)),
   ];
 
   const loose = catalog.own.get(null) ?? noTotals();

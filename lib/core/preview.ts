@@ -1,7 +1,7 @@
-import type { Chunk } from './change-log';
 import type { ChangeCounts } from './change-view';
 import type { Impact } from './impact';
 import type { PlanProblem } from './plan/types';
+import type { PreviewChunk } from './preview-chunks';
 import type { Measure } from './records';
 
 /** The store's answer to a batch. */
@@ -19,9 +19,9 @@ export type Answer = {
 export type Preview = Answer & {
   measures: Measure[];
   impact: Impact;
-  /** The id and name of each category that the changes mention. */
-  categoryNames: [string, string][];
-  chunks: Pick<Chunk, 'entity' | 'size' | 'body'>[];
+  /** The categories that the changes mention, one list a field. One that is not stored yet has the number 0. */
+  categories: { ids: string[]; names: string[]; numbers: number[] };
+  chunks: PreviewChunk[];
 };
 
 export function totalChanges(changes: ChangeCounts): number {
@@ -32,7 +32,7 @@ export function totalChanges(changes: ChangeCounts): number {
 }
 
 /** A preview whose chunks are packed only as they are sent. */
-export type LazyPreview = Omit<Preview, 'chunks'> & { chunks: Iterable<Preview['chunks'][number]> };
+export type LazyPreview = Omit<Preview, 'chunks'> & { chunks: Iterable<PreviewChunk> };
 
 /** A line for all else, then two for each chunk, so that the chunks are not escaped or parsed on the way. */
 export function* encodePreview({ chunks, ...head }: LazyPreview): Generator<string> {

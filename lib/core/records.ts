@@ -20,7 +20,7 @@ export type Changes = {
   objects: Change<StoredObject>[];
 };
 
-/** A list that can be walked again and again. One that is no array holds only moves, in the order of their `seq`. */
+/** A list that can be walked again and again. One that is no array is `Moves`. */
 export type ChangeList<T> = Iterable<Change<T>> & { readonly length: number };
 
 /** Changes that are only read from now on. */

@@ -88,13 +88,15 @@ test('running totals are exact across the limit of a double', () => {
   );
   fc.assert(
     fc.property(anyObjects, (objects) => {
-      const running = new RunningTotals();
+      const running = new RunningTotals(2);
       for (const [values, sign] of objects)
-        running.add(packValues(values.map((value) => (value === null ? '' : fromUnits(value)))), sign);
-      for (const slot of [0, 1, 2]) {
-        expect(running.totals().sums[slot] ?? 0n).toBe(
-          objects.reduce((sum, [values, sign]) => sum + BigInt(sign) * (values[slot] ?? 0n), 0n),
+        running.move(
+          packValues(values.map((value) => (value === null ? '' : fromUnits(value)))),
+          ...(sign > 0 ? [0, 1] : [1, 0]),
         );
+      for (const slot of [0, 1, 2]) {
+        const gain = objects.reduce((sum, [values, sign]) => sum + BigInt(sign) * (values[slot] ?? 0n), 0n);
+        expect([0, 1].map((account) => running.shiftOf(account)?.sums[slot] ?? 0n)).toEqual([-gain, gain]);
       }
     }),
     { numRuns: 500 },
@@ -110,7 +112,7 @@ test('an index of ids agrees with a list of their keys', () => {
       const places = (list) => list.map((id) => keys.indexOf(caselessKey(id)));
       expect(ids.map((id) => index.add(id))).toEqual(places(ids));
       expect(others.map((id) => index.get(id) ?? -1)).toEqual(places(others));
-      expect(index.getAll(others)).toEqual(places(others));
+      expect([...index.getAll(others)]).toEqual(places(others));
     }),
   );
 });

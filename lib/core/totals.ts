@@ -1,5 +1,7 @@
 import { fromUnits, toUnits } from './decimal';
-import type { Change, StoredObject } from './records';
+import { Moves } from './moves';
+import type { CategoryIds } from './object-page';
+import type { Change, ChangeList, StoredObject } from './records';
 import { RunningTotals } from './running-totals';
 import { unpackValues, type Values } from './values';
 
@@ -13,15 +15,13 @@ export function noTotals(): Totals {
   return { objects: 0, sums: [] };
 }
 
-function addSum(totals: Totals, slot: number, units: bigint): void {
-  while (totals.sums.length <= slot) totals.sums.push(0n);
-  totals.sums[slot] += units;
-}
-
 export function addTotals(totals: Totals, more: Totals, sign: 1 | -1 = 1): Totals {
+  const { sums } = totals;
   totals.objects += sign * more.objects;
   for (let slot = 0; slot < more.sums.length; slot++) {
-    addSum(totals, slot, sign > 0 ? more.sums[slot] : -more.sums[slot]);
+    const units = sign > 0 ? more.sums[slot] : -more.sums[slot];
+    if (slot < sums.length) sums[slot] += units;
+    else sums.push(units);
   }
   return totals;
 }
@@ -40,33 +40,56 @@ export function sameTotals(a: Totals, b: Totals): boolean {
 
 /** The count, then the sum of each measure: the columns of every report and table. */
 export function figuresOf(totals: Totals, measures: readonly { slot: number }[]): string[] {
-  return [String(totals.objects), ...measures.map(({ slot }) => fromUnits(totals.sums[slot] ?? 0n))];
+  const figures = new Array<string>(measures.length + 1);
+  figures[0] = String(totals.objects);
+  for (let at = 0; at < measures.length; at++)
+    figures[at + 1] = fromUnits(totals.sums[measures[at].slot] ?? 0n);
+  return figures;
+}
+
+type Shifts = { running: RunningTotals; categoryIds: CategoryIds };
+
+function shiftsOfMoves({ pages, categoryIds }: Moves): Shifts {
+  const running = new RunningTotals(categoryIds.length);
+  for (const { texts, categories, targets } of pages) {
+    const values = texts('values');
+    for (let at = 0; at < values.length; at++) running.move(values[at], categories[at], targets[at]);
+  }
+  return { running, categoryIds };
+}
+
+function shiftsOf(changes: ChangeList<StoredObject>): Shifts {
+  if (changes instanceof Moves) return shiftsOfMoves(changes);
+  const numbers = new Map<string | null, number>();
+  const numberOf = (object: StoredObject | null): number => {
+    if (!object) return -1;
+    return numbers.get(object.category) ?? numbers.set(object.category, numbers.size).size - 1;
+  };
+  const [from, to] = [new Int32Array(changes.length), new Int32Array(changes.length)];
+  let at = 0;
+  for (const { before, after } of changes) {
+    from[at] = numberOf(before);
+    to[at++] = numberOf(after);
+  }
+  const running = new RunningTotals(numbers.size);
+  at = 0;
+  for (const { before, after } of changes) {
+    if (before) running.move(before.values, from[at], -1);
+    if (after) running.move(after.values, -1, to[at]);
+    at++;
+  }
+  return { running, categoryIds: [...numbers.keys()] };
 }
 
 /** The own totals, after the changes, of just those categories that they touch. */
-export function changedTotals(
-  own: OwnTotals,
-  changes: Iterable<Change<StoredObject>>,
-): Map<string | null, Totals> {
-  const shifts = new Map<string | null, RunningTotals>();
-  const add = ({ category, values }: StoredObject, sign: 1 | -1): void => {
-    let shift = shifts.get(category);
-    if (!shift) {
-      shift = new RunningTotals();
-      shifts.set(category, shift);
-    }
-    shift.add(values, sign);
-  };
-  for (const { before, after } of changes) {
-    if (before) add(before, -1);
-    if (after) add(after, 1);
-  }
-  return new Map(
-    Array.from(shifts, ([category, shift]) => [
-      category,
-      addTotals(shift.totals(), own.get(category) ?? noTotals()),
-    ]),
-  );
+export function changedTotals(own: OwnTotals, changes: ChangeList<StoredObject>): Map<string | null, Totals> {
+  const { running, categoryIds } = shiftsOf(changes);
+  const totals = new Map<string | null, Totals>();
+  categoryIds.forEach((id, number) => {
+    const shift = running.shiftOf(number);
+    if (shift) totals.set(id, addTotals(shift, own.get(id) ?? noTotals()));
+  });
+  return totals;
 }
 
 /** By slot, how many more objects have a value after the changes than before. */

@@ -1,5 +1,6 @@
 import type { AssignmentsBatch } from '../core/batch';
-import { findAmong } from '../core/found';
+import { findIn } from '../core/found';
+import { numberCategories, pageOf } from '../core/object-page';
 import { planAssignments } from '../core/plan/plan-assignments';
 import { verdictDigits } from '../core/preview';
 import { prepare } from '../core/review/mends';
@@ -48,18 +49,25 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> 
   );
   const found = byKey(await lookups.findObjects(forward.flatMap((assignment) => assignment.objects)));
   // The core compares spellings, and the host's object may spell its category otherwise.
-  const objects = Array.from(found.values(), ({ id, category }) => ({
+  const objects = Array.from(found.values(), ({ id, category }, seq) => ({
+    seq,
     id,
-    category: (category && (categories.get(keyOf(category))?.id ?? category)) ?? null,
+    name: '',
+    // Any category that the file does not name is one to leave, as none is.
+    category: (category && categories.get(keyOf(category))?.id) || null,
+    values: '',
   }));
+  const categoryIds = numberCategories([...categories.values()]);
+  const numbers = new Map(Array.from(categories.keys(), (key, at) => [key, at + 1]));
   const {
     objects: changes,
     verdicts,
     notices,
   } = await planAssignments(forward, {
     keyOf,
-    findCategory: (id) => categories.get(keyOf(id)),
-    findObjects: findAmong(objects),
+    categoryIds,
+    numberOf: (id) => numbers.get(keyOf(id)) ?? 0,
+    findObjects: (index) => findIn([pageOf(objects, categoryIds)], index),
   });
 
   const moves = new Map<string, string[]>();

@@ -1,4 +1,5 @@
 import { joinBytes } from './decode';
+import type { FileBytes } from './file-bytes';
 import { MAX_FILE_BYTES } from './limits';
 import { fileTooLarge } from './over-limit';
 import { isRefusal, Refusal } from './refusal';
@@ -10,7 +11,7 @@ const ZIPPED_CHUNK_BYTES = 1 << 16;
 export type OnProgress = (done: number) => void;
 
 export async function* blobChunks(
-  file: Blob,
+  file: FileBytes,
   onProgress?: OnProgress,
   size = CHUNK_BYTES,
 ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
@@ -24,7 +25,7 @@ export function damagedGzip(): Refusal {
   return new Refusal('damagedFile', 'The gzip file is damaged or cut short. Copy or download it again.');
 }
 
-export async function* gunzippedChunks(file: Blob, onProgress?: OnProgress): AsyncGenerator<Uint8Array> {
+export async function* gunzippedChunks(file: FileBytes, onProgress?: OnProgress): AsyncGenerator<Uint8Array> {
   const { readable, writable } = new DecompressionStream('gzip');
   const reader = readable.getReader();
   const writer = writable.getWriter();

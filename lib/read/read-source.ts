@@ -1,4 +1,5 @@
 import { blobChunks, gunzippedChunks } from './chunks';
+import type { FileBytes } from './file-bytes';
 import { MAX_FILE_BYTES } from './limits';
 import { fileTooLarge } from './over-limit';
 import { readText } from './read-text';
@@ -7,11 +8,11 @@ import type { Source, SourceOptions } from './source';
 type Reader = {
   name: 'gzip' | 'workbook' | 'text';
   magic: number[];
-  read(file: Blob, options: SourceOptions): Promise<Source>;
+  read(file: FileBytes, options: SourceOptions): Promise<Source>;
 };
 
 // The workbook library is large, and loads only for a workbook.
-const workbook = async (file: Blob, isZip: boolean) =>
+const workbook = async (file: FileBytes, isZip: boolean) =>
   (await import('./read-workbook')).readWorkbook(file, isZip);
 
 /** The first reader whose magic bytes start the file takes it. */
@@ -35,7 +36,7 @@ export function readerFor(head: Uint8Array): Reader {
 }
 
 /** A file's cells. Its content decides the format, never its name. */
-export async function readSource(file: Blob, options: SourceOptions): Promise<Source> {
+export async function readSource(file: FileBytes, options: SourceOptions): Promise<Source> {
   if (file.size > MAX_FILE_BYTES) throw fileTooLarge(false);
   return readerFor(new Uint8Array(await file.slice(0, 8).arrayBuffer())).read(file, options);
 }

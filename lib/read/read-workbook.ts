@@ -1,3 +1,4 @@
+import type { FileBytes } from './file-bytes';
 import { foreignFile } from './foreign-files';
 import { readOtherWorkbook } from './read-other-workbook';
 import { readXlsx } from './read-xlsx';
@@ -24,7 +25,7 @@ function formatOf(zip: Zip): string {
   throw foreignFile('a ZIP archive', 'Unpack it and import the file inside.');
 }
 
-export async function readWorkbook(file: Blob, isZip: boolean): Promise<Source> {
+export async function readWorkbook(file: FileBytes, isZip: boolean): Promise<Source> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const zip = isZip ? new Zip(bytes) : undefined;
   zip?.refuseIfTooLarge();

@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Batch } from '../core/batch';
-import { measuresAround, viewChanges } from '../core/change-view';
+import { measuresAround } from '../core/change-view';
 import { notStored } from '../core/not-stored';
 import { planBatch } from '../core/plan/plan-batch';
 import type { Plan } from '../core/plan/types';
@@ -9,6 +8,7 @@ import { readCatalog, type StoredCatalog } from '../store/catalog';
 import { findImport, readChanges, undosOf } from '../store/history';
 import { allObjects, findObjects } from '../store/objects';
 import type { Tx } from '../store/store';
+import { digestOf } from './digest';
 
 export type Planned = {
   plan: Plan<PlannedChanges>;
@@ -16,23 +16,6 @@ export type Planned = {
   measures: Measure[];
   digest: string;
 };
-
-/** Covers the changed fields alone, old and new, so that a change to anything else does not block. */
-function digestOf(changes: PlannedChanges, measures: readonly Measure[]): string {
-  const hash = createHash('sha256');
-  // No stored text holds a NUL, and each change says how many fields follow, so this reads only one way.
-  let pending = '';
-  for (const { entity, action, id, fields } of viewChanges(changes, measures)) {
-    pending += `${entity[0]}${action[0]}${id}\0${fields.length}\0`;
-    for (const { field, before, after, measure } of fields)
-      pending += `${measure ? '#' : '.'}${field}\0${before}\0${after}\0`;
-    if (pending.length > 16_000) {
-      hash.update(pending);
-      pending = '';
-    }
-  }
-  return hash.update(pending).digest('hex');
-}
 
 /** Plans a batch against the store as this transaction sees it. */
 export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {

@@ -1,7 +1,7 @@
-import { packChanges } from '../core/change-log';
 import { countActions } from '../core/change-view';
 import { impactOf } from '../core/impact';
-import { type Answer, type LazyPreview, verdictDigits } from '../core/preview';
+import { type Answer, type LazyPreview, type Preview, verdictDigits } from '../core/preview';
+import { previewChunks } from '../core/preview-chunks';
 import { subject } from '../core/records';
 import { changedTotals, type OwnTotals } from '../core/totals';
 import { type Caller, read } from './access';
@@ -24,11 +24,17 @@ function answerOf({ plan, digest }: Planned): Answer {
   };
 }
 
-function categoryNames({ plan: { changes }, catalog }: Planned, changed: OwnTotals): [string, string][] {
-  const ids = new Set<string | null | undefined>(changed.keys());
-  for (const { before, after } of changes.categories) ids.add(before?.parent).add(after?.parent);
+function categoriesOf(
+  { plan: { changes }, catalog: { tree } }: Planned,
+  changed: OwnTotals,
+): Preview['categories'] {
+  const mentioned = new Set<string | null | undefined>(changed.keys());
+  for (const { before, after } of changes.categories) mentioned.add(before?.parent).add(after?.parent);
   const renamed = new Map(changes.categories.map(subject).map(({ id, name }) => [id, name]));
-  return [...ids].flatMap((id) => (id ? [[id, renamed.get(id) ?? catalog.tree.get(id)?.name ?? '']] : []));
+  const ids = [...mentioned].filter((id) => typeof id === 'string');
+  const indexes = ids.map(tree.indexOf);
+  const names = ids.map((id, at) => renamed.get(id) ?? tree.nodes[indexes[at]]?.name ?? '');
+  return { ids, names, numbers: indexes.map((index) => index + 1) };
 }
 
 /** What a batch would do, in brief. Writes nothing. */
@@ -45,7 +51,7 @@ export async function preview(caller: Caller, batch: unknown): Promise<LazyPrevi
     ...answerOf(planned),
     measures,
     impact: impactOf(plan.changes, changed, catalog, measures),
-    categoryNames: categoryNames(planned, changed),
-    chunks: packChanges(plan.changes),
+    categories: categoriesOf(planned, changed),
+    chunks: previewChunks(plan.changes),
   };
 }

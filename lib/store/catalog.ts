@@ -1,20 +1,24 @@
 import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Catalog } from '../core/catalog';
-import { type IdMatching, keyFunction } from '../core/ids';
+import { type IdMatching, type KeyOf, keyFunction } from '../core/ids';
+import { numberCategories } from '../core/object-page';
 import { orderOf } from '../core/order-of';
 import type { Category } from '../core/records';
 import { readSums, type Totals } from '../core/totals';
-import { buildTree, type Tree } from '../core/tree';
+import { buildTree } from '../core/tree';
 import { fetchColumns } from './sets';
 import type { Tx } from './store';
 
 /** Bounds each cache by the categories it holds: two trees of the largest size, or many small ones. */
 export const CACHE_BOUNDS = { max: 16, maxSize: 450_000 };
 
-export type StoredCatalog = Catalog & { categoryIds: ReadonlyMap<number, string> };
+export type StoredCatalog = Catalog & {
+  /** By `seq`, each category's number in `categoryIds`. The `seq` 0 stands for no category. */
+  categoryNumbers: readonly (number | undefined)[];
+};
 
-type StoredTree = { tree: Tree<Category>; categoryIds: ReadonlyMap<number, string> };
+type StoredTree = Pick<StoredCatalog, 'tree' | 'categoryIds' | 'categoryNumbers'>;
 
 // Keyed by revisions that are read in the asking transaction, so another process's commit shows at once.
 const trees = new LRUCache<string, StoredTree>({
@@ -28,16 +32,25 @@ const catalogs = new LRUCache<string, StoredCatalog>({
 
 /** The categories as stored, whether or not they form a forest. */
 async function readCategories(tx: Tx): Promise<Category[]> {
-  const unpack = await fetchColumns(
+  const column = await fetchColumns(
     tx,
     { seq: 'integer', id: 'text', name: 'text', parent: 'integer' },
     sql`select seq, id, name, coalesce(parent, 0) as parent from categories`,
   );
-  const { seq, id, name, parent } = unpack();
+  const [seq, id, name, parent] = [column('seq'), column('id'), column('name'), column('parent')];
   const ids = new Map(seq.map((place, at) => [place, id[at]]));
   const parentAt = (at: number): string | null =>
     parent[at] === 0 ? null : (ids.get(parent[at]) ?? `#${parent[at]}`);
   return orderOf(seq).map((at) => ({ seq: seq[at], id: id[at], name: name[at], parent: parentAt(at) }));
+}
+
+async function readTree(tx: Tx, keyOf: KeyOf): Promise<StoredTree> {
+  const tree = buildTree(await readCategories(tx), keyOf);
+  const categoryNumbers = [0];
+  tree.nodes.forEach(({ seq }, index) => {
+    categoryNumbers[seq] = index + 1;
+  });
+  return { tree, categoryIds: numberCategories(tree.nodes), categoryNumbers };
 }
 
 /** Reads past the caches, which a change made outside Tallytree would not outdate. */
@@ -45,21 +58,20 @@ export async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<Stor
   const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
   const idMatching = meta.id_matching as IdMatching;
   const keyOf = keyFunction(idMatching);
-  const tree = known?.tree ?? buildTree(await readCategories(tx), keyOf);
-  const categoryIds = known?.categoryIds ?? new Map(tree.nodes.map(({ seq, id }) => [seq, id]));
+  const { tree, categoryIds, categoryNumbers } = known ?? (await readTree(tx, keyOf));
 
   const own = new Map<string | null, Totals>();
-  const totals = (
-    await fetchColumns(
-      tx,
-      { category: 'integer', objects: 'integer', sums: 'text' },
-      sql`select * from totals`,
-    )
-  )();
-  totals.category.forEach((seq, at) => {
-    own.set(seq === 0 ? null : (categoryIds.get(seq) ?? `#${seq}`), {
-      objects: totals.objects[at],
-      sums: readSums(totals.sums[at]),
+  const column = await fetchColumns(
+    tx,
+    { category: 'integer', objects: 'integer', sums: 'text' },
+    sql`select * from totals`,
+  );
+  const [objects, sums] = [column('objects'), column('sums')];
+  column('category').forEach((seq, at) => {
+    const number = categoryNumbers[seq];
+    own.set(number === undefined ? `#${seq}` : categoryIds[number], {
+      objects: objects[at],
+      sums: readSums(sums[at]),
     });
   });
   const measures = await tx.db.selectFrom('measures').selectAll().orderBy('slot').execute();
@@ -69,6 +81,7 @@ export async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<Stor
     keyOf,
     tree,
     categoryIds,
+    categoryNumbers,
     own,
     measures: measures.map(({ slot, name }) => ({ slot, name })),
     usage: new Map(measures.map(({ slot, used }) => [slot, used])),
@@ -81,7 +94,8 @@ export async function readCatalog(tx: Tx): Promise<StoredCatalog> {
   const cached = catalogs.get(meta.revision);
   if (cached) return cached;
   const catalog = await readFreshCatalog(tx, trees.get(meta.tree_revision));
-  trees.set(meta.tree_revision, { tree: catalog.tree, categoryIds: catalog.categoryIds });
+  const { tree, categoryIds, categoryNumbers } = catalog;
+  trees.set(meta.tree_revision, { tree, categoryIds, categoryNumbers });
   catalogs.set(meta.revision, catalog);
   return catalog;
 }

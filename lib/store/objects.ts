@@ -1,6 +1,8 @@
 import { type RawBuilder, sql } from 'kysely';
-import { type FoundPage, findAll } from '../core/found';
+import { type FoundPage, findAll, findIn } from '../core/found';
 import { IdIndex } from '../core/id-index';
+import { type ObjectPage, objectsIn, pickObjects } from '../core/object-page';
+import { orderOf } from '../core/order-of';
 import type { StoredObject } from '../core/records';
 import { slices } from '../core/slices';
 import { countObjects, type StoredCatalog } from './catalog';
@@ -14,61 +16,43 @@ export const OBJECT_COLUMNS = sql`o.seq, o.id, o.name, o.category, o.measures`;
 /** Past this share of the store, reading all of it in order is quicker than looking each key up. */
 const SCAN_SHARE = 0.15;
 
-function toObject(
-  { seq, id, name, category, measures }: ObjectRow,
-  { categoryIds }: StoredCatalog,
-): StoredObject {
-  return {
-    seq,
-    id,
-    name,
-    category: category === null ? null : (categoryIds.get(category) as string),
-    values: measures,
-  };
+const COLUMNS = { seq: 'integer', id: 'text', name: 'text', category: 'integer', measures: 'text' } as const;
+
+/** -1 for a category that is gone, which only a change made outside Tallytree brings about. */
+function numberOf(category: number | null, { categoryNumbers }: StoredCatalog): number {
+  return categoryNumbers[category ?? 0] ?? -1;
 }
 
-type Page = Omit<FoundPage<StoredObject>, 'entries'>;
-
-/** Runs a `select` of `OBJECT_COLUMNS` for many rows, which come in the order of their `seq`. */
-async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<unknown>): Promise<Page> {
-  const columns = {
-    seq: 'integer',
-    id: 'text',
-    name: 'text',
-    category: 'integer',
-    measures: 'text',
-  } as const;
-  const unpack = await fetchColumns(tx, columns, query);
-  const reopen = (): StoredObject[] => {
-    const { seq, id, name, category, measures } = unpack();
-    const objects = id.map((_, at) =>
-      toObject(
-        { seq: seq[at], id: id[at], name: name[at], category: category[at], measures: measures[at] },
-        catalog,
-      ),
-    );
-    return seq.every((place, at) => at === 0 || place > seq[at - 1])
-      ? objects
-      : objects.sort((a, b) => a.seq - b.seq);
+/** Runs a `select` of `OBJECT_COLUMNS` for many rows. */
+async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<unknown>): Promise<ObjectPage> {
+  const column = await fetchColumns(tx, COLUMNS, query);
+  const seqs = new Int32Array(column('seq'));
+  const page: ObjectPage = {
+    seqs,
+    categories: new Int32Array(column('category').map((category) => numberOf(category, catalog))),
+    categoryIds: catalog.categoryIds,
+    texts: (field) => column(field === 'values' ? 'measures' : field),
   };
-  return { objects: reopen(), reopen };
+  for (let at = 1; at < seqs.length; at++)
+    if (seqs[at] < seqs[at - 1]) return pickObjects(page, orderOf(seqs));
+  return page;
 }
 
-async function* scan(tx: Tx, catalog: StoredCatalog): AsyncGenerator<Page> {
+async function* scan(tx: Tx, catalog: StoredCatalog): AsyncGenerator<ObjectPage> {
   for (let after = 0; ; ) {
     const page = await fetchObjects(
       tx,
       catalog,
       sql`select ${OBJECT_COLUMNS} from objects o where seq > ${after} order by seq limit ${SLICE}`,
     );
-    if (page.objects.length === 0) return;
-    after = page.objects[page.objects.length - 1].seq;
+    if (page.seqs.length === 0) return;
+    after = page.seqs[page.seqs.length - 1];
     yield page;
   }
 }
 
 /** Finds the places first, which takes the index alone, so that the pages come in the same order as a scan's. */
-async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGenerator<Page> {
+async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGenerator<ObjectPage> {
   const seqs: number[] = [];
   // `cross join` holds SQLite to this order: it can't tell how many rows a list has.
   for (const slice of slices(keys, SLICE)) {
@@ -76,15 +60,8 @@ async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGen
       { key: 'text' },
       slice.map((key) => [key]),
     );
-    seqs.push(
-      ...(
-        await fetchColumns(
-          tx,
-          { seq: 'integer' },
-          sql`select o.seq from (${given}) k cross join objects o where o.key = k.key`,
-        )
-      )().seq,
-    );
+    const query = sql`select o.seq from (${given}) k cross join objects o where o.key = k.key`;
+    seqs.push(...(await fetchColumns(tx, { seq: 'integer' }, query))('seq'));
   }
   for (const slice of slices(Int32Array.from(seqs).sort(), SLICE)) {
     const given = tx.dialect.rows(
@@ -100,21 +77,14 @@ async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGen
 }
 
 /** Every object in the order first imported, a page at a time. */
-export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[]> {
-  for await (const { objects } of scan(tx, catalog)) yield objects;
+export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[], undefined> {
+  for await (const page of scan(tx, catalog)) yield objectsIn(page);
 }
 
 /** The pages that hold the objects of these ids, in the order of `seq`. */
-export async function* findObjects(
-  tx: Tx,
-  catalog: StoredCatalog,
-  index: IdIndex,
-): AsyncGenerator<FoundPage<StoredObject>> {
+export function findObjects(tx: Tx, catalog: StoredCatalog, index: IdIndex): AsyncGenerator<FoundPage> {
   const isMuch = index.size > countObjects(catalog) * SCAN_SHARE;
-  for await (const page of isMuch ? scan(tx, catalog) : lookUp(tx, catalog, index.ids.map(catalog.keyOf))) {
-    const entries = index.getAll(page.objects.map(({ id }) => id));
-    if (entries.some((entry) => entry >= 0)) yield { ...page, entries };
-  }
+  return findIn(isMuch ? scan(tx, catalog) : lookUp(tx, catalog, index.ids.map(catalog.keyOf)), index);
 }
 
 /** The stored object of each id. Ids may repeat. */
@@ -137,5 +107,11 @@ export async function selectObjects(
   query: RawBuilder<unknown>,
 ): Promise<StoredObject[]> {
   const { rows } = await query.execute(tx.db);
-  return rows.map((row) => toObject(row as ObjectRow, catalog));
+  return (rows as ObjectRow[]).map(({ seq, id, name, category, measures }) => ({
+    seq,
+    id,
+    name,
+    category: catalog.categoryIds[numberOf(category, catalog)],
+    values: measures,
+  }));
 }

@@ -98,8 +98,8 @@ export async function categoriesByWords(
   }
 }
 
-function categoryAt({ tree, categoryIds }: StoredCatalog, seq: number): Category {
-  return tree.get(categoryIds.get(seq) as string) as Category;
+function categoryAt({ tree, categoryNumbers }: StoredCatalog, seq: number): Category {
+  return tree.nodes[(categoryNumbers[seq] as number) - 1];
 }
 
 export function objectsByIdStart(

@@ -54,21 +54,22 @@ export function deleteRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Prom
   return forSlices(tx, set, (given) => sql`delete from ${sql.table(table)} where (${columns}) in (${given})`);
 }
 
-/**
- * Fetches a query's rows packed, in no promised order. The result unpacks them, as one list a column,
- * each time that it is called. Text must not be null.
- */
+type Unpack<C extends Columns> = <K extends keyof C & string>(
+  name: K,
+) => (C[K] extends 'text' ? string : number)[];
+
+/** Fetches a query's rows packed, in no promised order. The result unpacks a column at each call. Text must not be null. */
 export async function fetchColumns<C extends Columns>(
   { db, dialect }: Tx,
   columns: C,
   query: RawBuilder<unknown>,
-): Promise<() => { [K in keyof C]: (C[K] extends 'text' ? string : number)[] }> {
-  const types = Object.entries(columns);
-  const packs = types.map(([name, type]) => sql`${dialect.pack(sql.id(name), type)} as ${sql.id(name)}`);
+): Promise<Unpack<C>> {
+  const packs = Object.entries(columns).map(
+    ([name, type]) => sql`${dialect.pack(sql.id(name), type)} as ${sql.id(name)}`,
+  );
   const { rows } = await sql<Record<string, string | null>>`
     select count(*) as found, ${sql.join(packs)} from (${query}) fetched`.execute(db);
   const [packed] = rows;
-  const listOf = (name: string, type: Columns[string]): Cell[] =>
-    Number(packed.found) > 0 ? dialect.unpack(packed[name] ?? '', type) : [];
-  return () => Object.fromEntries(types.map(([name, type]) => [name, listOf(name, type)])) as never;
+  return (name) =>
+    (Number(packed.found) > 0 ? dialect.unpack(packed[name] ?? '', columns[name]) : []) as never;
 }

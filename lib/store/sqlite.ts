@@ -6,7 +6,10 @@ import type { Schema } from './schema';
 import { PooledSqliteDriver } from './sqlite-driver';
 import { type Dialect, Store } from './store';
 
-const USUAL_CACHE = 'pragma cache_size = -64000';
+/** In memory, a statement's own journal and lists cost a third less than in files. They follow a slice, so they are small. */
+const USUAL = ['pragma cache_size = -64000', 'pragma temp_store = memory'];
+/** The sorter takes its size from the cache. Small runs fit the processor's cache, and those in files sort on both cores. */
+const SORTING = ['pragma cache_size = -4000', 'pragma temp_store = file'];
 
 const dialect: Dialect = {
   name: 'sqlite',
@@ -29,13 +32,10 @@ const dialect: Dialect = {
     );
     for (const index of rows) await sql`drop index ${sql.id(index.name)}`.execute(db);
     await write();
-    // The sorter takes its size from the cache. Small runs fit the processor's cache, and sort on both cores.
-    await sql`pragma cache_size = -4000`.execute(db);
-    try {
-      for (const index of rows) await sql.raw(index.sql).execute(db);
-    } finally {
-      await sql.raw(USUAL_CACHE).execute(db);
-    }
+    const run = async (statements: string[]): Promise<void> => {
+      for (const statement of statements) await sql.raw(statement).execute(db);
+    };
+    await run([...SORTING, ...rows.map((index) => index.sql)]).finally(() => run(USUAL));
   },
 };
 
@@ -45,7 +45,7 @@ function connect(file: string): Database.Database {
     database.exec(`
       pragma synchronous = full;
       pragma foreign_keys = on;
-      ${USUAL_CACHE};
+      ${USUAL.join(';')};
       pragma threads = 2;
       pragma wal_autocheckpoint = 200000;
       pragma journal_size_limit = 64000000;

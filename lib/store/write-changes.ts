@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { fromUnits } from '../core/decimal';
+import { Moves } from '../core/moves';
 import { orderOf } from '../core/order-of';
 import { type Category, type Change, type PlannedChanges, type StoredObject, subject } from '../core/records';
 import { slices } from '../core/slices';
@@ -99,6 +100,17 @@ async function writeObjects(
   });
 }
 
+async function writeMoves(tx: Tx, { pages }: Moves, { tree }: StoredCatalog): Promise<void> {
+  const categories = [null, ...tree.nodes.map(({ seq }) => seq)];
+  for (const { seqs, targets } of pages) {
+    await updateRows(tx, 'objects', {
+      columns: { seq: 'integer', category: 'integer' },
+      items: [...seqs.keys()],
+      row: (at) => [seqs[at], categories[targets[at]]],
+    });
+  }
+}
+
 async function writeTotals(tx: Tx, totals: [string | null, Totals][], seqOf: SeqOf): Promise<void> {
   await deleteRows(tx, 'totals', {
     columns: { category: 'integer' },
@@ -169,6 +181,7 @@ export async function writeChanges(tx: Tx, changes: PlannedChanges, catalog: Sto
     row: ({ after }) => [after.seq, after.name, seqOf(after.parent)],
   });
   const objects = async (): Promise<void> => {
+    if (changes.objects instanceof Moves) return writeMoves(tx, changes.objects, catalog);
     for (const slice of slices(changes.objects, SLICE)) await writeObjects(tx, slice, catalog, seqOf);
   };
   const bulk = changes.objects.length >= Math.max(BULK_FROM, countObjects(catalog) / 5);

@@ -1,13 +1,30 @@
 import { LRUCache } from 'lru-cache';
-import { unpackChunk } from '../../core/change-log';
 import { type ChangeView, viewChanges, withNames } from '../../core/change-view';
+import type { CategoryIds } from '../../core/object-page';
 import type { Preview } from '../../core/preview';
+import { changesToShow, type PreviewChunk } from '../../core/preview-chunks';
 import type { Prepared } from '../../core/review/mends';
 import type { LazyList } from '../../core/review/review';
 import type { ChangeItem } from '../views';
 
-function viewsIn(chunk: Preview['chunks'][number], { measures }: Preview): ChangeView[] {
-  return [...viewChanges(unpackChunk(chunk), measures)];
+function categoryIdsOf({ categories: { ids, numbers } }: Preview): CategoryIds {
+  const categoryIds: (string | null)[] = [null];
+  numbers.forEach((number, at) => {
+    if (number > 0) categoryIds[number] = ids[at];
+  });
+  return categoryIds;
+}
+
+/** Gives the changes in one of the preview's chunks. */
+function chunkReader(preview: Preview): (chunk: PreviewChunk) => ChangeView[] {
+  const categoryIds = categoryIdsOf(preview);
+  return (chunk) => [...viewChanges(changesToShow(chunk, categoryIds), preview.measures)];
+}
+
+export function categoryNames({ categories: { ids, names } }: Preview): Map<string, string> {
+  const byId = new Map<string, string>();
+  for (let at = 0; at < ids.length; at++) byId.set(ids[at], names[at]);
+  return byId;
 }
 
 /** A preview's changes, unpacked a chunk at a time as they are asked for. */
@@ -17,9 +34,10 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
     length += size;
     return length;
   });
+  const viewsIn = chunkReader(preview);
   const opened = new LRUCache<number, ChangeView[]>({
     max: 8,
-    memoMethod: (at) => viewsIn(preview.chunks[at], preview),
+    memoMethod: (at) => viewsIn(preview.chunks[at]),
   });
   let at = 0;
   return {
@@ -34,8 +52,10 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
 }
 
 /** Adds the names of a change's categories, and the line that asks for it. */
-export function changeDresser(preview: Preview, prepared?: Prepared): (view: ChangeView) => ChangeItem {
-  const names = new Map(preview.categoryNames);
+export function changeDresser(
+  names: Map<string, string>,
+  prepared?: Prepared,
+): (view: ChangeView) => ChangeItem {
   const entity = prepared?.rows.kind === 'categories' ? 'category' : 'object';
   return (view) => {
     const row = view.entity === entity ? prepared?.gathered.reverse.get(view.id) : undefined;
@@ -57,7 +77,7 @@ export function differences(old: Preview, fresh: Preview): string[] {
     new Map(
       preview.chunks
         .slice(from, from + count)
-        .flatMap((chunk) => viewsIn(chunk, preview))
+        .flatMap(chunkReader(preview))
         .map(({ id, action, fields }) => [id, JSON.stringify([action, fields])]),
     );
   // The other side reaches further, since a change that came or went shifts all those after it.

@@ -16,8 +16,16 @@ import {
   type Review,
   review,
 } from '../../core/review/review';
-import type { ChangeItem, Items, ListName, Narrowing, PlanView } from '../views';
-import { changeDresser, changeList } from './change-lists';
+import {
+  type ChangeItem,
+  type Items,
+  type ListName,
+  type Narrowing,
+  type PlanView,
+  WINDOW_SIZE,
+  type Window,
+} from '../views';
+import { categoryNames, changeDresser, changeList } from './change-lists';
 import {
   changeFilters,
   IMPACT_FILTERS,
@@ -48,6 +56,7 @@ export class HeldPlan {
   readonly review?: Review;
   readonly problems: Review['problems'];
   private readonly changes: LazyList<ChangeView>;
+  private readonly names: Map<string, string>;
   private readonly dress: (view: ChangeView) => ChangeItem;
   private readonly narrowed = new Map<
     ListName,
@@ -64,10 +73,11 @@ export class HeldPlan {
     const none = Object.fromEntries(PROBLEM_SORTS.map((sort) => [sort, NO_PROBLEMS])) as Review['problems'];
     this.problems = this.review?.problems ?? { ...none, kept: keptRecords(preview.problems) };
     this.changes = changeList(preview);
-    this.dress = changeDresser(preview, read?.prepared);
+    this.names = categoryNames(preview);
+    this.dress = changeDresser(this.names, read?.prepared);
   }
 
-  view(differences: string[]): PlanView {
+  async view(differences: string[]): Promise<PlanView> {
     const { preview, review, read, problems } = this;
     const kind = read?.prepared.rows.kind;
     const removals = Object.values(preview.changes).reduce((sum, { remove }) => sum + remove, 0);
@@ -91,6 +101,7 @@ export class HeldPlan {
         ...(problemSizes as Record<ProblemSort, number>),
       },
       filters: { impact: IMPACT_FILTERS, changes: changeFilters(preview, kind), ...problemFilters(kind) },
+      firstChanges: await this.window('changes', { search: '', filter: '' }, 0, WINDOW_SIZE),
       figures: ['objects', ...preview.measures.map(({ name }) => name)],
       figureSizes: figureSizes(preview),
       movers: preview.impact.movers,
@@ -105,7 +116,7 @@ export class HeldPlan {
     narrowing: Narrowing,
     offset: number,
     size: number,
-  ): Promise<{ total: number; items: Items[L][] }> {
+  ): Promise<Window<L>> {
     const list = this.list(name);
     const places = await this.places(
       name,
@@ -156,8 +167,7 @@ export class HeldPlan {
       };
     }
     if (name === 'changes' || name === 'removals') {
-      const names = new Map(this.preview.categoryNames);
-      const valueText = (value: string): string => `${value} ${names.get(value) ?? ''}`;
+      const valueText = (value: string): string => `${value} ${this.names.get(value) ?? ''}`;
       return {
         ...this.changes,
         textOf: ({ id, name: label, fields }: ChangeView) =>

@@ -1,11 +1,9 @@
 import { expose } from 'comlink';
-import { openFile } from '../../core/interpret/open-file';
-import { NO_STORE } from '../../core/store-hints';
-import { ask } from '../requests';
 import { Planner } from './planner';
+import { rehearse } from './rehearse';
 
 expose(new Planner());
 
-// The worker starts while the user looks for the file. A question and a line of our own wake both ends meanwhile.
-ask('readingBasics', {}).catch(() => {});
-openFile(new Blob(['id,name,category,cost\na,A,b,1.5\n'])).read({ settings: {}, hints: NO_STORE });
+// The worker starts while the user looks for the file. One that is there already goes first.
+const rehearsal = setTimeout(rehearse, 20);
+addEventListener('message', () => clearTimeout(rehearsal), { once: true });

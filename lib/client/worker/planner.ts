@@ -8,13 +8,14 @@ import { withParentsInFile } from '../../core/review/parents-in-file';
 import { type ProblemSort, skippedLines } from '../../core/review/review';
 import { storeHints } from '../../core/store-hints';
 import type { Suggestion } from '../../core/suggest';
-import { MAX_FILE_BYTES } from '../../read/limits';
 import { Refusal } from '../../read/refusal';
+import type { QueryOutput } from '../../service/queries';
 import { ask, post } from '../requests';
-import type { Draft, Items, ListName, Narrowing, Progress, Subject, View } from '../views';
+import type { Draft, ListName, Narrowing, Progress, Subject, View, Window } from '../views';
 import { differences } from './change-lists';
 import { HeldPlan, type Read } from './held-plan';
 import { pause } from './narrow';
+import { snapshot } from './snapshot';
 
 export type PlanOptions = {
   version: number;
@@ -24,26 +25,23 @@ export type PlanOptions = {
   compare?: boolean;
 };
 
+type OpenFile = ReturnType<typeof openFile>;
+
 export type Unknown = 'objectsNotFound' | 'categoriesNotFound';
 
 /** The worker's side of one import: it reads the file, asks the server, and holds the plan. */
 export class Planner {
-  private opened?: ReturnType<typeof openFile>;
+  private opened?: Promise<OpenFile>;
+  private firstBasics?: Promise<QueryOutput<'readingBasics'>>;
   private lastRead?: { key: string; file: ReadFile };
   private held?: HeldPlan;
   private running = new AbortController();
 
-  /** The file's bytes as they are now. A `File` stops being readable once someone saves over it. */
-  async snapshot(file: Blob): Promise<Blob> {
-    if (file.size > MAX_FILE_BYTES) return file;
-    try {
-      return new Blob([await file.arrayBuffer()]);
-    } catch {
-      throw new Refusal(
-        'unreadable',
-        "The browser can't read it. Is it a folder, or was it moved? Choose the file again.",
-      );
-    }
+  /** Starts on a file ahead of its first plan, which tells of any failure. */
+  open(file: Blob): void {
+    this.opened = snapshot(file).then(openFile);
+    this.firstBasics = ask('readingBasics', {});
+    Promise.allSettled([this.opened, this.firstBasics]);
   }
 
   /** A newer call ends an older one, which then rejects. */
@@ -57,26 +55,33 @@ export class Planner {
     const { signal } = this.running;
     const check = async (batch: Batch, read?: Read): Promise<View['plan']> => {
       onProgress({ doing: 'Checking' });
-      const body = new Blob([JSON.stringify(batch)]);
-      const preview = decodePreview(await post('/data/preview', body, signal));
+      const body = new TextEncoder().encode(JSON.stringify(batch));
+      const answered = post('/data/preview', body, signal);
+      // Made while the server works, so that Continue need not wait for it.
+      const [text, copy] = await Promise.all([answered, pause().then(() => new Blob([body]))]);
+      const preview = decodePreview(text);
       signal.throwIfAborted();
       const changed = options.compare && this.held ? differences(this.held.preview, preview) : [];
-      this.held = new HeldPlan(options.version, body, preview, read);
+      this.held = new HeldPlan(options.version, copy, preview, read);
       return this.held.view(changed);
     };
     if ('undo' in subject) return { plan: await check({ kind: 'undo', import: subject.undo }) };
 
+    this.opened ??= snapshot(subject.file).then(openFile);
+    const asked = this.firstBasics ?? ask('readingBasics', {}, signal);
+    this.firstBasics = undefined;
+    const [opened, basics] = await Promise.all([this.opened, asked]);
     const hints = storeHints({
-      ...(await ask('readingBasics', {}, signal)),
+      ...basics,
       namesOf: (ids) => ask('namesOf', { ids }, signal),
       categories: () => ask('allCategories', {}, signal),
     });
     // What the reader learnt from the store may be what has changed.
     if (options.compare) this.lastRead = undefined;
-    let file = await this.read(subject, hints, onProgress);
+    let file = await this.read(opened, subject, hints, onProgress);
     let remembered = options.remembered?.[file.reading.headerKey];
     if (remembered) {
-      const again = await this.read({ ...subject, settings: remembered }, hints, onProgress).catch(
+      const again = await this.read(opened, { ...subject, settings: remembered }, hints, onProgress).catch(
         () => undefined,
       );
       if (again) file = again;
@@ -99,7 +104,7 @@ export class Planner {
     narrowing: Narrowing,
     offset: number,
     size: number,
-  ): Promise<{ total: number; items: Items[L][] }> {
+  ): Promise<Window<L>> {
     return this.at(version).window(name, narrowing, offset, size);
   }
 
@@ -150,6 +155,7 @@ export class Planner {
   }
 
   private async read(
+    opened: OpenFile,
     draft: Draft,
     hints: StoreHints,
     onProgress: (progress: Progress) => void,
@@ -157,8 +163,7 @@ export class Planner {
     const edits = mendsOf(draft.mends, 'editCell');
     const key = JSON.stringify([draft.settings, edits]);
     if (this.lastRead?.key === key) return this.lastRead.file;
-    this.opened ??= openFile(draft.file);
-    const file = await this.opened.read({
+    const file = await opened.read({
       settings: draft.settings,
       hints,
       edits,

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { blobChunks } from '../../read/chunks';
+import type { FileBytes } from '../../read/file-bytes';
 import { readSource } from '../../read/read-source';
 import type { Source, SourceOptions } from '../../read/source';
 import { buildRows } from './build-rows';
@@ -35,7 +36,7 @@ export function sourceOptions({ settings, hints, onProgress }: ReadOptions): Sou
   };
 }
 
-async function contentHash(file: Blob): Promise<Uint8Array> {
+async function contentHash(file: FileBytes): Promise<Uint8Array> {
   const hash = sha256.create();
   for await (const chunk of blobChunks(file)) hash.update(chunk);
   return hash.digest();
@@ -97,7 +98,7 @@ async function interpret(
 }
 
 /** A file to read, and read again with other settings. Only another encoding or delimiter parses it anew. */
-export function openFile(file: Blob): { read(options: ReadOptions): Promise<ReadFile> } {
+export function openFile(file: FileBytes): { read(options: ReadOptions): Promise<ReadFile> } {
   let parsed: { key: string; source: Promise<Source> } | undefined;
   let hash: Promise<Uint8Array> | undefined;
   const hashOfFile = () => {

@@ -1,7 +1,7 @@
 import { Notices } from './notices';
 import { Verdict } from './types';
 
-export type Assignable = { id: string; category: string | null };
+type Assignable = { id: string; category: string | null };
 
 export type Assigner = {
   /** `null` unassigns. `undefined` stands for a name or path that fits no single category. */
@@ -10,23 +10,23 @@ export type Assigner = {
 };
 
 /** The rules of an assignment, for imports and moves by hand alike: it moves what exists, and never creates. */
-export function createAssigner<O extends Assignable>(host: {
+export function createAssigner<O extends Assignable, C extends { id: string }>(host: {
   findObject(id: string): O | undefined;
-  findCategory(id: string): { id: string } | undefined;
-  move(object: O, category: string | null): void;
+  findCategory(id: string): C | undefined;
+  move(object: O, category: C | null): void;
 }): Assigner {
   const notices = new Notices();
   return {
     notices,
     assignObjectsToCategory(objectIds, categoryId) {
-      const category = typeof categoryId === 'string' ? host.findCategory(categoryId)?.id : categoryId;
-      if (categoryId && category) notices.matched(categoryId, category);
+      const category = typeof categoryId === 'string' ? host.findCategory(categoryId) : categoryId;
+      if (categoryId && category) notices.matched(categoryId, category.id);
       return objectIds.map((id) => {
         const stored = host.findObject(id);
         if (!stored) return category === undefined ? Verdict.neitherFound : Verdict.objectNotFound;
         notices.matched(id, stored.id);
         if (category === undefined) return Verdict.categoryNotFound;
-        if (stored.category === category) return Verdict.unchanged;
+        if (stored.category === (category?.id ?? null)) return Verdict.unchanged;
         host.move(stored, category);
         return Verdict.update;
       });

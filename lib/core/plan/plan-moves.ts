@@ -7,11 +7,12 @@ export async function planMoves(
   forward: Parameters<typeof planAssignments>[0],
   lookups: Lookups,
 ): Promise<Plan<PlannedChanges>> {
-  const { keyOf, tree } = lookups.catalog;
+  const { keyOf, tree, categoryIds } = lookups.catalog;
   const { objects, verdicts, notices } = await planAssignments(forward, {
     keyOf,
     findObjects: lookups.findObjects,
-    findCategory: tree.get,
+    categoryIds,
+    numberOf: (id) => tree.indexOf(id) + 1,
   });
   return { changes: { ...noChanges(), objects }, verdicts, problems: [], notices };
 }

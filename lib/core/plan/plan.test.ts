@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assignmentRows, categoryRows, objectRows } from '@/test/support/arbitraries';
-import { findAmong } from '../found';
+import { findIn } from '../found';
 import { caselessKey as keyOf } from '../ids';
+import { numberCategories, pageOf } from '../object-page';
 import { verdictDigits } from '../preview';
 import { applyChanges } from '../records';
 import { prepare } from '../review/mends';
@@ -32,11 +33,12 @@ async function planned(kind, list, { categories = [], objects = [] }, mends = []
   const catalog = {
     keyOf,
     tree: buildTree(categories, keyOf),
+    categoryIds: numberCategories(categories),
     own: new Map(),
     measures: [{ slot: 0, name: 'cost' }],
     nextSlot: 1,
   };
-  const findObjects = findAmong(objects);
+  const findObjects = (index) => findIn([pageOf(objects, catalog.categoryIds)], index);
   const prepared = prepare(rowsOf(kind, list), mends, keyOf, false);
   const plan = await planBatch(prepared.gathered.batch, { catalog, findObjects });
   return { plan, ...review(prepared, { ...plan, verdicts: verdictDigits(plan.verdicts) }) };

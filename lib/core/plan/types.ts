@@ -30,7 +30,7 @@ export type Plan<C = Changes> = {
 /** All that planning may ask of the store. */
 export type Lookups = {
   catalog: Catalog;
-  findObjects: FindObjects<StoredObject>;
+  findObjects: FindObjects;
   /** Every object, a page at a time. */
   allObjects(): AsyncIterable<StoredObject[]>;
   /** What an earlier import changed, the measures at that time, and its latest undo. */

@@ -3,19 +3,15 @@ import { runInNewContext } from 'node:vm';
 import type { Result } from '../../core/result';
 import { Refusal } from '../../read/refusal';
 import { sharedStore } from '../../store/open-store';
-import { type Caller, localActor } from '../access';
+import type { Caller } from '../access';
 import { attempt } from '../failure';
 import { JOBS, type Texts } from './jobs';
+import { rehearse } from './rehearse';
 import type { Task } from './run-job';
 
-// A plan ahead of the first job reads the tree and compiles the code. That job's own attempt reports any failure.
+// The first job's own attempt reports any failure.
 sharedStore()
-  .then((store) => {
-    const body = new TextEncoder().encode(
-      '{"kind":"assignments","forward":[{"category":"a","objects":["a"]}]}',
-    );
-    return JOBS.preview({ store, actor: localActor() }, { body });
-  })
+  .then(rehearse)
   .catch(() => {});
 
 setFlagsFromString('--expose-gc');

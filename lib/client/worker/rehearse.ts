@@ -1,0 +1,48 @@
+import { countActions } from '../../core/change-view';
+import { openFile } from '../../core/interpret/open-file';
+import { Verdict } from '../../core/plan/types';
+import type { Preview } from '../../core/preview';
+import { previewChunks } from '../../core/preview-chunks';
+import { noChanges } from '../../core/records';
+import { prepare } from '../../core/review/mends';
+import { NO_STORE } from '../../core/store-hints';
+import { inMemory } from '../../read/file-bytes';
+import { ask } from '../requests';
+import { HeldPlan } from './held-plan';
+
+/** Enough for the browser to compile the loops that each row goes through. */
+const ROWS = 4_000;
+
+function madeUpPreview(ids: string[]): Preview {
+  const objects = ids.slice(0, 1000).map((id, seq) => {
+    const before = { seq, id, name: id, category: null, values: '' };
+    return { before, after: { ...before, category: id } };
+  });
+  const changes = { ...noChanges(), objects };
+  return {
+    digest: '',
+    verdicts: String(Verdict.update).repeat(ids.length),
+    problems: [],
+    notices: [],
+    changes: countActions(changes),
+    measures: [],
+    impact: { rows: [], movers: [] },
+    categories: { ids: [], names: [], numbers: [] },
+    chunks: [...previewChunks(changes)],
+  };
+}
+
+/** Wakes the server, and takes made-up files through the worker's steps, so that the real one finds both ready. */
+export async function rehearse(): Promise<void> {
+  ask('readingBasics', {}).catch(() => {});
+  const assignments = Array.from({ length: ROWS }, (_, at) => `Object-${at},Category-${at % 97}\n`);
+  for (const text of ['id,name,category,cost\na,A,b,1.5\n', `object,category\n${assignments.join('')}`]) {
+    const file = await openFile(inMemory(new TextEncoder().encode(text).buffer)).read({
+      settings: {},
+      hints: NO_STORE,
+    });
+    if (!file.rows) continue;
+    const prepared = prepare(file.rows, [], NO_STORE.keyOf, false);
+    await new HeldPlan(0, new Blob(), madeUpPreview(file.rows.ids), { file, prepared }).view([]);
+  }
+}
