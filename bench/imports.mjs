@@ -83,20 +83,24 @@ async function bareUpdates(app, file) {
   return times;
 }
 
-/** One import after another on one server, each from a newly loaded page. The first is told apart. */
-function inARow(stored, rows, count) {
+/**
+ * One import after another on one server, each from a newly loaded page. The first is told apart.
+ * `beside` gives more times for each file, so that they are taken in the same minute on a machine whose speed drifts.
+ */
+function inARow(stored, rows, count, beside = async (_file) => ({})) {
   return withStore(stored, async (app) => {
     const { url } = await app.serve();
     return withPage(async (page) => {
       const all = [];
       for (let seed = 1; seed <= count + 1; seed++) {
         await openImport(page, url);
-        const preview = await timePreview(page, inputFile('assignments', rows, { stored, seed }));
-        all.push({
-          preview,
-          commit: await timeContinue(page),
-          longest: await page.evaluate(() => window.longestTask),
-        });
+        const file = inputFile('assignments', rows, { stored, seed });
+        const preview = await timePreview(page, file);
+        const commit = await timeContinue(page);
+        const longest = await page.evaluate(() => window.longestTask);
+        // The server empties its log after a commit, which would slow the next measurement.
+        await sleep(1000);
+        all.push({ preview, commit, longest, ...(await beside(file)) });
       }
       return {
         first: all[0],
@@ -118,16 +122,15 @@ function reportSteps(label, { first, later }, target) {
 }
 
 export async function hundredThousand(runs) {
-  const file = inputFile('assignments', 100_000);
-  const times = await inARow(100_000, 100_000, runs * 2 + 1);
+  const bare = (file) => withStore(100_000, (app) => bareUpdates(app, file));
+  const times = await inARow(100_000, 100_000, runs * 2 + 1, bare);
   const steps = times.later;
-  const bare = await medians(runs, () => withStore(100_000, (app) => bareUpdates(app, file)));
   reportSteps('100,000 assignments', times, 1500);
   report('  longest task on the main thread (0: none reached 50 ms)', times.longest, 'ms', 100);
-  report('  a bare row-by-row update of the same table', bare.own, 'ms');
-  report('  both steps over that', (steps.preview + steps.commit) / bare.own, '×', 2);
-  report('  a bare row-by-row update of a table with only a key', bare.plain, 'ms');
-  report('  both steps over that', (steps.preview + steps.commit) / bare.plain, '×');
+  report('  a bare row-by-row update of the same table', steps.own, 'ms');
+  report('  both steps over that', (steps.preview + steps.commit) / steps.own, '×', 2);
+  report('  a bare row-by-row update of a table with only a key', steps.plain, 'ms');
+  report('  both steps over that', (steps.preview + steps.commit) / steps.plain, '×');
 }
 
 export async function million(runs) {

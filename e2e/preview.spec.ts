@@ -58,6 +58,24 @@ test('a long list draws only what is in sight, and can be searched, filtered and
   await expect(rows).toHaveText([/Red laptop → Renamed/]);
 });
 
+test('a long list of moves shows names, both categories and lines, and can be filtered', async ({
+  page,
+  app,
+}) => {
+  const lines = (line) => Array.from({ length: 21_000 }, (_, at) => line(at)).join('\n');
+  await app.import(
+    'objects',
+    `id,name,category\n${lines((at) => `n${at},Thing ${at},${at === 20_500 ? '' : 'C3'}`)}`,
+  );
+  await preview(page, `object,category\n${lines((at) => `N${at},c2`)}`);
+  const rows = listRows(page, 'What will happen');
+  await expect(rows.first()).toContainText(/Thing 0 n0.*Phones C3 → Laptops C2.*line 2$/);
+  await page.getByLabel('Filter changes').selectOption('Was unassigned');
+  await expect(rows).toHaveText([/Thing 20500 n20500.*Laptops C2.*line 20502$/]);
+  await commit(page);
+  expect(await app.out('report', '--root', 'C2')).toMatch(/^- C2, 21000,/);
+});
+
 test('a question opens "How we read it", and its answer gives the plan', async ({ page }) => {
   await preview(page, 'id\tcategory\tcost\nB1\tC2\t1,250');
   await expect(alert(page)).toContainText('1,250');

@@ -1,14 +1,18 @@
-import type { KeyOf } from './ids';
+import { caselessKey, cleanText, type KeyOf } from './ids';
 
 // Differs from run to run, so that no file can be made to collide.
 const SEED = (Math.random() * 2 ** 32) | 0;
 
-function hashOf(key: string): number {
+const [SPACE, CAPITAL_A, CAPITAL_Z, SMALL_A, TILDE] = [32, 65, 90, 97, 126];
+
+function mix(hash: number, code: number): number {
+  const mixed = Math.imul(hash ^ code, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+function hashOfKey(key: string): number {
   let hash = SEED;
-  for (let at = 0; at < key.length; at++) {
-    hash = Math.imul(hash ^ key.charCodeAt(at), 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
+  for (let at = 0; at < key.length; at++) hash = mix(hash, key.charCodeAt(at));
   return hash;
 }
 
@@ -35,17 +39,16 @@ export class IdIndex {
   }
 
   get(id: string): number | undefined {
-    const key = this.keyOf(id);
-    const place = this.slots[this.slotOf(key, hashOf(key)) + 1];
+    const place = this.slots[this.slotOf(id, this.hashOf(id)) + 1];
     return place === 0 ? undefined : place - 1;
   }
 
   /** The place of each id, or -1. In separate passes, so that the processor waits for many reads at once. */
   getAll(ids: readonly string[]): Int32Array {
-    const { slots, keyOf } = this;
+    const { slots } = this;
     const mask = slots.length - 2;
     const places = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) places[at] = hashOf(keyOf(ids[at]));
+    for (let at = 0; at < ids.length; at++) places[at] = this.hashOf(ids[at]);
     for (let at = 0; at < ids.length; at++) {
       let slot = places[at] & mask;
       while (slots[slot + 1] !== 0 && slots[slot] !== places[at]) slot = (slot + 2) & mask;
@@ -66,9 +69,8 @@ export class IdIndex {
 
   /** The id's place: the one it had, or else a new one. */
   add(id: string): number {
-    const key = this.keyOf(id);
-    const hash = hashOf(key);
-    const slot = this.slotOf(key, hash);
+    const hash = this.hashOf(id);
+    const slot = this.slotOf(id, hash);
     if (this.slots[slot + 1] === 0) {
       this.slots[slot] = hash;
       this.slots[slot + 1] = this.ids.push(id);
@@ -76,12 +78,30 @@ export class IdIndex {
     return this.slots[slot + 1] - 1;
   }
 
-  private slotOf(key: string, hash: number): number {
+  /** The hash of the id's key. Most ids are plain enough to have it without the key, unless that is a host's own. */
+  private hashOf(id: string): number {
+    const { keyOf } = this;
+    if (keyOf !== caselessKey && keyOf !== cleanText) return hashOfKey(keyOf(id));
+    const toSmall = keyOf === caselessKey ? SMALL_A - CAPITAL_A : 0;
+    let hash = SEED;
+    for (let at = 0; at < id.length; at++) {
+      const code = id.charCodeAt(at);
+      const isPlain = code > SPACE ? code <= TILDE : code === SPACE && at > 0 && at < id.length - 1;
+      if (!isPlain) return hashOfKey(keyOf(id));
+      hash = mix(hash, code >= CAPITAL_A && code <= CAPITAL_Z ? code + toSmall : code);
+    }
+    return hash;
+  }
+
+  private slotOf(id: string, hash: number): number {
     const { slots, ids, keyOf } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;
-    while (slots[slot + 1] !== 0 && (slots[slot] !== hash || keyOf(ids[slots[slot + 1] - 1]) !== key))
-      slot = (slot + 2) & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] !== hash) continue;
+      const held = ids[slots[slot + 1] - 1];
+      if (held === id || keyOf(held) === keyOf(id)) break;
+    }
     return slot;
   }
 }

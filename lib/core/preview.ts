@@ -31,21 +31,25 @@ export function totalChanges(changes: ChangeCounts): number {
   );
 }
 
-/** A preview whose chunks are packed only as they are sent. */
-export type LazyPreview = Omit<Preview, 'chunks'> & { chunks: Iterable<PreviewChunk> };
+/** A preview whose parts are made only as they are sent. */
+export type LazyPreview = { chunks: Iterable<PreviewChunk>; rest(): Omit<Preview, 'chunks'> };
 
-/** A line for all else, then two for each chunk, so that the chunks are not escaped or parsed on the way. */
-export function* encodePreview({ chunks, ...head }: LazyPreview): Generator<string> {
-  yield JSON.stringify(head);
-  for (const { entity, size, body } of chunks) yield `\n${JSON.stringify({ entity, size })}\n${body}`;
+/**
+ * Two lines for each chunk, so that it is not escaped or parsed on the way, then one for all else.
+ * In this order, the chunks travel while the totals are worked out.
+ */
+export function* encodePreview({ chunks, rest }: LazyPreview): Generator<string> {
+  for (const { entity, size, body } of chunks) yield `${JSON.stringify({ entity, size })}\n${body}\n`;
+  yield JSON.stringify(rest());
 }
 
 export function decodePreview(text: string): Preview {
-  const [head, ...lines] = text.split('\n');
+  const lines = text.split('\n');
+  const rest = JSON.parse(lines.pop() as string);
   const chunks = lines.flatMap((line, at) =>
     at % 2 === 0 ? { ...JSON.parse(line), body: lines[at + 1] } : [],
   );
-  return { ...JSON.parse(head), chunks };
+  return { ...rest, chunks };
 }
 
 export function verdictDigits(verdicts: Uint8Array): string {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromUnits, isValue, toUnits } from './decimal';
 import { IdIndex } from './id-index';
-import { caselessKey, keyFunction } from './ids';
+import { caselessKey, cleanText, keyFunction } from './ids';
 import { orderOf } from './order-of';
 import { printable } from './printable';
 import { rollUp } from './roll-up';
@@ -103,19 +103,23 @@ test('running totals are exact across the limit of a double', () => {
   );
 });
 
-test('an index of ids agrees with a list of their keys', () => {
-  const anyId = fc.string({ unit: fc.constantFrom(...'abAB é'), maxLength: 3 });
-  fc.assert(
-    fc.property(fc.array(anyId, { maxLength: 300, size: 'max' }), fc.array(anyId), (ids, others) => {
-      const index = new IdIndex(ids.length, caselessKey);
-      const keys = [...new Set(ids.map(caselessKey))];
-      const places = (list) => list.map((id) => keys.indexOf(caselessKey(id)));
-      expect(ids.map((id) => index.add(id))).toEqual(places(ids));
-      expect(others.map((id) => index.get(id) ?? -1)).toEqual(places(others));
-      expect([...index.getAll(others)]).toEqual(places(others));
-    }),
-  );
-});
+test.each([caselessKey, cleanText, (id) => id.slice(1)])(
+  'an index of ids agrees with a list of their keys, by %o',
+  (keyOf) => {
+    // With the neighbours of the capitals, a tab, and the Kelvin sign, whose key is plain.
+    const anyId = fc.string({ unit: fc.constantFrom(...'azAZ@[`{k\u212a \té'), maxLength: 3 });
+    fc.assert(
+      fc.property(fc.array(anyId, { maxLength: 300, size: 'max' }), fc.array(anyId), (ids, others) => {
+        const index = new IdIndex(ids.length, keyOf);
+        const keys = [...new Set(ids.map(keyOf))];
+        const places = (list) => list.map((id) => keys.indexOf(keyOf(id)));
+        expect(ids.map((id) => index.add(id))).toEqual(places(ids));
+        expect(others.map((id) => index.get(id) ?? -1)).toEqual(places(others));
+        expect([...index.getAll(others)]).toEqual(places(others));
+      }),
+    );
+  },
+);
 
 test('places are put in order, whether they are dense or sparse', () => {
   fc.assert(

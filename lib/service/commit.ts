@@ -8,6 +8,7 @@ import type { Tx } from '../store/store';
 import { writeChanges } from '../store/write-changes';
 import { allow, type Caller, read, write } from './access';
 import { commitSchema } from './batch-schema';
+import { digestOf } from './digest';
 import { log } from './log';
 import { planIn } from './planning';
 import { validate } from './validate';
@@ -43,7 +44,7 @@ export async function commit(caller: Caller, request: unknown): Promise<Receipt>
     if (earlier) return earlier;
     const planned = await planIn(tx, batch);
     const { changes } = planned.plan;
-    if (planned.digest !== digest) throw stale();
+    if (digestOf(changes, planned.measures) !== digest) throw stale();
     if (countChanges(changes) === 0) throw new Refusal('nothingToWrite', 'There is nothing to write.');
 
     await writeChanges(tx, changes, planned.catalog);

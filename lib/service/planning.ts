@@ -8,13 +8,11 @@ import { readCatalog, type StoredCatalog } from '../store/catalog';
 import { findImport, readChanges, undosOf } from '../store/history';
 import { allObjects, findObjects } from '../store/objects';
 import type { Tx } from '../store/store';
-import { digestOf } from './digest';
 
 export type Planned = {
   plan: Plan<PlannedChanges>;
   catalog: StoredCatalog;
   measures: Measure[];
-  digest: string;
 };
 
 /** Plans a batch against the store as this transaction sees it. */
@@ -32,5 +30,5 @@ export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
     },
   });
   const measures = measuresAround(catalog.measures, plan.changes);
-  return { plan, catalog, measures, digest: digestOf(plan.changes, measures) };
+  return { plan, catalog, measures };
 }

@@ -6,6 +6,7 @@ import { subject } from '../core/records';
 import { changedTotals, type OwnTotals } from '../core/totals';
 import { type Caller, read } from './access';
 import { batchSchema } from './batch-schema';
+import { digestOf } from './digest';
 import { type Planned, planIn } from './planning';
 import { validate } from './validate';
 
@@ -13,10 +14,10 @@ function planFor(caller: Caller, batch: unknown): Promise<Planned> {
   return read(caller, 'importer', (tx) => planIn(tx, validate(batchSchema, batch, 'batch')));
 }
 
-function answerOf({ plan, digest }: Planned): Answer {
+function answerOf({ plan, measures }: Planned): Answer {
   const verdicts = verdictDigits(plan.verdicts);
   return {
-    digest,
+    digest: digestOf(plan.changes, measures),
     verdicts,
     problems: plan.problems,
     notices: plan.notices,
@@ -46,12 +47,16 @@ export async function answer(caller: Caller, batch: unknown): Promise<Answer> {
 export async function preview(caller: Caller, batch: unknown): Promise<LazyPreview> {
   const planned = await planFor(caller, batch);
   const { plan, catalog, measures } = planned;
-  const changed = changedTotals(catalog.own, plan.changes.objects);
   return {
-    ...answerOf(planned),
-    measures,
-    impact: impactOf(plan.changes, changed, catalog, measures),
-    categories: categoriesOf(planned, changed),
     chunks: previewChunks(plan.changes),
+    rest() {
+      const changed = changedTotals(catalog.own, plan.changes.objects);
+      return {
+        ...answerOf(planned),
+        measures,
+        impact: impactOf(plan.changes, changed, catalog, measures),
+        categories: categoriesOf(planned, changed),
+      };
+    },
   };
 }

@@ -77,6 +77,29 @@ describe.each(DATABASES)('a commit on %s', (database) => {
     expect(await history(service.caller, { size: 10 })).toHaveLength(2);
   });
 
+  test('of a long list of moves is stale only where one of those moves differs', async () => {
+    const service = await newService(database);
+    const lines = (line) => Array.from({ length: 21_000 }, (_, at) => line(at)).join('\n');
+    await service.import('categories', 'id,parent\nx,\ny,\nz,');
+    await service.import(
+      'objects',
+      `id,category,cost\nspare,x,5\n${lines((at) => `o${at},${['x', 'y', ''][at % 3]},1`)}`,
+    );
+    const file = `object,category\n${lines((at) => `O${at},Z`)}\nnobody,z`;
+    const early = await service.preview('assignments', file);
+    await service.edit({ action: 'moveObjects', objects: ['o20001'], category: 'y' });
+    await expect(commitFile(service.caller, early, '', 'early')).rejects.toMatchObject({ code: 'stale' });
+
+    const late = await service.preview('assignments', file);
+    await service.edit({ action: 'deleteObjects', objects: ['spare'] });
+    await service.import('objects', 'id,name,cost\no7,Renamed,3');
+    const receipt = await commitFile(service.caller, late, '', 'late');
+    expect(await service.report()).toBe('- x, 0, 0\n- y, 0, 0\n- z, 21000, 21002\n');
+    await service.undo(receipt.id);
+    expect(await service.report()).toBe('- x, 6999, 6999\n- y, 7001, 7003\n- z, 0, 0\n');
+    expect((await check(service.caller)).faults).toEqual([]);
+  });
+
   test('of most of the objects keeps the indexes, the totals and every change', async () => {
     const service = await newService(database);
     const lines = (line) => Array.from({ length: 25_000 }, (_, at) => line(at)).join('\n');
@@ -93,6 +116,8 @@ describe.each(DATABASES)('a commit on %s', (database) => {
     const schema = await indexes();
     await service.import('categories', 'id,parent\nx,\ny,');
     await service.import('objects', `id,name,category,cost\n${lines((at) => `o${at},Thing ${at},x,0.1`)}`);
+    // A check must leave its connection fit for a bulk write.
+    expect((await check(service.caller)).faults).toEqual([]);
     const { receipt } = await service.import(
       'assignments',
       `object,category\n${lines((at) => `o${24_999 - at},y`)}`,

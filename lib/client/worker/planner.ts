@@ -54,15 +54,14 @@ export class Planner {
     this.running = new AbortController();
     const { signal } = this.running;
     const check = async (batch: Batch, read?: Read): Promise<View['plan']> => {
-      onProgress({ doing: 'Checking' });
-      const body = new TextEncoder().encode(JSON.stringify(batch));
+      const body = new Blob([JSON.stringify(batch)]);
       const answered = post('/data/preview', body, signal);
-      // Made while the server works, so that Continue need not wait for it.
-      const [text, copy] = await Promise.all([answered, pause().then(() => new Blob([body]))]);
-      const preview = decodePreview(text);
+      // Only now, since the page takes this as its turn at the processor.
+      onProgress({ doing: 'Checking' });
+      const preview = decodePreview(await answered);
       signal.throwIfAborted();
       const changed = options.compare && this.held ? differences(this.held.preview, preview) : [];
-      this.held = new HeldPlan(options.version, copy, preview, read);
+      this.held = new HeldPlan(options.version, body, preview, read);
       return this.held.view(changed);
     };
     if ('undo' in subject) return { plan: await check({ kind: 'undo', import: subject.undo }) };
