@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { Instance } from '../test/support/instance.mjs';
 import { newDatabase, query, startPostgres } from '../test/support/postgres.mjs';
-import { openImport, timeContinue, timePreview, withPage } from './in-browser.mjs';
+import { openImport, scrollThrough, timeContinue, timePreview, withPage } from './in-browser.mjs';
 import { fill, inputFile, withStore } from './inputs.mjs';
 import { medians, peakMegabytes, percentile, report, timed } from './measure.mjs';
 
@@ -28,13 +28,6 @@ async function othersDuring(url, work) {
     await sleep(100);
   }
   return [await result, await Promise.all(times)];
-}
-
-async function scrollThrough(page) {
-  for (let step = 0; step < 30; step++) {
-    await page.evaluate((top) => document.querySelector('.rows').scrollBy(0, top), step % 2 ? 300 : 90_000);
-    await page.waitForTimeout(30);
-  }
 }
 
 /** Both steps in a new browser, against a new server. */

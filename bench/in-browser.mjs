@@ -69,3 +69,10 @@ export function timePreview(page, file) {
 export function timeContinue(page) {
   return timeUntil(page, 'click', '.receipt', () => page.click('.summary-foot .primary'));
 }
+
+export async function scrollThrough(page) {
+  for (let step = 0; step < 30; step++) {
+    await page.evaluate((top) => document.querySelector('.rows').scrollBy(0, top), step % 2 ? 300 : 90_000);
+    await page.waitForTimeout(30);
+  }
+}

@@ -1,8 +1,10 @@
 // npm run bench [-- PART…]. RUNS sets how many runs a median is taken of.
+
 import { cpus, totalmem } from 'node:os';
 import { run } from '../scripts/run.mjs';
 import { hundredThousand, million, postgres, thousand } from './imports.mjs';
 import { dropStores } from './inputs.mjs';
+import { kinds } from './kinds.mjs';
 import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
 import { reads, size } from './reads.mjs';
@@ -15,6 +17,7 @@ const PARTS = {
   postgres,
   reads,
   size,
+  kinds,
   scaling,
   rollup: () => run(process.execPath, ['bench/rollup.mjs']),
   rsi: spreadsheetImport,

@@ -45,6 +45,8 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
     count: Math.min(PART, total - start),
     getScrollElement: () => box.current,
     estimateSize: () => rowHeight,
+    // With a guess at the height, the first rows are drawn in React's own time and not in one long task.
+    initialRect: { width: 0, height: 312 },
     overscan: 8,
     useFlushSync: false,
   });

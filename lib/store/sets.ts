@@ -9,7 +9,7 @@ import type { Cell, Columns, Tx } from './store';
 export const SLICE = 2_000;
 
 /** Rows to write. They are made a slice at a time, so that they never all exist at once. */
-export type RowSet<T> = { columns: Columns; items: readonly T[]; row(item: T): Cell[] };
+export type RowSet<T> = { columns: Columns; items: Iterable<T>; row(item: T): Cell[] };
 
 async function forSlices<T>(
   { db, dialect }: Tx,

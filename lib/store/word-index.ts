@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Change } from '../core/records';
 import { isTelling, termsOf } from '../core/words';
 import { deleteRows, insertRows, type RowSet } from './sets';
-import type { Tx } from './store';
+import type { Cell, Tx } from './store';
 
 export type WordTable = 'object_words' | 'category_words';
 
@@ -15,20 +15,12 @@ function post(postings: Postings, term: string, seq: number): void {
 }
 
 /** In the index's own order, so that each of its pages is written once. */
-function rowsOf(postings: Postings): RowSet<number> {
-  const words: string[] = [];
-  const seqs: number[] = [];
-  for (const word of [...postings.keys()].sort()) {
-    for (const seq of postings.get(word) as number[]) {
-      words.push(word);
-      seqs.push(seq);
-    }
+function rowsOf(postings: Postings): RowSet<Cell[]> {
+  function* rows(): Generator<Cell[]> {
+    for (const word of [...postings.keys()].sort())
+      for (const seq of postings.get(word) as number[]) yield [word, seq];
   }
-  return {
-    columns: { word: 'text', seq: 'integer' },
-    items: [...words.keys()],
-    row: (at) => [words[at], seqs[at]],
-  };
+  return { columns: { word: 'text', seq: 'integer' }, items: rows(), row: (cells) => cells };
 }
 
 async function countWords(tx: Tx, added: Postings, dropped: Postings): Promise<void> {

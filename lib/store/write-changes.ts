@@ -105,7 +105,7 @@ async function writeMoves(tx: Tx, { pages }: Moves, { tree }: StoredCatalog): Pr
   for (const { seqs, targets } of pages) {
     await updateRows(tx, 'objects', {
       columns: { seq: 'integer', category: 'integer' },
-      items: [...seqs.keys()],
+      items: seqs.keys(),
       row: (at) => [seqs[at], categories[targets[at]]],
     });
   }

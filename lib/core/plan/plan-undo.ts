@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog';
-import { findAll } from '../found';
+import type { FindObjects } from '../found';
 import { IdIndex } from '../id-index';
+import { objectsIn } from '../object-page';
 import {
   applyChanges,
   type Category,
@@ -76,6 +77,29 @@ function restoreCategories(plan: Plan, done: Change<Category>[], catalog: Catalo
   return made;
 }
 
+/** For each change, whether its object is as the import left it. Of the stored objects, one page is held at a time. */
+async function untouchedObjects(
+  done: Change<StoredObject>[],
+  entries: number[],
+  found: ReturnType<FindObjects>,
+): Promise<boolean[]> {
+  // The changes of each entry, as a chain. There are several only where ids have become one.
+  const last = new Int32Array(done.length).fill(-1);
+  const earlier = new Int32Array(done.length);
+  entries.forEach((entry, at) => {
+    earlier[at] = last[entry];
+    last[entry] = at;
+  });
+  const result = done.map(({ after }) => untouched(undefined, after, sameObject));
+  for await (const { page, entries: asked } of found) {
+    objectsIn(page).forEach((now, place) => {
+      for (let at = asked[place] < 0 ? -1 : last[asked[place]]; at >= 0; at = earlier[at])
+        result[at] = untouched(now, done[at].after, sameObject);
+    });
+  }
+  return result;
+}
+
 async function restoreObjects(
   plan: Plan,
   done: Change<StoredObject>[],
@@ -86,7 +110,7 @@ async function restoreObjects(
   const { tree, measures } = catalog;
   const index = new IdIndex(done.length, catalog.keyOf);
   const entries = done.map((change) => index.add(subject(change).id));
-  const found = await findAll(lookups.findObjects, index);
+  const isUntouched = await untouchedObjects(done, entries, lookups.findObjects(index));
   const taken = new Uint8Array(index.size);
   const restored = new Set(plan.changes.categories.map((change) => subject(change).id));
   const standing = applyChanges(measures, plan.changes.measures, (measure) => measure.slot);
@@ -101,14 +125,13 @@ async function restoreObjects(
     homes.get(slot) ?? standing.find((measure) => measure.slot === slot)?.slot;
   done.forEach((change, at) => {
     const { id } = subject(change);
-    const now = found[entries[at]];
-    const old = change.before;
+    const { before: old, after: now } = change;
     const category =
       old?.category && (restored.has(old.category) ? old.category : tree.get(old.category)?.id);
-    if (!untouched(now, change.after, sameObject)) {
+    if (!isUntouched[at]) {
       leaveAlone(plan, 'Object', id);
     } else if (!old) {
-      plan.changes.objects.push({ before: change.after, after: null });
+      plan.changes.objects.push({ before: now, after: null });
     } else if (category === undefined) {
       leaveAlone(plan, 'Object', id, `its old category ${quoted(old.category ?? '')} is gone`);
     } else if (!now && taken[entries[at]]++ > 0) {
@@ -116,7 +139,7 @@ async function restoreObjects(
     } else {
       const values = old.values === now?.values ? old.values : moveSlots(old.values, homeOf);
       const after = category === old.category && values === old.values ? old : { ...old, category, values };
-      if (!now || !sameObject(now, after)) plan.changes.objects.push({ before: change.after, after });
+      if (!now || !sameObject(now, after)) plan.changes.objects.push({ before: now, after });
     }
   });
 }

@@ -17,10 +17,22 @@ sharedStore()
 setFlagsFromString('--expose-gc');
 const collectGarbage: () => void = runInNewContext('gc');
 
-/** Past this, a job's leavings are collected at once. V8 would keep them until the next job had doubled the heap. */
+/** Past this, a job's leavings are collected. V8 would keep them until the next job had doubled the heap. */
 const LEAVINGS_BYTES = 200_000_000;
+/** Collecting takes every core, which a browser on this machine first needs to show the answer. */
+const TIDY_AFTER_MS = 1_500;
+
+let untidy: NodeJS.Timeout | undefined;
+
+function tidy(): void {
+  if (!untidy) return;
+  clearTimeout(untidy);
+  untidy = undefined;
+  collectGarbage();
+}
 
 export default async function runTask({ name, actor, input, dropped, port }: Task): Promise<Result<unknown>> {
+  tidy();
   const result = await attempt(async () => {
     if (Atomics.load(dropped, 0))
       throw new Refusal('dropped', 'The request was dropped before its turn came.');
@@ -36,6 +48,6 @@ export default async function runTask({ name, actor, input, dropped, port }: Tas
     }
     return port.postMessage(null);
   });
-  setImmediate(() => getHeapStatistics().used_heap_size > LEAVINGS_BYTES && collectGarbage());
+  if (getHeapStatistics().used_heap_size > LEAVINGS_BYTES) untidy ??= setTimeout(tidy, TIDY_AFTER_MS).unref();
   return result;
 }
