@@ -3,6 +3,7 @@ import type { Impact } from './impact';
 import type { PlanProblem } from './plan/types';
 import type { PreviewChunk } from './preview-chunks';
 import type { Measure } from './records';
+import { type Failure, unwrap } from './result';
 
 /** The store's answer to a batch. */
 export type Answer = {
@@ -43,9 +44,15 @@ export function* encodePreview({ chunks, rest }: LazyPreview): Generator<string>
   yield JSON.stringify(rest());
 }
 
+/** Ends a preview that failed after its first chunks were sent. */
+export function encodeFailure(failure: Failure): string {
+  return JSON.stringify({ failure });
+}
+
 export function decodePreview(text: string): Preview {
   const lines = text.split('\n');
   const rest = JSON.parse(lines.pop() as string);
+  if (rest.failure) unwrap({ ok: false, failure: rest.failure });
   const chunks = lines.flatMap((line, at) =>
     at % 2 === 0 ? { ...JSON.parse(line), body: lines[at + 1] } : [],
   );

@@ -3,9 +3,10 @@ import { createServer, type IncomingMessage, type RequestListener, type ServerRe
 import type { AddressInfo } from 'node:net';
 import next from 'next';
 import { Refusal } from '../read/refusal';
+import { localActor } from '../service/access';
 import { failureOf } from '../service/failure';
 import { packageFile } from '../service/home';
-import { jobPools } from '../service/jobs/run-job';
+import { jobPools, runJob } from '../service/jobs/run-job';
 import { log } from '../service/log';
 import { sharedStore } from '../store/open-store';
 import { admitBody } from './admit-body';
@@ -21,6 +22,12 @@ export type Running = { address: string; stop(): Promise<void> };
 
 /** How long requests under way get to finish at a stop. */
 const GRACE_MS = 60_000;
+
+/** Each thread with a batch of the size that it usually gets. */
+const REHEARSALS = [
+  ['light', 2_000],
+  ['heavy', 24_000],
+] as const;
 
 function logWhenDone(request: IncomingMessage, response: ServerResponse): void {
   // Ids and search words are users' data, so the query and the ids in a path stay out.
@@ -86,6 +93,10 @@ export async function startServer({ port, host }: { port: number; host: string }
   const bound = (server.address() as AddressInfo).port;
 
   const pools = Object.values(jobPools());
+  for (const [lane, size] of REHEARSALS) {
+    // The job's thread logs any failure, and the first real job reports its own.
+    runJob({ store, actor: localActor() }, 'rehearse', { size }, { lane }).catch(() => {});
+  }
   const app = next({
     dev,
     dir: packageFile(),

@@ -11,6 +11,15 @@ const USUAL = ['pragma cache_size = -64000', 'pragma temp_store = memory'];
 /** The sorter takes its size from the cache. Small runs fit the processor's cache, and those in files sort on both cores. */
 const SORTING = ['pragma cache_size = -4000', 'pragma temp_store = file'];
 
+/** Only for speed. A connection that has opened its temporary database refuses `temp_store` within a transaction. */
+async function tune(db: Kysely<Schema>, pragmas: string[]): Promise<void> {
+  for (const pragma of pragmas)
+    await sql
+      .raw(pragma)
+      .execute(db)
+      .catch(() => {});
+}
+
 const dialect: Dialect = {
   name: 'sqlite',
   rows(columns, rows) {
@@ -32,10 +41,12 @@ const dialect: Dialect = {
     );
     for (const index of rows) await sql`drop index ${sql.id(index.name)}`.execute(db);
     await write();
-    const run = async (statements: string[]): Promise<void> => {
-      for (const statement of statements) await sql.raw(statement).execute(db);
-    };
-    await run([...SORTING, ...rows.map((index) => index.sql)]).finally(() => run(USUAL));
+    await tune(db, SORTING);
+    try {
+      for (const index of rows) await sql.raw(index.sql).execute(db);
+    } finally {
+      await tune(db, USUAL);
+    }
   },
 };
 

@@ -9,8 +9,7 @@ export async function copySqliteInto(store: Store, file: string): Promise<void> 
 /** What SQLite finds wrong with its own file. PostgreSQL holds its constraints itself. */
 export async function fileFaults({ db, dialect }: Tx): Promise<string[]> {
   if (dialect.name !== 'sqlite') return [];
-  // Without `main` it opens the temporary database, and then `temp_store` can't change within a transaction.
-  const pages = await sql<{ integrity_check: string }>`pragma main.integrity_check`.execute(db);
+  const pages = await sql<{ integrity_check: string }>`pragma integrity_check`.execute(db);
   const keys = await sql<{ table: string; rowid: number }>`pragma foreign_key_check`.execute(db);
   return [
     ...pages.rows.map((row) => row.integrity_check).filter((answer) => answer !== 'ok'),

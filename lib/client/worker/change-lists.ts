@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { type ChangeView, viewChanges, withNames } from '../../core/change-view';
 import type { CategoryIds } from '../../core/object-page';
 import type { Preview } from '../../core/preview';
-import { changesToShow, type PreviewChunk } from '../../core/preview-chunks';
+import { changesToShow } from '../../core/preview-chunks';
 import type { Prepared } from '../../core/review/mends';
 import type { LazyList } from '../../core/review/review';
 import type { ChangeItem } from '../views';
@@ -13,12 +13,6 @@ function categoryIdsOf({ categories: { ids, numbers } }: Preview): CategoryIds {
     if (number > 0) categoryIds[number] = ids[at];
   });
   return categoryIds;
-}
-
-/** Gives the changes in one of the preview's chunks. */
-function chunkReader(preview: Preview): (chunk: PreviewChunk) => ChangeView[] {
-  const categoryIds = categoryIdsOf(preview);
-  return (chunk) => [...viewChanges(changesToShow(chunk, categoryIds), preview.measures)];
 }
 
 export function categoryNames({ categories: { ids, names } }: Preview): Map<string, string> {
@@ -34,10 +28,10 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
     length += size;
     return length;
   });
-  const viewsIn = chunkReader(preview);
+  const categoryIds = categoryIdsOf(preview);
   const opened = new LRUCache<number, ChangeView[]>({
     max: 8,
-    memoMethod: (at) => viewsIn(preview.chunks[at]),
+    memoMethod: (at) => [...viewChanges(changesToShow(preview.chunks[at], categoryIds), preview.measures)],
   });
   let at = 0;
   return {
@@ -67,25 +61,29 @@ export function changeDresser(
 }
 
 const MOST_DIFFERENCES = 5;
-const CHUNKS_COMPARED = 5;
+const COMPARED = 5_000;
+
+const gistOf = ({ id, action, fields }: ChangeView): string => JSON.stringify([id, action, fields]);
 
 /** Some of the ids whose change is not the same in two previews of one batch. */
 export function differences(old: Preview, fresh: Preview): string[] {
-  const first = old.chunks.findIndex((chunk, at) => chunk.body !== fresh.chunks[at]?.body);
-  const from = first < 0 ? old.chunks.length : first;
-  const changesFrom = (preview: Preview, count: number): Map<string, string> =>
-    new Map(
-      preview.chunks
-        .slice(from, from + count)
-        .flatMap(chunkReader(preview))
-        .map(({ id, action, fields }) => [id, JSON.stringify([action, fields])]),
-    );
+  const [oldList, freshList] = [changeList(old), changeList(fresh)];
+  let first = 0;
+  for (let at = 0; at < old.chunks.length && old.chunks[at].body === fresh.chunks[at]?.body; at++)
+    first += old.chunks[at].size;
+  // Chunks of moves also differ where other records came or went.
+  const common = Math.min(oldList.length, freshList.length);
+  while (first < common && gistOf(oldList.at(first)) === gistOf(freshList.at(first))) first++;
+
+  const following = (list: LazyList<ChangeView>, count: number): ChangeView[] =>
+    Array.from({ length: Math.min(count, list.length - first) }, (_, at) => list.at(first + at));
   // The other side reaches further, since a change that came or went shifts all those after it.
-  const missing = (one: Preview, other: Preview): string[] => {
-    const known = changesFrom(other, CHUNKS_COMPARED * 2);
-    return [...changesFrom(one, CHUNKS_COMPARED)].flatMap(([id, change]) =>
-      known.get(id) === change ? [] : id,
-    );
+  const missing = (one: LazyList<ChangeView>, other: LazyList<ChangeView>): string[] => {
+    const known = new Set(following(other, 2 * COMPARED).map(gistOf));
+    return following(one, COMPARED).flatMap((view) => (known.has(gistOf(view)) ? [] : view.id));
   };
-  return [...new Set([...missing(old, fresh), ...missing(fresh, old)])].slice(0, MOST_DIFFERENCES);
+  return [...new Set([...missing(oldList, freshList), ...missing(freshList, oldList)])].slice(
+    0,
+    MOST_DIFFERENCES,
+  );
 }

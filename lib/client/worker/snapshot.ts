@@ -15,7 +15,7 @@ export async function snapshot(file: Blob): Promise<FileBytes> {
   } catch {
     throw new Refusal(
       'unreadable',
-      "The browser can't read it. Is it a folder, or was it moved? Choose the file again.",
+      "The browser can't read it. Is it a folder, or was it moved or saved anew? Choose the file again.",
     );
   }
 }

@@ -6,13 +6,7 @@ import { sharedStore } from '../../store/open-store';
 import type { Caller } from '../access';
 import { attempt } from '../failure';
 import { JOBS, type Texts } from './jobs';
-import { rehearse } from './rehearse';
 import type { Task } from './run-job';
-
-// The first job's own attempt reports any failure.
-sharedStore()
-  .then(rehearse)
-  .catch(() => {});
 
 setFlagsFromString('--expose-gc');
 const collectGarbage: () => void = runInNewContext('gc');

@@ -11,6 +11,7 @@ import { reportFile, reportUndo } from '../plan-report';
 import { answer, preview } from '../preview';
 import { runQuery } from '../queries';
 import { parametersOf } from '../read-settings';
+import { rehearse } from '../rehearse';
 import { setIdMatching } from '../settings';
 import { parseJson } from '../validate';
 
@@ -77,6 +78,8 @@ export const JOBS = {
 
   commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
     commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),
+
+  rehearse,
 
   setIdMatching: (caller: Caller, { value }: { value: unknown }): Promise<void> =>
     setIdMatching(caller, value),

@@ -1,5 +1,6 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
+import { encodeFailure } from '../../core/preview';
 import { type Result, unwrap } from '../../core/result';
 import { Refusal } from '../../read/refusal';
 import type { Actor, Caller } from '../access';
@@ -79,22 +80,30 @@ export function streamJob<N extends TextJob>(
   const headers = { 'content-type': name === 'preview' ? 'text/plain; charset=utf-8' : 'application/json' };
   return new Promise((resolve, reject) => {
     let response: Response | undefined;
+    let ended = false;
     const body = new ReadableStream<Uint8Array>({
       start(stream) {
         listener.on('message', (bytes: Bytes | null) => {
           if (bytes) stream.enqueue(bytes);
           else stream.close();
           if (!bytes) listener.close();
+          ended ||= !bytes;
           response ??= new Response(body, { headers });
           resolve(response);
         });
         runJob(caller, name, input, { ...running, port }).catch((error: unknown) => {
           listener.close();
-          stream.error(error);
+          if (response && name === 'preview' && !ended) {
+            stream.enqueue(Buffer.from(encodeFailure(failureOf(error))));
+            stream.close();
+          } else stream.error(error);
           reject(error);
         });
       },
-      cancel: () => void listener.removeAllListeners('message').close(),
+      cancel() {
+        ended = true;
+        listener.removeAllListeners('message').close();
+      },
     });
   });
 }
