@@ -104,7 +104,7 @@ function inARow(stored, rows, count, beside = async (_file) => ({})) {
   });
 }
 
-function reportSteps(label, { first, later }, target) {
+function reportSteps(label, { first, later, longest }, target) {
   for (const [step, name] of [
     ['preview', 'file dropped → full preview'],
     ['commit', 'Continue → receipt'],
@@ -112,6 +112,7 @@ function reportSteps(label, { first, later }, target) {
     report(`${label}: ${name}`, later[step], 'ms', target);
     report("  the first after the server's start", first[step], 'ms', target);
   }
+  report('  longest task on the main thread (0: none reached 50 ms)', longest, 'ms', 100);
 }
 
 export async function hundredThousand(runs) {
@@ -119,7 +120,6 @@ export async function hundredThousand(runs) {
   const times = await inARow(100_000, 100_000, runs * 2 + 1, bare);
   const steps = times.later;
   reportSteps('100,000 assignments', times, 1500);
-  report('  longest task on the main thread (0: none reached 50 ms)', times.longest, 'ms', 100);
   report('  a bare row-by-row update of the same table', steps.own, 'ms');
   report('  both steps over that', (steps.preview + steps.commit) / steps.own, '×', 2);
   report('  a bare row-by-row update of a table with only a key', steps.plain, 'ms');

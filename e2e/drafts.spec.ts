@@ -1,3 +1,4 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { button, choose, commit, expect, headline, hold, listRows, open, preview, test } from './support';
 
 const FILE = 'object,category\nA1,C2\nA1,C3';
@@ -39,6 +40,46 @@ test('a draft survives a reload and a crash, with its mends, and goes once it is
   await button(next, 'Resume moves.csv').click();
   await commit(next);
   await expect.poll(() => withStorage(next)).not.toContainEqual(expect.stringMatching(/^(draft|file):/));
+});
+
+test('a draft holds the file as it was chosen, although it is saved over', async ({ page }, {
+  outputDir,
+}) => {
+  mkdirSync(outputDir, { recursive: true });
+  const path = `${outputDir}/moves.csv`;
+  writeFileSync(path, FILE);
+  await open(page, '/');
+  await page.locator('input[type=file]').setInputFiles(path);
+  await expect(headline(page).last()).toHaveText('1 conflict');
+  await expect.poll(() => withStorage(page)).toContainEqual(expect.stringMatching(/^draft:/));
+  writeFileSync(path, 'object,category\nnobody,nowhere\n');
+  await page.reload();
+  await expect(headline(page).last()).toHaveText('1 conflict');
+});
+
+test('a file whose reading takes long is kept meanwhile', async ({ page }) => {
+  await open(page, '/');
+  const held = await hold(page, '**/data/query/namesOf');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'slow.csv', mimeType: 'text/csv', buffer: Buffer.from(FILE) });
+  await held.reached;
+  await expect(page).toHaveURL(/draft=/);
+  await expect.poll(() => withStorage(page)).toContainEqual(expect.stringMatching(/^draft:/));
+  await page.reload();
+  await expect(headline(page).last()).toHaveText('1 conflict');
+});
+
+test('going back to a preview resumes its draft, and the receipt has none in its address', async ({
+  page,
+}) => {
+  await preview(page, 'object,category\nA1,C2');
+  await page.getByRole('link', { name: 'History' }).click();
+  await expect(page).toHaveURL('/history');
+  await page.goBack();
+  await expect(page).toHaveURL(/draft=/);
+  await commit(page);
+  await expect(page).toHaveURL('/');
 });
 
 test('the least recently used draft is dropped past the bound, and a half-written one is ignored', async ({

@@ -11,10 +11,10 @@ import { ProgressBar } from './progress-bar';
 
 export const loadPreview = (): Promise<typeof import('../preview/preview')> => import('../preview/preview');
 
-type Props = { flow: Exclude<Flow, { step: 'choose' }>; title: string; onCancel(): void };
+type Props = { flow: Exclude<Flow, { step: 'choose' }>; title: string; hidden?: boolean; onCancel(): void };
 
 /** The steps that an import and an undo share. */
-export function FlowSteps({ flow, title, onCancel }: Props): ReactNode {
+export function FlowSteps({ flow, title, hidden, onCancel }: Props): ReactNode {
   const { plan } = useFlowActions();
   // The preview's code comes while the file is read. Not by `lazy`, whose fallback React holds for 300 ms.
   const code = useQuery({
@@ -22,6 +22,7 @@ export function FlowSteps({ flow, title, onCancel }: Props): ReactNode {
     queryFn: async () => ({ ...(await loadPreview()) }),
     staleTime: 'static',
   });
+  if (hidden) return null;
   if (flow.step === 'done') return <ImportComplete receipt={flow.receipt} />;
 
   const cancel = (

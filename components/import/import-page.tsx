@@ -19,11 +19,17 @@ function useDraftInAddress(id: string | undefined): void {
     const saved = new URLSearchParams(location.search).get('draft');
     if (saved) resume(saved);
   }, [resume]);
+  // After each render, since Next.js puts its own address back when it refreshes the page.
   useEffect(() => {
     const search = id ? `?draft=${id}` : '';
-    if (location.search !== search) history.replaceState(null, '', `/${search}`);
-  }, [id]);
+    // With its own state, Next.js lets this pass. Otherwise it would drop a navigation that is under way.
+    if (location.pathname === '/' && location.search !== search)
+      history.replaceState(history.state, '', `/${search}`);
+  });
 }
+
+/** A file below this size mostly has its preview before a progress bar could be read. */
+const QUICK_BYTES = 100_000;
 
 function Steps({ empty }: { empty: boolean }): ReactNode {
   const flow = useFlow((state) => state.flow);
@@ -34,16 +40,24 @@ function Steps({ empty }: { empty: boolean }): ReactNode {
     return () => removeEventListener(START_OVER, leave);
   }, [leave]);
   const draft = 'subject' in flow && isDraft(flow.subject) ? flow.subject : undefined;
-  const keptId = useFlow((state) => state.keptId);
-  useDraftInAddress(keptId === draft?.id ? keptId : undefined);
-  if (flow.step !== 'choose') return <FlowSteps flow={flow} title={draft?.name ?? ''} onCancel={cancel} />;
+  const isKept = useFlow((state) => state.keptId) === draft?.id;
+  useDraftInAddress(isKept ? draft?.id : undefined);
+  // A new draft is kept within a moment, and until then this screen stays.
+  const lingers = flow.step === 'reading' && draft !== undefined && draft.file.size < QUICK_BYTES && !isKept;
   return (
-    <div className="medium stack loose">
-      <h1>Import a file</h1>
-      <DropZone {...dropping} />
-      <RecentDrafts />
-      <Kinds empty={empty} />
-    </div>
+    <>
+      {(flow.step === 'choose' || lingers) && (
+        <div className="medium stack loose" inert={lingers}>
+          <h1>Import a file</h1>
+          <DropZone {...dropping} />
+          <RecentDrafts />
+          <Kinds empty={empty} />
+        </div>
+      )}
+      {flow.step !== 'choose' && (
+        <FlowSteps flow={flow} title={draft?.name ?? ''} hidden={lingers} onCancel={cancel} />
+      )}
+    </>
   );
 }
 

@@ -14,6 +14,9 @@ import { Questions } from './questions';
 import { StatusAlert } from './status-alert';
 import { Summary } from './summary';
 
+/** In rows and changes. */
+const SMALL_PLAN = 10_000;
+
 type PreviewFlow = Extract<Flow, { step: 'preview' }>;
 
 /** The answer first, then what is wrong, then how the file was read. */
@@ -30,8 +33,8 @@ export function Preview({
   const { subject, view, status } = flow;
   const { reading, plan } = view;
   const [asked, setAsked] = useState<{ list: ListName }>();
-  // The summary first, and the lists in a task of their own.
-  const hasPainted = useDeferredValue(true, false);
+  // After a large plan the machine is still busy, so the summary comes first and the lists in a task of their own.
+  const showsLists = useDeferredValue(true, plan !== undefined && plan.writes + plan.rows.total < SMALL_PLAN);
   const editing: Editing | undefined =
     isDraft(subject) && reading
       ? {
@@ -62,7 +65,7 @@ export function Preview({
           {editing && <Questions questions={questions} />}
           <Summary plan={plan} status={status} onCancel={onCancel} onShow={(list) => setAsked({ list })} />
           <Notices notices={notices} />
-          {plan && hasPainted && <PlanLists asked={asked} current={status.is === 'ready'} />}
+          {plan && showsLists && <PlanLists asked={asked} current={status.is === 'ready'} />}
           {editing && <MendList />}
           {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}
         </fieldset>

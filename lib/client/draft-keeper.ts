@@ -1,12 +1,12 @@
 import { dropDraft, saveDraft } from './drafts';
 import type { Draft } from './views';
 
-/** Saving a file takes the processor from reading it, so it waits until that is done, or this long. */
-const NEW_DRAFT_WAITS_MS = 500;
+/** The longest that a new file waits to be kept. */
+const NEW_DRAFT_WAITS_MS = 300;
 
-/** Decides when the open draft goes to the storage. */
+/** Decides when the open draft goes to the storage, and when the page is told so. Both take the processor from reading it. */
 export class DraftKeeper {
-  private waiting?: { draft: Draft; timer: ReturnType<typeof setTimeout> };
+  private waiting?: { draft: Draft; isSaved: boolean; timer: ReturnType<typeof setTimeout> };
 
   constructor(private readonly onKept: (id: string) => void) {}
 
@@ -19,11 +19,21 @@ export class DraftKeeper {
   /** For a file that was just chosen, which holds none of the user's work yet. */
   keepSoon(draft: Draft): void {
     this.flush();
-    this.waiting = { draft, timer: setTimeout(() => this.flush(), NEW_DRAFT_WAITS_MS) };
+    this.waiting = { draft, isSaved: false, timer: setTimeout(() => this.flush(), NEW_DRAFT_WAITS_MS) };
+  }
+
+  /** Saves a waiting draft, so that it is whole by the time of `flush`. */
+  saveAhead(): void {
+    if (!this.waiting || this.waiting.isSaved) return;
+    this.waiting.isSaved = true;
+    saveDraft(this.waiting.draft);
   }
 
   flush(): void {
-    if (this.waiting) this.keep(this.waiting.draft);
+    if (!this.waiting) return;
+    this.saveAhead();
+    this.onKept(this.waiting.draft.id);
+    this.stopWaiting();
   }
 
   drop(id: string): void {

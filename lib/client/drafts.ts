@@ -1,5 +1,6 @@
 import { clear, createStore, delMany, entries, get, set, type UseStore } from 'idb-keyval';
 import type { Settings } from '../core/interpret/types';
+import { MAX_FILE_BYTES } from '../read/limits';
 import type { Draft } from './views';
 
 // Drafts and corrected mappings, kept in the browser. All of it is a convenience: where storage
@@ -8,7 +9,7 @@ import type { Draft } from './views';
 export type SavedDraft = Omit<Draft, 'file'> & { bytes: number; usedAt: number };
 
 /** Bytes for two files of the largest size. */
-const MOST = { bytes: 400_000_000, drafts: 8, mappings: 50 };
+const MOST = { bytes: 2 * MAX_FILE_BYTES, drafts: 8, mappings: 50 };
 /** A file without a record may be another tab's, still being written. */
 const ORPHAN_AGE_MS = 10 * 60_000;
 /** Storage that has not answered by then counts as missing. */
@@ -74,12 +75,19 @@ export function recentDrafts(): Promise<SavedDraft[]> {
   return withStorage([], (store) => tidy(store));
 }
 
+/** Storage may keep a `File` as a mere link to the disk. Through a stream, the bytes are copied without a long task. */
+function copyOf(file: Blob): Promise<Blob> {
+  return new Response(file.stream().pipeThrough(new TransformStream())).blob();
+}
+
 /** The file goes first and only once. Its record comes after, so a record means a whole file. */
 export function saveDraft({ file, ...draft }: Draft): Promise<void> {
   return withStorage(undefined, async (store) => {
     if (!(await get(`draft:${draft.id}`, store))) {
+      if (file.size > MAX_FILE_BYTES) return;
+      const copy = await copyOf(file);
       await tidy(store, file.size);
-      await set(`file:${draft.id}`, { file, savedAt: Date.now() }, store);
+      await set(`file:${draft.id}`, { file: copy, savedAt: Date.now() }, store);
     }
     await set(
       `draft:${draft.id}`,

@@ -100,7 +100,7 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
         // Progress comes by a channel of its own, so it can arrive after the answer.
         if (version !== latest || settled) return;
         show(subject, { is: 'planning', progress });
-        if (progress.doing === 'Checking') drafts.flush();
+        if (progress.doing === 'Checking') drafts.saveAhead();
       };
       if (isDraft(subject)) drafts[isNew ? 'keepSoon' : 'keep'](subject);
       onProgress({ doing: isDraft(subject) ? 'Reading' : 'Checking' });

@@ -5,6 +5,7 @@ import { commit } from '@/lib/service/commit';
 import { history, importChanges, objectHistory } from '@/lib/service/history';
 import { commitFile } from '@/lib/service/import-file';
 import { answer } from '@/lib/service/preview';
+import { rehearse } from '@/lib/service/rehearse';
 import { DATABASES, newService, seededService } from '../support/stores';
 
 describe.each(DATABASES)('a commit on %s', (database) => {
@@ -116,7 +117,7 @@ describe.each(DATABASES)('a commit on %s', (database) => {
     const schema = await indexes();
     await service.import('categories', 'id,parent\nx,\ny,');
     await service.import('objects', `id,name,category,cost\n${lines((at) => `o${at},Thing ${at},x,0.1`)}`);
-    // A check must leave its connection fit for a bulk write.
+    // On SQLite a check opens the temporary database, which a bulk write must cope with.
     expect((await check(service.caller)).faults).toEqual([]);
     const { receipt } = await service.import(
       'assignments',
@@ -183,4 +184,12 @@ test.each([
   const { caller } = await seededService('sqlite');
   await expect(answer(caller, batch)).rejects.toThrow(cause);
   await expect(commit(caller, { batch, digest: '', key: 'key' })).rejects.toThrow(cause);
+});
+
+test('a rehearsal previews moves of stored objects and writes nothing, and copes with an empty store', async () => {
+  const service = await newService('sqlite');
+  expect(await rehearse(service.caller, { size: 10 })).toBe(1);
+  const before = await (await service.seed()).everything();
+  expect(await rehearse(service.caller, { size: 10 })).toBe(2);
+  expect(await service.everything()).toEqual(before);
 });
