@@ -17,7 +17,11 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
   const settings = { ...kept, ...change, map: change.map ? { ...kept.map, ...change.map } : kept.map };
   const restart = otherCells || otherKind;
   // Through JSON, which drops what is undefined.
-  const changed = { ...draft, settings: JSON.parse(JSON.stringify(settings)) };
+  const changed = {
+    ...draft,
+    settings: JSON.parse(JSON.stringify(settings)),
+    choseKind: otherKind || draft.choseKind,
+  };
   // Read another way, the file has other conflicts, which nobody has seen yet.
   if (!restart)
     return { ...changed, mends: draft.mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick') };
@@ -29,6 +33,9 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
 }
 
 /** The part of the settings that holds for any file with the same header, if the user corrected any of it. */
-export function mappingOf({ kind, map, measures, levels }: Settings): Settings | undefined {
-  return kind || map || measures || levels ? { kind, map, measures, levels } : undefined;
+export function mappingOf({
+  settings: { kind, map, measures, levels },
+  choseKind,
+}: Draft): Settings | undefined {
+  return (kind && choseKind) || map || measures || levels ? { kind, map, measures, levels } : undefined;
 }

@@ -101,8 +101,8 @@ export function loadDraft(id: string): Promise<Draft | undefined> {
   return withStorage(undefined, async (store) => {
     const saved = (await tidy(store)).find((draft) => draft.id === id);
     if (!saved) return undefined;
-    const { name, settings, mends, shelved, removeMissing } = saved;
-    return { id, name, settings, mends, shelved, removeMissing, file: (await get(`file:${id}`, store)).file };
+    const { bytes, usedAt, ...draft } = saved;
+    return { ...draft, file: (await get(`file:${id}`, store)).file };
   });
 }
 

@@ -112,7 +112,7 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
         );
         if (version !== latest) return;
         if (view.remembered && isDraft(subject)) {
-          subject = { ...subject, settings: view.remembered };
+          subject = { ...subject, settings: view.remembered, choseKind: true };
           drafts.keep(subject);
         }
         const alert = compare ? staleAlert(view.plan?.differences ?? []) : undefined;
@@ -183,7 +183,7 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
           );
         if (result.ok && draft) {
           drafts.drop(draft.id);
-          if (view.reading?.headerKey) rememberMapping(view.reading.headerKey, mappingOf(draft.settings));
+          if (view.reading?.headerKey) rememberMapping(view.reading.headerKey, mappingOf(draft));
         }
         if (version !== latest) return;
         if (result.ok) {

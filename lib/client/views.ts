@@ -16,6 +16,8 @@ export type Draft = {
   name: string;
   file: Blob;
   settings: Settings;
+  /** Without this, a kind in the settings is the detected one, held there by another change. */
+  choseKind?: boolean;
   mends: Mend[];
   /** The mends of other ways to read the file, which come back with them. */
   shelved?: Record<string, Mend[]>;
