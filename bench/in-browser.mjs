@@ -50,15 +50,20 @@ export async function timeUntil(page, event, selector, act) {
   return page.evaluate(() => window.took);
 }
 
-/** Opens the first page as a person does, who then needs a second to find the file. */
-export async function openImport(page, url) {
+/** The tasks of the page's own start are not counted: they are the same whatever the file. */
+export async function openPage(page, url) {
   await page.goto(url);
   await page.waitForLoadState('networkidle');
-  await page.dispatchEvent('body', 'dragover');
-  await page.waitForTimeout(1000);
   await page.evaluate(() => {
     window.longestTask = 0;
   });
+}
+
+/** Opens the first page as a person does, who then needs a second to find the file. */
+export async function openImport(page, url) {
+  await openPage(page, url);
+  await page.dispatchEvent('body', 'dragover');
+  await page.waitForTimeout(1000);
 }
 
 /** Until the first list has its rows. */

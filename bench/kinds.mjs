@@ -1,4 +1,12 @@
-import { openImport, scrollThrough, timeContinue, timePreview, timeUntil, withPage } from './in-browser.mjs';
+import {
+  openImport,
+  openPage,
+  scrollThrough,
+  timeContinue,
+  timePreview,
+  timeUntil,
+  withPage,
+} from './in-browser.mjs';
 import { inputFile, withStore } from './inputs.mjs';
 import { medians, peakMegabytes, report } from './measure.mjs';
 
@@ -10,8 +18,7 @@ const dropping = (kind, rows) => async (page, url) => {
 };
 
 async function undoing(page, url) {
-  await page.goto(`${url}/history`);
-  await page.waitForLoadState('networkidle');
+  await openPage(page, `${url}/history`);
   return timeUntil(page, 'click', '.change', () => page.click('a[href$="/undo"] >> nth=0'));
 }
 

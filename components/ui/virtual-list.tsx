@@ -1,6 +1,6 @@
 import { keepPreviousData, type QueryKey, useQueries, useQuery } from '@tanstack/react-query';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
 import { WINDOW_SIZE } from '@/lib/client/views';
 import { counted, grouped } from '@/lib/core/wording';
 import { Failed, Placeholder } from './loaded';
@@ -40,6 +40,10 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
   const [chosenPart, setPart] = useState(0);
   const start = Math.max(0, Math.min(chosenPart, parts - 1)) * PART;
 
+  // The rows in sight are laid out first, and those around them in a later task.
+  const [overscan, setOverscan] = useState(0);
+  useEffect(() => startTransition(() => setOverscan(8)), []);
+
   const box = useRef<HTMLElement>(null);
   const virtualizer = useVirtualizer({
     count: Math.min(PART, total - start),
@@ -47,7 +51,7 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
     estimateSize: () => rowHeight,
     // With a guess at the height, the first rows are drawn in React's own time and not in one long task.
     initialRect: { width: 0, height: 312 },
-    overscan: 8,
+    overscan,
     useFlushSync: false,
   });
   const rows = virtualizer.getVirtualItems();
