@@ -1,22 +1,18 @@
 import { createHash, type Hash } from 'node:crypto';
 import { viewChanges } from '../core/change-view';
+import { inPieces } from '../core/in-pieces';
 import { Moves } from '../core/moves';
 import type { Measure, PlannedChanges } from '../core/records';
 
 // No stored text holds a NUL, so texts that each end in one read only one way.
 
-function addChanges(hash: Hash, changes: PlannedChanges, measures: readonly Measure[]): void {
-  let pending = '';
+function* textsOf(changes: PlannedChanges, measures: readonly Measure[]): Generator<string> {
   for (const { entity, action, id, fields } of viewChanges(changes, measures)) {
-    pending += `${entity[0]}${action[0]}${id}\0${fields.length}\0`;
+    let text = `${entity[0]}${action[0]}${id}\0${fields.length}\0`;
     for (const { field, before, after, measure } of fields)
-      pending += `${measure ? '#' : '.'}${field}\0${before}\0${after}\0`;
-    if (pending.length > 16_000) {
-      hash.update(pending);
-      pending = '';
-    }
+      text += `${measure ? '#' : '.'}${field}\0${before}\0${after}\0`;
+    yield text;
   }
-  hash.update(pending);
 }
 
 /** A hash for each column, so that it does not matter where the pages end: other objects shift that. */
@@ -40,7 +36,8 @@ function addMoves(hash: Hash, { pages, categoryIds }: Moves): void {
 export function digestOf(changes: PlannedChanges, measures: readonly Measure[]): string {
   const hash = createHash('sha256');
   const { objects } = changes;
-  addChanges(hash, objects instanceof Moves ? { ...changes, objects: [] } : changes, measures);
+  const records = objects instanceof Moves ? { ...changes, objects: [] } : changes;
+  for (const piece of inPieces(textsOf(records, measures))) hash.update(piece);
   if (objects instanceof Moves) addMoves(hash, objects);
   return hash.digest('hex');
 }

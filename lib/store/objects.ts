@@ -77,7 +77,7 @@ async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGen
 }
 
 /** Every object in the order first imported, a page at a time. */
-export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[], undefined> {
+export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[]> {
   for await (const page of scan(tx, catalog)) yield objectsIn(page);
 }
 

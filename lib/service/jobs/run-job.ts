@@ -85,9 +85,11 @@ export function streamJob<N extends TextJob>(
       start(stream) {
         listener.on('message', (bytes: Bytes | null) => {
           if (bytes) stream.enqueue(bytes);
-          else stream.close();
-          if (!bytes) listener.close();
-          ended ||= !bytes;
+          else {
+            ended = true;
+            stream.close();
+            listener.close();
+          }
           response ??= new Response(body, { headers });
           resolve(response);
         });
