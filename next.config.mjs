@@ -13,7 +13,7 @@ export default {
   headers: () => [{ source: '/icon.svg', headers: [{ key: 'cache-control', value: 'max-age=86400' }] }],
   experimental: {
     agentUpgrade: false,
-    // lib/server/admit-body.ts refuses a larger one by name, before it is read.
+    // lib/http/admit-body.ts refuses a larger one by name, before it is read.
     serverActions: { bodySizeLimit: '400mb' },
   },
 };

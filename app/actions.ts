@@ -1,16 +1,16 @@
 'use server';
 
 import { headers } from 'next/headers';
-import type { Receipt } from '@/lib/core/receipt';
-import type { Result } from '@/lib/core/result';
-import { Refusal } from '@/lib/read/refusal';
-import { identify } from '@/lib/server/identify';
+import { Refusal } from '@/lib/base/refusal';
+import type { Result } from '@/lib/base/result';
+import type { Receipt } from '@/lib/core/model/receipt';
+import { identify } from '@/lib/http/identify';
 import type { Caller } from '@/lib/service/access';
+import { changeUser, type UserChange } from '@/lib/service/accounts/users';
 import { attempt } from '@/lib/service/failure';
+import { loadSample } from '@/lib/service/imports/sample';
 import { takeBatch } from '@/lib/service/jobs/lanes';
 import { runJob } from '@/lib/service/jobs/run-job';
-import { loadSample } from '@/lib/service/sample';
-import { changeUser, type UserChange } from '@/lib/service/users';
 
 /** Failures come back as data, since Next.js hides a thrown error's message in production. */
 async function act<T>(work: (caller: Caller) => Promise<T>): Promise<Result<T>> {

@@ -3,7 +3,7 @@ import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { Providers } from '@/components/ui/providers';
 import { SiteHeader } from '@/components/ui/site-header';
-import { identify } from '@/lib/server/identify';
+import { identify } from '@/lib/http/identify';
 import { attempt } from '@/lib/service/failure';
 import './styles/base.css';
 import './styles/controls.css';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ImportPage } from '@/components/import/import-page';
-import { isEmpty, overview } from '@/lib/service/tree';
+import { isEmpty, overview } from '@/lib/service/browse/tree';
 import { render } from './render';
 
 export default function Page(): Promise<ReactNode> {

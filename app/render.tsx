@@ -2,7 +2,7 @@ import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PageFailure } from '@/components/ui/page-failure';
-import { identify } from '@/lib/server/identify';
+import { identify } from '@/lib/http/identify';
 import type { Caller } from '@/lib/service/access';
 import { attempt } from '@/lib/service/failure';
 

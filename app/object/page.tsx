@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ObjectPage } from '@/components/tree/object-page';
-import { object } from '@/lib/service/objects';
+import { object } from '@/lib/service/browse/objects';
 import { parameter, render, type SearchParams } from '../render';
 
 export const metadata: Metadata = { title: 'Object' };

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { SearchPage } from '@/components/search/search-page';
-import { overview } from '@/lib/service/tree';
+import { overview } from '@/lib/service/browse/tree';
 import { parameter, render, type SearchParams } from '../render';
 
 export const metadata: Metadata = { title: 'Search' };

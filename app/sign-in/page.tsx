@@ -3,7 +3,7 @@ import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SignInForm } from '@/components/settings/sign-in-form';
-import { signInConfig } from '@/lib/server/config';
+import { signInConfig } from '@/lib/http/config';
 
 export const metadata: Metadata = { title: 'Sign in' };
 

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { CategoryPage } from '@/components/tree/category-page';
 import { TreePage } from '@/components/tree/tree-page';
-import { category, isEmpty, overview } from '@/lib/service/tree';
+import { category, isEmpty, overview } from '@/lib/service/browse/tree';
 import { parameter, render, type SearchParams } from '../render';
 
 export const metadata: Metadata = { title: 'Tree' };

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { commitAction } from '@/app/actions';
+import { isRefusal } from '@/lib/base/refusal';
+import { grouped } from '@/lib/base/wording';
 import { newKey, post } from '@/lib/client/requests';
-import type { Edit } from '@/lib/core/batch';
-import { type Answer, totalChanges } from '@/lib/core/preview';
 import { changeLines } from '@/lib/core/review/headline';
-import { grouped } from '@/lib/core/wording';
-import { isRefusal } from '@/lib/read/refusal';
+import { type Answer, totalChanges } from '@/lib/core/review/preview';
+import type { Edit } from '@/lib/core/rows/batch';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useSettled } from '../ui/hooks';

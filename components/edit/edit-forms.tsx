@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Edit } from '@/lib/core/batch';
+import type { Edit } from '@/lib/core/rows/batch';
 import { takeFocus } from '../ui/hooks';
 import { Named } from '../ui/named';
 import { type Picked, RecordPicker } from '../ui/record-picker';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '@/lib/core/wording';
+import { counted } from '@/lib/base/wording';
 import { EditButton } from './edit-button';
 import { EditDialog } from './edit-dialog';
 import { MoveDialog } from './edit-forms';

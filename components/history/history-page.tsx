@@ -2,11 +2,11 @@
 
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
-import { titleOf } from '@/lib/core/receipt';
+import { counted } from '@/lib/base/wording';
+import { titleOf } from '@/lib/core/model/receipt';
 import { doneSentence } from '@/lib/core/review/headline';
 import { skippedRows } from '@/lib/core/review/review';
-import { counted } from '@/lib/core/wording';
-import type { HistoryEntry } from '@/lib/service/history';
+import type { HistoryEntry } from '@/lib/service/browse/history';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Moment } from '../ui/moment';

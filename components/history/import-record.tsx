@@ -2,14 +2,14 @@
 
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { counted } from '@/lib/base/wording';
 import { categoryUrl, objectUrl } from '@/lib/client/links';
 import { ask } from '@/lib/client/requests';
-import type { NamedChange } from '@/lib/core/change-view';
-import { totalChanges } from '@/lib/core/preview';
-import { titleOf } from '@/lib/core/receipt';
+import type { NamedChange } from '@/lib/core/changes/change-view';
+import { titleOf } from '@/lib/core/model/receipt';
 import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
-import { counted } from '@/lib/core/wording';
-import type { HistoryEntry } from '@/lib/service/history';
+import { totalChanges } from '@/lib/core/review/preview';
+import type { HistoryEntry } from '@/lib/service/browse/history';
 import { ChangeRow } from '../ui/change-row';
 import { Moment } from '../ui/moment';
 import { useMay } from '../ui/providers';

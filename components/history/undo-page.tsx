@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
-import { type Receipt, titleOf } from '@/lib/core/receipt';
+import { type Receipt, titleOf } from '@/lib/core/model/receipt';
 import { FlowProvider, useFlow, useFlowActions } from '../import/flow';
 import { FlowSteps } from '../import/flow-steps';
 import { Placeholder } from '../ui/loaded';

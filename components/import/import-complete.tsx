@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
-import { type Receipt, titleOf } from '@/lib/core/receipt';
+import { type Receipt, titleOf } from '@/lib/core/model/receipt';
 import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
 import { takeFocus } from '../ui/hooks';
 import { useFlowActions } from './flow';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { counted } from '@/lib/base/wording';
 import { dropDraft, recentDrafts } from '@/lib/client/drafts';
-import { counted } from '@/lib/core/wording';
 import { Moment } from '../ui/moment';
 import { useFlowActions } from './flow';
 

@@ -1,8 +1,8 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { type ReactNode, useId, useState } from 'react';
+import { counted, grouped } from '@/lib/base/wording';
 import type { Unknown } from '@/lib/client/worker/planner';
-import { REASONS, type Suggestion } from '@/lib/core/suggest';
-import { counted, grouped } from '@/lib/core/wording';
+import { REASONS, type Suggestion } from '@/lib/core/review/suggest';
 import { useFlowActions } from '../import/flow';
 import { Arrow } from '../ui/change-row';
 import { Dialog } from '../ui/dialog';

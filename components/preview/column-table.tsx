@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { usesFor, withColumnUse } from '@/lib/client/column-uses';
-import { usedAs } from '@/lib/core/interpret/used-as';
+import { usedAs } from '@/lib/detect/columns/used-as';
 import { ScrollBox } from '../ui/scroll-box';
 import { Select } from '../ui/select';
 import { useEditing } from './preview-context';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { grouped } from '@/lib/base/wording';
 import type { ProblemItem } from '@/lib/client/views';
 import { linesLabel } from '@/lib/core/review/problems';
-import { grouped } from '@/lib/core/wording';
 import { Named } from '../ui/named';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Reading, Settings } from '@/lib/core/interpret/types';
-import { ENCODINGS as KNOWN } from '@/lib/read/decode';
+import type { Reading, Settings } from '@/lib/detect/types';
+import { ENCODINGS as KNOWN } from '@/lib/formats/encoding/decode';
 import { Select } from '../ui/select';
 import { ColumnTable } from './column-table';
 import { useEditing } from './preview-context';

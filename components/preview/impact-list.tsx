@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { fromUnits, toUnits } from '@/lib/core/decimal';
-import type { ImpactRow } from '@/lib/core/impact';
-import { grouped } from '@/lib/core/wording';
+import { fromUnits, toUnits } from '@/lib/base/decimal';
+import { grouped } from '@/lib/base/wording';
+import type { ImpactRow } from '@/lib/core/review/impact';
 import { signed } from '../ui/bars';
 import { Arrow } from '../ui/change-row';
 import { Named } from '../ui/named';

@@ -1,6 +1,6 @@
 import type { FormEvent, ReactNode } from 'react';
-import type { Mend } from '@/lib/core/review/mends';
-import { quoted } from '@/lib/core/wording';
+import { quoted } from '@/lib/base/wording';
+import type { Mend } from '@/lib/core/rows/mends';
 import { PlanList } from './plan-list';
 import { useEditing } from './preview-context';
 import { ProblemRow, useMend } from './problem-row';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { KINDS, type Kind } from '@/lib/core/rows';
+import { KINDS, type Kind } from '@/lib/core/rows/rows';
 import { Select } from '../ui/select';
 import { useEditing } from './preview-context';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { describeMend, type Mend } from '@/lib/core/review/mends';
-import { grouped } from '@/lib/core/wording';
+import { grouped } from '@/lib/base/wording';
+import { describeMend, type Mend } from '@/lib/core/rows/mends';
 import { useEditing } from './preview-context';
 
 const A_STEP = 20;

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId, useState } from 'react';
+import { quoted } from '@/lib/base/wording';
 import type { ProblemItem } from '@/lib/client/views';
 import type { Unknown } from '@/lib/client/worker/planner';
-import type { Mend } from '@/lib/core/review/mends';
-import { lostZerosSentence, REASONS } from '@/lib/core/suggest';
-import { quoted } from '@/lib/core/wording';
+import { lostZerosSentence, REASONS } from '@/lib/core/review/suggest';
+import type { Mend } from '@/lib/core/rows/mends';
 import { useFlowActions } from '../import/flow';
 import { Dialog } from '../ui/dialog';
 import { Named } from '../ui/named';

@@ -1,8 +1,8 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { grouped } from '@/lib/base/wording';
 import type { ListName } from '@/lib/client/views';
 import { PROBLEM_SORTS, skippedRows } from '@/lib/core/review/review';
-import { grouped } from '@/lib/core/wording';
 import { ChangeRow } from '../ui/change-row';
 import { Conflicts } from './conflicts';
 import { DownloadProblems } from './download-problems';

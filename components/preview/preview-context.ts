@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import type { Draft, PlanView } from '@/lib/client/views';
-import type { Reading, Settings } from '@/lib/core/interpret/types';
-import type { Mend } from '@/lib/core/review/mends';
+import type { Mend } from '@/lib/core/rows/mends';
+import type { Reading, Settings } from '@/lib/detect/types';
 
 /** What the parts of a file's preview need in order to change the draft. Each change plans again. */
 export type Editing = {

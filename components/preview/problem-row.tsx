@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { grouped } from '@/lib/base/wording';
 import type { ProblemItem } from '@/lib/client/views';
-import type { Mend } from '@/lib/core/review/mends';
 import type { ProblemSort } from '@/lib/core/review/review';
-import { grouped } from '@/lib/core/wording';
+import type { Mend } from '@/lib/core/rows/mends';
 import { useFlowActions } from '../import/flow';
 import { useEditing, usePlan } from './preview-context';
 

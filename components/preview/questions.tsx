@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Question } from '@/lib/core/interpret/types';
+import type { Question } from '@/lib/detect/types';
 import { Alert } from '../ui/alert';
 import { useEditing } from './preview-context';
 

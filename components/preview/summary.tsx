@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { counted, grouped } from '@/lib/base/wording';
 import type { Status } from '@/lib/client/flow-store';
 import type { ListName, PlanView } from '@/lib/client/views';
 import { foundSentence, type HeadlineLine, skippedPhrase } from '@/lib/core/review/headline';
-import { counted, grouped } from '@/lib/core/wording';
 import { useFlowActions } from '../import/flow';
 import { ProgressBar } from '../import/progress-bar';
 import { MoversChart } from './movers-chart';

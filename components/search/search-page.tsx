@@ -1,9 +1,9 @@
 'use client';
 
 import { type ReactNode, useEffect, useState } from 'react';
+import { counted } from '@/lib/base/wording';
 import { categoryUrl, objectUrl } from '@/lib/client/links';
-import { counted } from '@/lib/core/wording';
-import type { SearchResults } from '@/lib/service/search';
+import type { SearchResults } from '@/lib/service/browse/search';
 import { takeFocus, useAsk, useSettled } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Named } from '../ui/named';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { categoryUrl } from '@/lib/client/links';
-import type { Top } from '@/lib/service/search';
+import type { Top } from '@/lib/service/browse/search';
 import { type Bar, Bars } from '../ui/bars';
 import { useAsk, useSettled } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';

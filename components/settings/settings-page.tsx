@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react';
 import { setIdMatchingAction } from '@/app/actions';
-import type { IdMatching } from '@/lib/core/ids';
-import type { Overview } from '@/lib/service/tree';
+import type { IdMatching } from '@/lib/base/ids';
+import type { Overview } from '@/lib/service/browse/tree';
 import { EditButton } from '../edit/edit-button';
 import { EditDialog } from '../edit/edit-dialog';
 import { RenameDialog } from '../edit/edit-forms';

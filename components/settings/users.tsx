@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { changeUserAction } from '@/app/actions';
-import { MIN_PASSWORD_LENGTH, ROLES, type Role } from '@/lib/core/roles';
-import type { UserChange } from '@/lib/service/users';
+import { MIN_PASSWORD_LENGTH, ROLES, type Role } from '@/lib/base/roles';
+import type { UserChange } from '@/lib/service/accounts/users';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useAsk } from '../ui/hooks';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CategoryPage as Category } from '@/lib/service/tree';
+import type { CategoryPage as Category } from '@/lib/service/browse/tree';
 import { CategoryActions } from '../edit/category-actions';
 import { Named } from '../ui/named';
 import { Explorer } from './explorer';

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import type { Sort } from '@/lib/service/ranking';
+import type { Sort } from '@/lib/service/browse/ranking';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { FigureSelect } from '../ui/select';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { grouped } from '@/lib/core/wording';
+import { grouped } from '@/lib/base/wording';
 
 /** A row of large figures. `own` adds the part that is not in a category below. */
 export function Figures({

@@ -1,9 +1,9 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { grouped } from '@/lib/base/wording';
 import { objectUrl } from '@/lib/client/links';
-import { grouped } from '@/lib/core/wording';
-import type { Cursor, ObjectView } from '@/lib/service/objects';
+import type { Cursor, ObjectView } from '@/lib/service/browse/objects';
 import { ObjectActions } from '../edit/object-actions';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';

@@ -2,10 +2,10 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active row.
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { grouped } from '@/lib/base/wording';
 import { categoryUrl } from '@/lib/client/links';
-import { grouped } from '@/lib/core/wording';
-import type { Sort } from '@/lib/service/ranking';
-import type { TreeRow } from '@/lib/service/tree';
+import type { Sort } from '@/lib/service/browse/ranking';
+import type { TreeRow } from '@/lib/service/browse/tree';
 import { Named } from '../ui/named';
 
 export type Columns = { figures: string[]; own: boolean; share: { figure: number; whole: number } };

@@ -1,5 +1,5 @@
-import { fold } from '@/lib/core/words';
-import type { TreeRow } from '@/lib/service/tree';
+import { fold } from '@/lib/base/words';
+import type { TreeRow } from '@/lib/service/browse/tree';
 
 export type KeyEffect = { moveTo: number } | 'toggle' | 'enter' | undefined;
 

@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { counted } from '@/lib/base/wording';
 import { UNASSIGNED_URL } from '@/lib/client/links';
-import { counted } from '@/lib/core/wording';
-import type { Overview } from '@/lib/service/tree';
+import type { Overview } from '@/lib/service/browse/tree';
 import { AddCategory } from '../edit/category-actions';
 import { Explorer } from './explorer';
 import { ExportButton } from './export-button';

@@ -3,11 +3,11 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useRouter } from 'next/navigation';
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { CHILDREN_A_STEP } from '@/lib/base/limits';
+import { grouped } from '@/lib/base/wording';
 import { categoryUrl } from '@/lib/client/links';
-import { CHILDREN_A_STEP } from '@/lib/core/limits';
-import { grouped } from '@/lib/core/wording';
-import type { Sort } from '@/lib/service/ranking';
-import type { TreeRow } from '@/lib/service/tree';
+import type { Sort } from '@/lib/service/browse/ranking';
+import type { TreeRow } from '@/lib/service/browse/tree';
 import { type Columns, figureColumns, HeaderCells, indentOf, RowCells } from './tree-cells';
 import { effectOfKey } from './tree-keys';
 

@@ -1,9 +1,9 @@
 import { type HierarchyRectangularNode, hierarchy, treemap } from 'd3-hierarchy';
 import Link from 'next/link';
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import { grouped } from '@/lib/base/wording';
 import { categoryUrl } from '@/lib/client/links';
-import { grouped } from '@/lib/core/wording';
-import type { Tile } from '@/lib/service/tree';
+import type { Tile } from '@/lib/service/browse/tree';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Overview } from '@/lib/service/tree';
+import type { Overview } from '@/lib/service/browse/tree';
 import { Figures } from './figures';
 import { ObjectList } from './object-list';
 import { Path } from './path';

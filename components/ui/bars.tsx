@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { grouped } from '@/lib/core/wording';
+import { grouped } from '@/lib/base/wording';
 
 export type Bar = { key: string; label: ReactNode; value: string };
 

@@ -1,6 +1,6 @@
 import { unstable_isUnrecognizedActionError as isFromOlderBuild } from 'next/navigation';
+import type { Result } from '@/lib/base/result';
 import { CONNECTION_LOST } from '@/lib/client/requests';
-import type { Result } from '@/lib/core/result';
 
 function causeOf(error: unknown): string {
   if (isFromOlderBuild(error)) return 'Tallytree was updated meanwhile. Reload the page: a draft is kept.';

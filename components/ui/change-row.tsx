@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { NamedChange } from '@/lib/core/change-view';
-import { grouped } from '@/lib/core/wording';
+import { grouped } from '@/lib/base/wording';
+import type { NamedChange } from '@/lib/core/changes/change-view';
 import { Named } from './named';
 
 const ACTIONS = { create: ['+', 'New'], update: ['~', 'Changed'], remove: ['−', 'Removed'] };

@@ -8,9 +8,9 @@ import {
 } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
+import { type Result, unwrap } from '@/lib/base/result';
 import { ask } from '@/lib/client/requests';
-import { type Result, unwrap } from '@/lib/core/result';
-import type { QueryInput, QueryName, QueryOutput } from '@/lib/service/queries';
+import type { QueryInput, QueryName, QueryOutput } from '@/lib/service/browse/queries';
 import { callAction } from './call-action';
 
 /** Views that ask the same share one request, which is dropped when the last of them is left. */

@@ -2,8 +2,8 @@
 
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import { covers, type Role } from '@/lib/base/roles';
 import { claimStorage } from '@/lib/client/drafts';
-import { covers, type Role } from '@/lib/core/roles';
 import type { Actor } from '@/lib/service/access';
 
 const ActorContext = createContext<Actor | null>(null);

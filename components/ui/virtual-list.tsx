@@ -1,8 +1,8 @@
 import { keepPreviousData, type QueryKey, useQueries, useQuery } from '@tanstack/react-query';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
+import { counted, grouped } from '@/lib/base/wording';
 import { WINDOW_SIZE } from '@/lib/client/views';
-import { counted, grouped } from '@/lib/core/wording';
 import { Failed, Placeholder } from './loaded';
 import { ScrollBox } from './scroll-box';
 import { Select } from './select';

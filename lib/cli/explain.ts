@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import type { Failure } from '../core/result';
+import type { Failure } from '../base/result';
 import { failureOf } from '../service/failure';
 
 /** What to tell someone at a terminal of an error. The system's own errors get the path or port and a remedy. */

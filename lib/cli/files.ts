@@ -3,7 +3,7 @@ import { createReadStream, createWriteStream, openAsBlob } from 'node:fs';
 import { lstat, open, rename, rm, stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { MAX_FILE_BYTES } from '../read/limits';
+import { MAX_FILE_BYTES } from '../formats/limits';
 
 /** A file, or with `-` the standard input. */
 export async function readInput(path: string): Promise<Blob> {

@@ -6,20 +6,20 @@ import { warn } from './terminal';
 
 /** Loaded on demand, since the database's modules alone take a fifth of a second. */
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
-  serve: async () => (await import('./serve')).addServe,
-  import: async () => (await import('./import')).addImport,
-  report: async () => (await import('./report')).addReport,
-  export: async () => (await import('./export')).addExport,
-  rollup: async () => (await import('./rollup')).addRollup,
-  search: async () => (await import('./search')).addSearch,
-  history: async () => (await import('./history')).addHistory,
-  undo: async () => (await import('./undo')).addUndo,
-  check: async () => (await import('./check')).addCheck,
-  backup: async () => (await import('./backup')).addBackup,
-  'copy-to-postgres': async () => (await import('./copy-to-postgres')).addCopyToPostgres,
-  config: async () => (await import('./config')).addConfig,
-  user: async () => (await import('./user')).addUser,
-  token: async () => (await import('./token')).addToken,
+  serve: async () => (await import('./commands/serve')).addServe,
+  import: async () => (await import('./commands/import')).addImport,
+  report: async () => (await import('./commands/report')).addReport,
+  export: async () => (await import('./commands/export')).addExport,
+  rollup: async () => (await import('./commands/rollup')).addRollup,
+  search: async () => (await import('./commands/search')).addSearch,
+  history: async () => (await import('./commands/history')).addHistory,
+  undo: async () => (await import('./commands/undo')).addUndo,
+  check: async () => (await import('./commands/check')).addCheck,
+  backup: async () => (await import('./commands/backup')).addBackup,
+  'copy-to-postgres': async () => (await import('./commands/copy-to-postgres')).addCopyToPostgres,
+  config: async () => (await import('./commands/config')).addConfig,
+  user: async () => (await import('./commands/user')).addUser,
+  token: async () => (await import('./commands/token')).addToken,
 };
 
 const EXIT = { refused: 1, usage: 2 };

@@ -1,9 +1,9 @@
-import { totalChanges } from '../core/preview';
-import type { Receipt } from '../core/receipt';
+import { grouped, listed, quoted } from '../base/wording';
+import type { Receipt } from '../core/model/receipt';
 import { doneSentence, type HeadlineLine } from '../core/review/headline';
+import { totalChanges } from '../core/review/preview';
 import { linesLabel } from '../core/review/problems';
-import { grouped, listed, quoted } from '../core/wording';
-import type { PlanReport } from '../service/plan-report';
+import type { PlanReport } from '../service/imports/plan-report';
 import { canAsk, confirmed, during, printJson, printLines, warn } from './terminal';
 
 const PROBLEMS_SHOWN = 50;

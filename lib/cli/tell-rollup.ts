@@ -1,7 +1,7 @@
-import type { Question } from '../core/interpret/types';
-import { spellQuestion } from '../core/spell-question';
-import { counted, grouped } from '../core/wording';
-import { Refusal } from '../read/refusal';
+import { Refusal } from '../base/refusal';
+import { counted, grouped } from '../base/wording';
+import { spellQuestion } from '../detect/spell-question';
+import type { Question } from '../detect/types';
 import type { Problems } from '../rollup/problems';
 import type { Findings, Seen } from '../rollup/tally';
 import { warn } from './terminal';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { styleText } from 'node:util';
-import { inPieces } from '../core/in-pieces';
-import { printable } from '../core/printable';
+import { inPieces } from '../base/in-pieces';
+import { printable } from '../base/printable';
 
 // Results go to stdout; warnings, progress and questions to stderr.
 

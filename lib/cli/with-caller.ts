@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal } from '../read/refusal';
+import { Refusal } from '../base/refusal';
 import { type Caller, localActor } from '../service/access';
 import { configuredLocation, type Location, openStore, SQLITE_FILE } from '../store/open-store';
 

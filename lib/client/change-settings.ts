@@ -1,4 +1,4 @@
-import type { Reading, Settings } from '../core/interpret/types';
+import type { Reading, Settings } from '../detect/types';
 import type { Draft } from './views';
 
 /** The draft with some settings changed, and without the choices that the change makes meaningless. */

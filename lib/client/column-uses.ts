@@ -1,6 +1,6 @@
-import { type Column, FIELDS, type Field, type Reading, type Settings } from '../core/interpret/types';
-import { usedAs } from '../core/interpret/used-as';
-import type { Kind } from '../core/rows';
+import type { Kind } from '../core/rows/rows';
+import { usedAs } from '../detect/columns/used-as';
+import { type Column, FIELDS, type Field, type Reading, type Settings } from '../detect/types';
 
 const LABELS: Record<string, string> = {
   categoryName: 'category name',

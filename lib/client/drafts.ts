@@ -1,6 +1,6 @@
 import { clear, createStore, delMany, entries, get, set, type UseStore } from 'idb-keyval';
-import type { Settings } from '../core/interpret/types';
-import { MAX_FILE_BYTES } from '../read/limits';
+import type { Settings } from '../detect/types';
+import { MAX_FILE_BYTES } from '../formats/limits';
 import type { Draft } from './views';
 
 // Drafts and corrected mappings, kept in the browser. All of it is a convenience: where storage

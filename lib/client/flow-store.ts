@@ -1,8 +1,8 @@
 import { proxy, type Remote } from 'comlink';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Receipt } from '../core/receipt';
-import type { Result } from '../core/result';
-import { listed, quoted } from '../core/wording';
+import type { Result } from '../base/result';
+import { listed, quoted } from '../base/wording';
+import type { Receipt } from '../core/model/receipt';
 import { mappingOf } from './change-settings';
 import { DraftKeeper } from './draft-keeper';
 import { loadDraft, rememberedMappings, rememberMapping } from './drafts';

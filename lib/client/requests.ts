@@ -1,5 +1,5 @@
-import { Refusal } from '../read/refusal';
-import type { QueryInput, QueryName, QueryOutput } from '../service/queries';
+import { Refusal } from '../base/refusal';
+import type { QueryInput, QueryName, QueryOutput } from '../service/browse/queries';
 
 export const CONNECTION_LOST =
   'The connection to the server was lost. Check that Tallytree is running, then try again.';

@@ -1,11 +1,11 @@
-import type { NamedChange } from '../core/change-view';
-import type { Impact, ImpactRow } from '../core/impact';
-import type { Question, Reading, Settings } from '../core/interpret/types';
+import type { NamedChange } from '../core/changes/change-view';
 import type { HeadlineLine } from '../core/review/headline';
-import type { Mend } from '../core/review/mends';
+import type { Impact, ImpactRow } from '../core/review/impact';
 import type { Problem, Version } from '../core/review/problems';
 import type { ProblemSort, RowCounts } from '../core/review/review';
-import type { Kind } from '../core/rows';
+import type { Mend } from '../core/rows/mends';
+import type { Kind } from '../core/rows/rows';
+import type { Question, Reading, Settings } from '../detect/types';
 
 // What passes between the page and its worker. The plan itself stays in the worker, and the page
 // gets only what it shows, so nothing here grows with the file.

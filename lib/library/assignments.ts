@@ -1,12 +1,12 @@
-import type { AssignmentsBatch } from '../core/batch';
-import { findIn } from '../core/found';
-import { numberCategories, pageOf } from '../core/object-page';
+import { Refusal } from '../base/refusal';
+import { findIn } from '../core/model/found';
+import { numberCategories, pageOf } from '../core/model/object-page';
 import { planAssignments } from '../core/plan/plan-assignments';
-import { verdictDigits } from '../core/preview';
-import { prepare } from '../core/review/mends';
+import { verdictDigits } from '../core/review/preview';
 import { versionsOf } from '../core/review/problems';
 import { allProblems, review } from '../core/review/review';
-import { Refusal } from '../read/refusal';
+import type { AssignmentsBatch } from '../core/rows/batch';
+import { prepare } from '../core/rows/mends';
 import { behind, behindGathered, behindRead } from './internals';
 import type { Gathered, Lookups, Plan, ReadResult } from './types';
 

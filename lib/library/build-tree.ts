@@ -1,10 +1,10 @@
-import { fromUnits, isValue, toUnits } from '../core/decimal';
-import { notStored } from '../core/not-stored';
-import { rollUp } from '../core/roll-up';
-import { addTotals, noTotals, type Totals } from '../core/totals';
-import { buildTree as buildForest } from '../core/tree';
-import { quoted } from '../core/wording';
-import { Refusal } from '../read/refusal';
+import { fromUnits, isValue, toUnits } from '../base/decimal';
+import { notStored } from '../base/not-stored';
+import { Refusal } from '../base/refusal';
+import { quoted } from '../base/wording';
+import { rollUp } from '../core/model/roll-up';
+import { addTotals, noTotals, type Totals } from '../core/model/totals';
+import { buildTree as buildForest } from '../core/model/tree';
 import { idKey } from './read-file';
 import type { CategoryRow, IdKey, ObjectRow, Row, Tree } from './types';
 

@@ -1,6 +1,6 @@
-import type { KeyOf } from '../core/ids';
-import type { Prepared } from '../core/review/mends';
-import type { Rows } from '../core/rows';
+import type { KeyOf } from '../base/ids';
+import type { Prepared } from '../core/rows/mends';
+import type { Rows } from '../core/rows/rows';
 
 // The core's own data behind each result, kept off the results so that it stays free to change.
 

@@ -1,10 +1,10 @@
-import { caselessKey } from '../core/ids';
-import { openFile } from '../core/interpret/open-file';
-import type { Question, StoreHints } from '../core/interpret/types';
-import type { Rows } from '../core/rows';
-import { spellQuestion } from '../core/spell-question';
-import { NO_STORE } from '../core/store-hints';
-import { Refusal } from '../read/refusal';
+import { caselessKey } from '../base/ids';
+import { Refusal } from '../base/refusal';
+import type { Rows } from '../core/rows/rows';
+import { openFile } from '../detect/open-file';
+import { spellQuestion } from '../detect/spell-question';
+import { NO_STORE } from '../detect/store-hints';
+import type { Question, StoreHints } from '../detect/types';
 import { behindRead } from './internals';
 import type { ReadOptions, ReadResult, Row } from './types';
 

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Totals } from '../core/totals';
+import type { Totals } from '../core/model/totals';
 import type { Plan } from './plan';
 import type { Findings } from './tally';
 

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { damagedGzip } from '../read/chunks';
-import { Decoder, joinBytes } from '../read/decode';
+import { damagedGzip } from '../formats/chunks';
+import { Decoder, joinBytes } from '../formats/encoding/decode';
 import { BLOCK_BYTES } from './blocks';
 
 /** A stream of bytes. A chunk is valid only until the next is asked for. */

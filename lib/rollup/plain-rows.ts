@@ -1,6 +1,6 @@
-import { MAX_DECIMALS, MAX_ID_LENGTH } from '../core/limits';
-import { Decoder } from '../read/decode';
-import { unguardFormula } from '../read/formula-guard';
+import { MAX_DECIMALS, MAX_ID_LENGTH } from '../base/limits';
+import { Decoder } from '../formats/encoding/decode';
+import { unguardFormula } from '../formats/text/formula-guard';
 import { ByteCache } from './byte-cache';
 import type { Plan } from './plan';
 import { NO_CATEGORY, type RowRules } from './row-rules';

@@ -1,6 +1,6 @@
-import type { KnownCategory } from '../core/interpret/category-finder';
-import type { Job } from '../core/interpret/read-places';
-import type { NumberStyle } from '../core/interpret/read-value';
+import type { KnownCategory } from '../core/rows/category-finder';
+import type { NumberStyle } from '../core/rows/read-value';
+import type { Job } from '../detect/trees/read-places';
 
 /** How to read the rows of an objects file, as its first rows show. Plain data, so it passes between threads. */
 export type Plan = {

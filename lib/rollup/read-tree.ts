@@ -1,13 +1,13 @@
-import { IdIndex } from '../core/id-index';
-import { caselessKey } from '../core/ids';
-import type { KnownCategory } from '../core/interpret/category-finder';
-import { openFile } from '../core/interpret/open-file';
-import type { Reading, Settings, StoreHints } from '../core/interpret/types';
+import { IdIndex } from '../base/id-index';
+import { caselessKey } from '../base/ids';
+import { quoted } from '../base/wording';
+import { categoryIdFault } from '../core/model/text-rules';
+import { buildTree, type Tree } from '../core/model/tree';
 import { settleParents } from '../core/plan/settle-parents';
 import { Verdict } from '../core/plan/types';
-import { categoryIdFault } from '../core/text-rules';
-import { buildTree, type Tree } from '../core/tree';
-import { quoted } from '../core/wording';
+import type { KnownCategory } from '../core/rows/category-finder';
+import { openFile } from '../detect/open-file';
+import type { Reading, Settings, StoreHints } from '../detect/types';
 import { addProblem, noProblems, type Problem, type Problems } from './problems';
 
 export type TreeFile = { reading: Reading; tree?: Tree<KnownCategory>; problems: Problems };

@@ -1,12 +1,12 @@
-import { toUnits } from '../core/decimal';
-import { caselessKey, cleanText } from '../core/ids';
-import { CategoryFinder, lookUpIn } from '../core/interpret/category-finder';
-import { asideRow } from '../core/interpret/data-rows';
-import { tooManyCells } from '../core/interpret/layout';
-import { isAmbiguous, splitNumber } from '../core/interpret/parse-number';
-import { type NumberStyle, readValue } from '../core/interpret/read-value';
-import { counted, quoted } from '../core/wording';
-import { type Cell, cellText } from '../read/table';
+import { toUnits } from '../base/decimal';
+import { caselessKey, cleanText } from '../base/ids';
+import { counted, quoted } from '../base/wording';
+import { CategoryFinder, lookUpIn } from '../core/rows/category-finder';
+import { isAmbiguous, splitNumber } from '../core/rows/parse-number';
+import { type NumberStyle, readValue } from '../core/rows/read-value';
+import { asideRow } from '../detect/layout/data-rows';
+import { tooManyCells } from '../detect/layout/layout';
+import { type Cell, cellText } from '../formats/table';
 import type { Plan } from './plan';
 
 export const NO_CATEGORY = -1;

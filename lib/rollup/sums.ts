@@ -1,5 +1,5 @@
-import { MAX_DECIMALS } from '../core/limits';
-import type { Totals } from '../core/totals';
+import { MAX_DECIMALS } from '../base/limits';
+import type { Totals } from '../core/model/totals';
 
 const SCALE = 10n ** BigInt(MAX_DECIMALS);
 /** Up to here a float can take another number of 15 digits and stay exact. */

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { addTotals, type Totals } from '../core/totals';
+import { addTotals, type Totals } from '../core/model/totals';
 import { Buffers, hasRowALine, lineBlocks } from './blocks';
 import { Helper } from './helper';
 import type { Plan } from './plan';

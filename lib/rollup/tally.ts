@@ -1,7 +1,7 @@
-import type { Totals } from '../core/totals';
-import { Decoder } from '../read/decode';
-import { RowSplitter } from '../read/row-splitter';
-import type { Cell } from '../read/table';
+import type { Totals } from '../core/model/totals';
+import { Decoder } from '../formats/encoding/decode';
+import type { Cell } from '../formats/table';
+import { RowSplitter } from '../formats/text/row-splitter';
 import { hasPlainRows, PlainRows } from './plain-rows';
 import type { Plan } from './plan';
 import { addProblem, noProblems, type Problem, type Problems } from './problems';

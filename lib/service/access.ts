@@ -1,6 +1,6 @@
 import { userInfo } from 'node:os';
-import { covers, type Role } from '../core/roles';
-import { Refusal } from '../read/refusal';
+import { Refusal } from '../base/refusal';
+import { covers, type Role } from '../base/roles';
 import type { Store, Tx } from '../store/store';
 
 /** `id` is that of a signed-in user. `name` is what the history shows. */

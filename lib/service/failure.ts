@@ -1,5 +1,5 @@
-import type { Failure, Result } from '../core/result';
-import { isRefusal } from '../read/refusal';
+import { isRefusal } from '../base/refusal';
+import type { Failure, Result } from '../base/result';
 import { log } from './log';
 
 const LOST = /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|08|57P0|25P03|53300)/;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Refusal } from '../read/refusal';
+import { Refusal } from '../base/refusal';
 
 /** A file of the installed package. Bundlers rewrite a module's own path, so the command says where that is. */
 export function packageFile(...path: string[]): string {

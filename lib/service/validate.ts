@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { textFault } from '../core/text-rules';
-import { Refusal } from '../read/refusal';
+import { Refusal } from '../base/refusal';
+import { textFault } from '../core/model/text-rules';
 
 /** Text that either database can be asked about. */
 export const text = z.string().refine((value) => !textFault(value), 'holds a NUL or a broken character');

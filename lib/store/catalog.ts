@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
-import type { Catalog } from '../core/catalog';
-import { type IdMatching, type KeyOf, keyFunction } from '../core/ids';
-import { numberCategories } from '../core/object-page';
-import { orderOf } from '../core/order-of';
-import type { Category } from '../core/records';
-import { readSums, type Totals } from '../core/totals';
-import { buildTree } from '../core/tree';
+import { type IdMatching, type KeyOf, keyFunction } from '../base/ids';
+import { orderOf } from '../base/order-of';
+import type { Catalog } from '../core/model/catalog';
+import { numberCategories } from '../core/model/object-page';
+import type { Category } from '../core/model/records';
+import { readSums, type Totals } from '../core/model/totals';
+import { buildTree } from '../core/model/tree';
 import { fetchColumns } from './sets';
 import type { Tx } from './store';
 

@@ -1,6 +1,6 @@
 import { type Selectable, sql } from 'kysely';
-import { type Entity, packChanges, unpackChunk } from '../core/change-log';
-import type { Receipt } from '../core/receipt';
+import { type Entity, packChanges, unpackChunk } from '../core/changes/change-log';
+import type { Receipt } from '../core/model/receipt';
 import {
   type Change,
   type Changes,
@@ -9,8 +9,8 @@ import {
   type PlannedChanges,
   type StoredObject,
   subject,
-} from '../core/records';
-import type { Mend } from '../core/review/mends';
+} from '../core/model/records';
+import type { Mend } from '../core/rows/mends';
 import type { Schema } from './schema';
 import type { Tx } from './store';
 

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { Refusal } from '../read/refusal';
+import { Refusal } from '../base/refusal';
 import { firstFormat } from './migrations/001-first-format';
 import type { Dialect, Store, Tx } from './store';
 

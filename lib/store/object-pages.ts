@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import type { StoredObject } from '../core/records';
+import type { StoredObject } from '../core/model/records';
 import type { StoredCatalog } from './catalog';
 import { objectsWithIds } from './objects';
 import type { Tx } from './store';

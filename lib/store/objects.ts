@@ -1,10 +1,10 @@
 import { type RawBuilder, sql } from 'kysely';
-import { type FoundPage, findAll, findIn } from '../core/found';
-import { IdIndex } from '../core/id-index';
-import { type ObjectPage, objectsIn, pickObjects } from '../core/object-page';
-import { orderOf } from '../core/order-of';
-import type { StoredObject } from '../core/records';
-import { slices } from '../core/slices';
+import { IdIndex } from '../base/id-index';
+import { orderOf } from '../base/order-of';
+import { slices } from '../base/slices';
+import { type FoundPage, findAll, findIn } from '../core/model/found';
+import { type ObjectPage, objectsIn, pickObjects } from '../core/model/object-page';
+import type { StoredObject } from '../core/model/records';
 import { countObjects, type StoredCatalog } from './catalog';
 import { fetchColumns, SLICE } from './sets';
 import type { Tx } from './store';

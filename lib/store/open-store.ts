@@ -18,8 +18,8 @@ export function configuredLocation(): Location {
 export async function openStore(location: Location = configuredLocation()): Promise<Store> {
   const store =
     'url' in location
-      ? (await import('./postgres')).openPostgres(location.url)
-      : (await import('./sqlite')).openSqlite(join(location.folder, SQLITE_FILE));
+      ? (await import('./dialects/postgres')).openPostgres(location.url)
+      : (await import('./dialects/sqlite')).openSqlite(join(location.folder, SQLITE_FILE));
   try {
     await migrate(store);
     return store;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { IdMatching } from '../core/ids';
+import type { IdMatching } from '../base/ids';
 import { updateRows } from './sets';
 import type { Tx } from './store';
 

@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
-import type { Category, StoredObject } from '../core/records';
-import { wordsOf } from '../core/words';
+import { wordsOf } from '../base/words';
+import type { Category, StoredObject } from '../core/model/records';
 import type { StoredCatalog } from './catalog';
 import { OBJECT_COLUMNS, selectObjects } from './objects';
 import type { Tx } from './store';

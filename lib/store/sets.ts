@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { slices } from '../core/slices';
+import { slices } from '../base/slices';
 import type { Schema } from './schema';
 import type { Cell, Columns, Tx } from './store';
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { Change } from '../core/records';
-import { isTelling, termsOf } from '../core/words';
+import { isTelling, termsOf } from '../base/words';
+import type { Change } from '../core/model/records';
 import { deleteRows, insertRows, type RowSet } from './sets';
 import type { Cell, Tx } from './store';
 

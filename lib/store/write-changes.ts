@@ -1,13 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
-import { fromUnits } from '../core/decimal';
-import { Moves } from '../core/moves';
-import { orderOf } from '../core/order-of';
-import { type Category, type Change, type PlannedChanges, type StoredObject, subject } from '../core/records';
-import { slices } from '../core/slices';
-import { changedTotals, type Totals, usageChanges } from '../core/totals';
-import { packValues } from '../core/values';
-import { wordsOf } from '../core/words';
+import { fromUnits } from '../base/decimal';
+import { orderOf } from '../base/order-of';
+import { slices } from '../base/slices';
+import { wordsOf } from '../base/words';
+import { Moves } from '../core/changes/moves';
+import {
+  type Category,
+  type Change,
+  type PlannedChanges,
+  type StoredObject,
+  subject,
+} from '../core/model/records';
+import { changedTotals, type Totals, usageChanges } from '../core/model/totals';
+import { packValues } from '../core/model/values';
 import { countObjects, rememberCatalog, type StoredCatalog } from './catalog';
 import { deleteRows, insertRows, SLICE, updateRows } from './sets';
 import type { Tx } from './store';

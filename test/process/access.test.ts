@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ENDPOINTS } from '@/lib/api/router';
-import { QUERIES } from '@/lib/service/queries';
+import { ENDPOINTS } from '@/lib/http/api/router';
+import { QUERIES } from '@/lib/service/browse/queries';
 import { callAction, rawRequest, serverActions, signIn } from '../support/http';
 import { Instance } from '../support/instance.mjs';
 import { DATABASES, newInstance } from '../support/stores';

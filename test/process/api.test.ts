@@ -5,7 +5,7 @@ import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { ENDPOINTS } from '@/lib/api/router';
+import { ENDPOINTS } from '@/lib/http/api/router';
 import { api, commitOver, previewOver } from '../support/http';
 import { newInstance, seededService } from '../support/stores';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { history, objectHistory } from '@/lib/service/history';
-import { setIdMatching } from '@/lib/service/settings';
+import { history, objectHistory } from '@/lib/service/browse/history';
+import { setIdMatching } from '@/lib/service/upkeep/settings';
 import { DATABASES, seededService } from '../support/stores';
 
 describe.each(DATABASES)('on %s', (database) => {

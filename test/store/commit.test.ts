@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { check } from '@/lib/service/check';
-import { commit } from '@/lib/service/commit';
-import { history, importChanges, objectHistory } from '@/lib/service/history';
-import { commitFile } from '@/lib/service/import-file';
-import { answer } from '@/lib/service/preview';
-import { rehearse } from '@/lib/service/rehearse';
+import { history, importChanges, objectHistory } from '@/lib/service/browse/history';
+import { commit } from '@/lib/service/imports/commit';
+import { commitFile } from '@/lib/service/imports/import-file';
+import { answer } from '@/lib/service/imports/preview';
+import { rehearse } from '@/lib/service/imports/rehearse';
+import { check } from '@/lib/service/upkeep/check';
 import { DATABASES, newService, seededService } from '../support/stores';
 
 describe.each(DATABASES)('a commit on %s', (database) => {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { totalChanges } from '@/lib/core/preview';
-import { isRefusal } from '@/lib/read/refusal';
-import { check } from '@/lib/service/check';
-import { history } from '@/lib/service/history';
-import { preview } from '@/lib/service/preview';
-import { overview } from '@/lib/service/tree';
+import { isRefusal } from '@/lib/base/refusal';
+import { totalChanges } from '@/lib/core/review/preview';
+import { history } from '@/lib/service/browse/history';
+import { overview } from '@/lib/service/browse/tree';
+import { preview } from '@/lib/service/imports/preview';
+import { check } from '@/lib/service/upkeep/check';
 import { anyEdit, anyFile } from '../support/arbitraries';
 import { DATABASES, newService } from '../support/stores';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { exportRecords } from '@/lib/service/export';
-import { objectsOf } from '@/lib/service/objects';
-import { search, topCategories, topCategoriesUsing, topWords } from '@/lib/service/search';
-import { suggest } from '@/lib/service/suggestions';
-import { overview, treemap, treeRows } from '@/lib/service/tree';
+import { exportRecords } from '@/lib/service/browse/export';
+import { objectsOf } from '@/lib/service/browse/objects';
+import { search, topCategories, topCategoriesUsing, topWords } from '@/lib/service/browse/search';
+import { overview, treemap, treeRows } from '@/lib/service/browse/tree';
+import { suggest } from '@/lib/service/imports/suggestions';
 import { DATABASES, newService, openService, seededService } from '../support/stores';
 
 const ids = (records) => records.map(({ id }) => id);

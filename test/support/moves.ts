@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { Moves } from '@/lib/core/moves';
-import { pageOf } from '@/lib/core/object-page';
-import { slices } from '@/lib/core/slices';
+import { slices } from '@/lib/base/slices';
+import { Moves } from '@/lib/core/changes/moves';
+import { pageOf } from '@/lib/core/model/object-page';
 
 export const CATEGORY_IDS = [null, 'a', 'B "b"', 'ç\n'];
 

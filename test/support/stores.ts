@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { inject, onTestFinished } from 'vitest';
-import { totalChanges } from '@/lib/core/preview';
-import { commit } from '@/lib/service/commit';
-import { exportRecords, exportReport } from '@/lib/service/export';
-import { commitFile, previewFile } from '@/lib/service/import-file';
-import { answer } from '@/lib/service/preview';
+import { totalChanges } from '@/lib/core/review/preview';
+import { exportRecords, exportReport } from '@/lib/service/browse/export';
+import { commit } from '@/lib/service/imports/commit';
+import { commitFile, previewFile } from '@/lib/service/imports/import-file';
+import { answer } from '@/lib/service/imports/preview';
 import { openStore } from '@/lib/store/open-store';
 import { Instance } from './instance.mjs';
 import { newDatabase } from './postgres.mjs';

@@ -1,4 +1,4 @@
-import { answerBatch } from '@/lib/server/answer-batch';
+import { answerBatch } from '@/lib/http/answer-batch';
 
 export function POST(request: Request): Promise<Response> {
   return answerBatch(request, 'preview');

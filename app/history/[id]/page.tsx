@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ImportRecord } from '@/components/history/import-record';
-import { importEntry } from '@/lib/service/history';
+import { importEntry } from '@/lib/service/browse/history';
 import { type ImportParams, importId, render } from '../../render';
 
 export const metadata: Metadata = { title: 'An import' };

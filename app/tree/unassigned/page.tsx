@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { UnassignedPage } from '@/components/tree/unassigned-page';
-import { overview } from '@/lib/service/tree';
+import { overview } from '@/lib/service/browse/tree';
 import { render } from '../../render';
 
 export const metadata: Metadata = { title: 'Unassigned objects' };

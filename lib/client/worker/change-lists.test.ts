@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { CATEGORY_IDS, inPages } from '@/test/support/moves';
-import { decodePreview, encodeFailure, encodePreview } from '../../core/preview';
-import { previewChunks } from '../../core/preview-chunks';
-import { noChanges } from '../../core/records';
+import { previewChunks } from '../../core/changes/preview-chunks';
+import { noChanges } from '../../core/model/records';
+import { decodePreview, encodeFailure, encodePreview } from '../../core/review/preview';
 import { differences } from './change-lists';
 
 const MOVES = Array.from({ length: 30_000 }, (_, at) => ({

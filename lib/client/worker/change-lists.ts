@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
-import { type ChangeView, viewChanges, withNames } from '../../core/change-view';
-import type { CategoryIds } from '../../core/object-page';
-import type { Preview } from '../../core/preview';
-import { changesToShow } from '../../core/preview-chunks';
-import type { Prepared } from '../../core/review/mends';
+import { type ChangeView, viewChanges, withNames } from '../../core/changes/change-view';
+import { changesToShow } from '../../core/changes/preview-chunks';
+import type { CategoryIds } from '../../core/model/object-page';
+import type { Preview } from '../../core/review/preview';
 import type { LazyList } from '../../core/review/review';
+import type { Prepared } from '../../core/rows/mends';
 import type { ChangeItem } from '../views';
 
 function categoryIdsOf({ categories: { ids, numbers } }: Preview): CategoryIds {

@@ -1,8 +1,8 @@
-import { ACTIONS, type ChangeView } from '../../core/change-view';
-import type { Preview } from '../../core/preview';
+import { ACTIONS, type ChangeView } from '../../core/changes/change-view';
+import type { Preview } from '../../core/review/preview';
 import type { Problem } from '../../core/review/problems';
-import type { Kind } from '../../core/rows';
-import { damageTo } from '../../core/suggest';
+import { damageTo } from '../../core/review/suggest';
+import type { Kind } from '../../core/rows/rows';
 import type { PlanView } from '../views';
 
 type Option = { value: string; label: string };

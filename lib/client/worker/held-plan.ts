@@ -1,10 +1,8 @@
-import type { ChangeView } from '../../core/change-view';
-import { toUnits } from '../../core/decimal';
-import type { ImpactRow } from '../../core/impact';
-import type { ReadFile } from '../../core/interpret/types';
-import { type Preview, totalChanges } from '../../core/preview';
+import { toUnits } from '../../base/decimal';
+import type { ChangeView } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
-import type { Prepared } from '../../core/review/mends';
+import type { ImpactRow } from '../../core/review/impact';
+import { type Preview, totalChanges } from '../../core/review/preview';
 import type { Problem } from '../../core/review/problems';
 import {
   keptRecords,
@@ -16,6 +14,8 @@ import {
   type Review,
   review,
 } from '../../core/review/review';
+import type { Prepared } from '../../core/rows/mends';
+import type { ReadFile } from '../../detect/types';
 import {
   type ChangeItem,
   type Items,

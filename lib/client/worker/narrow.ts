@@ -1,5 +1,5 @@
+import { fold } from '../../base/words';
 import type { LazyList } from '../../core/review/review';
-import { fold } from '../../core/words';
 import type { Narrowing } from '../views';
 
 /** A list with the rules for searching and filtering it. */

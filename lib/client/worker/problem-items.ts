@@ -1,7 +1,7 @@
-import type { Field, ReadFile } from '../../core/interpret/types';
-import type { Prepared } from '../../core/review/mends';
 import { type Problem, versionsOf } from '../../core/review/problems';
 import type { ProblemSort } from '../../core/review/review';
+import type { Prepared } from '../../core/rows/mends';
+import type { Field, ReadFile } from '../../detect/types';
 import { ask } from '../requests';
 import type { ProblemItem } from '../views';
 

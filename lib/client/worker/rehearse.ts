@@ -1,12 +1,12 @@
-import { countActions } from '../../core/change-view';
-import { openFile } from '../../core/interpret/open-file';
+import { countActions } from '../../core/changes/change-view';
+import { previewChunks } from '../../core/changes/preview-chunks';
+import { noChanges } from '../../core/model/records';
 import { Verdict } from '../../core/plan/types';
-import type { Preview } from '../../core/preview';
-import { previewChunks } from '../../core/preview-chunks';
-import { noChanges } from '../../core/records';
-import { prepare } from '../../core/review/mends';
-import { NO_STORE } from '../../core/store-hints';
-import { inMemory } from '../../read/file-bytes';
+import type { Preview } from '../../core/review/preview';
+import { prepare } from '../../core/rows/mends';
+import { openFile } from '../../detect/open-file';
+import { NO_STORE } from '../../detect/store-hints';
+import { inMemory } from '../../formats/file-bytes';
 import { ask } from '../requests';
 import { HeldPlan } from './held-plan';
 

@@ -1,6 +1,6 @@
-import { type FileBytes, inMemory } from '../../read/file-bytes';
-import { MAX_FILE_BYTES } from '../../read/limits';
-import { Refusal } from '../../read/refusal';
+import { Refusal } from '../../base/refusal';
+import { type FileBytes, inMemory } from '../../formats/file-bytes';
+import { MAX_FILE_BYTES } from '../../formats/limits';
 
 /** A larger copy is left to the browser, which keeps it outside the tab's memory. */
 const MOST_HELD_BYTES = 32_000_000;

@@ -1,4 +1,4 @@
-import { noChanges } from '../records';
+import { noChanges } from '../model/records';
 import type { Plan } from './types';
 
 export function emptyPlan(): Plan {

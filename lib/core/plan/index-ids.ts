@@ -1,7 +1,7 @@
-import { Refusal } from '../../read/refusal';
-import { IdIndex } from '../id-index';
-import type { KeyOf } from '../ids';
-import { quoted } from '../wording';
+import { IdIndex } from '../../base/id-index';
+import type { KeyOf } from '../../base/ids';
+import { Refusal } from '../../base/refusal';
+import { quoted } from '../../base/wording';
 
 /** Each id to its entry. `gather` leaves no id twice, so a batch that has one is forged. */
 export function indexIds(ids: readonly string[], keyOf: KeyOf): IdIndex {

@@ -1,7 +1,7 @@
-import { IdIndex } from '../id-index';
-import type { KeyOf } from '../ids';
-import { zeroVariants } from '../suggest';
-import { quoted } from '../wording';
+import { IdIndex } from '../../base/id-index';
+import type { KeyOf } from '../../base/ids';
+import { quoted } from '../../base/wording';
+import { zeroVariants } from '../review/suggest';
 import { Verdict } from './types';
 
 const SAMPLE = 100;

@@ -1,4 +1,4 @@
-import { counted } from '../wording';
+import { counted } from '../../base/wording';
 
 /** Counts what a plan should mention although it is no problem. */
 export class Notices {

@@ -1,10 +1,10 @@
-import type { FindObjects, FoundPage } from '../found';
-import type { IdIndex } from '../id-index';
-import type { KeyOf } from '../ids';
-import { type MovePage, Moves } from '../moves';
-import { type CategoryIds, pickNumbers, pickObjects } from '../object-page';
-import { orderOf } from '../order-of';
-import type { ChangeList, StoredObject } from '../records';
+import type { IdIndex } from '../../base/id-index';
+import type { KeyOf } from '../../base/ids';
+import { orderOf } from '../../base/order-of';
+import { type MovePage, Moves } from '../changes/moves';
+import type { FindObjects, FoundPage } from '../model/found';
+import { type CategoryIds, pickNumbers, pickObjects } from '../model/object-page';
+import type { ChangeList, StoredObject } from '../model/records';
 import { createAssigner } from './assign';
 import { indexIds } from './index-ids';
 

@@ -1,10 +1,10 @@
-import { Refusal } from '../../read/refusal';
-import type { Batch } from '../batch';
-import type { Catalog } from '../catalog';
-import { MAX_CATEGORIES, MAX_DEPTH, MAX_MEASURES } from '../limits';
-import { applyChanges, type PlannedChanges } from '../records';
-import { buildTree } from '../tree';
-import { grouped, quoted } from '../wording';
+import { MAX_CATEGORIES, MAX_DEPTH, MAX_MEASURES } from '../../base/limits';
+import { Refusal } from '../../base/refusal';
+import { grouped, quoted } from '../../base/wording';
+import type { Catalog } from '../model/catalog';
+import { applyChanges, type PlannedChanges } from '../model/records';
+import { buildTree } from '../model/tree';
+import type { Batch } from '../rows/batch';
 import { planCategories } from './plan-categories';
 import { planEdit } from './plan-edit';
 import { planMoves } from './plan-moves';

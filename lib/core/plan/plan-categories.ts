@@ -1,6 +1,6 @@
-import type { CategoriesBatch } from '../batch';
-import type { Catalog } from '../catalog';
-import { noChanges, sameCategory } from '../records';
+import type { Catalog } from '../model/catalog';
+import { noChanges, sameCategory } from '../model/records';
+import type { CategoriesBatch } from '../rows/batch';
 import { indexIds } from './index-ids';
 import { lostZeros } from './lost-zeros';
 import { Notices } from './notices';

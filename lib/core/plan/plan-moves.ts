@@ -1,4 +1,4 @@
-import { noChanges, type PlannedChanges } from '../records';
+import { noChanges, type PlannedChanges } from '../model/records';
 import { planAssignments } from './plan-assignments';
 import type { Lookups, Plan } from './types';
 

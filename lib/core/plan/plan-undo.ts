@@ -1,7 +1,8 @@
-import type { Catalog } from '../catalog';
-import type { FindObjects } from '../found';
-import { IdIndex } from '../id-index';
-import { objectsIn } from '../object-page';
+import { IdIndex } from '../../base/id-index';
+import { quoted } from '../../base/wording';
+import type { Catalog } from '../model/catalog';
+import type { FindObjects } from '../model/found';
+import { objectsIn } from '../model/object-page';
 import {
   applyChanges,
   type Category,
@@ -11,10 +12,9 @@ import {
   sameCategory,
   sameObject,
   subject,
-} from '../records';
-import { usageChanges } from '../totals';
-import { moveSlots } from '../values';
-import { quoted } from '../wording';
+} from '../model/records';
+import { usageChanges } from '../model/totals';
+import { moveSlots } from '../model/values';
 import { emptyPlan } from './empty-plan';
 import { findMeasure } from './plan-objects';
 import { removeCategories } from './remove-categories';

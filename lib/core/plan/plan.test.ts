@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assignmentRows, categoryRows, objectRows } from '@/test/support/arbitraries';
-import { findIn } from '../found';
-import { caselessKey as keyOf } from '../ids';
-import { numberCategories, pageOf } from '../object-page';
-import { verdictDigits } from '../preview';
-import { applyChanges } from '../records';
-import { prepare } from '../review/mends';
+import { caselessKey as keyOf } from '../../base/ids';
+import { findIn } from '../model/found';
+import { numberCategories, pageOf } from '../model/object-page';
+import { applyChanges } from '../model/records';
+import { buildTree } from '../model/tree';
+import { verdictDigits } from '../review/preview';
 import { allProblems, noRows, review } from '../review/review';
-import { buildTree } from '../tree';
+import { prepare } from '../rows/mends';
 import { planBatch } from './plan-batch';
 
 function rowsOf(kind, list) {

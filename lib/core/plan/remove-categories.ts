@@ -1,8 +1,8 @@
-import type { Catalog } from '../catalog';
-import { applyChanges, type Category } from '../records';
-import { changedTotals } from '../totals';
-import { buildTree } from '../tree';
-import { counted, listed, quoted } from '../wording';
+import { counted, listed, quoted } from '../../base/wording';
+import type { Catalog } from '../model/catalog';
+import { applyChanges, type Category } from '../model/records';
+import { changedTotals } from '../model/totals';
+import { buildTree } from '../model/tree';
 import type { Plan } from './types';
 
 /**

@@ -1,6 +1,6 @@
-import type { Catalog } from '../catalog';
-import type { IdIndex } from '../id-index';
-import { grouped, quoted } from '../wording';
+import type { IdIndex } from '../../base/id-index';
+import { grouped, quoted } from '../../base/wording';
+import type { Catalog } from '../model/catalog';
 import { type PlanProblem, Verdict } from './types';
 
 /** A category and the parent it asks for. `undefined` is a parent that is known not to exist. */

@@ -1,6 +1,6 @@
-import type { Catalog } from '../catalog';
-import type { FindObjects } from '../found';
-import type { Changes, Measure, StoredObject } from '../records';
+import type { Catalog } from '../model/catalog';
+import type { FindObjects } from '../model/found';
+import type { Changes, Measure, StoredObject } from '../model/records';
 
 /** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
 export const Verdict = {

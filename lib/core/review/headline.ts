@@ -1,6 +1,6 @@
-import type { ChangeCounts } from '../change-view';
-import type { Kind } from '../rows';
-import { counted, grouped, listed, plural } from '../wording';
+import { counted, grouped, listed, plural } from '../../base/wording';
+import type { ChangeCounts } from '../changes/change-view';
+import type { Kind } from '../rows/rows';
 import { type ProblemSort, type Review, type RowCounts, skippedRows } from './review';
 
 // The sentences that sum a plan up, worded once for the page and the terminal.

@@ -1,3 +1,4 @@
+import type { Prepared } from '../rows/mends';
 import {
   MOST_SUGGESTIONS,
   type Reason,
@@ -5,8 +6,7 @@ import {
   spellingVariants,
   typoVariants,
   zeroVariants,
-} from '../suggest';
-import type { Prepared } from './mends';
+} from './suggest';
 
 /** Adds the file's own categories to the store's suggestions for an unknown parent: most parents are new too. */
 export function withParentsInFile(

@@ -1,8 +1,8 @@
-import type { KeyOf } from '../ids';
+import type { KeyOf } from '../../base/ids';
+import { counted, grouped, listed, quoted } from '../../base/wording';
 import { Verdict } from '../plan/types';
-import type { Rows } from '../rows';
-import { damageTo } from '../suggest';
-import { counted, grouped, listed, quoted } from '../wording';
+import type { Rows } from '../rows/rows';
+import { damageTo } from './suggest';
 
 export type Problem = {
   code: string;

@@ -1,9 +1,9 @@
-import type { FileBatch } from '../batch';
-import type { Question } from '../interpret/types';
+import { counted, grouped } from '../../base/wording';
+import type { Question } from '../../detect/types';
 import { type PlanProblem, Verdict } from '../plan/types';
-import type { Answer } from '../preview';
-import { counted, grouped } from '../wording';
-import type { Prepared } from './mends';
+import type { FileBatch } from '../rows/batch';
+import type { Prepared } from '../rows/mends';
+import type { Answer } from './preview';
 import { conflictMessage, type Problem, unknownCategory, unknownObject } from './problems';
 
 export const OUTCOMES = [

@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import type { Result } from '../../core/result';
-import { Refusal } from '../../read/refusal';
+import { Refusal } from '../../base/refusal';
+import type { Result } from '../../base/result';
 import { sharedStore } from '../../store/open-store';
 import type { Caller } from '../access';
 import { attempt } from '../failure';

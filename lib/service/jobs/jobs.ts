@@ -1,18 +1,18 @@
-import type { Question } from '../../core/interpret/types';
-import { encodePreview } from '../../core/preview';
-import type { Receipt } from '../../core/receipt';
-import { spellQuestion } from '../../core/spell-question';
-import { isRefusal } from '../../read/refusal';
+import { isRefusal } from '../../base/refusal';
+import type { Receipt } from '../../core/model/receipt';
+import { encodePreview } from '../../core/review/preview';
+import { spellQuestion } from '../../detect/spell-question';
+import type { Question } from '../../detect/types';
 import type { Caller } from '../access';
-import { commit, receiptFor, stale } from '../commit';
-import { commitFile, previewFile, refuseSkips } from '../import-file';
-import type { ImportOptions } from '../import-options';
-import { reportFile, reportUndo } from '../plan-report';
-import { answer, preview } from '../preview';
-import { runQuery } from '../queries';
-import { parametersOf } from '../read-settings';
-import { rehearse } from '../rehearse';
-import { setIdMatching } from '../settings';
+import { runQuery } from '../browse/queries';
+import { commit, receiptFor, stale } from '../imports/commit';
+import { commitFile, previewFile, refuseSkips } from '../imports/import-file';
+import type { ImportOptions } from '../imports/import-options';
+import { reportFile, reportUndo } from '../imports/plan-report';
+import { answer, preview } from '../imports/preview';
+import { parametersOf } from '../imports/read-settings';
+import { rehearse } from '../imports/rehearse';
+import { setIdMatching } from '../upkeep/settings';
 import { parseJson } from '../validate';
 
 // The work that can keep a thread busy for seconds. Large inputs and outputs are bytes, which pass

@@ -1,4 +1,4 @@
-import { readerFor } from '../../read/read-source';
+import { readerFor } from '../../formats/read-source';
 import { allow, type Caller } from '../access';
 import type { Bytes } from './jobs';
 import type { Lane } from './run-job';

@@ -1,8 +1,8 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import { encodeFailure } from '../../core/preview';
-import { type Result, unwrap } from '../../core/result';
-import { Refusal } from '../../read/refusal';
+import { Refusal } from '../../base/refusal';
+import { type Result, unwrap } from '../../base/result';
+import { encodeFailure } from '../../core/review/preview';
 import type { Actor, Caller } from '../access';
 import { failureOf } from '../failure';
 import { packageFile } from '../home';

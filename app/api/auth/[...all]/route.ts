@@ -1,5 +1,5 @@
-import { answerAuthRequest } from '@/lib/server/identify';
-import { respond } from '@/lib/server/problem';
+import { answerAuthRequest } from '@/lib/http/identify';
+import { respond } from '@/lib/http/problem';
 
 export function POST(request: Request): Promise<Response> {
   return respond(() => answerAuthRequest(request));

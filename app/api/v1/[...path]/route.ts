@@ -1,4 +1,4 @@
-import { route } from '@/lib/api/router';
+import { route } from '@/lib/http/api/router';
 
 async function handle(
   request: Request,

@@ -1,7 +1,7 @@
-import { identify } from '@/lib/server/identify';
-import { respond } from '@/lib/server/problem';
+import { identify } from '@/lib/http/identify';
+import { respond } from '@/lib/http/problem';
+import { runQuery, SLOW_QUERIES } from '@/lib/service/browse/queries';
 import { streamJob } from '@/lib/service/jobs/run-job';
-import { runQuery, SLOW_QUERIES } from '@/lib/service/queries';
 import { parseJson } from '@/lib/service/validate';
 
 export function POST(request: Request, { params }: { params: Promise<{ name: string }> }): Promise<Response> {

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { UndoPage } from '@/components/history/undo-page';
 import { allow } from '@/lib/service/access';
-import { importEntry } from '@/lib/service/history';
+import { importEntry } from '@/lib/service/browse/history';
 import { type ImportParams, importId, render } from '../../../render';
 
 export const metadata: Metadata = { title: 'Undo' };

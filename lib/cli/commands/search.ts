@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { search } from '../../service/browse/search';
+import { addCommand } from '../options';
+import { printJson, printTable, warn } from '../terminal';
+import { withCaller } from '../with-caller';
+
+export function addSearch(program: Command): void {
+  addCommand(program, 'search', 'find categories and objects by id or name', 'tallytree search red lap')
+    .argument('<words...>', 'an id, or words and word beginnings')
+    .option('--json', 'print the results as one JSON object')
+    .action(async (words: string[], { json }: { json?: boolean }) => {
+      const found = await withCaller((caller) => search(caller, { query: words.join(' ') }));
+      if (json) return printJson(found);
+      const rows = [
+        ...found.categories.map(({ id, name, path }) => ['category', id, name, path.join(' > ')]),
+        ...found.objects.map(({ id, name, category }) => [
+          'object',
+          id,
+          name,
+          category ? `${category.id} ${category.name}` : 'unassigned',
+        ]),
+      ];
+      await printTable(rows);
+      if (rows.length === 0) warn('notice', 'Nothing matches.');
+      if (found.more) warn('notice', 'More match. Add a word to narrow the search.');
+    });
+}

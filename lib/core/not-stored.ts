@@ -1,6 +1,0 @@
-import { Refusal } from '../read/refusal';
-import { quoted } from './wording';
-
-export function notStored(noun: string, id: string): Refusal {
-  return new Refusal('notFound', `There is no ${noun} ${quoted(id)}.`);
-}

@@ -1,0 +1,158 @@
+import { IdIndex } from '../../base/id-index';
+import { cleanText, type KeyOf } from '../../base/ids';
+import { orderOf } from '../../base/order-of';
+import { quoted } from '../../base/wording';
+import { categoryIdFault, idFault, textFault } from '../model/text-rules';
+import type { Assignment, FileBatch } from './batch';
+import type { Fault, Rows } from './rows';
+
+/** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
+export type Gathered = {
+  /** The reverse map: each id to its first valid row, which holds its category. */
+  reverse: { get(id: string): number | undefined };
+  /** The first row of each id that stands with different values, to all its valid rows. */
+  illegalDuplicates: Map<number, number[]>;
+  /** The first row of each id that only repeats itself, to all its valid rows. */
+  repeats: Map<number, number[]>;
+  invalid: Map<number, Fault>;
+  /** How many ids stand in the file in more than one letter case. */
+  caseVariants: number;
+  /** The row of each of the batch's entries. */
+  entries: number[];
+  batch: FileBatch;
+};
+
+export type GatherOptions = { keyOf: KeyOf; leftOut?: ReadonlySet<number>; removeMissing?: boolean };
+
+function faultOf(rows: Rows, row: number, keyOf: KeyOf): Fault | undefined {
+  const id = rows.ids[row];
+  const category = rows.categories?.[row] ?? '';
+  const fault =
+    rows.faults.get(row) ??
+    (rows.kind === 'categories' ? categoryIdFault(id) : idFault(id)) ??
+    textFault(category) ??
+    (rows.names && textFault(rows.names[row]));
+  if (fault) return fault;
+  if (rows.kind === 'assignments' && category === '') {
+    return {
+      code: 'noCategory',
+      message: `Object ${quoted(id)} has no category. A blank one never unassigns.`,
+    };
+  }
+  if (rows.kind === 'categories' && !rows.unresolved.has(row) && keyOf(category) === keyOf(id)) {
+    return {
+      code: 'cycle',
+      message: `Category ${quoted(id)} is its own parent, which is a cycle: ${id} → ${id}.`,
+    };
+  }
+  return undefined;
+}
+
+export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): boolean {
+  return (
+    (!rows.categories || keyOf(rows.categories[a]) === keyOf(rows.categories[b])) &&
+    rows.unresolved.has(a) === rows.unresolved.has(b) &&
+    rows.names?.[a] === rows.names?.[b] &&
+    rows.measures.every(({ values }) => values[a] === values[b])
+  );
+}
+
+/** The forward map, and its rows in its own order. */
+function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered, 'entries' | 'batch'> {
+  const categories = rows.categories ?? [];
+  const forward: Assignment[] = [];
+  const byCategory = new Map<string, number>();
+  // A million rows spell few categories, so each spelling's key is made once.
+  const bySpelling = new Map<string, number>();
+  const placeOf = (row: number): number => {
+    const isUnresolved = rows.unresolved.size > 0 && rows.unresolved.has(row);
+    // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
+    const spelling = isUnresolved ? `\0${categories[row]}` : categories[row];
+    let place = bySpelling.get(spelling);
+    if (place !== undefined) return place;
+    const key = keyOf(spelling);
+    place =
+      byCategory.get(key) ??
+      forward.push({ category: categories[row], objects: [], ...(isUnresolved && { unresolved: true }) }) - 1;
+    byCategory.set(key, place);
+    bySpelling.set(spelling, place);
+    return place;
+  };
+  const places = standing.map(placeOf);
+  // Sorted and cut, since ten thousand lists that grow side by side keep the garbage collector busy.
+  const entries = orderOf(places).map((at) => standing[at]);
+  const ids = entries.map((row) => rows.ids[row]);
+  const sizes = new Int32Array(forward.length);
+  for (const place of places) sizes[place]++;
+  let end = 0;
+  forward.forEach((assignment, place) => {
+    end += sizes[place];
+    assignment.objects = ids.slice(end - sizes[place], end);
+  });
+  return { entries, batch: { kind: 'assignments', forward } };
+}
+
+function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeMissing: boolean): FileBatch {
+  const pick = (column: string[]): string[] => entries.map((row) => column[row]);
+  const unresolved: number[] = [];
+  entries.forEach((row, entry) => {
+    if (rows.unresolved.has(row)) unresolved.push(entry);
+  });
+  const shared = {
+    ids: pick(rows.ids),
+    names: rows.names && pick(rows.names),
+    categories: rows.categories && pick(rows.categories),
+    unresolved,
+    setAside: setAside
+      .flatMap((row) => rows.faults.get(row)?.shifted?.map(cleanText) ?? rows.ids[row])
+      .filter((id) => !idFault(id)),
+    removeMissing,
+  };
+  if (rows.kind === 'categories') return { kind: 'categories', ...shared };
+  const measures = rows.measures.map(({ name, values }) => ({ name, values: pick(values) }));
+  return { kind: 'objects', ...shared, measures };
+}
+
+/** One pass for the reverse map, then the illegal duplicates, and from those the batch. */
+export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: GatherOptions): Gathered {
+  const index = new IdIndex(rows.ids.length, keyOf);
+  const repeats = new Map<number, number[]>();
+  const invalid = new Map<number, Fault>();
+  const firsts: number[] = [];
+  for (let row = 0; row < rows.ids.length; row++) {
+    if (leftOut?.has(row)) continue;
+    const fault = faultOf(rows, row, keyOf);
+    if (fault) {
+      invalid.set(row, fault);
+      continue;
+    }
+    const place = index.add(rows.ids[row]);
+    if (place === firsts.length) {
+      firsts.push(row);
+      continue;
+    }
+    const first = firsts[place];
+    // Only duplicated ids pay for a list.
+    const list = repeats.get(first);
+    if (list) list.push(row);
+    else repeats.set(first, [first, row]);
+  }
+
+  const illegalDuplicates = new Map<number, number[]>();
+  let caseVariants = 0;
+  for (const first of Int32Array.from(repeats.keys()).sort()) {
+    const list = repeats.get(first) as number[];
+    if (list.some((row) => rows.ids[row] !== rows.ids[first])) caseVariants++;
+    if (list.every((row) => row === first || sameValues(rows, first, row, keyOf))) continue;
+    illegalDuplicates.set(first, list);
+    repeats.delete(first);
+  }
+
+  const standing =
+    illegalDuplicates.size === 0 ? firsts : firsts.filter((row) => !illegalDuplicates.has(row));
+  const reverse = { get: (id: string): number | undefined => firsts[index.get(id) ?? -1] };
+  const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
+  if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };
+  const setAside = [...invalid.keys(), ...illegalDuplicates.keys(), ...(leftOut ?? [])];
+  return { ...found, entries: standing, batch: recordsBatch(rows, standing, setAside, removeMissing) };
+}

@@ -1,0 +1,73 @@
+import { isValue } from '../../base/decimal';
+import { cleanText } from '../../base/ids';
+import { MAX_WHOLE_DIGITS } from '../../base/limits';
+import { quoted } from '../../base/wording';
+import { type Cell, cellText } from '../../formats/table';
+import { type DecimalMark, digitsOf, exactValue, isCommonUnit, splitNumber } from './parse-number';
+import type { Fault } from './rows';
+
+/** How one measure's column writes its numbers. */
+export type NumberStyle = {
+  name: string;
+  column: number;
+  mark: DecimalMark;
+  /** The one unit or currency that its numbers may carry, or ''. */
+  unit: string;
+  /** Every unit in the column. */
+  units: string[];
+  /** In a problems file, where mended cells may be typed another way, each number may have its own mark. */
+  eitherMark?: boolean;
+  /** No cell so far shows the mark. `byDelimiter` takes `1.250` to have a decimal point all the same. */
+  unsettled?: 'wholly' | 'byDelimiter';
+};
+
+export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
+
+export function unitKey(unit: string): string {
+  if (unit.length <= 1) return unit;
+  // Case tells Mb from MB, but not kg from KG.
+  return /b$/i.test(unit) ? unit : unit.toLowerCase().replace(/(?<=\p{L}{2})s?\.?$/u, '');
+}
+
+function faultOf(text: string, { name, column }: NumberStyle, code: string, cause: string): Fault {
+  return { code, message: `${quoted(text)} in the column ${quoted(name)} ${cause}.`, column };
+}
+
+/** A cell's value in its shortest exact form, '' for a blank, or what is wrong with it. */
+export function readValue(cell: Cell, style: NumberStyle, onRounded: () => void): string | Fault {
+  const text = cellText(cell);
+  const mark = typeof cell === 'number' ? 'point' : style.mark;
+  if (text === '' || (mark === 'point' ? isValue(text) : PLAIN_INTEGER.test(text))) return text;
+  const number = splitNumber(text);
+  // Excel's accounting format writes a zero as its currency sign and a dash.
+  if (!number && /^(?:\p{Sc}\s*-|-\s*\p{Sc})$/u.test(text)) return '0';
+  if (!number) return cleanText(text) && faultOf(text, style, 'badNumber', 'is not a number');
+
+  const { unit } = number;
+  if (unit && unit !== style.unit && unitKey(unit) !== unitKey(style.unit)) {
+    if (!isCommonUnit(unit) && !style.unit) return faultOf(text, style, 'badNumber', 'is not a number');
+    const other = style.unit || style.units.find((one) => unitKey(one) !== unitKey(unit));
+    const cause = other
+      ? `is in ${unit}, but other numbers there are in ${other}`
+      : 'has a unit that the other numbers lack';
+    return faultOf(text, style, 'mixedUnits', cause);
+  }
+  const otherwise = () => digitsOf(number, mark === 'point' ? 'comma' : 'point');
+  const digits = digitsOf(number, mark) ?? (style.eitherMark ? otherwise() : undefined);
+  if (!digits) {
+    const cause = otherwise()
+      ? `is not a number with a decimal ${mark}, as that column is read`
+      : 'is not a number';
+    return faultOf(text, style, 'badNumber', cause);
+  }
+  const exact = exactValue(number, digits);
+  if (!exact)
+    return faultOf(
+      text,
+      style,
+      'numberTooLarge',
+      `has more than the limit of ${MAX_WHOLE_DIGITS} digits before the decimal mark`,
+    );
+  if (exact.rounded) onRounded();
+  return exact.value;
+}

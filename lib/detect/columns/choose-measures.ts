@@ -1,0 +1,108 @@
+import { caselessKey } from '../../base/ids';
+import { MAX_MEASURES } from '../../base/limits';
+import { Refusal } from '../../base/refusal';
+import { listed, quoted } from '../../base/wording';
+import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-number';
+import { type Layout, sampleOf } from '../layout/layout';
+import { flagOf, type Notes } from '../notes';
+import { shareOf, spread } from '../sample';
+import type { StoreHints } from '../types';
+import { headingOf, isHeading, namesLabels } from './headings';
+import { type Mapping, type MeasureColumn, realColumns, refOf, usedColumns } from './mapping';
+import { storedMeasureColumns } from './match-headers';
+
+/** What people and programs write for a number that is missing. It says nothing about the column. */
+const NO_VALUE = /^(?:#.*|n\/?a|n\.a\.|nan|null|none|nil|tbd|unknown|-?inf(?:inity)?|[-–—?]+|=.*)$/i;
+
+export function holdsNumbers(layout: Layout, column: number): boolean {
+  const { table, rows } = layout;
+  let texts: readonly string[] = sampleOf(layout, column);
+  // A column that is mostly blank may slip through the sample.
+  if (texts.length < 20 && rows.length > layout.sample.length)
+    texts = spread(
+      rows.filter((row) => table.cell(row, column) !== ''),
+      200,
+    ).map((row) => table.text(row, column));
+  const values = texts.filter((text) => !NO_VALUE.test(text));
+  if (shareOf(values, (text) => /^0\d+$/.test(text)) > 0.05) return false;
+  const numbers = values
+    .map(splitNumber)
+    .filter((number) => number !== undefined)
+    .filter((number) => digitsOf(number, 'point') ?? digitsOf(number, 'comma'));
+  const rareUnits = new Set(
+    numbers.map(({ unit }) => unit).filter((unit) => unit !== '' && !isCommonUnit(unit)),
+  );
+  // `12A` and `14B` are labels; `12 crates` throughout is an amount.
+  const isOneUnit = rareUnits.size === 1 && [...rareUnits][0].length > 1;
+  const amounts = numbers.filter(({ unit }) => isOneUnit || !rareUnits.has(unit));
+  return amounts.length > 0 && amounts.length * 2 >= values.length;
+}
+
+function detect(layout: Layout, mapping: Mapping, hints: StoreHints): number[] {
+  const used = usedColumns(mapping);
+  const free = realColumns(layout).filter((column) => !used.has(column));
+  if (layout.header < 0) {
+    const after = free.filter((column) => column > Math.min(...used));
+    const numeric = after.filter((column) => holdsNumbers(layout, column));
+    // Of files and bytes, one may be all faults in a short file.
+    return after.length === 2 && numeric.length === 1 && layout.rows.length < 3 ? after : numeric;
+  }
+  const stored = storedMeasureColumns(layout, hints);
+  return free.filter((column) => {
+    const header = layout.headers[column];
+    if (stored.includes(column)) return true;
+    if (header === '' || headingOf(header) || namesLabels(header)) return false;
+    // A column called `cost` is a measure even if its only cell says `n/a`: that row has a problem.
+    const texts = sampleOf(layout, column);
+    return (
+      holdsNumbers(layout, column) ||
+      (isHeading(header) && texts.length > 0 && texts.every((text) => NO_VALUE.test(text)))
+    );
+  });
+}
+
+/** The measures of an objects file: the columns that the user chose, or else those of amounts. */
+export function chooseMeasures(
+  layout: Layout,
+  mapping: Mapping,
+  chosen: number[] | undefined,
+  hints: StoreHints,
+  notes: Notes,
+): MeasureColumn[] {
+  const columns = chosen ?? detect(layout, mapping, hints);
+  if (columns.length > MAX_MEASURES)
+    throw new Refusal(
+      'tooManyMeasures',
+      `The file has ${columns.length} columns of numbers, and the limit is ${MAX_MEASURES} measures. Choose the ones that you need.`,
+    );
+  // By place among all the numbers, so that leaving out `files` does not rename `bytes`.
+  const usual = layout.header < 0 ? detect(layout, { ...mapping, measures: [] }, hints) : [];
+  const pair = [usual, columns].find((some) => layout.header < 0 && some.length === 2) ?? [];
+  const measures = columns.map((column) => ({
+    column,
+    name: layout.headers[column] || (['files', 'bytes'][pair.indexOf(column)] ?? `measure ${column + 1}`),
+  }));
+
+  const sameAs = ({ name }: MeasureColumn) =>
+    measures.filter((other) => caselessKey(other.name) === caselessKey(name));
+  const twins = measures.map(sameAs).find((same) => same.length > 1);
+  if (twins) {
+    const choices = twins.map((kept) => {
+      const refs = measures
+        .filter((one) => one === kept || !twins.includes(one))
+        .map(({ column }) => refOf(layout, column));
+      return {
+        label: `Column ${kept.column + 1}`,
+        settings: { measures: refs },
+        flag: refs.map((ref) => flagOf('measure', ref)).join(' '),
+      };
+    });
+    const places = listed(twins.map(({ column }) => column + 1));
+    notes.ask(
+      'ambiguousColumn',
+      `Columns ${places} are each called ${quoted(twins[0].name)}. Which one is that measure?`,
+      choices,
+    );
+  }
+  return measures;
+}

@@ -1,0 +1,129 @@
+import { Refusal } from '../../base/refusal';
+import { listed, quoted } from '../../base/wording';
+import type { Kind } from '../../core/rows/rows';
+import { type Layout, labelOf } from '../layout/layout';
+import { flagOf, type Notes } from '../notes';
+import { FIELDS, type Field, type Settings, type StoreHints } from '../types';
+import { chooseMeasures } from './choose-measures';
+import { inferColumns } from './infer-columns';
+import {
+  columnOf,
+  describeColumn,
+  idField,
+  type Mapping,
+  mapChoice,
+  PLACE_FIELDS,
+  realColumns,
+  spacesChoice,
+  usedColumns,
+} from './mapping';
+import { isFieldOf, matchHeaders, type Slot, slotOf } from './match-headers';
+import { headerlessLevels, placeColumns } from './place-columns';
+
+const MOST_CHOICES = 30;
+const SLOTS: Slot[] = ['id', 'place', 'name'];
+
+/** The columns that the user named, and the slots that this leaves to detection. */
+function chosenMapping(layout: Layout, kind: Kind, settings: Settings): { mapping: Mapping; open: Slot[] } {
+  const columns = (refs: Settings['levels'] = []) => [...new Set(refs.map((ref) => columnOf(layout, ref)))];
+  const measures = columns(kind === 'objects' ? settings.measures : []).map((column) => ({
+    name: '',
+    column,
+  }));
+  const mapping: Mapping = { kind, fields: {}, levels: columns(settings.levels), measures };
+  const closed = new Set<Slot>(mapping.levels.length > 0 ? ['place'] : []);
+  for (const [name, ref] of Object.entries(settings.map ?? {})) {
+    if (ref === undefined) continue;
+    const field = slotOf(name as Field) === 'id' ? idField(kind) : name;
+    if (!isFieldOf(kind, field)) {
+      if (ref === null) continue;
+      throw new Refusal(
+        'unknownField',
+        `A file of ${kind} has no field ${quoted(name)}. It has ${listed(FIELDS[kind])}.`,
+      );
+    }
+    if (ref !== null) mapping.fields[field] = columnOf(layout, ref);
+    if (ref !== null || slotOf(field) !== 'place') closed.add(slotOf(field));
+  }
+  const places = PLACE_FIELDS.filter((field) => mapping.fields[field] !== undefined);
+  if (places.length + Math.min(1, mapping.levels.length) > 1) {
+    const given = listed([...places, ...(mapping.levels.length > 0 ? ['levels'] : [])]);
+    throw new Refusal(
+      'conflictingFields',
+      `${given} each say where a row belongs. Give a column to only one of them.`,
+    );
+  }
+  if (settings.noIds && kind === 'objects') closed.delete('id');
+  return { mapping, open: SLOTS.filter((slot) => !closed.has(slot)) };
+}
+
+/** Asks which column holds a field that can't be done without. */
+export function askForColumn(layout: Layout, mapping: Mapping, field: Field, notes: Notes): void {
+  const used = usedColumns(mapping);
+  const all = realColumns(layout);
+  const free = all.filter(
+    (column) => !used.has(column) || mapping.measures.some((measure) => measure.column === column),
+  );
+  const columns = (field === 'id' || free.length === 0 ? all : free).slice(0, MOST_CHOICES);
+  const choices = columns.map((column) =>
+    mapChoice(layout, describeColumn(layout, column), { [field]: column }),
+  );
+  if (mapping.kind === 'objects' && field === 'id')
+    choices.push({ label: 'The rows have no ids', settings: { noIds: true }, flag: '--no-ids' });
+  if (layout.header >= 0 && Object.keys(mapping.fields).length === 0)
+    choices.push({
+      label: 'The first row is data, not a header',
+      settings: { headerLine: 0 },
+      flag: flagOf('header-line', 0),
+    });
+  choices.push(...spacesChoice(layout));
+  const labels = all.map((column) => quoted(labelOf(layout, column)));
+  const has = all.length === 1 ? 'only one column' : `the columns ${listed(labels, MOST_CHOICES)}`;
+  notes.ask(
+    'missingColumn',
+    `No column is known to hold the ${field}: the file has ${has}. Which one is it?`,
+    choices,
+  );
+}
+
+function missingFields({ kind, fields, levels }: Mapping, settings: Settings): Field[] {
+  const hasPlace = levels.length > 0 || PLACE_FIELDS.some((field) => fields[field] !== undefined);
+  const makesIds =
+    kind === 'categories'
+      ? levels.length > 0 || fields.path !== undefined
+      : kind === 'objects' && settings.noIds;
+  const missing: Field[] = fields[idField(kind)] === undefined && !makesIds ? [idField(kind)] : [];
+  return kind === 'assignments' && !hasPlace ? [...missing, 'category'] : missing;
+}
+
+/** Gives the columns their meaning. A headerless tree with a column per level also widens the layout. */
+export async function mapColumns(
+  given: Layout,
+  kind: Kind,
+  settings: Settings,
+  hints: StoreHints,
+  notes: Notes,
+): Promise<{ layout: Layout; mapping: Mapping }> {
+  const mayBeLevels =
+    given.header < 0 && kind === 'categories' && !given.isIdAndPath && settings.levels?.length !== 0;
+  const ragged = mayBeLevels ? headerlessLevels(given) : undefined;
+  const layout = ragged?.layout ?? given;
+  const { mapping, open } = chosenMapping(layout, kind, settings);
+  if (ragged && open.includes('place'))
+    mapping.levels = ragged.levels.filter((column) => !usedColumns(mapping).has(column));
+
+  const asked = notes.questions.length;
+  if (layout.header >= 0) matchHeaders(layout, mapping, open, hints, notes, settings.levels === undefined);
+  else placeColumns(layout, mapping, open);
+  await inferColumns(layout, mapping, open, settings, hints, notes);
+  const declined = PLACE_FIELDS.filter((field) => settings.map?.[field] === null);
+  for (const field of declined) delete mapping.fields[field];
+  if (kind === 'objects') {
+    const chosen = settings.measures && mapping.measures.map(({ column }) => column);
+    mapping.measures = chooseMeasures(layout, mapping, chosen, hints, notes);
+    if (settings.noIds) delete mapping.fields.id;
+  }
+  if (notes.questions.slice(asked).every(({ blocking }) => !blocking))
+    for (const field of missingFields(mapping, settings)) askForColumn(layout, mapping, field, notes);
+  return { layout, mapping };
+}

@@ -1,0 +1,107 @@
+import { caselessKey } from '../../base/ids';
+import { Refusal } from '../../base/refusal';
+import { listed, quoted } from '../../base/wording';
+import type { Kind } from '../../core/rows/rows';
+import { type Layout, labelOf, sampleOf } from '../layout/layout';
+import { flagOf } from '../notes';
+import type { Choice, ColumnRef, Field, Settings } from '../types';
+import { squashed } from './headings';
+
+export type MeasureColumn = { name: string; column: number };
+
+/** Which column, from 0, fills what. */
+export type Mapping = {
+  kind: Kind;
+  fields: Partial<Record<Field, number>>;
+  levels: number[];
+  measures: MeasureColumn[];
+};
+
+/** The fields that each say where a record goes. A file needs one of them at most. */
+export const PLACE_FIELDS: Field[] = ['category', 'categoryName', 'categoryPath', 'parent', 'path'];
+
+export function idField(kind: Kind): Field {
+  return kind === 'assignments' ? 'object' : 'id';
+}
+
+export function usedColumns({ fields, levels, measures }: Mapping): Set<number> {
+  return new Set([...Object.values(fields), ...levels, ...measures.map(({ column }) => column)]);
+}
+
+/** The columns that have a name or hold something. */
+export function realColumns(layout: Layout): number[] {
+  const { headers, table, rows } = layout;
+  return [...headers.keys()].filter(
+    (column) => headers[column] !== '' || rows.some((row) => table.cell(row, column) !== ''),
+  );
+}
+
+/** The column that the user means: by its header in any case, or else by its place from 1. */
+export function columnOf(layout: Layout, ref: ColumnRef): number {
+  const labels = layout.headers.map((_, column) => labelOf(layout, column));
+  if (typeof ref === 'string')
+    for (const key of [(text: string) => text, caselessKey, squashed]) {
+      if (key === squashed && /^\d*$/.test(squashed(ref))) break;
+      const found = [...labels.keys()].filter((column) => key(labels[column]) === key(ref));
+      if (found.length === 1) return found[0];
+      if (found.length > 1)
+        throw new Refusal(
+          'ambiguousColumn',
+          `Columns ${listed(found.map((column) => column + 1))} are all called ${quoted(ref)}. Name the one you mean by its number.`,
+        );
+    }
+  const place = Number(ref);
+  if (Number.isInteger(place) && place >= 1 && place <= labels.length) return place - 1;
+  const there =
+    layout.header < 0
+      ? `It has no header, and columns 1 to ${labels.length}`
+      : `It has ${listed(labels.map(quoted), 40)}`;
+  throw new Refusal('unknownColumn', `The file has no column ${quoted(String(ref))}. ${there}.`);
+}
+
+/** A column by its header where that is unique, since a remembered mapping should read well. */
+export function refOf({ headers }: Layout, column: number): ColumnRef {
+  const header = headers[column];
+  const isUnique =
+    header !== '' && headers.filter((other) => caselessKey(other) === caselessKey(header)).length === 1;
+  return isUnique ? header : column + 1;
+}
+
+/** `"Team" (column 3)`, or without a header `column 3 ("C2")`. */
+export function describeColumn(layout: Layout, column: number): string {
+  const header = layout.headers[column];
+  if (header) return `${quoted(header)} (column ${column + 1})`;
+  const [example] = sampleOf(layout, column, 20);
+  return example ? `column ${column + 1} (${quoted(example)})` : `column ${column + 1}`;
+}
+
+export function mapChoice(
+  layout: Layout,
+  label: string,
+  fields: Partial<Record<Field, number | null>>,
+): Choice {
+  const entries = Object.entries(fields).map(
+    ([field, column]) => [field, column === null ? null : refOf(layout, column)] as const,
+  );
+  const map: Settings['map'] = Object.fromEntries(entries);
+  return {
+    label,
+    settings: { map },
+    flag: entries.map(([field, ref]) => flagOf('map', `${field}=${ref ?? ''}`)).join(' '),
+  };
+}
+
+export function levelsChoice(layout: Layout, columns: number[]): Choice {
+  const levels = columns.map((column) => refOf(layout, column));
+  return {
+    label: 'Read them as levels',
+    settings: { levels },
+    flag: levels.map((ref) => flagOf('level', ref)).join(' '),
+  };
+}
+
+/** For text that was read as one column, where spaces may separate the cells. */
+export function spacesChoice(layout: Layout): Choice[] {
+  if (layout.delimiter !== '' || !sampleOf(layout, 0, 2).some((text) => text.includes(' '))) return [];
+  return [{ label: 'Spaces separate the cells', settings: { delimiter: ' ' }, flag: '--delimiter space' }];
+}

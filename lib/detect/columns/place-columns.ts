@@ -1,0 +1,101 @@
+import { Table } from '../../formats/table';
+import { type Layout, sampleOf } from '../layout/layout';
+import { shareOf } from '../sample';
+import { arePaths } from '../trees/paths';
+import { idField, type Mapping, realColumns, usedColumns } from './mapping';
+import type { Slot } from './match-headers';
+
+const ID_AND_PATH = /^(\S+) - (.+)$/s;
+/** Enough rows to see a tree's shape, taken from the top since parents tend to stand near their children. */
+const SHAPE_ROWS = 20_000;
+
+export function topOf({ table, rows }: Pick<Layout, 'table' | 'rows'>, column: number): string[] {
+  return rows
+    .slice(0, SHAPE_ROWS)
+    .map((row) => table.text(row, column))
+    .filter((text) => text !== '');
+}
+
+/** Lines such as `3237 - Pets > Live animals`, as a table of two columns. */
+export function splitIdsFromPaths(layout: Layout): Layout {
+  const texts = sampleOf(layout, 0);
+  if (
+    layout.header >= 0 ||
+    layout.headers.length !== 1 ||
+    shareOf(texts, (text) => ID_AND_PATH.test(text)) < 0.8
+  )
+    return layout;
+  // In `Sales - North > Oslo` the dash is part of a name: ids don't repeat.
+  if (new Set(texts.map((text) => text.split(' ', 1)[0])).size < texts.length * 0.9) return layout;
+  const table = new Table();
+  layout.table.lines.forEach((line, row) => {
+    const cells = layout.table.texts(row);
+    const split = cells.length === 1 ? (ID_AND_PATH.exec(cells[0])?.slice(1) ?? ['', cells[0]]) : cells;
+    table.add(split, split.length, line);
+  });
+  return { ...layout, table, headers: ['', ''], isIdAndPath: true };
+}
+
+/** Whether the columns hold a level each: no gaps, and nearly every row's parent has a row too. */
+function areLevels({ table, rows }: Layout, from: number): boolean {
+  const top = rows.slice(0, SHAPE_ROWS);
+  const hasRoot = top.some((row) => table.width(row) === from + 1);
+  if (!hasRoot) return false;
+  const paths = top.map((row) => table.texts(row).slice(from));
+  if (shareOf(paths, (parts) => parts.includes('')) > 0.05) return false;
+  const all = new Set(paths.map((parts) => parts.join('\0')));
+  const nested = paths.filter((parts) => parts.length > 1);
+  if (shareOf(nested, (parts) => all.has(parts.slice(0, -1).join('\0'))) < 0.9) return false;
+  // `K2,K1` and `K3,K1,Name` are an id and its parent, one of them without a name.
+  const ids = new Set(from > 0 ? topOf({ table, rows }, from - 1) : []);
+  return shareOf(nested, ([top]) => ids.has(top) || /^null$/i.test(top)) < 0.5;
+}
+
+/** The layout and first level of a headerless tree with a column per level, whose rows are as ragged as they like. */
+export function headerlessLevels(layout: Layout): { layout: Layout; levels: number[] } | undefined {
+  const [first = 0] = realColumns(layout);
+  const from = [first, first + 1].find((column) => areLevels(layout, column));
+  if (from === undefined) return undefined;
+  const width = layout.rows.reduce((most, row) => Math.max(most, layout.table.width(row)), 0);
+  const headers = Array.from({ length: width }, () => '');
+  return { layout: { ...layout, headers }, levels: [...headers.keys()].slice(from) };
+}
+
+function isPathColumn(layout: Layout, column: number, idColumn: number): boolean {
+  if (layout.isIdAndPath) return true;
+  const ids = new Set(topOf(layout, idColumn));
+  const texts = topOf(layout, column);
+  return shareOf(texts, (text) => ids.has(text)) < 0.5 && arePaths(texts);
+}
+
+/** Fills the open slots of a headerless file's mapping from the order of its columns. */
+export function placeColumns(layout: Layout, mapping: Mapping, open: Slot[]): void {
+  const { kind, fields } = mapping;
+  const [first = 0] = realColumns(layout);
+  const used = usedColumns(mapping);
+  const isFree = (column: number) => column < layout.headers.length && !used.has(column);
+  const fill = (slot: Slot, field: keyof Mapping['fields'], usual: number) => {
+    if (!open.includes(slot)) return;
+    // Where the user gave a field's usual column to another, the two change places.
+    const column = isFree(usual)
+      ? usual
+      : used.has(usual) && slot !== 'name'
+        ? [first, first + 1].find(isFree)
+        : undefined;
+    if (column === undefined) return;
+    fields[field] = column;
+    used.add(column);
+  };
+  if (kind === 'categories' && layout.headers.length === first + 1) {
+    fill('place', 'path', first);
+    return;
+  }
+  if (kind === 'categories' && mapping.levels.length > 0) {
+    if (open.includes('id') && isFree(first)) fields.id = first;
+    return;
+  }
+  fill('id', idField(kind), first);
+  const isPath = kind === 'categories' && isFree(first + 1) && isPathColumn(layout, first + 1, first);
+  fill('place', kind !== 'categories' ? 'category' : isPath ? 'path' : 'parent', first + 1);
+  if (kind === 'categories') fill('name', 'name', first + 2);
+}

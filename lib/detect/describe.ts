@@ -1,0 +1,83 @@
+import { listed, plural, quoted } from '../base/wording';
+import { ENCODINGS } from '../formats/encoding/decode';
+import type { EncodingGuess } from '../formats/encoding/guess-encoding';
+import { squashed } from './columns/headings';
+import { describeColumn, type Mapping, realColumns, usedColumns } from './columns/mapping';
+import { type Layout, labelOf } from './layout/layout';
+import { flagOf, type Notes } from './notes';
+import type { Column, Field, Reading } from './types';
+
+const SAMPLE_DATA_ROWS = 20;
+const SAMPLE_ROWS = 80;
+
+export function describeColumns(layout: Layout, { fields, levels, measures }: Mapping): Column[] {
+  return layout.headers.map((_, column) => ({
+    label: labelOf(layout, column),
+    fields: (Object.keys(fields) as Field[]).filter((field) => fields[field] === column),
+    measure: measures.find((measure) => measure.column === column)?.name,
+    level: levels.includes(column) ? levels.indexOf(column) + 1 : undefined,
+  }));
+}
+
+export function describeSample({ table, header, passedOver }: Layout): Reading['sample'] {
+  const sample: Reading['sample'] = [];
+  let dataRows = 0;
+  for (let row = 0; row < Math.min(table.length, SAMPLE_ROWS) && dataRows < SAMPLE_DATA_ROWS; row++) {
+    const role = row === header ? 'header' : passedOver.has(row) ? 'passedOver' : 'data';
+    if (role === 'data') dataRows++;
+    sample.push({ line: table.lines[row], cells: table.texts(row), role });
+  }
+  return sample;
+}
+
+export function headerKeyOf({ header, headers }: Layout): string {
+  return header < 0 ? '' : headers.map(squashed).join(',');
+}
+
+export function tellMeasureNames(layout: Layout, { measures }: Mapping, notes: Notes): void {
+  if (layout.header < 0 && measures.length > 0)
+    notes.tell(
+      `The file has no header, so its numbers are read as ${listed(measures.map(({ name }) => quoted(name)))}.`,
+    );
+}
+
+export function tellUnusedColumns(layout: Layout, mapping: Mapping, notes: Notes): void {
+  const used = usedColumns(mapping);
+  const unused = realColumns(layout).filter((column) => !used.has(column));
+  const names = unused.map((column) =>
+    layout.headers[column] ? quoted(layout.headers[column]) : describeColumn(layout, column),
+  );
+  if (names.length > 0)
+    notes.tell(`${plural(names.length, 'Column')} not used: ${listed(names, names.length)}.`);
+}
+
+/** Shows a guessed encoding, and asks or offers where another reads the file nearly as well. */
+export function tellEncoding({ encoding, example, rivals, isOpen }: EncodingGuess, notes: Notes): void {
+  const label = (name: string) => {
+    const known = ENCODINGS.find((one) => one.name === name);
+    return known && name !== 'utf-8' ? `${name} (${known.label})` : name;
+  };
+  const choices = [{ encoding, example }, ...rivals].map((one) => ({
+    label: `${quoted(one.example)}, in ${label(one.encoding)}`,
+    settings: { encoding: one.encoding },
+    flag: flagOf('encoding', one.encoding),
+  }));
+  if (isOpen) {
+    notes.ask(
+      'encoding',
+      'The file is not UTF-8, and more than one encoding fits it. Which reads right?',
+      choices,
+    );
+    return;
+  }
+  if (encoding !== 'utf-8')
+    notes.tell(
+      `The file is not UTF-8. Its encoding is taken to be ${label(encoding)}, which gives ${quoted(example)}.`,
+    );
+  if (rivals.length > 0)
+    notes.offer(
+      'encoding',
+      `If ${quoted(example)} looks wrong, the file has another encoding.`,
+      choices.slice(1),
+    );
+}

@@ -1,0 +1,94 @@
+import { caselessKey } from '../../base/ids';
+import { Refusal } from '../../base/refusal';
+import { listed, quoted } from '../../base/wording';
+import type { Sheet, Source } from '../../formats/source';
+import { detectKind } from '../columns/detect-kind';
+import { isHeading } from '../columns/headings';
+import { flagOf, Notes } from '../notes';
+import type { Choice, Settings, StoreHints } from '../types';
+import { findLayout } from './layout';
+
+const names = (sheets: Sheet[]): string =>
+  listed(
+    sheets.map(({ name }) => quoted(name)),
+    20,
+  );
+const choiceOf = ({ name }: Sheet): Choice => ({
+  label: name,
+  settings: { sheet: name },
+  flag: flagOf('sheet', name),
+});
+
+export function emptyFile(): Refusal {
+  return new Refusal('emptyFile', 'The file is empty: it has no rows to import.');
+}
+
+function namedSheet({ sheets }: Source, name: string): Sheet {
+  const sheet =
+    sheets.find((one) => one.name === name) ??
+    sheets.find((one) => caselessKey(one.name) === caselessKey(name)) ??
+    (/^\d+$/.test(name) ? sheets[Number(name) - 1] : undefined);
+  if (sheet) return sheet;
+  throw new Refusal('unknownSheet', `The workbook has no sheet ${quoted(name)}. It has ${names(sheets)}.`);
+}
+
+/** 0 for notes, 1 for any table, 2 for one with a header that we know, 3 if that is of the wanted kind. */
+async function promise(
+  sheet: Sheet,
+  source: Source,
+  { kind, map, measures }: Settings,
+  hints: StoreHints,
+): Promise<number> {
+  const layout = await findLayout(sheet.table(), source, { kind, map, measures }, hints, new Notes());
+  if (layout.rows.length === 0) return 0;
+  if (layout.headers.filter(isHeading).length < 2) return layout.headers.length > 1 ? 1 : 0;
+  return kind === undefined || caselessKey(sheet.name) === kind || (await detectKind(layout, hints)) === kind
+    ? 3
+    : 2;
+}
+
+/** The sheet that the user names, or else the visible one that holds the table. */
+export async function chooseSheet(
+  source: Source,
+  settings: Settings,
+  hints: StoreHints,
+  notes: Notes,
+): Promise<Sheet> {
+  const { sheets } = source;
+  if (!source.isWorkbook && settings.sheet !== undefined)
+    throw new Refusal(
+      'unknownSheet',
+      `The file has no sheet ${quoted(settings.sheet)}: it is text, not a workbook.`,
+    );
+  const named = settings.sheet === undefined ? undefined : namedSheet(source, settings.sheet);
+  if (named && named.table().length > 0) return named;
+  const filled = sheets.filter((sheet) => sheet.table().length > 0);
+  if (filled.length === 0) throw emptyFile();
+  if (named) {
+    notes.ask(
+      'sheet',
+      `The sheet ${quoted(named.name)} is empty. Which one holds the table?`,
+      filled.map(choiceOf),
+    );
+    return named;
+  }
+  if (filled.length === 1 && !filled[0].hidden) return filled[0];
+
+  const visible = filled.some(({ hidden }) => !hidden) ? filled.filter(({ hidden }) => !hidden) : filled;
+  const scores: number[] = [];
+  for (const sheet of visible) scores.push(await promise(sheet, source, settings, hints));
+  const top = Math.max(...scores);
+  const best = visible.filter((_, at) => scores[at] === top);
+  const others = filled.filter((sheet) => sheet !== best[0]);
+  if (best.length > 1 && top > 0)
+    notes.ask(
+      'sheet',
+      `The sheets ${names(best)} each hold a table. Which one is to be imported?`,
+      best.map(choiceOf),
+    );
+  else
+    notes.tell(
+      `The ${best[0].hidden ? 'hidden ' : ''}sheet ${quoted(best[0].name)} is read${others.length > 0 ? `, and not ${names(others)}` : ''}.`,
+    );
+  return best[0];
+}

@@ -1,0 +1,179 @@
+import { caselessKey } from '../../base/ids';
+import { isCommonUnit, splitNumber } from '../../core/rows/parse-number';
+import type { Kind } from '../../core/rows/rows';
+import { type Aside, asideOf, COLUMN_NOTE } from '../../formats/asides';
+import type { Table } from '../../formats/table';
+import { headingOf } from '../columns/headings';
+import type { Notes } from '../notes';
+import { probe, shareOf } from '../sample';
+import type { StoreHints } from '../types';
+import type { Top } from './find-header';
+import { confirmTotals, partsOf } from './totals-rows';
+
+export type PassedOver = Exclude<Aside, 'total'> | 'title' | 'units' | 'repeatedHeader' | 'total' | 'note';
+
+const STATISTIC = /^(?:average|avg|mean|median|count|min(?:imum)?|max(?:imum)?):?$/i;
+const NOTE = /^(?:(?:source|notes?|generated|exported|printed|confidential|copyright)\b|[©*])/i;
+
+/** Tells, from its cells alone, what a row below the header is if it is not data. A total is yet to be confirmed. */
+export function asideRow(cells: string[], headers: string[]): PassedOver | undefined {
+  const filled = cells.filter((cell) => cell !== '');
+  const bare = (text = '') => caselessKey(text.replace(/^#\s*/, ''));
+  if (
+    headers.length > 0 &&
+    cells.length <= headers.length &&
+    headers.every((name, at) => bare(name) === bare(cells[at]))
+  )
+    return 'repeatedHeader';
+  const aside = asideOf(filled[0] ?? '');
+  if (aside === 'comment')
+    return cells[0] !== '' && (filled[0] !== '#' || filled.length === 1) ? aside : undefined;
+  if (aside === 'rule') return filled.every((cell) => /^[-+=:|─┼ ]+$/.test(cell)) ? aside : undefined;
+  return aside === 'total' || filled.length === 1 ? aside : undefined;
+}
+
+/** Units, types or the lower half of a two-row header, right below the header. */
+function isUnitsRow(table: Table, row: number, headers: string[]): boolean {
+  const cells = table.texts(row);
+  const filled = cells.filter((cell) => cell !== '');
+  const below = (column: number) =>
+    Array.from({ length: Math.min(20, table.length - row - 1) }, (_, at) =>
+      table.text(row + 1 + at, column),
+    ).filter(Boolean);
+  const start = headers.findIndex((name) => name !== '');
+  // Ids may all be in brackets.
+  if (filled.some((cell) => splitNumber(cell)) || below(start).some((cell) => COLUMN_NOTE.test(cell)))
+    return false;
+  if (filled.length > 1 && filled.every((cell) => COLUMN_NOTE.test(cell))) return true;
+  const isOverNumbers = (column: number) =>
+    shareOf(below(column), (text) => splitNumber(text) !== undefined) > 0.5 &&
+    !headingOf(headers[column] ?? '');
+  const fits = (cell: string, column: number) =>
+    cell === '' ||
+    COLUMN_NOTE.test(cell) ||
+    (isOverNumbers(column) && (!cells[start] || isCommonUnit(cell.replace(/^in /, ''))));
+  return cells.every(fits) && cells.some((cell, column) => cell !== '' && isOverNumbers(column));
+}
+
+function firstFilled(table: Table, row: number): string {
+  const width = table.width(row);
+  for (let column = 0; column < width; column++) {
+    const cell = table.cell(row, column);
+    if (cell !== '') return typeof cell === 'string' ? cell : '';
+  }
+  return '';
+}
+
+export type Body = { rows: number[]; passedOver: Map<number, PassedOver> };
+
+type About = { kind?: Kind; hints: StoreHints; isLiteral(row: number): boolean };
+
+/** The rows that look like something other than data. */
+function suspectRows(
+  table: Table,
+  { header, body }: Top,
+  { kind, isLiteral }: About,
+): Map<number, PassedOver> {
+  const headers = header < 0 ? [] : table.texts(header);
+  const firstHeader = header < 0 ? undefined : firstFilled(table, header).replace(/^#\s*/, '').toLowerCase();
+  const suspects = new Map<number, PassedOver>();
+  for (let row = body; row < table.length; row++) {
+    const first = firstFilled(table, row);
+    const mayRepeat = first.length === firstHeader?.length && first.toLowerCase() === firstHeader;
+    if (!mayRepeat && !asideOf(first)) continue;
+    const aside = isLiteral(row) ? undefined : asideRow(table.texts(row), headers);
+    if (aside) suspects.set(row, aside);
+  }
+  let top = body;
+  while (suspects.has(top)) top++;
+  if (header >= 0 && top < table.length && !isLiteral(top) && isUnitsRow(table, top, headers))
+    suspects.set(top, 'units');
+
+  let last = table.length - 1;
+  for (; last > top && last >= table.length - 10 && table.width(top) > 1; last--) {
+    if (suspects.has(last)) continue;
+    const text = table.text(last, 0);
+    const isNote = (NOTE.test(text) && /[ :]/.test(text)) || (kind !== 'categories' && / .* /.test(text));
+    if (table.width(last) > 1 || !isNote || !(table.followsBlank(last) || table.width(last - 1) === 1)) break;
+    suspects.set(last, 'note');
+  }
+  // A total needs no label: its figures stand alone below the rest.
+  const standsAlone = last > top + 1 && table.cell(last, 0) === '' && table.cell(last - 1, 0) !== '';
+  if (standsAlone && (kind ?? 'objects') === 'objects' && partsOf(table, last).labels.length === 0)
+    suspects.set(last, 'total');
+  return suspects;
+}
+
+/** A category may well be called Total, and have a number for a parent. */
+function isCountOfCategories(table: Table, row: number, figures: number[]): boolean {
+  if (figures.length !== 1) return false;
+  const figure = table.text(row, figures[0]);
+  return table.lines.every((_, other) => table.text(other, 0) !== figure);
+}
+
+/** Takes out of `suspects` those that are data, and the totals, which it returns with the columns of their figures. */
+async function possibleTotals(table: Table, header: number, suspects: Map<number, PassedOver>, about: About) {
+  let last = table.length - 1;
+  while (suspects.has(last)) last--;
+  const isField = (column: number) => header >= 0 && headingOf(table.text(header, column)) !== undefined;
+  const idsIn = (row: number) =>
+    table
+      .texts(row)
+      .filter(
+        (text, column) =>
+          column === 0 || (suspects.get(row) === 'total' && (isField(column) || !splitNumber(text))),
+      );
+  // Whatever it looks like, a row about a stored record is data.
+  const stored = await probe(about.hints, [...suspects.keys()].slice(-300).flatMap(idsIn));
+  const totals = new Map<number, number[]>();
+  for (const [row, aside] of suspects) {
+    const isStored = idsIn(row).some(stored.isAny);
+    if (isStored || aside === 'total') suspects.delete(row);
+    if (isStored || aside !== 'total') continue;
+    const { figures, labels } = partsOf(table, row);
+    const isBare = labels.slice(1).every((label) => /^all\b/i.test(label) || asideOf(label) === 'total');
+    const mayBeTotal =
+      about.kind === 'categories'
+        ? row > last && isBare && isCountOfCategories(table, row, figures)
+        : isBare && (figures.length > 0 || row > last);
+    if (mayBeTotal) totals.set(row, figures);
+  }
+  return totals;
+}
+
+/** Sorts the rows into data and the rest. `isLiteral` marks those that their writer vouches for. */
+export async function dataRows(table: Table, top: Top, about: About, notes: Notes): Promise<Body> {
+  const { header, body } = top;
+  const suspects = suspectRows(table, top, about);
+  const totals = await possibleTotals(table, header, suspects, about);
+  let rows = new Array<number>(Math.max(0, table.length - body));
+  for (let row = body; row < table.length; row++) rows[row - body] = row;
+  if (suspects.size > 0) rows = rows.filter((row) => !suspects.has(row));
+  if (totals.size > 0) {
+    const confirmed = confirmTotals(table, rows, totals);
+    // An average or a count below a total belongs to it.
+    for (const row of confirmed)
+      if (row + 1 < table.length && STATISTIC.test(firstFilled(table, row + 1))) confirmed.add(row + 1);
+    for (const row of confirmed) suspects.set(row, 'total');
+    rows = rows.filter((row) => !confirmed.has(row));
+    const doubtful = [...totals.keys()].find((row) => !confirmed.has(row) && table.cell(row, 0) !== '');
+    if (doubtful !== undefined && about.kind !== 'categories')
+      notes.tell(
+        `Line ${table.lines[doubtful]} looks like a totals row, but the rows above don't add up to it, so it is read as data.`,
+      );
+  }
+  const summary = rows.slice(-10).find((row) => {
+    const first = table.text(row, 0);
+    const isLabel = STATISTIC.test(first) || /^(?:tax|vat)\b/i.test(first);
+    return isLabel && about.kind !== 'categories' && partsOf(table, row).labels.length === 1;
+  });
+  if (summary !== undefined)
+    notes.tell(
+      `Line ${table.lines[summary]} may sum up the rows above, but it is no total, so it is read as data.`,
+    );
+  for (let row = 0; row < body; row++) {
+    const aside = asideOf(firstFilled(table, row));
+    if (row !== header) suspects.set(row, aside && aside !== 'total' && aside !== 'footer' ? aside : 'title');
+  }
+  return { rows, passedOver: suspects };
+}

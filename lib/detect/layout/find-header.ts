@@ -1,0 +1,162 @@
+import { caselessKey } from '../../base/ids';
+import { Refusal } from '../../base/refusal';
+import { splitNumber } from '../../core/rows/parse-number';
+import { asideOf } from '../../formats/asides';
+import type { Table } from '../../formats/table';
+import { headingOf, isHeading, squashed } from '../columns/headings';
+import { flagOf, type Notes } from '../notes';
+import { probe, shareOf } from '../sample';
+import type { Settings, StoreHints } from '../types';
+
+/** `header` is -1 without one. The rows before `body` are not data. */
+export type Top = { header: number; body: number };
+
+const SEARCH_ROWS = 50;
+const EXPORT_HEADER = /^(?:object\0category$|id\0parent\0name$|id\0name\0category(?:$|\0))/;
+
+export function isExportHeader(cells: string[]): boolean {
+  return EXPORT_HEADER.test(cells.join('\0'));
+}
+
+/** Knows the usual names of columns, the stored measures, and the columns that the user named. */
+export function headingTest(
+  settings: Settings,
+  hints: Pick<StoreHints, 'measures'>,
+): (text: string) => boolean {
+  const refs = [
+    ...Object.values(settings.map ?? {}),
+    ...(settings.measures ?? []),
+    ...(settings.levels ?? []),
+  ];
+  const names = [...refs, ...hints.measures].filter((ref) => typeof ref === 'string' && !/^\d*$/.test(ref));
+  const keys = new Set(names.map((name) => caselessKey(name as string)));
+  return (text) => keys.has(caselessKey(text)) || isHeading(text);
+}
+
+const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');
+const hasDigit = (text: string): boolean => /\d/.test(text);
+const isNumber = (text: string): boolean => splitNumber(text) !== undefined;
+
+function isAside(cells: string[]): boolean {
+  const aside = asideOf(filled(cells)[0] ?? '');
+  return aside !== undefined && aside !== 'total' && (filled(cells)[0] !== '#' || filled(cells).length === 1);
+}
+
+function headingCount(cells: string[], isName: (text: string) => boolean): number {
+  const [first = ''] = filled(cells);
+  if (first.endsWith(':') || (hasDigit(first) && !isName(first))) return 0;
+  // `item1,category1` is data: a level's name counts only beside another.
+  const names = filled(cells).filter(isName);
+  const numbered = names.filter((name) => /\d$/.test(name));
+  return new Set((numbered.length === 1 ? names.filter((name) => name !== numbered[0]) : names).map(squashed))
+    .size;
+}
+
+/** The first row with two names of columns, or the one below if that is the header and this names its groups. */
+function namedHeader(rows: string[][], isName: (text: string) => boolean): number {
+  const counts = rows.map((cells) => headingCount(cells, isName));
+  // In `org,root,Organisation` the first cell is an id: it comes again as a parent.
+  const isRoot = (cells: string[]) =>
+    !cells.every(isName) &&
+    rows.some((other) => other !== cells && other[1] === cells[0] && !isName(other[0]));
+  const first = counts.findIndex(
+    (count, row) => row < SEARCH_ROWS && count >= 2 && (rows[row][0] === '' || !isRoot(rows[row])),
+  );
+  if (first < 0) return -1;
+  const next = rows.findIndex((cells, row) => row > first && !isAside(cells));
+  if (next < 0 || counts[next] < 2) return first;
+  const isFuller = filled(rows[next]).length > filled(rows[first]).length && counts[next] >= counts[first];
+  return isAside(rows[first]) || isFuller || counts[next] > counts[first] ? next : first;
+}
+
+function usualWidth(rows: string[][]): number {
+  const widths = rows.map((cells) => filled(cells).length).sort((a, b) => a - b);
+  return widths[Math.floor(widths.length * 0.7)] ?? 0;
+}
+
+/** How many rows at the top are titles, comments and export details. */
+function preambleLength(table: Table, rows: string[][]): number {
+  const width = usualWidth(rows);
+  const isTitle = (cells: string[], row: number) => {
+    const [first, ...rest] = filled(cells);
+    if (isAside(cells) || first?.endsWith(':')) return true;
+    // The root of a tree stands alone too, but comes again below.
+    if (rest.length > 0 || rows.slice(row + 1).some((below) => below.some((cell) => cell.includes(first))))
+      return false;
+    return width > 1 && (/\s/.test(first) || (row + 1 < rows.length && table.followsBlank(row + 1)));
+  };
+  let length = 0;
+  while (length < Math.min(rows.length, SEARCH_ROWS) && isTitle(rows[length], length)) length++;
+  const gap = rows.findIndex((_, row) => row > length && row <= 12 && table.followsBlank(row));
+  const startsTable = gap > 0 && !rows[gap].some(hasDigit) && rows[gap].some((cell) => headingOf(cell));
+  return startsTable && filled(rows[gap]).length >= width ? gap : length;
+}
+
+/** Whether a row with at most one known name still differs from the rows below as a header does. */
+function standsOut(cells: string[], below: string[][], isName: (text: string) => boolean): boolean {
+  const texts = filled(cells);
+  if (texts.length === 0 || texts.some((text) => /^null$/i.test(text))) return false;
+  const later = new Set(below.flat());
+  if (texts.some((text) => later.has(text)) || cells.slice(cells.indexOf(texts[0])).includes(''))
+    return false;
+  if (hasDigit(texts[0])) return false;
+  if (texts.some(isName) && (isName(texts[0]) || !texts.some(hasDigit))) return true;
+  if (texts.some(isNumber) || cells.length < usualWidth(below)) return false;
+  const columns = cells.map((_, column) => filled(below.map((row) => row[column] ?? '')));
+  if (columns.some((values) => shareOf(values, isNumber) > 0.8)) return true;
+  return !texts.some(hasDigit) && columns.filter((values) => shareOf(values, hasDigit) === 1).length >= 2;
+}
+
+export async function findHeader(
+  table: Table,
+  settings: Settings,
+  hints: StoreHints,
+  notes: Notes,
+): Promise<Top> {
+  const { headerLine } = settings;
+  if (headerLine === 0) return { header: -1, body: 0 };
+  if (headerLine !== undefined) {
+    const header = table.rowAt(headerLine);
+    if (header >= 0) return { header, body: header + 1 };
+    throw new Refusal('unknownHeaderLine', `Line ${headerLine} can't be the header: no row starts on it.`);
+  }
+  const rows = Array.from({ length: Math.min(table.length, 2 * SEARCH_ROWS) }, (_, row) => table.texts(row));
+  if (rows.length > 0 && isExportHeader(rows[0])) return { header: 0, body: 1 };
+
+  const isName = headingTest(settings, hints);
+  const body = preambleLength(table, rows);
+  const named = namedHeader(rows, isName);
+  if (named >= 0 && named <= body) return { header: named, body: named + 1 };
+  if (named >= 0) {
+    const width = filled(rows[named]).length;
+    const above = rows.slice(body, named).filter((cells) => !isAside(cells) && filled(cells).length > 1);
+    const asWide = above.filter((cells) => cells.length === rows[named].length);
+    const stored = await probe(
+      hints,
+      asWide.map((cells) => cells[0]),
+    );
+    const isData = (cells: string[]) => stored.isAny(cells[0]) || /^[^\s:]*\d[^\s:]*$/.test(cells[0]);
+    if (!asWide.some(isData) && (asWide.length <= 1 || headingCount(rows[named], isName) * 2 > width))
+      return { header: named, body: named + 1 };
+    if (rows[named].some((cell) => headingOf(cell)?.part === 'id') || isExportHeader(rows[named])) {
+      const line = table.lines[named];
+      notes.ask(
+        'headerLine',
+        `Line ${line} looks like a header, but the rows above it look like data. Which is it?`,
+        [
+          {
+            label: `Line ${line} is the header`,
+            settings: { headerLine: line },
+            flag: flagOf('header-line', line),
+          },
+          { label: 'There is no header', settings: { headerLine: 0 }, flag: flagOf('header-line', 0) },
+        ],
+      );
+      return { header: named, body: named + 1 };
+    }
+  }
+  const below = rows.slice(body + 1).filter((cells) => !isAside(cells));
+  if (body >= rows.length || !standsOut(rows[body], below, isName)) return { header: -1, body };
+  const stored = await probe(hints, rows[body]);
+  return rows[body].some(stored.isAny) ? { header: -1, body } : { header: body, body: body + 1 };
+}

@@ -1,0 +1,127 @@
+import { quoted } from '../../base/wording';
+import { type DecimalMark, digitsOf, isCurrency, splitNumber } from '../../core/rows/parse-number';
+import { type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/read-value';
+import type { MeasureColumn } from '../columns/mapping';
+import type { Layout } from '../layout/layout';
+import type { Notes } from '../notes';
+
+type Seen = { count: number; text: string; line: number };
+
+/** What a column's cells say about its decimal mark and unit. `open` ones, like `1,250`, fit both marks. */
+type Evidence = Record<DecimalMark | 'open', Seen> & {
+  hasOpenComma: boolean;
+  numbers: number;
+  units: Map<string, { unit: string; count: number }>;
+};
+
+function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
+  const unseen = (): Seen => ({ count: 0, text: '', line: 0 });
+  const evidence: Evidence = {
+    point: unseen(),
+    comma: unseen(),
+    open: unseen(),
+    hasOpenComma: false,
+    numbers: 0,
+    units: new Map(),
+  };
+  for (const row of rows) {
+    const cell = table.cell(row, column);
+    if (cell === '') continue;
+    if (typeof cell === 'number' || PLAIN_INTEGER.test(cell)) {
+      evidence.numbers++;
+      continue;
+    }
+    let verdict: DecimalMark | 'open' = 'point';
+    if (!/^-?\d+\.(?:\d\d?|\d{4,})$/.test(cell)) {
+      const number = splitNumber(cell);
+      const [asPoint, asComma] = number ? [digitsOf(number, 'point'), digitsOf(number, 'comma')] : [];
+      if (!number || (!asPoint && !asComma)) continue;
+      if (number.unit) {
+        const unit = evidence.units.get(unitKey(number.unit)) ?? { unit: number.unit, count: 0 };
+        unit.count++;
+        evidence.units.set(unitKey(number.unit), unit);
+      }
+      if (!/[.,]/.test(number.digits)) {
+        evidence.numbers++;
+        continue;
+      }
+      verdict = asPoint && asComma ? 'open' : asPoint ? 'point' : 'comma';
+      evidence.hasOpenComma ||= verdict === 'open' && number.digits.includes(',');
+    }
+    evidence.numbers++;
+    if (evidence[verdict].count++ === 0)
+      Object.assign(evidence[verdict], { text: cell, line: table.lines[row] });
+  }
+  return evidence;
+}
+
+function ownMark({ point, comma, open }: Evidence): DecimalMark | undefined {
+  // A few strays are problems. But where `1,250` hangs on the answer, a narrow majority is not enough.
+  const margin = open.count > 0 ? 4 : 1;
+  if (point.count > comma.count * margin) return 'point';
+  return comma.count > point.count * margin ? 'comma' : undefined;
+}
+
+/** A currency sign may be on some of the numbers. Any other unit must be on most. */
+function unitOf({ units, numbers }: Evidence): string {
+  const all = [...units.values()].sort((a, b) => b.count - a.count);
+  if (all.length === 0) return '';
+  const currencies = all.filter(({ unit }) => isCurrency(unit));
+  if (all[0].count * 2 > numbers) return all[0].unit;
+  return currencies.length === 1 ? currencies[0].unit : '';
+}
+
+function askForMark(name: string, { point, comma, open }: Evidence, notes: Notes): void {
+  const at = ({ text, line }: Seen) => `${quoted(text)} on line ${line}`;
+  const message =
+    point.count > 0 && comma.count > 0
+      ? `The column ${quoted(name)} has a decimal point in ${at(point)} and a decimal comma in ${at(comma)}. Which is right?`
+      : `${at(open)}, in the column ${quoted(name)}, may have a thousands mark or a decimal mark, and nothing in the file settles it. Which is the decimal mark?`;
+  notes.ask('decimalMark', message, [
+    { label: 'Decimal point, as in 1,234.5', settings: { decimal: 'point' }, flag: '--decimal point' },
+    { label: 'Decimal comma, as in 1.234,5', settings: { decimal: 'comma' }, flag: '--decimal comma' },
+  ]);
+}
+
+/** Decides each measure's decimal mark and unit from all of its cells, or asks. */
+export function numberStyles(
+  layout: Layout,
+  measures: MeasureColumn[],
+  chosen: DecimalMark | undefined,
+  notes: Notes,
+): NumberStyle[] {
+  const evidence = measures.map(({ column }) => gatherEvidence(layout, column));
+  const marks = new Set(evidence.map(ownMark).filter((mark) => mark !== undefined));
+  const sharedMark = marks.size === 1 ? [...marks][0] : undefined;
+  let hasAsked = false;
+  return measures.map(({ name, column }, at) => {
+    const seen = evidence[at];
+    const isMixed = seen.point.count > 0 && seen.comma.count > 0;
+    const eitherMark = layout.problemsAt !== undefined && seen.open.count === 0;
+    let mark = chosen ?? ownMark(seen) ?? (isMixed ? undefined : sharedMark);
+    const isCommaFile = layout.delimiter === ',' || layout.isOwnWorkbook;
+    const unsettled = mark ? undefined : isCommaFile ? 'byDelimiter' : 'wholly';
+    // Those who write 1.250 for a thousand and more don't separate their cells with commas.
+    if (!isMixed && !seen.hasOpenComma && isCommaFile) mark ??= 'point';
+    if (!mark && !eitherMark && (isMixed || seen.open.count > 0) && !hasAsked) {
+      askForMark(name, seen, notes);
+      hasAsked = true;
+    }
+    if (
+      mark &&
+      !chosen &&
+      !ownMark(seen) &&
+      mark === sharedMark &&
+      seen.open.count > 0 &&
+      (mark === 'comma' || seen.hasOpenComma)
+    )
+      notes.tell(
+        `${quoted(seen.open.text)}, in the column ${quoted(name)}, is read with a decimal ${mark}, as the other columns are.`,
+      );
+    const unit = unitOf(seen);
+    if (unit)
+      notes.tell(`The numbers in the column ${quoted(name)} are in ${unit}, and are read without it.`);
+    const units = [...seen.units.values()].slice(0, 2).map((one) => one.unit);
+    return { name, column, mark: mark ?? 'point', unit, units, eitherMark, unsettled };
+  });
+}

@@ -1,0 +1,65 @@
+import { isAmbiguous, splitNumber } from '../../core/rows/parse-number';
+import { type NumberStyle, readValue } from '../../core/rows/read-value';
+import { cellsOf } from '../layout/layout';
+import { Notes } from '../notes';
+import { levelPaths } from '../trees/level-paths';
+import { isRootMark, type Job } from '../trees/read-places';
+import type { Field, ReadFile } from '../types';
+
+const FIELD_HEADERS: Partial<Record<Field, string>> = {
+  categoryName: 'category name',
+  categoryPath: 'category path',
+};
+
+/** `1,250` needs the rest of its column to be understood. `1250` and `1,2500` don't. */
+function unambiguous(cell: string | number, text: string, style: NumberStyle): string {
+  const number = splitNumber(text);
+  if (!number || !isAmbiguous(number)) return text;
+  const mark = typeof cell === 'number' ? 'point' : style.mark;
+  const isDecimal = number.digits.includes(mark === 'point' ? '.' : ',');
+  const digits = isDecimal ? `${number.digits}0` : number.digits.replace(/[.,]/, '');
+  if (text.includes(number.digits)) return text.replace(number.digits, digits);
+  const value = readValue(cell, style, () => {});
+  return typeof value === 'string' ? value : text;
+}
+
+/** The table with everything spelled out that a row gets from its neighbours or from a setting. */
+export function portableTable(
+  { layout, mapping, settings }: Job,
+  styles: NumberStyle[],
+): ReadFile['portable'] {
+  const { table, headers } = layout;
+  const { fields, levels, measures } = mapping;
+  const header = headers.map((name, column) => {
+    if (name !== '') return name;
+    const field = (Object.keys(fields) as Field[]).find((one) => fields[one] === column);
+    if (field) return FIELD_HEADERS[field] ?? field;
+    if (levels.includes(column)) return `level ${levels.indexOf(column) + 1}`;
+    return measures.find((measure) => measure.column === column)?.name ?? `unnamed ${column + 1}`;
+  });
+  let paths: Map<number, string[]> | undefined;
+  const pathOf = (row: number): string[] => {
+    paths ??= new Map(
+      Array.from(levelPaths(layout, levels, new Map(), new Notes()), (parts, at) => [layout.rows[at], parts]),
+    );
+    return paths.get(row) ?? [];
+  };
+  const cellsAt = (line: number): string[] => {
+    const row = table.rowAt(line);
+    if (row < 0) return header.map(() => '');
+    const cells = cellsOf(layout, row);
+    if (cells.length > header.length) return cells;
+    for (const style of styles)
+      cells[style.column] = unambiguous(table.cell(row, style.column), cells[style.column], style);
+    if (
+      fields.parent !== undefined &&
+      settings.rootMarker !== undefined &&
+      isRootMark(cells[fields.parent], settings)
+    )
+      cells[fields.parent] = '';
+    if (levels.length > 0 && cells[levels[0]] === '')
+      for (const [level, part] of pathOf(row).entries()) cells[levels[level]] = part;
+    return cells;
+  };
+  return { header, cellsAt };
+}

@@ -1,0 +1,106 @@
+import type { KeyOf } from '../base/ids';
+import type { Kind, Rows } from '../core/rows/rows';
+
+export const FIELDS = {
+  assignments: ['object', 'category', 'categoryName', 'categoryPath'],
+  categories: ['id', 'parent', 'name', 'path'],
+  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath'],
+} as const;
+export type Field = (typeof FIELDS)[Kind][number];
+
+/** A column by its header, or by its place from 1. */
+export type ColumnRef = string | number;
+
+/** The user's choices. Whatever is left out is detected. Plain JSON. */
+export type Settings = {
+  kind?: Kind;
+  encoding?: string;
+  delimiter?: string;
+  sheet?: string;
+  /** The header's line, or 0 for a file without one. */
+  headerLine?: number;
+  decimal?: 'point' | 'comma';
+  /** `null` leaves a field without a column. */
+  map?: Partial<Record<Field, ColumnRef | null>>;
+  /** The measure columns, in place of those detected. */
+  measures?: ColumnRef[];
+  /** The columns of a tree with a column per level, in place of those detected. */
+  levels?: ColumnRef[];
+  rootMarker?: string;
+  noIds?: boolean;
+};
+
+export type Choice = {
+  label: string;
+  /** Merged into the settings (`map` field by field) when chosen. */
+  settings: Settings;
+  /** The same choice on the command line, such as `--decimal comma`. */
+  flag: string;
+};
+
+/** Something the file leaves open. A blocking question must be answered before there are rows; the rest are offers. */
+export type Question = { code: string; message: string; blocking: boolean; choices: Choice[] };
+
+export type Column = {
+  /** Its header, or `Column 3`. */
+  label: string;
+  /** One column may fill two fields. */
+  fields: Field[];
+  /** The measure's name, where it is read as one. */
+  measure?: string;
+  /** Its level from 1, in a tree with a column per level. */
+  level?: number;
+};
+
+/** How the file was read, for showing and changing. Plain JSON. */
+export type Reading = {
+  kind: Kind;
+  /** Such as `text`, `gzip`, `xlsx`. */
+  format: string;
+  encoding?: string;
+  delimiter?: string;
+  sheet?: string;
+  sheets?: { name: string; hidden: boolean }[];
+  /** 0 where there is no header. */
+  headerLine: number;
+  /** Equal for files with the same header, to remember a corrected mapping by. '' without a header. */
+  headerKey: string;
+  decimal?: 'point' | 'comma';
+  columns: Column[];
+  /** The first rows of the file, with those that were passed over. */
+  sample: { line: number; cells: string[]; role: 'header' | 'data' | 'passedOver' }[];
+  questions: Question[];
+  notices: string[];
+};
+
+/** What the reader may ask of the store, to settle what a file alone does not. */
+export type StoreHints = {
+  keyOf: KeyOf;
+  /** The stored measures' names. */
+  measures: string[];
+  /** For each of at most 1,000 ids, whether it is a stored object and whether a stored category. */
+  probe(ids: string[]): Promise<{ objects: boolean[]; categories: boolean[] }>;
+  /** Every stored category. Asked only for files that name categories by name or path. */
+  categories(): Promise<{ id: string; parent: string | null; name: string }[]>;
+};
+
+/** A cell that the user rewrote in the preview. `column` counts from 0. */
+export type CellEdit = { line: number; column: number; text: string };
+
+export type ReadOptions = {
+  settings: Settings;
+  hints: StoreHints;
+  edits?: CellEdit[];
+  /** The share of the work that is done, from 0 to 1. */
+  onProgress?: (done: number) => void;
+};
+
+export type ReadFile = {
+  reading: Reading;
+  /** Left out while a blocking question is open. */
+  rows?: Rows;
+  /** The cells of the data row that starts on a line, one for each of `reading.columns` at least. */
+  cellsAt(line: number): string[];
+  /** The table as a problems file writes it, so that a few of its rows read as they do among all the rest. */
+  portable: { header: string[]; cellsAt(line: number): string[] };
+};

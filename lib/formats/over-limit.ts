@@ -1,0 +1,40 @@
+import { Refusal } from '../base/refusal';
+import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROW_BYTES, MAX_ROWS, MAX_WORKBOOK_BYTES } from './limits';
+
+const count = (limit: number): string => limit.toLocaleString('en-US');
+const megabytes = (bytes: number): string => `${bytes / 1_000_000} MB`;
+
+export function tooManyRows(): Refusal {
+  return new Refusal(
+    'tooManyRows',
+    `The file has more than the limit of ${count(MAX_ROWS)} rows. Split it and import the parts one by one.`,
+  );
+}
+
+export function tooManyColumns(line: number): Refusal {
+  return new Refusal(
+    'tooManyColumns',
+    `Line ${line} has more than the limit of ${count(MAX_COLUMNS)} columns. Remove those that you don't need.`,
+  );
+}
+
+export function rowTooLong(line: number): Refusal {
+  return new Refusal(
+    'rowTooLong',
+    `The row on line ${line} is longer than the limit of ${megabytes(MAX_ROW_BYTES)} a row.`,
+  );
+}
+
+export function fileTooLarge(unzipped: boolean): Refusal {
+  return new Refusal(
+    'fileTooLarge',
+    `${unzipped ? 'Unzipped, the' : 'The'} file is larger than the limit of ${megabytes(MAX_FILE_BYTES)}. Split it and import the parts one by one.`,
+  );
+}
+
+export function workbookTooLarge(): Refusal {
+  return new Refusal(
+    'workbookTooLarge',
+    `Unzipped, the workbook is larger than the limit of ${megabytes(MAX_WORKBOOK_BYTES)}. Save the sheet that you need as CSV.`,
+  );
+}

@@ -1,0 +1,97 @@
+import type { OnProgress } from '../chunks';
+import { Decoder, encodingNamed, joinBytes, markedEncoding } from '../encoding/decode';
+import { collectEvidence, guessEncoding } from '../encoding/guess-encoding';
+import { refuseForeign } from '../foreign-files';
+import type { Source, SourceOptions } from '../source';
+import { Table } from '../table';
+import { delimiterNamed, guessDelimiter } from './delimiter';
+import { RowSplitter } from './row-splitter';
+
+type OpenChunks = (onProgress?: OnProgress) => AsyncIterable<Uint8Array>;
+
+const HEAD_BYTES = 1 << 16;
+
+async function headOf(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    size += chunk.length;
+    if (size >= HEAD_BYTES) break;
+  }
+  return joinBytes(parts).subarray(0, HEAD_BYTES);
+}
+
+/** The encoding that the user names or the first bytes mark, if any. Refuses what is not text. */
+export function certainEncoding(head: Uint8Array, name: string | undefined): string | undefined {
+  const named = name === undefined ? undefined : encodingNamed(name);
+  if (!named?.startsWith('utf-16')) refuseForeign(head);
+  const marked = markedEncoding(head);
+  // "UTF-16" leaves the byte order to the file.
+  return named?.startsWith('utf-16') && marked?.startsWith('utf-16') ? marked : (named ?? marked);
+}
+
+/** The delimiter that the user names, or else the one that the first bytes show. */
+export function chooseDelimiter(
+  head: Uint8Array,
+  encoding: string,
+  options: Pick<SourceOptions, 'delimiter' | 'isHeading'>,
+): string {
+  if (options.delimiter !== undefined) return delimiterNamed(options.delimiter);
+  const text = new Decoder(encoding).push(head.subarray(0, HEAD_BYTES)).replace(/^\ufeff/, '');
+  const lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+  const wholeLines = head.length >= HEAD_BYTES && lastEnd > 0 ? text.slice(0, lastEnd) : text;
+  return guessDelimiter(wholeLines, options.isHeading);
+}
+
+function lineOfFirst(table: Table, character: string): number | undefined {
+  return table.lines.find((_, row) => table.texts(row).some((text) => text.includes(character)));
+}
+
+/** Reads delimited text. `open` gives its bytes from the start, as often as it is called. */
+export async function readText(format: string, open: OpenChunks, options: SourceOptions): Promise<Source> {
+  const head = await headOf(open());
+  const certain = certainEncoding(head, options.encoding);
+
+  const parse = async (encoding: string, giveUpOnStrays: boolean): Promise<Source | undefined> => {
+    const table = new Table();
+    const delimiter = chooseDelimiter(head, encoding, options);
+    const decoder = new Decoder(encoding);
+    const splitter = new RowSplitter(delimiter, (cells, count, line, quoted) =>
+      table.add(cells, count, line, quoted),
+    );
+    let hasLostCharacters = false;
+    const take = (text: string): boolean => {
+      if (giveUpOnStrays && decoder.strayBytes > 0) return false;
+      hasLostCharacters ||= text.includes('\ufffd');
+      splitter.push(text);
+      return true;
+    };
+    for await (const chunk of open(options.onProgress)) if (!take(decoder.push(chunk))) return undefined;
+    if (!take(decoder.end())) return undefined;
+    splitter.end();
+
+    const notices: string[] = [];
+    const { strayBytes } = decoder;
+    if (strayBytes > 0)
+      notices.push(
+        `The file is read as UTF-8, and its ${strayBytes === 1 ? 'one stray byte' : `${strayBytes} stray bytes`} in another encoding as windows-1252.`,
+      );
+    if (hasLostCharacters)
+      notices.push(
+        `Some characters can't be read in the encoding ${encoding} and stand as \ufffd, first on line ${lineOfFirst(table, '\ufffd')}.`,
+      );
+    if (splitter.looseQuotes.count > 0)
+      notices.push(
+        `Cells that go on after their closing quote are taken as written, quotes included, first on line ${splitter.looseQuotes.firstLine}.`,
+      );
+    const sheets = [{ name: '', hidden: false, table: () => table }];
+    return { format, isWorkbook: false, sheets, encoding, delimiter, notices };
+  };
+
+  // Nearly every file is UTF-8, so only the others pay for a guess.
+  const source = await parse(certain ?? 'utf-8', certain === undefined);
+  if (source) return source;
+  const guess = await guessEncoding(await collectEvidence(open()), options.countKnown);
+  return { ...((await parse(guess.encoding, false)) as Source), guess };
+}

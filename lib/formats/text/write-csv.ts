@@ -1,0 +1,21 @@
+import { asideOf, COLUMN_NOTE } from '../asides';
+import { guardFormula } from './formula-guard';
+
+export { guardFormula };
+
+const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;
+const NUMBER = /^-?[\d.,]+$/;
+
+/** One CSV row with its line end. Negative numbers in the columns that `isNumber` names stay numbers. */
+export function csvLine(cells: string[], isNumber?: (column: number) => boolean): string {
+  // A row that is quoted throughout is data to the reader, even if it starts with `Total` or `# `.
+  const quoteAll = cells.length > 0 && (asideOf(cells[0]) !== undefined || COLUMN_NOTE.test(cells[0]));
+  let line = '';
+  for (let column = 0; column < cells.length; column++) {
+    const cell = cells[column];
+    const text = isNumber?.(column) && NUMBER.test(cell) ? cell : guardFormula(cell);
+    if (column > 0) line += ',';
+    line += quoteAll || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  }
+  return `${line}\n`;
+}

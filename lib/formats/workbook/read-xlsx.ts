@@ -1,0 +1,195 @@
+import { MAX_COLUMNS, MAX_ROW_BYTES } from '../limits';
+import { attribute, type OnTag, scanXml, unescapeXml } from '../markup/scan-xml';
+import { rowTooLong, tooManyColumns } from '../over-limit';
+import type { Sheet } from '../source';
+import { type Cell, Table } from '../table';
+import { numberReader } from './number-cell';
+import { damagedWorkbook, type Zip } from './zip';
+
+// SheetJS builds an object for every cell of every sheet before a limit can be checked, and loses digits of long
+// ids and formulas that have no value yet. So the common format is streamed here, and it reads the others.
+
+type Book = { zip: Zip; strings: string[]; numberReaders: ((value: number) => Cell)[] };
+
+const [placeOf, typeOf, styleOf, rangeOf] = ['r', 't', 's', 'ref'].map(attribute);
+const [idOf, nameOf, stateOf, formatIdOf] = ['id', 'name', 'state', 'numFmtId'].map(attribute);
+
+function textOf(xml: string): string {
+  const text = unescapeXml(xml.includes('\r') ? xml.replace(/\r\n?/g, '\n') : xml);
+  if (!text.includes('_x')) return text;
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** Joins the runs of a rich text, without its phonetic guide. */
+class RichText {
+  private text = '';
+  private isGuide = false;
+
+  readonly onTag: OnTag = (name, _, text) => {
+    if (name === 't' && !this.isGuide) this.text += textOf(text);
+    else if (name === 'rPh' || name === '/rPh') this.isGuide = name === 'rPh';
+  };
+
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return text.trim();
+  }
+}
+
+/** `C7` as column 2. */
+function columnOf(place: string): number {
+  let column = 0;
+  for (let at = 0; place.charCodeAt(at) >= 65; at++) column = column * 26 + (place.charCodeAt(at) & 31);
+  return column - 1;
+}
+
+function storedValue(value: string, attributes: string, { strings, numberReaders }: Book): Cell {
+  const type = typeOf(attributes) ?? 'n';
+  if (type === 's') return strings[Number(value)] ?? '#REF!';
+  if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
+  // More digits than a spreadsheet would keep: another program wrote them, and meant them all.
+  if (type !== 'n' || (/^\d{16,}$/.test(value) && !Number.isSafeInteger(Number(value))))
+    return textOf(value).trim();
+  return (numberReaders[Number(styleOf(attributes) ?? 0)] ?? numberReaders[0])(Number(value));
+}
+
+/** A text that is merged over several rows stands in each of them. Not so a number, which would count twice. */
+function fillMerged(table: Table, ranges: string[]): Table {
+  const edits: { line: number; column: number; text: string }[] = [];
+  for (const range of ranges) {
+    const [first, last] = (range.match(/\d+/g) ?? []).map(Number);
+    const column = columnOf(range);
+    const top = table.rowAt(first);
+    const text = top < 0 ? '' : table.cell(top, column);
+    if (typeof text !== 'string' || text === '') continue;
+    for (let row = top + 1; table.lines[row] <= last && edits.length < 4 * table.length + 1000; row++)
+      edits.push({ line: table.lines[row], column, text });
+  }
+  return table.withEdits(edits);
+}
+
+function readSheet(book: Book, part: string): Table {
+  const table = new Table();
+  const inline = new RichText();
+  const merged: string[] = [];
+  let cells: Cell[] = [];
+  let [line, column, length] = [0, -1, 0];
+  let attributes = '';
+  let value: string | undefined;
+  let formula: string | undefined;
+  const endCell = () => {
+    let cell: Cell = value?.trim() ? storedValue(value, attributes, book) : inline.take();
+    // A formula that no spreadsheet has worked out has no value, which must not pass for a blank.
+    if (cell === '' && formula !== undefined && !(value !== undefined && typeOf(attributes) === 'str'))
+      cell = `=${unescapeXml(formula)}`;
+    if (cell === '') return;
+    if (column >= MAX_COLUMNS) throw tooManyColumns(line);
+    if (typeof cell === 'number') table.hasNumbers = true;
+    else length += cell.length;
+    if (length > MAX_ROW_BYTES) throw rowTooLong(line);
+    while (cells.length < column) cells.push('');
+    cells[column] = cell;
+  };
+  scanXml(book.zip, part, (name, tagAttributes, text) => {
+    if (name === 'c') {
+      const place = placeOf(tagAttributes);
+      column = place ? columnOf(place) : column + 1;
+      attributes = tagAttributes;
+      value = undefined;
+      formula = undefined;
+    } else if (name === 'v') value = text;
+    else if (name === '/c') endCell();
+    else if (name === 'f') formula = text;
+    else if (name === 'row') {
+      const next = Number(placeOf(tagAttributes) ?? line + 1);
+      if (!(next > line)) throw damagedWorkbook();
+      table.addBlanks(next - line - 1);
+      [cells, line, column, length] = [[], next, -1, 0];
+    } else if (name === '/row') table.add(cells, cells.length, line);
+    else if (name === 'mergeCell') merged.push(rangeOf(tagAttributes) ?? '');
+    else inline.onTag(name, tagAttributes, text);
+  });
+  return fillMerged(table, merged);
+}
+
+function readStrings(zip: Zip, part: string): string[] {
+  const strings: string[] = [];
+  const rich = new RichText();
+  scanXml(zip, part, (name, attributes, text) =>
+    name === '/si' ? strings.push(rich.take()) : rich.onTag(name, attributes, text),
+  );
+  return strings;
+}
+
+/** The number format of each cell style. Of the built-in ones, only dates and times matter. */
+function readFormats(zip: Zip, part: string): string[] {
+  const custom = new Map<number, string>();
+  const formats: string[] = [];
+  const builtIn = (id: number) => {
+    if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return 'h:mm';
+    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
+      ? 'yyyy-mm-dd'
+      : 'General';
+  };
+  let isInCellStyles = false;
+  scanXml(zip, part, (name, attributes) => {
+    const id = Number(formatIdOf(attributes) ?? 0);
+    if (name === 'numFmt') custom.set(id, attribute('formatCode')(attributes) ?? 'General');
+    else if (name === 'cellXfs' || name === '/cellXfs') isInCellStyles = name === 'cellXfs';
+    else if (name === 'xf' && isInCellStyles) formats.push(custom.get(id) ?? builtIn(id));
+  });
+  return formats;
+}
+
+/** The parts that a part refers to. */
+function relations(zip: Zip, part: string): { id?: string; type: string; part: string }[] {
+  const found: ReturnType<typeof relations> = [];
+  const list = part.replace(/[^/]*$/, '_rels/$&.rels');
+  if (!zip.has(list)) return found;
+  scanXml(zip, list, (name, attributes) => {
+    if (name !== 'Relationship') return;
+    const [id, type = '', target = ''] = ['Id', 'Type', 'Target'].map((one) => attribute(one)(attributes));
+    const { pathname } = new URL(target.replaceAll('\\', '/'), `file:///${part}`);
+    found.push({
+      id,
+      type: type.slice(type.lastIndexOf('/') + 1),
+      part: decodeURIComponent(pathname.slice(1)),
+    });
+  });
+  return found;
+}
+
+/** The sheets of an xlsx workbook. Each is unzipped and read when its table is first asked for. */
+export function readXlsx(zip: Zip): Sheet[] {
+  const main = relations(zip, '').find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
+  const related = relations(zip, main);
+  const partOf = (wanted: string) => related.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`;
+  const listed: string[] = [];
+  let date1904 = false;
+  scanXml(zip, main, (name, attributes) => {
+    if (name === 'sheet') listed.push(attributes);
+    if (name === 'workbookPr') date1904 ||= /^(?:1|true)$/.test(attribute('date1904')(attributes) ?? '');
+  });
+  const formats = zip.has(partOf('styles')) ? readFormats(zip, partOf('styles')) : [];
+  const book: Book = {
+    zip,
+    strings: zip.has(partOf('sharedStrings')) ? readStrings(zip, partOf('sharedStrings')) : [],
+    numberReaders: (formats.length > 0 ? formats : ['General']).map((format) =>
+      numberReader(format, date1904),
+    ),
+  };
+  return listed.map((attributes, at) => {
+    const relation = related.find(({ id }) => id === idOf(attributes));
+    const part = relation?.part ?? `xl/worksheets/sheet${at + 1}.xml`;
+    let table: Table | undefined;
+    return {
+      name: textOf(nameOf(attributes) ?? ''),
+      hidden: (stateOf(attributes) ?? 'visible') !== 'visible',
+      table: () => {
+        table ??= (relation?.type ?? 'worksheet') === 'worksheet' ? readSheet(book, part) : new Table();
+        return table;
+      },
+    };
+  });
+}

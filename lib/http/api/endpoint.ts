@@ -1,0 +1,27 @@
+import type { z } from 'zod';
+import type { Role } from '../../base/roles';
+import type { Caller } from '../../service/access';
+
+/** One operation of the HTTP API. Its schemas both validate a request and make the OpenAPI document. */
+export type Endpoint<P extends z.ZodObject = z.ZodObject, R extends z.ZodType = z.ZodType> = {
+  name: string;
+  summary: string;
+  method: 'GET' | 'POST';
+  /** Below /api/v1, with `{name}` for a parameter. */
+  path: string;
+  /** Checked before the request is read, and again by the service. `null` is open to all. */
+  role: Role | null;
+  /** From the path, the Idempotency-Key header and the query. */
+  parameters: P;
+  takesFile?: true;
+  status?: 201;
+  /** A JSON answer's schema, or the media types of a download. */
+  answer: R | string[];
+  run(caller: Caller, parameters: z.infer<P>, request: Request): Promise<z.infer<R> | Response>;
+};
+
+export const KEY_HEADER = 'Idempotency-Key';
+
+export function endpoint<P extends z.ZodObject, R extends z.ZodType>(definition: Endpoint<P, R>): Endpoint {
+  return definition as unknown as Endpoint;
+}

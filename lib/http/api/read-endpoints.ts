@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { REPORT_FORMATS } from '../../core/model/report';
+import { KINDS } from '../../core/rows/rows';
+import { exportRecords, exportReport } from '../../service/browse/export';
+import { object } from '../../service/browse/objects';
+import { searchText } from '../../service/browse/queries';
+import { search } from '../../service/browse/search';
+import { category } from '../../service/browse/tree';
+import { health } from '../../service/upkeep/health';
+import { text } from '../../service/validate';
+import { download, MEDIA_TYPES } from './download';
+import { type Endpoint, endpoint } from './endpoint';
+
+const values = z.record(z.string(), z.string()).describe('Exact numbers as text, by measure.');
+const totals = z.object({ objects: z.int(), measures: values });
+const named = z.object({ id: z.string(), name: z.string() });
+const byId = z.object({ id: text });
+const exported = {
+  root: text.optional().describe('Only this category and those below it.'),
+  bom: z.boolean().default(false).describe('Start CSV with the byte-order mark that Excel needs.'),
+};
+
+function byMeasure(measures: string[], figures: string[]): Record<string, string> {
+  return Object.fromEntries(
+    measures.map((name, at) => [name, figures[at]]).filter(([, value]) => value !== ''),
+  );
+}
+
+export const READ_ENDPOINTS: Endpoint[] = [
+  endpoint({
+    name: 'readCategory',
+    summary: 'Read a category with its own and its rolled-up totals.',
+    method: 'GET',
+    path: '/categories/{id}',
+    role: 'viewer',
+    parameters: byId,
+    answer: named.extend({ parent: z.string().nullable(), path: z.array(named), own: totals, totals }),
+    async run(caller, parameters) {
+      const { id, name, parent, path, measures, ...figures } = await category(caller, parameters);
+      const totalsOf = ([objects, ...sums]: string[]): z.infer<typeof totals> => ({
+        objects: Number(objects),
+        measures: byMeasure(measures, sums),
+      });
+      return { id, name, parent, path, own: totalsOf(figures.own), totals: totalsOf(figures.totals) };
+    },
+  }),
+  endpoint({
+    name: 'readSubtree',
+    summary: 'Read a category and all below it, depth-first, with their rolled-up totals.',
+    method: 'GET',
+    path: '/categories/{id}/subtree',
+    role: 'viewer',
+    parameters: byId,
+    answer: z.object({
+      measures: z.array(z.string()),
+      categories: z.array(named.extend({ parent: z.string().nullable(), level: z.int(), ...totals.shape })),
+    }),
+    run: (caller, { id }, { signal }) =>
+      download(exportReport(caller, { format: 'json', root: id, bom: false }), 'json', signal),
+  }),
+  endpoint({
+    name: 'readObject',
+    summary: 'Read an object.',
+    method: 'GET',
+    path: '/objects/{id}',
+    role: 'viewer',
+    parameters: byId,
+    answer: named.extend({ category: named.nullable(), measures: values }),
+    async run(caller, parameters) {
+      const found = await object(caller, parameters);
+      return {
+        id: found.id,
+        name: found.name,
+        category: found.category,
+        measures: byMeasure(found.measures, found.values),
+      };
+    },
+  }),
+  endpoint({
+    name: 'search',
+    summary: 'Find categories and objects by id, or by the beginnings of words in their names.',
+    method: 'GET',
+    path: '/search',
+    role: 'viewer',
+    parameters: z.object({ q: searchText }),
+    answer: z.object({
+      categories: z.array(named.extend({ path: z.array(z.string()) })),
+      objects: z.array(named.extend({ category: named.nullable() })),
+      more: z.boolean(),
+    }),
+    run: (caller, { q }) => search(caller, { query: q }),
+  }),
+  endpoint({
+    name: 'exportReport',
+    summary: 'Export the totals of every category.',
+    method: 'GET',
+    path: '/export/report',
+    role: 'viewer',
+    parameters: z.object({ format: z.enum(REPORT_FORMATS).default('text'), ...exported }),
+    answer: REPORT_FORMATS.map((format) => MEDIA_TYPES[format]),
+    run: (caller, request, { signal }) =>
+      download(exportReport(caller, request), request.format, signal, 'report'),
+  }),
+  endpoint({
+    name: 'exportRecords',
+    summary: 'Export assignments, categories or objects, in a form that imports without a change.',
+    method: 'GET',
+    path: '/export/{kind}',
+    role: 'viewer',
+    parameters: z.object({
+      kind: z.enum(KINDS),
+      format: z.enum(['csv', 'xlsx']).default('csv'),
+      ...exported,
+    }),
+    answer: [MEDIA_TYPES.csv, MEDIA_TYPES.xlsx],
+    run: (caller, request, { signal }) =>
+      download(exportRecords(caller, request), request.format, signal, request.kind),
+  }),
+  endpoint({
+    name: 'health',
+    summary: 'Check that the server can read its database.',
+    method: 'GET',
+    path: '/health',
+    role: null,
+    parameters: z.object({}),
+    answer: z.object({ status: z.literal('ok') }),
+    run: health,
+  }),
+];

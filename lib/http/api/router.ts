@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { Refusal } from '../../base/refusal';
+import { quoted } from '../../base/wording';
+import { allow } from '../../service/access';
+import { validate } from '../../service/validate';
+import { identify } from '../identify';
+import { respond } from '../problem';
+import { type Endpoint, endpoint } from './endpoint';
+import { IMPORT_ENDPOINTS } from './import-endpoints';
+import { openApiDocument, type Parameter, parametersOf } from './openapi';
+import { READ_ENDPOINTS } from './read-endpoints';
+
+export const ENDPOINTS: readonly Endpoint[] = [
+  ...IMPORT_ENDPOINTS,
+  ...READ_ENDPOINTS,
+  endpoint({
+    name: 'openApi',
+    summary: 'This document.',
+    method: 'GET',
+    path: '/openapi.json',
+    role: null,
+    parameters: z.object({}),
+    answer: z.record(z.string(), z.unknown()),
+    run: async () => openApiDocument(ENDPOINTS),
+  }),
+];
+
+/** The path's parameters, where it fits the endpoint. */
+function match({ path }: Endpoint, segments: readonly string[]): Map<string, string> | undefined {
+  const pattern = path.split('/').slice(1);
+  if (pattern.length !== segments.length) return undefined;
+  if (pattern.some((part, at) => !part.startsWith('{') && part !== segments[at])) return undefined;
+  return new Map(pattern.map((part, at) => [part.slice(1, -1), segments[at]]));
+}
+
+/** A URL holds only text. What does not convert is left for the schema to refuse. */
+function typed(given: string[], { schema }: Parameter): unknown {
+  if (schema.type === 'array') return given;
+  const [text] = given;
+  if (schema.type === 'integer' && /^\d+$/.test(text)) return Number(text);
+  if (schema.type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
+  return text;
+}
+
+function readParameters(
+  found: Endpoint,
+  inPath: Map<string, string>,
+  request: Request,
+): Record<string, unknown> {
+  const query = new URL(request.url).searchParams;
+  const parameters = parametersOf(found);
+  // A misspelt `strict` must not pass for a lenient import.
+  const stray = [...query.keys()].find((name) => !parameters.some((known) => known.name === name));
+  if (stray !== undefined) throw new Refusal('badRequest', `There is no parameter ${quoted(stray)} here.`);
+  const entries = parameters.flatMap((parameter) => {
+    const { name } = parameter;
+    const single = parameter.in === 'path' ? inPath.get(name) : request.headers.get(name);
+    const given = parameter.in === 'query' ? query.getAll(name) : single ? [single] : [];
+    return given.length > 0 ? [[name, typed(given, parameter)]] : [];
+  });
+  return validate(found.parameters, Object.fromEntries(entries));
+}
+
+/** Answers a request below /api/v1. `segments` are the rest of its path, decoded. */
+export function route(request: Request, segments: readonly string[]): Promise<Response> {
+  return respond(async () => {
+    const here = ENDPOINTS.filter((one) => match(one, segments));
+    const found = here.find((one) => one.method === request.method.replace('HEAD', 'GET'));
+    if (!found && here.length > 0)
+      throw new Refusal('methodNotAllowed', `Use ${here.map((one) => one.method).join(' or ')} here.`);
+    if (!found) throw new Refusal('notFound', 'There is no such route. /api/v1/openapi.json lists them.');
+    const caller = await identify(request.headers);
+    if (found.role) allow(caller.actor, found.role);
+    const answer = await found.run(
+      caller,
+      readParameters(found, match(found, segments) ?? new Map(), request),
+      request,
+    );
+    if (!(answer instanceof Response)) return Response.json(answer, { status: found.status });
+    // Nobody will read the body, and a download holds a snapshot until it is read or given up.
+    if (request.method === 'HEAD') await answer.body?.cancel();
+    return request.method === 'HEAD' ? new Response(null, { headers: answer.headers }) : answer;
+  });
+}

@@ -1,0 +1,109 @@
+import { Refusal } from '../../base/refusal';
+import { slices } from '../../base/slices';
+import { grouped } from '../../base/wording';
+import { type ReportFormat, reportPieces } from '../../core/model/report';
+import type { Kind } from '../../core/rows/rows';
+import { csvLine } from '../../formats/text/write-csv';
+import { countObjects, readCatalog, type StoredCatalog } from '../../store/catalog';
+import { allObjects } from '../../store/objects';
+import { SLICE } from '../../store/sets';
+import type { Tx } from '../../store/store';
+import { type Caller, stream } from '../access';
+import { valuesOf } from './objects';
+import { indexOfStored, readRolled } from './rolled';
+
+export type Pieces = AsyncGenerator<string | Uint8Array>;
+
+/** Excel takes a CSV file for UTF-8 only with this mark. */
+const BOM = '\ufeff';
+
+async function* pagesOf(
+  tx: Tx,
+  catalog: StoredCatalog,
+  kind: Kind,
+  root?: number,
+): AsyncGenerator<string[][]> {
+  const { tree, measures } = catalog;
+  const categories = Array.from(
+    root === undefined ? tree.order : tree.subtreeOf(root),
+    (index) => tree.nodes[index],
+  );
+  if (kind === 'categories') {
+    yield [['id', 'parent', 'name']];
+    for (const page of slices(categories, SLICE))
+      yield page.map(({ id, parent, name }) => [id, parent ?? '', name]);
+    return;
+  }
+  yield [
+    kind === 'objects'
+      ? ['id', 'name', 'category', ...measures.map(({ name }) => name)]
+      : ['object', 'category'],
+  ];
+  const wanted = new Set<string | null>(categories.map(({ id }) => id));
+  // An assignment without a category would be an invalid row.
+  if (kind === 'objects' && root === undefined) wanted.add(null);
+  for await (const page of allObjects(tx, catalog)) {
+    yield page
+      .filter((object) => wanted.has(object.category))
+      .map((object) => {
+        const category = object.category ?? '';
+        return kind === 'objects'
+          ? [object.id, object.name, category, ...valuesOf(object, catalog)]
+          : [object.id, category];
+      });
+  }
+}
+
+function countRows(catalog: StoredCatalog, kind: Kind, root?: number): number {
+  const { tree, own } = catalog;
+  if (kind === 'categories') return tree.nodes.length;
+  if (root !== undefined)
+    return tree
+      .subtreeOf(root)
+      .reduce((sum, index) => sum + (own.get(tree.nodes[index].id)?.objects ?? 0), 0);
+  return countObjects(catalog) - (kind === 'assignments' ? (own.get(null)?.objects ?? 0) : 0);
+}
+
+/** One kind of record, from one snapshot, in a form that imports without a change. */
+export function exportRecords(
+  caller: Caller,
+  request: { kind: Kind; format: 'csv' | 'xlsx'; root?: string; bom: boolean },
+): Pieces {
+  const { kind, format } = request;
+  return stream(caller, 'viewer', async function* (tx): Pieces {
+    const catalog = await readCatalog(tx);
+    const root = request.root === undefined ? undefined : indexOfStored(catalog, request.root);
+    const pages = pagesOf(tx, catalog, kind, root);
+    const isNumber = (column: number): boolean => column > 2;
+    if (format === 'xlsx') {
+      const { writeXlsx, XLSX_ROWS } = await import('../../formats/workbook/write-xlsx');
+      if (countRows(catalog, kind, root) >= XLSX_ROWS) {
+        throw new Refusal(
+          'limit',
+          `A workbook holds at most ${grouped(XLSX_ROWS)} rows. Export CSV, or one subtree.`,
+        );
+      }
+      yield* writeXlsx(kind, pages, isNumber);
+      return;
+    }
+    let header = true;
+    for await (const page of pages) {
+      yield header
+        ? (request.bom ? BOM : '') + csvLine(page[0])
+        : page.map((cells) => csvLine(cells, isNumber)).join('');
+      header = false;
+    }
+  });
+}
+
+export function exportReport(
+  caller: Caller,
+  request: { format: ReportFormat; root?: string; bom: boolean },
+): Pieces {
+  return stream(caller, 'viewer', async function* (tx): Pieces {
+    const rolled = await readRolled(tx);
+    const root = request.root === undefined ? undefined : indexOfStored(rolled, request.root);
+    if (request.bom && request.format === 'csv') yield BOM;
+    yield* reportPieces({ ...rolled, root }, request.format);
+  });
+}

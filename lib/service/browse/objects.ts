@@ -1,0 +1,69 @@
+import { notStored } from '../../base/not-stored';
+import type { Catalog } from '../../core/model/catalog';
+import type { StoredObject } from '../../core/model/records';
+import { unpackValues } from '../../core/model/values';
+import { readCatalog, type StoredCatalog } from '../../store/catalog';
+import { type Cursor, type ObjectOrder, objectsInCategory } from '../../store/object-pages';
+import { objectsWithIds } from '../../store/objects';
+import type { Tx } from '../../store/store';
+import { type Caller, read } from '../access';
+import { indexOfStored, pathTo } from './rolled';
+
+/** `values` follow the measures, with '' for none. */
+export type ObjectView = {
+  id: string;
+  name: string;
+  category: { id: string; name: string } | null;
+  values: string[];
+};
+
+export function valuesOf({ values }: StoredObject, { measures }: Catalog): string[] {
+  const bySlot = unpackValues(values);
+  return measures.map(({ slot }) => bySlot[slot] ?? '');
+}
+
+export function viewStoredObject(stored: StoredObject, catalog: Catalog): ObjectView {
+  const category =
+    stored.category === null
+      ? null
+      : { id: stored.category, name: catalog.tree.get(stored.category)?.name ?? '' };
+  return { id: stored.id, name: stored.name, category, values: valuesOf(stored, catalog) };
+}
+
+export async function storedObject(tx: Tx, catalog: StoredCatalog, id: string): Promise<StoredObject> {
+  const [stored] = await objectsWithIds(tx, catalog, [id]);
+  if (!stored) throw notStored('object', id);
+  return stored;
+}
+
+export type ObjectPage = ObjectView & { path: { id: string; name: string }[]; measures: string[] };
+
+export function object(caller: Caller, { id }: { id: string }): Promise<ObjectPage> {
+  return read(caller, 'viewer', async (tx) => {
+    const catalog = await readCatalog(tx);
+    const stored = await storedObject(tx, catalog, id);
+    const measures = catalog.measures.map((measure) => measure.name);
+    return { ...viewStoredObject(stored, catalog), path: pathTo(catalog, stored.category), measures };
+  });
+}
+
+export type { Cursor };
+
+const PAGE = 50;
+
+/** A page of a category's own objects, or of the unassigned. */
+export function objectsOf(
+  caller: Caller,
+  { category, order, after }: { category: string | null; order: ObjectOrder; after?: Cursor },
+): Promise<{ objects: ObjectView[]; next?: Cursor }> {
+  return read(caller, 'viewer', async (tx) => {
+    const catalog = await readCatalog(tx);
+    const stored = category === null ? null : catalog.tree.nodes[indexOfStored(catalog, category)];
+    const rows = await objectsInCategory(tx, catalog, order, { category: stored, after, size: PAGE + 1 });
+    const last = rows.length > PAGE ? rows[PAGE - 1] : undefined;
+    return {
+      objects: rows.slice(0, PAGE).map((row) => viewStoredObject(row.object, catalog)),
+      next: last?.cursor,
+    };
+  });
+}

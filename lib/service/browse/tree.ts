@@ -1,0 +1,167 @@
+import type { IdMatching } from '../../base/ids';
+import { CHILDREN_A_STEP } from '../../base/limits';
+import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
+import { latestImportId } from '../../store/history';
+import { type Caller, read } from '../access';
+import { figureAt, ranked, type Sort } from './ranking';
+import { type CategoryView, indexOfStored, pathTo, type Rolled, readRolled, viewCategory } from './rolled';
+
+export type Overview = {
+  idMatching: IdMatching;
+  measures: string[];
+  categories: number;
+  imports: number;
+  /** The figures of the objects that are in a category, and of those that are not. */
+  assigned: string[];
+  unassigned: string[];
+};
+
+export function overview(caller: Caller): Promise<Overview> {
+  return read(caller, 'viewer', async (tx) => {
+    const { idMatching, measures, tree, own, rolled } = await readRolled(tx);
+    const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
+    return {
+      idMatching,
+      measures: measures.map((measure) => measure.name),
+      categories: tree.nodes.length,
+      imports: await latestImportId(tx),
+      assigned: figuresOf(assigned, measures),
+      unassigned: figuresOf(own.get(null) ?? noTotals(), measures),
+    };
+  });
+}
+
+export type CategoryPage = CategoryView & {
+  parent: string | null;
+  path: { id: string; name: string }[];
+  measures: string[];
+};
+
+export function category(caller: Caller, { id }: { id: string }): Promise<CategoryPage> {
+  return read(caller, 'viewer', async (tx) => {
+    const rolled = await readRolled(tx);
+    const index = indexOfStored(rolled, id);
+    const measures = rolled.measures.map((measure) => measure.name);
+    return {
+      ...viewCategory(rolled, index),
+      parent: rolled.tree.nodes[index].parent,
+      path: pathTo(rolled, id),
+      measures,
+    };
+  });
+}
+
+/** A row of the tree table. One without a category stands for the `more` children that are not listed yet. */
+export type TreeRow = { depth: number; parent: string | null } & (
+  | { category: CategoryView; open: boolean; place: number; siblings: number }
+  | { category?: undefined; more: number }
+);
+
+export type TreeRequest = {
+  root: string | null;
+  sort?: Sort;
+  /** How many children to list of each category that the user opened (more than 0) or closed (0). '' is the top. */
+  shown: [id: string, children: number][];
+};
+
+/** The first view opens whole levels for as long as they fit in this many rows. */
+const FIRST_ROWS = 60;
+
+function levelsThatFit({ tree }: Rolled, top: number): number {
+  let level = tree.childrenOf(top);
+  let levels = 0;
+  for (let rows = level.length; level.length > 0 && rows <= FIRST_ROWS; levels++) {
+    level = level.flatMap((index) => tree.childrenOf(index));
+    rows += level.length;
+    // A lone root is opened whatever it holds.
+    if (rows > FIRST_ROWS && rows - level.length > 1) break;
+  }
+  return levels;
+}
+
+/** The rows that the tree table shows. Their number follows what the user opened, not the tree. */
+export function treeRows(caller: Caller, { root, sort, shown }: TreeRequest): Promise<TreeRow[]> {
+  return read(caller, 'viewer', async (tx) => {
+    const rolled = await readRolled(tx);
+    const top = root === null ? -1 : indexOfStored(rolled, root);
+    const chosen = new Map(shown);
+    const openLevels = levelsThatFit(rolled, top);
+    const rows: TreeRow[] = [];
+    const frame = (index: number, count: number) => {
+      const parent = index === top ? null : rolled.tree.nodes[index].id;
+      return { parent, children: ranked(rolled, index, sort), count, next: 0 };
+    };
+    const stack = [frame(top, chosen.get('') ?? CHILDREN_A_STEP)];
+    for (let at = stack.at(-1); at; at = stack.at(-1)) {
+      const { parent, children } = at;
+      const depth = stack.length - 1;
+      if (at.next >= Math.min(at.count, children.length)) {
+        if (at.next < children.length) rows.push({ depth, parent, more: children.length - at.next });
+        stack.pop();
+        continue;
+      }
+      const index = children[at.next++];
+      const view = viewCategory(rolled, index);
+      const count = chosen.get(view.id) ?? (depth < openLevels ? CHILDREN_A_STEP : 0);
+      const open = count > 0 && view.children > 0;
+      rows.push({ depth, parent, category: view, open, place: at.next, siblings: children.length });
+      if (open) stack.push(frame(index, count));
+    }
+    return rows;
+  });
+}
+
+/** `size` is only for drawing. A tile without an id stands for a category's own objects, or its smaller children. */
+export type Tile = {
+  id?: string;
+  name: string;
+  size: number;
+  figure?: string;
+  zooms?: boolean;
+  tiles?: Tile[];
+};
+
+const TILES = [40, 12];
+
+function tilesOf(rolled: Rolled, parent: number, figure: number, level: number): Tile[] {
+  const scale = figure === 0 ? 1 : 1e9;
+  const sizeOf = (index: number): number => Number(figureAt(rolled, rolled.rolled[index], figure)) / scale;
+  const children = ranked(rolled, parent, { by: figure, descending: true });
+  const tiles = children.slice(0, TILES[level]).map((index): Tile => {
+    const { id, name, totals, children: below } = viewCategory(rolled, index);
+    const inner = level === 0 && below > 0 ? tilesOf(rolled, index, figure, 1) : undefined;
+    return { id, name, size: sizeOf(index), figure: totals[figure], zooms: below > 0, tiles: inner };
+  });
+  const rest = children
+    .slice(TILES[level])
+    .map(sizeOf)
+    .filter((size) => size > 0);
+  tiles.push({ name: `${rest.length} smaller`, size: rest.reduce((sum, size) => sum + size, 0) });
+  if (parent >= 0) {
+    const own = viewCategory(rolled, parent).own[figure];
+    tiles.push({ name: 'Its own objects', size: Number(own), figure: own });
+  }
+  // An area can't be negative.
+  return tiles.filter((tile) => tile.size > 0);
+}
+
+export function treemap(
+  caller: Caller,
+  { root, figure }: { root: string | null; figure: number },
+): Promise<{ path: CategoryPage['path']; tiles: Tile[] }> {
+  return read(caller, 'viewer', async (tx) => {
+    const rolled = await readRolled(tx);
+    let top = root === null ? -1 : indexOfStored(rolled, root);
+    // A lone root would be one tile over all the rest.
+    const roots = rolled.tree.childrenOf(-1);
+    if (top < 0 && roots.length === 1) top = roots[0];
+    return {
+      path: pathTo(rolled, rolled.tree.nodes[top]?.id ?? null),
+      tiles: tilesOf(rolled, top, figure, 0),
+    };
+  });
+}
+
+export function isEmpty({ categories, unassigned }: Overview): boolean {
+  return categories === 0 && unassigned[0] === '0';
+}

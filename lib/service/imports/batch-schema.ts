@@ -1,0 +1,162 @@
+import { z } from 'zod';
+import { isValue } from '../../base/decimal';
+import { cleanText } from '../../base/ids';
+import { MAX_MEASURES } from '../../base/limits';
+import { grouped, quoted } from '../../base/wording';
+import { categoryIdFault, idFault, textFault } from '../../core/model/text-rules';
+import type { Batch } from '../../core/rows/batch';
+import type { Mend } from '../../core/rows/mends';
+import type { Fault } from '../../core/rows/rows';
+import { MAX_ROW_BYTES, MAX_ROWS } from '../../formats/limits';
+import { text, whole } from '../validate';
+
+// The server trusts no batch. These schemas hold it to the rules that the reader and `gather` apply.
+
+type Check = (value: string) => string | undefined;
+
+const cleanly =
+  (faultOf: (value: string) => Fault | undefined): Check =>
+  (value) => {
+    if (value.length > MAX_ROW_BYTES) return `longer than the limit of ${grouped(MAX_ROW_BYTES)} bytes a row`;
+    return (
+      faultOf(value)?.message ?? (cleanText(value) === value ? undefined : `${quoted(value)} is not trimmed`)
+    );
+  };
+
+const isId = cleanly(idFault);
+const isCategoryId = cleanly(categoryIdFault);
+const isText = cleanly(textFault);
+const isValueOrBlank: Check = (value) =>
+  value === '' || isValue(value) ? undefined : `${quoted(value)} is not a number in its shortest form`;
+
+const TOO_MANY = `more than the limit of ${grouped(MAX_ROWS)} rows`;
+
+function one(check: Check): z.ZodType<string> {
+  return z
+    .string()
+    .transform(cleanText)
+    .superRefine((value, context) => {
+      const message = check(value);
+      if (message) context.addIssue({ code: 'custom', message });
+    });
+}
+
+/** One loop rather than a schema for each item, which would copy the list. */
+function list(check: Check): z.ZodType<string[]> {
+  return z.custom<string[]>(Array.isArray, 'expected a list').superRefine((values, context) => {
+    if (values.length > MAX_ROWS) return context.addIssue({ code: 'custom', message: TOO_MANY });
+    for (let at = 0; at < values.length; at++) {
+      const message = typeof values[at] === 'string' ? check(values[at]) : 'expected text';
+      if (message) return context.addIssue({ code: 'custom', message, path: [at] });
+    }
+  });
+}
+
+const records = {
+  names: list(isText).optional(),
+  categories: list(isText).optional(),
+  unresolved: z.array(whole).max(MAX_ROWS),
+  setAside: list(isId),
+  removeMissing: z.boolean(),
+};
+
+const measureName = one((name) => (name === '' ? 'A measure needs a name.' : isText(name)));
+
+function aligned(ids: string[], ...columns: (string[] | undefined)[]): boolean {
+  return columns.every((column) => !column || column.length === ids.length);
+}
+
+const UNEVEN = 'its columns differ in length';
+
+const edit = z.discriminatedUnion('action', [
+  z.object({ action: z.literal('moveObjects'), objects: list(isId), category: one(isId).nullable() }),
+  z.object({ action: z.literal('deleteObjects'), objects: list(isId) }),
+  z.object({
+    action: z.literal('addCategory'),
+    id: one(isCategoryId),
+    name: one(isText),
+    parent: one(isId).nullable(),
+  }),
+  z.object({ action: z.literal('renameCategory'), id: one(isId), name: one(isText) }),
+  z.object({ action: z.literal('moveCategory'), id: one(isId), parent: one(isId).nullable() }),
+  z.object({ action: z.literal('deleteCategory'), id: one(isId) }),
+  z.object({ action: z.literal('renameMeasure'), measure: measureName, name: measureName }),
+  z.object({ action: z.literal('removeMeasure'), measure: measureName }),
+]);
+
+export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
+  z
+    .object({
+      kind: z.literal('assignments'),
+      forward: z.array(
+        z.object({ category: one(isText), objects: list(isId), unresolved: z.boolean().optional() }),
+      ),
+    })
+    .refine(
+      ({ forward }) => forward.reduce((rows, { objects }) => rows + objects.length, 0) <= MAX_ROWS,
+      TOO_MANY,
+    )
+    .refine(
+      ({ forward }) => forward.every(({ category }) => category !== ''),
+      'an assignment has no category',
+    ),
+  z
+    .object({ kind: z.literal('categories'), ids: list(isCategoryId), ...records })
+    .refine(({ ids, names, categories }) => aligned(ids, names, categories), UNEVEN),
+  z
+    .object({
+      kind: z.literal('objects'),
+      ids: list(isId),
+      ...records,
+      measures: z
+        .array(z.object({ name: measureName, values: list(isValueOrBlank) }))
+        .max(MAX_MEASURES, `more than the limit of ${MAX_MEASURES} measures`),
+    })
+    .refine(
+      ({ ids, names, categories, measures }) =>
+        aligned(ids, names, categories, ...measures.map(({ values }) => values)),
+      UNEVEN,
+    ),
+  z.object({ kind: z.literal('edit'), edit }),
+  z.object({ kind: z.literal('undo'), import: whole }),
+]);
+
+const mend: z.ZodType<Mend> = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('editCell'), line: whole, column: whole, text: z.string() }),
+  z.object({ type: z.literal('leaveOut'), lines: z.array(whole) }),
+  z.object({ type: z.literal('pick'), id: z.string(), line: whole }),
+  z.object({ type: z.literal('settleAll'), winner: z.enum(['first', 'last']) }),
+  z.object({
+    type: z.literal('replace'),
+    entity: z.enum(['object', 'category']),
+    from: z.string(),
+    to: z.string(),
+  }),
+]);
+
+export const idempotencyKey = text.min(1).max(200);
+
+export const commitSchema = z.object({
+  batch: batchSchema,
+  digest: z.string().max(200),
+  key: idempotencyKey,
+  /** For the record only: the server never saw the file, and nothing that it writes depends on this. */
+  file: z
+    .object({
+      name: text.max(1000),
+      rows: z.object({
+        total: whole,
+        create: whole,
+        update: whole,
+        unchanged: whole,
+        duplicate: whole,
+        conflict: whole,
+        notFound: whole,
+        invalid: whole,
+      }),
+      mends: z.array(mend),
+    })
+    .optional(),
+});
+
+export type CommitRequest = z.infer<typeof commitSchema>;

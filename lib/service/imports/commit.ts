@@ -1,0 +1,70 @@
+import { Refusal } from '../../base/refusal';
+import { countActions } from '../../core/changes/change-view';
+import type { Receipt } from '../../core/model/receipt';
+import { countChanges } from '../../core/model/records';
+import { noRows } from '../../core/review/review';
+import { findImport, latestImportId, recordImport } from '../../store/history';
+import type { Tx } from '../../store/store';
+import { writeChanges } from '../../store/write-changes';
+import { allow, type Caller, read, write } from '../access';
+import { log } from '../log';
+import { validate } from '../validate';
+import { commitSchema } from './batch-schema';
+import { digestOf } from './digest';
+import { planIn } from './planning';
+
+async function earlierReceipt(tx: Tx, key: string, digest: string): Promise<Receipt | undefined> {
+  const earlier = await findImport(tx, { key });
+  if (!earlier || earlier.digest === digest) return earlier?.receipt;
+  throw new Refusal(
+    'keyReused',
+    `This idempotency key belongs to import ${earlier.receipt.id}, which made other changes.`,
+  );
+}
+
+/** The receipt of the commit that had this key, if there was one. */
+export function receiptFor(caller: Caller, key: string, digest: string): Promise<Receipt | undefined> {
+  return read(caller, 'importer', (tx) => earlierReceipt(tx, key, digest));
+}
+
+export function stale(): Refusal {
+  return new Refusal(
+    'stale',
+    'The stored data changed after the preview, so this would no longer do what it showed. Nothing was written.',
+  );
+}
+
+/** Validates and plans again, and writes only what the digest says was previewed: all of it, once. */
+export async function commit(caller: Caller, request: unknown): Promise<Receipt> {
+  allow(caller.actor, 'importer');
+  const { batch, digest, key, file } = validate(commitSchema, request, 'batch');
+  const receipt = await write(caller, 'importer', async (tx, actor) => {
+    // Before planning: after a commit that went through, the same batch plans to nothing.
+    const earlier = await earlierReceipt(tx, key, digest);
+    if (earlier) return earlier;
+    const planned = await planIn(tx, batch);
+    const { changes } = planned.plan;
+    if (digestOf(changes, planned.measures) !== digest) throw stale();
+    if (countChanges(changes) === 0) throw new Refusal('nothingToWrite', 'There is nothing to write.');
+
+    await writeChanges(tx, changes, planned.catalog);
+    const written: Receipt = {
+      id: (await latestImportId(tx)) + 1,
+      at: new Date().toISOString(),
+      who: actor.name,
+      kind: batch.kind,
+      fileName: file?.name ?? '',
+      rows: file?.rows ?? noRows(),
+      changes: countActions(changes),
+      undoes: batch.kind === 'undo' ? batch.import : null,
+    };
+    await recordImport(
+      tx,
+      { receipt: written, key, digest, measures: planned.measures, mends: file?.mends ?? [] },
+      changes,
+    );
+    return written;
+  });
+  log('commit', { import: receipt.id, kind: receipt.kind, changes: receipt.changes });
+  return receipt;
+}

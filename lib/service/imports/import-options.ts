@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { KINDS } from '../../core/rows/rows';
+
+/** How to read and plan a file, as the command line's flags and the HTTP API's parameters both give it. */
+export const importOptionsSchema = z.object({
+  kind: z.enum(KINDS),
+  map: z.array(z.string()).optional().describe('FIELD=COLUMN, where COLUMN is a header or a number from 1.'),
+  measure: z
+    .array(z.string())
+    .optional()
+    .describe('A column to read as a measure, in place of those detected.'),
+  level: z.array(z.string()).optional().describe('The columns of a tree with a column per level.'),
+  rootMarker: z.string().optional().describe('A parent that marks a root.'),
+  noIds: z.boolean().optional().describe('Every row is an object of its own.'),
+  encoding: z.string().optional(),
+  delimiter: z.string().optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+  sheet: z.string().optional(),
+  headerLine: z.int().min(0).optional().describe('0 for a file without a header.'),
+  removeMissing: z.boolean().optional().describe('Remove the stored records that the file lacks.'),
+  strict: z.boolean().optional().describe('Refuse the import if any row would be skipped.'),
+});
+export type ImportOptions = z.infer<typeof importOptionsSchema>;

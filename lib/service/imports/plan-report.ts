@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import { grouped } from '../../base/wording';
+import { withParentsInFile } from '../../core/review/parents-in-file';
+import type { Answer } from '../../core/review/preview';
+import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core/review/review';
+import { suggestionSentences } from '../../core/review/suggest';
+import { KINDS } from '../../core/rows/rows';
+import { usedAs } from '../../detect/columns/used-as';
+import type { Question } from '../../detect/types';
+import type { Caller } from '../access';
+import type { FilePreview } from './import-file';
+import { suggest } from './suggestions';
+
+// A plan as other programs get it, from `--json` and from the HTTP API.
+
+const counts = <K extends string>(keys: readonly K[]): z.ZodObject<Record<K, z.ZodInt>> =>
+  z.object(Object.fromEntries(keys.map((key) => [key, z.int()])) as Record<K, z.ZodInt>);
+
+const actions = counts(['create', 'update', 'remove']);
+export const changeCountsSchema = z.object({ measures: actions, categories: actions, objects: actions });
+export const rowCountsSchema = counts(['total', ...OUTCOMES]);
+
+export const planReportSchema = z.object({
+  kind: z.enum([...KINDS, 'undo']),
+  digest: z.string(),
+  rows: rowCountsSchema.optional(),
+  summary: counts(['objects', 'categories', 'objectsNotFound', 'categoriesNotFound', 'conflicts']).optional(),
+  columns: z
+    .array(z.object({ column: z.string(), as: z.string() }))
+    .optional()
+    .describe('What each column that is used is read as.'),
+  changes: changeCountsSchema,
+  problems: z.array(
+    z.object({
+      code: z.string(),
+      id: z.string(),
+      lines: z.array(z.int()),
+      message: z.string(),
+      suggestions: z.array(z.string()),
+    }),
+  ),
+  notices: z.array(z.string()),
+});
+export type PlanReport = z.infer<typeof planReportSchema>;
+
+/** Of each sort. Suggestions cost hundreds of look-ups each, and a file may have a million unknown ids. */
+const MOST_SUGGESTED = 200;
+
+const SUGGESTED = { objectsNotFound: 'object', categoriesNotFound: 'category' } as const;
+
+export async function reportFile(
+  caller: Caller,
+  { file, prepared, answer, review }: FilePreview,
+  spell: (question: Question) => string,
+): Promise<PlanReport> {
+  const { kind } = prepared.rows;
+  const offers = [...file.reading.questions, ...review.offers].map(spell);
+  const notices = [...file.reading.notices, ...review.notices, ...offers];
+  const problems: PlanReport['problems'] = [];
+  const open: Partial<Record<ProblemSort, PlanReport['problems']>> = {
+    objectsNotFound: [],
+    categoriesNotFound: [],
+  };
+  for (const [sort, { code, id, lines, message, candidates }] of allProblems(review.problems)) {
+    const problem = { code, id, lines, message, suggestions: candidates?.slice(0, 3) ?? [] };
+    problems.push(problem);
+    if (problem.suggestions.length === 0 && code !== 'parentSetAside') open[sort]?.push(problem);
+  }
+  for (const [sort, entity] of Object.entries(SUGGESTED)) {
+    const waiting = open[sort as ProblemSort] ?? [];
+    const found = await suggest(caller, {
+      entity,
+      ids: waiting.slice(0, MOST_SUGGESTED).map(({ id }) => id),
+    });
+    found.forEach((stored, at) => {
+      const problem = waiting[at];
+      const suggestions = withParentsInFile(stored, problem.id, prepared);
+      problem.suggestions = suggestions.map(({ id }) => id);
+      problem.message = `${problem.message} ${suggestionSentences(problem.id, suggestions)}`.trim();
+    });
+    if (waiting.length > found.length) {
+      notices.push(
+        `Suggestions were sought for the first ${found.length} of ${grouped(waiting.length)} unknown ${entity} ids.`,
+      );
+    }
+  }
+  const columns = file.reading.columns.flatMap((one) =>
+    usedAs(one) ? { column: one.label, as: usedAs(one) } : [],
+  );
+  const summary = kind === 'assignments' ? review.summary : undefined;
+  return {
+    kind,
+    digest: answer.digest,
+    rows: review.rows,
+    summary,
+    columns,
+    changes: answer.changes,
+    problems,
+    notices,
+  };
+}
+
+export function reportUndo({ digest, changes, problems, notices }: Answer): PlanReport {
+  const kept = keptRecords(problems);
+  const all = Array.from({ length: kept.length }, (_, at) => ({ ...kept.at(at), suggestions: [] }));
+  return { kind: 'undo', digest, changes, problems: all, notices };
+}
