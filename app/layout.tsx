@@ -5,6 +5,7 @@ import { Providers } from '@/components/ui/providers';
 import { SiteHeader } from '@/components/ui/site-header';
 import { identify } from '@/lib/http/identify';
 import { attempt } from '@/lib/service/failure';
+import { changeUserAction, commitAction, loadSampleAction, setIdMatchingAction } from './actions';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/lists.css';
@@ -16,6 +17,13 @@ export const metadata: Metadata = {
   icons: '/icon.svg',
 };
 
+const ACTIONS = {
+  commit: commitAction,
+  loadSample: loadSampleAction,
+  setIdMatching: setIdMatchingAction,
+  changeUser: changeUserAction,
+};
+
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const sent = await headers();
   // The page says what went wrong.
@@ -23,7 +31,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
   return (
     <html lang="en">
       <body>
-        <Providers actor={caller.ok ? caller.value.actor : null}>
+        <Providers actor={caller.ok ? caller.value.actor : null} actions={ACTIONS}>
           <a className="skip" href="#main">
             Skip to the content
           </a>

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
-import { type FormEvent, type ReactNode, useState } from 'react';
-import { commitAction } from '@/app/actions';
+import { type ReactNode, useState } from 'react';
 import { isRefusal } from '@/lib/base/refusal';
 import { grouped } from '@/lib/base/wording';
 import { newKey, post } from '@/lib/client/requests';
 import { changeLines } from '@/lib/core/review/headline';
 import { type Answer, totalChanges } from '@/lib/core/review/preview';
 import type { Edit } from '@/lib/core/rows/batch';
+import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useSettled } from '../ui/hooks';
@@ -31,13 +31,12 @@ export function EditDialog({ title, edit, onClose, onDone, children }: Props): R
     enabled: settled !== '',
     refetchOnWindowFocus: false,
   });
-  const commit = useAction(commitAction);
+  const commit = useAction(useActions().commit);
   const answer = settled === batch && !planned.isFetching && !planned.error ? planned.data : undefined;
   const ready = answer !== undefined && totalChanges(answer.changes) > 0;
 
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    if (!ready || commit.isPending) return;
+  const submit = (): void => {
+    if (!answer) return;
     const { digest } = answer;
     commit.mutate(
       new Blob([JSON.stringify({ batch: JSON.parse(batch), digest, key: `${attempt}-${digest}` })]),
@@ -54,23 +53,17 @@ export function EditDialog({ title, edit, onClose, onDone, children }: Props): R
   const lines =
     answer && changeLines(answer.changes, 'future').map(({ count, text }) => `${grouped(count)} ${text}`);
   return (
-    <Dialog title={title} onClose={onClose}>
-      <form className="stack" onSubmit={submit}>
-        {children}
-        {failure && <Alert>{failure.message}</Alert>}
-        <p role="status" className="edit-plan">
-          {lines &&
-            (ready ? `${lines.join(', ')}. You can undo this in the history.` : 'This would change nothing.')}
-        </p>
-        <div className="actions">
-          <button type="submit" className="primary" disabled={!ready || commit.isPending}>
-            Continue
-          </button>
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-        </div>
-      </form>
+    <Dialog
+      title={title}
+      onClose={onClose}
+      submit={{ label: 'Continue', disabled: !ready || commit.isPending, run: submit }}
+    >
+      {children}
+      {failure && <Alert>{failure.message}</Alert>}
+      <p role="status" className="edit-plan">
+        {lines &&
+          (ready ? `${lines.join(', ')}. You can undo this in the history.` : 'This would change nothing.')}
+      </p>
     </Dialog>
   );
 }

@@ -1,14 +1,15 @@
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { type StoreApi, useStore } from 'zustand';
-import { commitAction } from '@/app/actions';
 import { createFlowStore, type FlowState } from '@/lib/client/flow-store';
+import { useActions } from '../ui/actions';
 import { callAction } from '../ui/call-action';
 
 const FlowContext = createContext<StoreApi<FlowState> | null>(null);
 
 /** A store for each visit of the page, so that leaving it stops the worker and its requests. */
 export function FlowProvider({ children }: { children: ReactNode }): ReactNode {
-  const [store] = useState(() => createFlowStore((request) => callAction(commitAction, request)));
+  const { commit } = useActions();
+  const [store] = useState(() => createFlowStore((request) => callAction(commit, request)));
   useEffect(() => store.getState().leave, [store]);
   return <FlowContext value={store}>{children}</FlowContext>;
 }

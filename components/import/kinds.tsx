@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { loadSampleAction } from '@/app/actions';
+import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
 import { useFlowActions } from './flow';
@@ -29,7 +29,7 @@ const KINDS = [
 /** The three kinds of file, and for an empty store the sample data. */
 export function Kinds({ empty }: { empty: boolean }): ReactNode {
   const { openFile } = useFlowActions();
-  const load = useAction(loadSampleAction);
+  const load = useAction(useActions().loadSample);
   const trySample = async (): Promise<void> =>
     openFile(await (await fetch('/samples/assignments.csv')).blob(), 'assignments.csv');
   const loadButton = (

@@ -41,8 +41,24 @@ export function AcceptAll({ sort, onAccept, onClose }: Props): ReactNode {
   const accepted = all.filter(({ from }) => !declined.includes(from));
   const toggle = (id: string, on: boolean): void =>
     setDeclined(on ? declined.filter((one) => one !== id) : [...declined, id]);
+  const submit = {
+    label: `Accept ${counted(accepted.length, 'suggestion')}`,
+    disabled: accepted.length === 0,
+    run: () => onAccept(accepted.map(({ from, to }) => ({ from, to: to.id }))),
+  };
+  const next = {
+    label: `Look at the next ${A_STEP}`,
+    disabled: found.isFetching,
+    run: () => found.fetchNextPage(),
+  };
   return (
-    <Dialog title="Ids with one clear suggestion" onClose={onClose}>
+    <Dialog
+      title="Ids with one clear suggestion"
+      onClose={onClose}
+      closeLabel="Close"
+      submit={submit}
+      other={found.hasNextPage ? next : undefined}
+    >
       <Loaded query={found}>
         {({ pages }) => (
           <>
@@ -74,24 +90,6 @@ export function AcceptAll({ sort, onAccept, onClose }: Props): ReactNode {
           </>
         )}
       </Loaded>
-      <div className="actions">
-        <button
-          type="button"
-          className="primary"
-          disabled={accepted.length === 0}
-          onClick={() => onAccept(accepted.map(({ from, to }) => ({ from, to: to.id })))}
-        >
-          Accept {counted(accepted.length, 'suggestion')}
-        </button>
-        {found.hasNextPage && (
-          <button type="button" disabled={found.isFetching} onClick={() => found.fetchNextPage()}>
-            Look at the next {A_STEP}
-          </button>
-        )}
-        <button type="button" onClick={onClose}>
-          Close
-        </button>
-      </div>
     </Dialog>
   );
 }

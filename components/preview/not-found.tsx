@@ -101,11 +101,6 @@ export function NotFound({ sort, label }: { sort: Unknown; label: string }): Rea
       {typeof dialog === 'object' && (
         <Dialog title={`What does ${quoted(dialog.from)} stand for?`} onClose={close}>
           <RecordPicker entity={entity} onPick={({ id }) => replace([{ from: dialog.from, to: id }])} />
-          <div className="actions">
-            <button type="button" onClick={close}>
-              Close
-            </button>
-          </div>
         </Dialog>
       )}
     </>

@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { setIdMatchingAction } from '@/app/actions';
 import type { IdMatching } from '@/lib/base/ids';
 import type { Overview } from '@/lib/service/browse/tree';
 import { EditButton } from '../edit/edit-button';
 import { EditDialog } from '../edit/edit-dialog';
 import { RenameDialog } from '../edit/edit-forms';
+import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
 import { useActor, useMay } from '../ui/providers';
@@ -18,7 +18,7 @@ const MATCHINGS = [
 ];
 
 function IdMatchingSetting({ idMatching }: { idMatching: IdMatching }): ReactNode {
-  const save = useAction(setIdMatchingAction);
+  const save = useAction(useActions().setIdMatching);
   const mayChange = useMay('admin');
   const shown = save.isPending || save.isSuccess ? save.variables : idMatching;
   return (

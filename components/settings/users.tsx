@@ -1,7 +1,7 @@
-import { type FormEvent, type ReactNode, useState } from 'react';
-import { changeUserAction } from '@/app/actions';
+import { type ReactNode, useState } from 'react';
 import { MIN_PASSWORD_LENGTH, ROLES, type Role } from '@/lib/base/roles';
 import type { UserChange } from '@/lib/service/accounts/users';
+import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useAsk } from '../ui/hooks';
@@ -14,63 +14,53 @@ type Asked = { action: 'add' } | { action: 'password' | 'remove'; email: string 
 const ROLE_OPTIONS = ROLES.map((role) => [role, role] as const);
 
 function UserDialog({ asked, onClose }: { asked: Asked; onClose(): void }): ReactNode {
-  const change = useAction(changeUserAction);
+  const change = useAction(useActions().changeUser);
   const [role, setRole] = useState('viewer');
-  const submit = (event: FormEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    change.mutate(
-      { ...Object.fromEntries(new FormData(event.currentTarget)), role, ...asked } as UserChange,
-      { onSuccess: onClose },
-    );
+  const submit = (form: FormData): void => {
+    change.mutate({ ...Object.fromEntries(form), role, ...asked } as UserChange, { onSuccess: onClose });
   };
   const verb = { add: 'Add the user', password: 'Set the password', remove: 'Remove the user' }[asked.action];
   return (
-    <Dialog title={asked.action === 'add' ? 'Add a user' : `${verb}: ${asked.email}`} onClose={onClose}>
-      <form className="stack" onSubmit={submit}>
-        {asked.action === 'add' && (
-          <>
-            <label className="field above">
-              Email address
-              <input name="email" type="email" required autoComplete="off" />
-            </label>
-            <label className="field above">
-              Name
-              <input name="name" autoComplete="off" />
-            </label>
-            <Select label="Role" value={role} options={ROLE_OPTIONS} onChange={setRole} />
-          </>
-        )}
-        {asked.action === 'remove' ? (
-          <p>They are signed out at once. Their imports stay in the history.</p>
-        ) : (
+    <Dialog
+      title={asked.action === 'add' ? 'Add a user' : `${verb}: ${asked.email}`}
+      onClose={onClose}
+      submit={{ label: verb, disabled: change.isPending, run: submit }}
+    >
+      {asked.action === 'add' && (
+        <>
           <label className="field above">
-            Password, at least {MIN_PASSWORD_LENGTH} characters
-            <input
-              name="password"
-              type="password"
-              required
-              minLength={MIN_PASSWORD_LENGTH}
-              autoComplete="new-password"
-            />
+            Email address
+            <input name="email" type="email" required autoComplete="off" />
           </label>
-        )}
-        {change.error && <Alert>{change.error.message}</Alert>}
-        <div className="actions">
-          <button type="submit" className="primary" disabled={change.isPending}>
-            {verb}
-          </button>
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-        </div>
-      </form>
+          <label className="field above">
+            Name
+            <input name="name" autoComplete="off" />
+          </label>
+          <Select label="Role" value={role} options={ROLE_OPTIONS} onChange={setRole} />
+        </>
+      )}
+      {asked.action === 'remove' ? (
+        <p>They are signed out at once. Their imports stay in the history.</p>
+      ) : (
+        <label className="field above">
+          Password, at least {MIN_PASSWORD_LENGTH} characters
+          <input
+            name="password"
+            type="password"
+            required
+            minLength={MIN_PASSWORD_LENGTH}
+            autoComplete="new-password"
+          />
+        </label>
+      )}
+      {change.error && <Alert>{change.error.message}</Alert>}
     </Dialog>
   );
 }
 
 export function Users(): ReactNode {
   const users = useAsk('users', {});
-  const change = useAction(changeUserAction);
+  const change = useAction(useActions().changeUser);
   const [asked, setAsked] = useState<Asked>();
   return (
     <section className="card" aria-labelledby="users">

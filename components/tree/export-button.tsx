@@ -46,11 +46,6 @@ export function ExportButton({ root }: { root?: { id: string; name: string } }):
               </li>
             ))}
           </ul>
-          <div className="actions">
-            <button type="button" onClick={close}>
-              Close
-            </button>
-          </div>
         </Dialog>
       )}
     </>

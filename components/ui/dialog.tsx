@@ -1,15 +1,18 @@
-import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { type FormEvent, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 
-/** The browser's own modal, which traps the focus, closes on Escape and gives the focus back. */
-export function Dialog({
-  title,
-  onClose,
-  children,
-}: {
+type Props = {
   title: string;
   onClose(): void;
+  /** The main button, which Enter in a field presses too. */
+  submit?: { label: string; disabled?: boolean; run(form: FormData): void };
+  /** A button between the main one and the one that closes. */
+  other?: { label: string; disabled?: boolean; run(): void };
+  closeLabel?: string;
   children: ReactNode;
-}): ReactNode {
+};
+
+/** The browser's own modal, which traps the focus, closes on Escape and gives the focus back. */
+export function Dialog({ title, onClose, submit, other, closeLabel, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -17,12 +20,31 @@ export function Dialog({
     dialog?.showModal();
     return () => dialog?.close();
   }, []);
+  const send = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    if (submit && !submit.disabled) submit.run(new FormData(event.currentTarget));
+  };
   return (
     <dialog ref={ref} aria-labelledby={id} onClose={(event) => event.currentTarget.open || onClose()}>
-      <div className="stack">
+      <form className="stack" onSubmit={send}>
         <h2 id={id}>{title}</h2>
         {children}
-      </div>
+        <div className="actions">
+          {submit && (
+            <button type="submit" className="primary" disabled={submit.disabled}>
+              {submit.label}
+            </button>
+          )}
+          {other && (
+            <button type="button" disabled={other.disabled} onClick={other.run}>
+              {other.label}
+            </button>
+          )}
+          <button type="button" onClick={onClose}>
+            {closeLabel ?? (submit ? 'Cancel' : 'Close')}
+          </button>
+        </div>
+      </form>
     </dialog>
   );
 }

@@ -5,6 +5,7 @@ import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { covers, type Role } from '@/lib/base/roles';
 import { claimStorage } from '@/lib/client/drafts';
 import type { Actor } from '@/lib/service/access';
+import { type Actions, ActionsContext } from './actions';
 
 const ActorContext = createContext<Actor | null>(null);
 
@@ -36,12 +37,16 @@ function StorageOwner({ actor }: { actor: Actor }): null {
   return null;
 }
 
-export function Providers({ actor, children }: { actor: Actor | null; children: ReactNode }): ReactNode {
+type Props = { actor: Actor | null; actions: Actions; children: ReactNode };
+
+export function Providers({ actor, actions, children }: Props): ReactNode {
   const [client] = useState(newClient);
   return (
     <ActorContext value={actor}>
       {actor && <StorageOwner actor={actor} />}
-      <QueryClientProvider client={client}>{children}</QueryClientProvider>
+      <ActionsContext value={actions}>
+        <QueryClientProvider client={client}>{children}</QueryClientProvider>
+      </ActionsContext>
     </ActorContext>
   );
 }

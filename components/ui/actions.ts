@@ -1,0 +1,18 @@
+import { createContext, use } from 'react';
+import type { Result } from '@/lib/base/result';
+import type { Receipt } from '@/lib/core/model/receipt';
+import type { UserChange } from '@/lib/service/accounts/users';
+
+/** The server actions. The layout hands them down, so that no screen imports the app that shows it. */
+export type Actions = {
+  commit(request: Blob): Promise<Result<Receipt>>;
+  loadSample(): Promise<Result<void>>;
+  setIdMatching(value: string): Promise<Result<void>>;
+  changeUser(change: UserChange): Promise<Result<unknown>>;
+};
+
+export const ActionsContext = createContext<Actions | null>(null);
+
+export function useActions(): Actions {
+  return use(ActionsContext) as Actions;
+}
