@@ -37,7 +37,7 @@ export function tellFindings(
   if (ambiguous)
     throw new Refusal(
       'decimalMark',
-      `${name}, line ${ambiguous.line}: ${ambiguous.message}, and the first rows don't settle it. Add --decimal point or --decimal comma.`,
+      `${name}, line ${ambiguous.line}: ${ambiguous.message} The first rows don't settle it. Add --decimal point or --decimal comma.`,
     );
   const notice = (what: string, { count, firstLine }: Seen) => {
     if (count > 0) warn('notice', `${name}: ${what}: ${counted(count, 'row')}, first on line ${firstLine}.`);

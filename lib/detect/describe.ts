@@ -1,10 +1,11 @@
 import { listed, plural, quoted } from '../base/wording';
+import { labelOf } from '../core/rows/recipe';
 import { ENCODINGS } from '../formats/encoding/decode';
 import type { EncodingGuess } from '../formats/encoding/guess-encoding';
 import { squashed } from './columns/headings';
 import { describeColumn, type Mapping, realColumns, usedColumns } from './columns/mapping';
-import { type Layout, labelOf } from './layout/layout';
-import { flagOf, type Notes } from './notes';
+import { type Decisions, flagOf } from './decisions';
+import type { Layout } from './layout/layout';
 import type { Column, Field, Reading } from './types';
 
 const SAMPLE_DATA_ROWS = 20;
@@ -34,25 +35,29 @@ export function headerKeyOf({ header, headers }: Layout): string {
   return header < 0 ? '' : headers.map(squashed).join(',');
 }
 
-export function tellMeasureNames(layout: Layout, { measures }: Mapping, notes: Notes): void {
+export function tellMeasureNames(layout: Layout, { measures }: Mapping, decisions: Decisions): void {
   if (layout.header < 0 && measures.length > 0)
-    notes.tell(
+    decisions.tell(
+      'measures',
       `The file has no header, so its numbers are read as ${listed(measures.map(({ name }) => quoted(name)))}.`,
     );
 }
 
-export function tellUnusedColumns(layout: Layout, mapping: Mapping, notes: Notes): void {
+export function tellUnusedColumns(layout: Layout, mapping: Mapping, decisions: Decisions): void {
   const used = usedColumns(mapping);
   const unused = realColumns(layout).filter((column) => !used.has(column));
   const names = unused.map((column) =>
     layout.headers[column] ? quoted(layout.headers[column]) : describeColumn(layout, column),
   );
   if (names.length > 0)
-    notes.tell(`${plural(names.length, 'Column')} not used: ${listed(names, names.length)}.`);
+    decisions.tell('columns', `${plural(names.length, 'Column')} not used: ${listed(names, names.length)}.`);
 }
 
 /** Shows a guessed encoding, and asks or offers where another reads the file nearly as well. */
-export function tellEncoding({ encoding, example, rivals, isOpen }: EncodingGuess, notes: Notes): void {
+export function tellEncoding(
+  { encoding, example, rivals, isOpen }: EncodingGuess,
+  decisions: Decisions,
+): void {
   const label = (name: string) => {
     const known = ENCODINGS.find((one) => one.name === name);
     return known && name !== 'utf-8' ? `${name} (${known.label})` : name;
@@ -63,7 +68,7 @@ export function tellEncoding({ encoding, example, rivals, isOpen }: EncodingGues
     flag: flagOf('encoding', one.encoding),
   }));
   if (isOpen) {
-    notes.ask(
+    decisions.ask(
       'encoding',
       'The file is not UTF-8, and more than one encoding fits it. Which reads right?',
       choices,
@@ -71,11 +76,12 @@ export function tellEncoding({ encoding, example, rivals, isOpen }: EncodingGues
     return;
   }
   if (encoding !== 'utf-8')
-    notes.tell(
+    decisions.tell(
+      'encoding',
       `The file is not UTF-8. Its encoding is taken to be ${label(encoding)}, which gives ${quoted(example)}.`,
     );
   if (rivals.length > 0)
-    notes.offer(
+    decisions.offer(
       'encoding',
       `If ${quoted(example)} looks wrong, the file has another encoding.`,
       choices.slice(1),

@@ -1,16 +1,22 @@
-import { counted, quoted } from '../base/wording';
+import { counted, grouped, quoted } from '../base/wording';
+import type { RowCounts } from '../core/review/review';
+import type { Prepared } from '../core/rows/mends';
+import { isRootMark } from '../core/rows/paths';
 import type { Rows } from '../core/rows/rows';
 import { storedShares } from './columns/infer-columns';
-import { describeColumn, levelsChoice, mapChoice, realColumns } from './columns/mapping';
+import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from './columns/mapping';
 import { topOf } from './columns/place-columns';
-import { flagOf } from './notes';
+import { flagOf } from './decisions';
 import { probe, shareOf } from './sample';
-import { isRootMark, type Job } from './trees/read-places';
+import type { Question } from './types';
 
 const ROOT_LIKE = /^(?:0+|-1|[-–—.*/]+|\\N|none|nil|nan|n\/?a|#n\/a|root|top|false|[(<[]\w+[)>\]])$/i;
 
 /** Offers as the mark of a root a parent that is nowhere to be found, where that would mend the tree. */
-export async function offerRootMarker({ mapping, settings, hints, notes }: Job, rows: Rows): Promise<void> {
+export async function offerRootMarker(
+  { mapping, settings, hints, decisions }: Detection,
+  rows: Rows,
+): Promise<void> {
   if (mapping.fields.parent === undefined || !rows.categories || settings.rootMarker !== undefined) return;
   const ids = new Set(rows.ids.map(hints.keyOf));
   const outside = new Map<string, number>();
@@ -23,7 +29,7 @@ export async function offerRootMarker({ mapping, settings, hints, notes }: Job, 
   const marker = isOnlyWayUp ? unknown[0] : unknown.find((parent) => ROOT_LIKE.test(parent));
   if (marker === undefined) return;
   const count = counted(outside.get(marker) ?? 0, 'row');
-  notes.offer(
+  decisions.offer(
     'rootMarker',
     `${quoted(marker)}, the parent in ${count}, is no category. Does it mark a root?`,
     [
@@ -37,7 +43,7 @@ export async function offerRootMarker({ mapping, settings, hints, notes }: Job, 
 }
 
 /** How well two columns do as id and parent: ids don't repeat, and parents are among them. */
-async function treeFit({ layout, settings, hints }: Job, id: number, parent: number): Promise<number> {
+async function treeFit({ layout, settings, hints }: Detection, id: number, parent: number): Promise<number> {
   const ids = new Set(topOf(layout, id).filter((text) => !isRootMark(text, settings)));
   const parents = topOf(layout, parent).filter((text) => !isRootMark(text, settings));
   const known = parents.length === 0 ? 1 : shareOf(parents, (text) => ids.has(text));
@@ -46,8 +52,8 @@ async function treeFit({ layout, settings, hints }: Job, id: number, parent: num
 }
 
 /** Offers another order for the columns of a headerless file, where that fits the store or the tree much better. */
-export async function offerSwap(job: Job): Promise<void> {
-  const { layout, mapping, settings, hints, notes } = job;
+export async function offerSwap(detection: Detection): Promise<void> {
+  const { layout, mapping, settings, hints, decisions } = detection;
   const { kind, fields } = mapping;
   const [idName, placeName] =
     kind === 'categories'
@@ -67,7 +73,7 @@ export async function offerSwap(job: Job): Promise<void> {
     for (const column of columns) shares.set(column, await storedShares(layout, column, hints));
   const fit = async (one: number, other: number) =>
     kind === 'categories'
-      ? treeFit(job, one, other)
+      ? treeFit(detection, one, other)
       : (shares.get(one)?.objects ?? 0) + (shares.get(other)?.categories ?? 0);
 
   let best = { id, place, fit: (await fit(id, place)) + 0.3 };
@@ -81,7 +87,7 @@ export async function offerSwap(job: Job): Promise<void> {
     const left = columns.slice(0, 3).find((column) => column !== best.id && column !== best.place);
     const hasName = left !== undefined && (kind === 'categories' || (kind === 'objects' && left === place));
     const swapped = { [idName]: best.id, [placeName]: best.place, ...(hasName ? { name: left } : {}) };
-    notes.offer(
+    decisions.offer(
       'swappedColumns',
       `The columns look swapped: ${describeColumn(layout, best.id)} seems to hold the ${idName}, and ${describeColumn(layout, best.place)} the ${placeName}.`,
       [mapChoice(layout, 'Swap the columns', swapped)],
@@ -92,7 +98,39 @@ export async function offerSwap(job: Job): Promise<void> {
     layout.rows.length > 1 &&
     new Set(topOf(layout, id)).size * 1.5 <= Math.min(layout.rows.length, 20_000)
   )
-    notes.offer('levels', 'The first column repeats, as it does where each column is a level of the tree.', [
-      levelsChoice(layout, realColumns(layout)),
-    ]);
+    decisions.offer(
+      'levels',
+      'The first column repeats, as it does where each column is a level of the tree.',
+      [levelsChoice(layout, realColumns(layout))],
+    );
+}
+
+/** Where most of an objects file conflicts or has no id, its id column is probably not one. */
+export function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[] {
+  const blank = [...gathered.invalid.values()].filter((fault) => fault.code === 'noId').length;
+  if (rows.kind !== 'objects' || (counts.conflict + blank) * 2 <= counts.total) return [];
+  const message = `${grouped(counts.conflict + blank)} of ${counted(counts.total, 'row')} have no id of their own. Is each row an object by itself?`;
+  const choice = {
+    label: 'Make every row an object of its own',
+    settings: { noIds: true },
+    flag: '--no-ids',
+  };
+  return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
+}
+
+/** Two stray quotes make one well-formed cell of the rows between them, and only a person can tell. */
+export function tellSwallowedRows({ layout, decisions }: Detection, rows: Rows): void {
+  const { delimiter, headers } = layout;
+  if (!delimiter || headers.length < 2) return;
+  const holdsRow = (text = '') =>
+    text.split(/[\r\n]/).some((line, at) => at > 0 && line.split(delimiter).length >= headers.length);
+  const { lines, ids, names, categories } = rows;
+  const at = lines.findIndex(
+    (line, row) => lines[row + 1] !== line + 1 && [ids[row], names?.[row], categories?.[row]].some(holdsRow),
+  );
+  if (at >= 0)
+    decisions.tell(
+      'quotes',
+      `A quoted cell on line ${lines[at]} runs over lines that look like rows. If they are, its quote is a stray one.`,
+    );
 }

@@ -1,32 +1,25 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { readRows } from '../core/rows/read-rows';
+import { ownCells } from '../core/rows/row-faults';
 import { blobChunks } from '../formats/chunks';
 import type { FileBytes } from '../formats/file-bytes';
 import { readSource } from '../formats/read-source';
 import type { Source, SourceOptions } from '../formats/source';
-import { buildRows } from './build-rows';
-import {
-  describeColumns,
-  describeSample,
-  headerKeyOf,
-  tellEncoding,
-  tellMeasureNames,
-  tellUnusedColumns,
-} from './describe';
+import { Decisions } from './decisions';
+import { describeColumns, describeSample, headerKeyOf, tellEncoding, tellMeasureNames } from './describe';
+import { detect } from './detect';
 import { chooseSheet } from './layout/choose-sheet';
 import { headingTest } from './layout/find-header';
-import { cellsOf } from './layout/layout';
-import { Notes } from './notes';
-import { offerRootMarker, offerSwap } from './offers';
+import { offerRootMarker, tellSwallowedRows } from './offers';
 import { portableTable } from './problems-file/portable';
 import { probe } from './sample';
-import type { ReadFile, Reading, ReadOptions } from './types';
-import { understand } from './understand';
+import type { DetectOptions, ReadFile, Reading } from './types';
 
 /** The share of the work that parsing takes. */
 const PARSING = 0.7;
 
-export function sourceOptions({ settings, hints, onProgress }: ReadOptions): SourceOptions {
+export function sourceOptions({ settings, hints, onProgress }: DetectOptions): SourceOptions {
   return {
     encoding: settings.encoding,
     delimiter: settings.delimiter,
@@ -42,63 +35,62 @@ async function contentHash(file: FileBytes): Promise<Uint8Array> {
   return hash.digest();
 }
 
-async function interpret(
+async function readFrom(
   source: Source,
-  options: ReadOptions,
+  options: DetectOptions,
   hashOfFile: () => Promise<Uint8Array>,
 ): Promise<ReadFile> {
-  const { settings, hints } = options;
-  const notes = new Notes();
-  if (source.guess) tellEncoding(source.guess, notes);
-  notes.notices.push(...source.notices);
-  const sheet = await chooseSheet(source, settings, hints, notes);
-  const isSheetOpen = notes.questions.some(({ code }) => code === 'sheet');
+  const { settings, hints, edits } = options;
+  const decisions = new Decisions();
+  if (source.guess) tellEncoding(source.guess, decisions);
+  const sheet = await chooseSheet(source, settings, hints, decisions);
+  const parsed = {
+    ...source,
+    table: sheet.table(),
+    sheet: source.isWorkbook ? sheet.name : undefined,
+    async idPrefix() {
+      const hash = sha256.create().update(await hashOfFile());
+      return bytesToHex(hash.update(utf8ToBytes(sheet.name)).digest()).slice(0, 12);
+    },
+  };
   // Until the sheet is settled, columns and lines that the user named may well be those of another.
-  const current = isSheetOpen ? { ...options, settings: { kind: settings.kind } } : options;
-  const { job, styles } = await understand(sheet.table(), source, current, isSheetOpen ? new Notes() : notes);
-  const { layout, mapping } = job;
+  const detected = decisions.list.some(({ topic, state }) => topic === 'sheet' && state === 'open')
+    ? await detect(parsed, { ...options, settings: { kind: settings.kind } }, new Decisions())
+    : await detect(parsed, options, decisions);
+  const { layout, mapping, styles } = detected;
 
-  let rows: ReadFile['rows'];
-  if (!notes.isBlocked) {
-    tellMeasureNames(layout, mapping, notes);
-    tellUnusedColumns(layout, mapping, notes);
-    const makesIds = mapping.kind === 'objects' && settings.noIds;
-    const hash =
-      makesIds &&
-      sha256
-        .create()
-        .update(await hashOfFile())
-        .update(utf8ToBytes(sheet.name))
-        .digest();
-    rows = await buildRows(job, styles, hash ? bytesToHex(hash).slice(0, 12) : undefined);
-    await offerSwap(job);
-    await offerRootMarker(job, rows);
+  const recipe = decisions.isBlocked ? undefined : detected.recipe;
+  const { rows, notices = [] } = recipe ? await readRows(parsed.table, recipe, hints, edits) : {};
+  if (rows) {
+    tellMeasureNames(layout, mapping, decisions);
+    tellSwallowedRows(detected, rows);
+    await offerRootMarker(detected, rows);
   }
   const reading: Reading = {
     kind: mapping.kind,
     format: source.format,
     encoding: source.encoding,
     delimiter: source.delimiter,
-    sheet: source.isWorkbook ? sheet.name : undefined,
+    sheet: parsed.sheet,
     sheets: source.isWorkbook ? source.sheets.map(({ name, hidden }) => ({ name, hidden })) : undefined,
     headerLine: layout.header < 0 ? 0 : layout.table.lines[layout.header],
     headerKey: headerKeyOf(layout),
     decimal: (styles.find(({ mark }) => mark === 'comma') ?? styles[0])?.mark,
     columns: describeColumns(layout, mapping),
     sample: describeSample(layout),
-    questions: notes.questions,
-    notices: notes.notices,
+    questions: decisions.questions,
+    notices: [...source.notices, ...decisions.notices, ...notices],
   };
   const cellsAt = (line: number): string[] => {
     const row = layout.table.rowAt(line);
-    return row < 0 ? layout.headers.map(() => '') : cellsOf(layout, row);
+    return row < 0 ? layout.headers.map(() => '') : ownCells(layout.table.cells(row), layout);
   };
   options.onProgress?.(1);
-  return { reading, rows, cellsAt, portable: portableTable(job, styles) };
+  return { reading, recipe, rows, cellsAt, portable: portableTable(detected) };
 }
 
 /** A file to read, and read again with other settings. Only another encoding or delimiter parses it anew. */
-export function openFile(file: FileBytes): { read(options: ReadOptions): Promise<ReadFile> } {
+export function openFile(file: FileBytes): { read(options: DetectOptions): Promise<ReadFile> } {
   let parsed: { key: string; source: Promise<Source> } | undefined;
   let hash: Promise<Uint8Array> | undefined;
   const hashOfFile = () => {
@@ -115,7 +107,7 @@ export function openFile(file: FileBytes): { read(options: ReadOptions): Promise
         if (parsed === mine) parsed = undefined;
         throw error;
       });
-      return interpret(source, options, hashOfFile);
+      return readFrom(source, options, hashOfFile);
     },
   };
 }

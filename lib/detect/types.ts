@@ -1,5 +1,7 @@
-import type { KeyOf } from '../base/ids';
+import type { KnownCategories } from '../core/rows/category-finder';
+import type { Recipe } from '../core/rows/recipe';
 import type { Kind, Rows } from '../core/rows/rows';
+import type { CellEdit } from '../formats/table';
 
 export const FIELDS = {
   assignments: ['object', 'category', 'categoryName', 'categoryPath'],
@@ -74,20 +76,14 @@ export type Reading = {
 };
 
 /** What the reader may ask of the store, to settle what a file alone does not. */
-export type StoreHints = {
-  keyOf: KeyOf;
+export type StoreHints = KnownCategories & {
   /** The stored measures' names. */
   measures: string[];
   /** For each of at most 1,000 ids, whether it is a stored object and whether a stored category. */
   probe(ids: string[]): Promise<{ objects: boolean[]; categories: boolean[] }>;
-  /** Every stored category. Asked only for files that name categories by name or path. */
-  categories(): Promise<{ id: string; parent: string | null; name: string }[]>;
 };
 
-/** A cell that the user rewrote in the preview. `column` counts from 0. */
-export type CellEdit = { line: number; column: number; text: string };
-
-export type ReadOptions = {
+export type DetectOptions = {
   settings: Settings;
   hints: StoreHints;
   edits?: CellEdit[];
@@ -97,7 +93,8 @@ export type ReadOptions = {
 
 export type ReadFile = {
   reading: Reading;
-  /** Left out while a blocking question is open. */
+  /** Both are left out while a blocking question is open. */
+  recipe?: Recipe;
   rows?: Rows;
   /** The cells of the data row that starts on a line, one for each of `reading.columns` at least. */
   cellsAt(line: number): string[];

@@ -4,6 +4,9 @@ import { tooManyColumns, tooManyRows } from './over-limit';
 /** Text, trimmed; or a number, where a workbook says that the cell is one. */
 export type Cell = string | number;
 
+/** A cell that the user rewrote in the preview. `column` counts from 0. */
+export type CellEdit = { line: number; column: number; text: string };
+
 /** Titles, a header and a footer don't count against the limit on rows, so the table has room for them. */
 const SPARE_ROWS = 1_000;
 const BLOCK_BITS = 12;
@@ -102,6 +105,14 @@ export class Table {
       : '';
   }
 
+  /** The row's cells up to the last filled one, in a list of its own. */
+  cells(row: number): Cell[] {
+    const start = this.starts[row];
+    return (
+      this.edited?.get(row)?.slice() ?? this.blocks[row >> BLOCK_BITS].slice(start, start + this.width(row))
+    );
+  }
+
   text(row: number, column: number): string {
     return cellText(this.cell(row, column));
   }
@@ -127,14 +138,13 @@ export class Table {
   }
 
   /** A view with some cells rewritten. It shares this table's storage and leaves it as it is. */
-  withEdits(edits: readonly { line: number; column: number; text: string }[]): Table {
+  withEdits(edits: readonly CellEdit[]): Table {
     if (edits.length === 0) return this;
     const edited = new Map(this.edited);
     for (const { line, column, text } of edits) {
       const row = this.rowAt(line);
       if (row < 0 || column < 0 || column >= MAX_COLUMNS) continue;
-      const cells =
-        edited.get(row)?.slice() ?? Array.from({ length: this.width(row) }, (_, at) => this.cell(row, at));
+      const cells = edited.get(row)?.slice() ?? this.cells(row);
       while (cells.length < column) cells.push('');
       cells[column] = text.trim();
       while (cells.at(-1) === '') cells.pop();

@@ -1,29 +1,35 @@
-import { fromUnits, isValue, toUnits } from '../base/decimal';
+import { fromUnits, toUnits } from '../base/decimal';
 import { notStored } from '../base/not-stored';
 import { Refusal } from '../base/refusal';
-import { quoted } from '../base/wording';
 import { rollUp } from '../core/model/roll-up';
 import { addTotals, noTotals, type Totals } from '../core/model/totals';
 import { buildTree as buildForest } from '../core/model/tree';
+import { type NumberStyle, readValue } from '../core/rows/read-value';
 import { idKey } from './read-file';
 import type { CategoryRow, IdKey, ObjectRow, Row, Tree } from './types';
 
 /** A row that the reader found fault with would otherwise be counted as if it were whole. */
-function refuseFault({ fault, line }: Partial<Row>): void {
-  if (fault) throw new Refusal(fault.code, `Line ${line}: ${fault.message}`);
+function refuseFault({ fault, line }: Partial<Row>, harmless: string[] = []): void {
+  if (fault && !harmless.includes(fault.code))
+    throw new Refusal(fault.code, `Line ${line}: ${fault.message}`);
 }
 
-function unitsOf(value: string | number | bigint, measure: string): bigint {
-  // `12.50`, as a database gives a decimal, in its shortest form.
-  const text = String(value)
-    .replace(/(\.\d*?)0+$/, '$1')
-    .replace(/\.$/, '')
-    .replace(/^-0$/, '0');
-  if (text === '' || isValue(text)) return toUnits(text);
-  throw new Refusal(
-    'badNumber',
-    `The ${measure} ${quoted(String(value))} is not a plain number of up to 20 digits and 9 decimals.`,
-  );
+/** Every object counts here, whatever its id. */
+const ID_FAULTS = ['noId', 'idTooLong'];
+
+/** As a file's cell in a column with a decimal point, of which nothing else is known. */
+function unitsOf(given: string | number | bigint, name: string): bigint {
+  const style: NumberStyle = {
+    name,
+    column: 0,
+    mark: 'point',
+    unit: '',
+    units: [],
+    unsettled: 'byDelimiter',
+  };
+  const value = readValue(String(given), style);
+  if (typeof value === 'string') return toUnits(value);
+  throw new Refusal('badNumber', value.message);
 }
 
 /** Builds the forest and rolls the objects up it. A cycle, a repeated id or an unknown category is refused. */
@@ -46,7 +52,7 @@ export function buildTree<C extends CategoryRow>(
   const slots = new Map<string, number>();
   const own: Totals[] = [];
   for (const object of objects) {
-    refuseFault(object as Partial<Row>);
+    refuseFault(object as Partial<Row>, ID_FAULTS);
     if (!object.category) continue;
     const sums: bigint[] = [];
     for (const [measure, value] of Object.entries(object.measures ?? {})) {

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { Totals } from '../core/model/totals';
-import type { Plan } from './plan';
+import type { Setup } from './setup';
 import type { Findings } from './tally';
 
 /** Another thread with a tally of its own. It answers in the order that it is asked. */
@@ -9,8 +9,8 @@ export class Helper {
   private readonly waiting: { resolve(answer: unknown): void; reject(error: unknown): void }[] = [];
   private failure: unknown;
 
-  constructor(script: string, plan: Plan) {
-    this.worker = new Worker(script, { workerData: plan, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
+  constructor(script: string, setup: Setup) {
+    this.worker = new Worker(script, { workerData: setup, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
     this.worker.on('message', (answer) => this.waiting.shift()?.resolve(answer));
     this.worker.on('error', (error) => {
       this.failure = error;

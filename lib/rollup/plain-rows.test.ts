@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ExactSums } from '../core/model/exact-sums';
 import { ByteCache } from './byte-cache';
-import { PlainRows } from './plain-rows';
-import type { Plan } from './plan';
-import { RowRules } from './row-rules';
-import { Sums } from './sums';
+import { PlainRows, rolesOf } from './plain-rows';
+import { RowJudge } from './row-judge';
+import type { Setup } from './setup';
 import { type StreamOptions, tallyStream } from './tally-stream';
 
 const CATEGORIES = ['1', 'C2', 'Büro', 'a-long-category-id'].map((id) => ({ id, parent: null, name: '' }));
@@ -14,43 +14,42 @@ async function* streamOf(text: string) {
 }
 
 describe('the fast path', () => {
-  const planOf = (
-    delimiter: string,
-    order: number[],
-    mark: 'point' | 'comma',
-    unsettled?: 'wholly' | 'byDelimiter',
-    isFilesAndBytes = false,
-  ): Plan => ({
+  const setupOf = (delimiter, order, mark, unsettled?, isFilesAndBytes = false): Setup => ({
     categories: CATEGORIES,
-    delimiter,
-    headers: [],
+    header: [],
     quotesAll: isFilesAndBytes,
-    width: 5,
-    idColumn: order[0],
-    categoryColumns: [order[1]],
-    categoryBy: 'id',
-    styles: [order[2], order[3]].sort().map((column) => ({
-      name: 'n',
-      column,
-      mark,
-      unit: '',
-      units: [],
-      unsettled,
-      eitherMark: Boolean(unsettled),
-    })),
-    isFilesAndBytes,
+    recipe: {
+      kind: 'objects',
+      delimiter,
+      headerLine: 0,
+      headers: ['', '', '', '', ''],
+      passedOver: [],
+      id: { column: order[0] },
+      place: { by: 'id', column: order[1] },
+      measures: [order[2], order[3]].sort().map((column) => ({
+        name: 'n',
+        column,
+        mark,
+        unit: '',
+        units: [],
+        unsettled,
+        eitherMark: Boolean(unsettled),
+      })),
+      ...(order[4] % 2 ? { name: order[4] } : { currency: { column: order[4], measure: 0, usual: 'EUR' } }),
+      isFilesAndBytes,
+    },
   });
 
   it('takes ordinary rows', () => {
-    const plan = planOf(',', [0, 1, 2, 3, 4], 'point');
-    const plain = new PlainRows(plan, new RowRules(plan), new Sums(4, 2));
-    const bytes = Buffer.from('1, C2, 10, -2.5, x\r\n"é","büro","1","",""\n');
+    const setup = setupOf(',', [0, 1, 2, 3, 4], 'point');
+    const plain = new PlainRows(setup, rolesOf(setup.recipe), new RowJudge(setup), new ExactSums(4, 2));
+    const bytes = Buffer.from('1, C2, 10, -2.5, eur\r\n"é","büro","1","",""\n');
     expect([plain.scan(bytes, 0), plain.rows]).toEqual([bytes.length, 2]);
   });
 
   it('agrees with the general reader on any input, cut anywhere', async () => {
     const odd = fc.string({
-      unit: fc.constantFrom(...'01-.,;"\'=# \t\r\n\\a\u00a0\u200b\ufeff\u3000'),
+      unit: fc.constantFrom(...'01-.,;"\'=# \t\r\n\\a\0\u00a0\u200b\ufeff\u3000'),
       maxLength: 4,
     });
     const cell = (...usual: string[]) =>
@@ -81,14 +80,24 @@ describe('the fast path', () => {
       '9007199254740993',
     );
     const row = fc.tuple(
-      cell('A1', 'é', '東', '# x', 'Total', '#1'),
-      cell('1', 'C2', 'c2', 'Büro', 'a-long-category-id', 'a-long-category-iD', 'a-long-category-ix', ''),
+      cell('A1', 'é', '東', '# x', 'Total', '#1', 'x'.repeat(500), 'x'.repeat(501)),
+      cell(
+        '1',
+        'C2',
+        'c2',
+        'Büro',
+        'a-long-category-id',
+        'a-long-category-iD',
+        'a-long-category-ix',
+        '',
+        'NULL',
+      ),
       number,
       number,
-      cell('', 'x y', 'a,b'),
+      cell('', '', 'EUR', 'eur', 'JPY', 'x y', 'a,b'),
       fc.constantFrom('\n', '\n', '\r\n', '\r', ',\n', ';;\n', '\n\n'),
     );
-    const plan = fc.tuple(
+    const setup = fc.tuple(
       fc.constantFrom(',', ';', '\t'),
       fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }),
       fc.constantFrom<['point' | 'comma', ('wholly' | 'byDelimiter')?]>(
@@ -101,7 +110,7 @@ describe('the fast path', () => {
     );
     await fc.assert(
       fc.asyncProperty(
-        plan,
+        setup,
         fc.array(row),
         fc.integer({ min: 2, max: 300 }),
         async ([delimiter, order, [mark, unsettled], isKata], rows, blockBytes) => {
@@ -109,12 +118,7 @@ describe('the fast path', () => {
             .map((cells) => order.map((_, column) => cells[order.indexOf(column)]).join(delimiter) + cells[5])
             .join('');
           const outcome = (options: StreamOptions) =>
-            tallyStream(
-              streamOf(text),
-              planOf(delimiter, order, mark, unsettled, isKata),
-              new Set(),
-              options,
-            ).then(
+            tallyStream(streamOf(text), setupOf(delimiter, order, mark, unsettled, isKata), options).then(
               (tallied) => (tallied.findings.ambiguous ? 'stopped' : tallied),
               () => 'stopped',
             );

@@ -1,7 +1,6 @@
 import { IdIndex } from '../base/id-index';
 import { caselessKey } from '../base/ids';
 import { quoted } from '../base/wording';
-import { categoryIdFault } from '../core/model/text-rules';
 import { buildTree, type Tree } from '../core/model/tree';
 import { settleParents } from '../core/plan/settle-parents';
 import { Verdict } from '../core/plan/types';
@@ -40,7 +39,7 @@ export async function readTree(file: Blob, settings: Settings): Promise<TreeFile
   const standing: (KnownCategory & { line: number })[] = [];
   rows.ids.forEach((id, row) => {
     const line = rows.lines[row];
-    const fault = rows.faults.get(row) ?? categoryIdFault(id) ?? rows.unresolved.get(row);
+    const fault = rows.faults.get(row) ?? rows.unresolved.get(row);
     const first = index.get(id);
     if (fault) found.push({ line, message: fault.message });
     else if (first !== undefined)

@@ -9,6 +9,7 @@ import { fromUnits } from '../base/decimal';
 import { figuresOf } from '../core/model/totals';
 import type { Tree } from '../core/model/tree';
 import type { KnownCategory } from '../core/rows/category-finder';
+import { read } from '../detect/test-support';
 import type { Settings } from '../detect/types';
 import { readTree } from './read-tree';
 import { tallyObjects } from './tally-objects';
@@ -36,13 +37,13 @@ async function* streamOf(content: string | Uint8Array) {
 
 /** Each category's own figures, and the problems as `line: message`. */
 async function rollup(content: string | Uint8Array, settings: Settings = {}, streaming?: StreamOptions) {
-  const { tallied, measures, notes } = await tallyObjects(streamOf(content), tree, settings, streaming);
+  const { tallied, measures, decisions } = await tallyObjects(streamOf(content), tree, settings, streaming);
   const slots = measures.map((_, slot) => ({ slot }));
   return {
     ...tallied?.findings,
     own: tallied?.totals.map((totals) => figuresOf(totals, slots).join()),
     said: tallied?.findings.problems.first.map(({ line, message }) => `${line}: ${message}`),
-    questions: notes.questions,
+    questions: decisions.questions,
   };
 }
 
@@ -110,6 +111,16 @@ describe('the objects', () => {
       /^8: .*5 cells/,
     ];
     expect(said).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+  });
+
+  it('are read by the rules of an import, in the head and past it', async () => {
+    const odd = `B,C2,900,JPY\nC,NULL,7,EUR\n${'x'.repeat(600)},C2,5,EUR\nD\0,C2,5,EUR\n`;
+    const text = `id,category,cost,currency\n${odd}${'A,C2,1,EUR\n'.repeat(6_000)}${odd}`;
+    const { own, said, unassigned } = await rollup(text);
+    expect([own?.[1], unassigned?.count]).toEqual(['6000,6000', 2]);
+    const { rows } = await read(text, { kind: 'objects' });
+    expect(said).toEqual([...rows.faults].map(([row, { message }]) => `${rows.lines[row]}: ${message}`));
+    expect(said).toHaveLength(6);
   });
 
   it('add up exactly, past 2^53 and 2^63', async () => {

@@ -2,92 +2,85 @@ import { isUtf8 } from 'node:buffer';
 import type { Tree } from '../core/model/tree';
 import type { KnownCategory } from '../core/rows/category-finder';
 import { askForColumn } from '../detect/columns/map-columns';
-import { PLACE_FIELDS } from '../detect/columns/mapping';
-import { tellEncoding, tellUnusedColumns } from '../detect/describe';
-import { chooseSheet, emptyFile } from '../detect/layout/choose-sheet';
-import { Notes } from '../detect/notes';
-import { offerSwap } from '../detect/offers';
+import { Decisions } from '../detect/decisions';
+import { tellEncoding } from '../detect/describe';
+import { detect, type Parsed } from '../detect/detect';
+import { chooseSheet } from '../detect/layout/choose-sheet';
+import { emptyFile, type Layout } from '../detect/layout/layout';
 import { sourceOptions } from '../detect/open-file';
-import type { ReadOptions, Settings } from '../detect/types';
-import { understand } from '../detect/understand';
+import type { DetectOptions, Settings } from '../detect/types';
 import { Decoder } from '../formats/encoding/decode';
 import { collectEvidence, guessEncoding } from '../formats/encoding/guess-encoding';
 import { MAX_FILE_BYTES } from '../formats/limits';
 import { readerFor, readSource } from '../formats/read-source';
-import type { Source } from '../formats/source';
 import { Table } from '../formats/table';
 import { certainEncoding, chooseDelimiter } from '../formats/text/read-text';
 import { RowSplitter } from '../formats/text/row-splitter';
 import { asUtf8, type Chunks, gunzipped, peek } from './input';
-import { planOf } from './plan';
 import { hintsOf } from './read-tree';
+import { type Setup, setupOf } from './setup';
 import { Tally } from './tally';
 import { type StreamOptions, type Tallied, tallyStream } from './tally-stream';
 
 /** `tallied` is left out while a blocking question is open. */
-export type ObjectsFile = { notes: Notes; measures: string[]; tallied?: Tallied };
+export type ObjectsFile = { decisions: Decisions; measures: string[]; tallied?: Tallied };
 
 /** The layout, the columns and the style of numbers are decided from the first rows, within this much of the file. */
 const HEAD_BYTES = 1 << 20;
 const HEAD_ROWS = 5_000;
 
-async function planFrom(
-  table: Table,
-  source: Pick<Source, 'delimiter' | 'isWorkbook'>,
-  options: ReadOptions,
-  notes: Notes,
-) {
-  let own = new Notes();
-  let understood = await understand(table, source, options, own);
-  // Ids play no part in a total, so it is no matter which column holds them, or whether any does.
-  if (own.isBlocked && understood.job.mapping.fields.id === undefined) {
-    own = new Notes();
-    understood = await understand(
-      table,
-      source,
+/** Left out while a question is open. */
+async function setupFrom(
+  parsed: Parsed,
+  options: DetectOptions,
+  decisions: Decisions,
+): Promise<{ setup: Setup; layout: Layout } | undefined> {
+  let detected = await detect(parsed, options, new Decisions());
+  // Every row counts, so it is no matter which column holds the ids, or whether any does.
+  if (!detected.recipe && detected.mapping.fields.id === undefined)
+    detected = await detect(
+      parsed,
       { ...options, settings: { ...options.settings, noIds: true } },
-      own,
+      new Decisions(),
     );
-  }
-  const { job, styles } = understood;
-  const { layout, mapping } = job;
-  if (
-    !own.isBlocked &&
-    mapping.levels.length === 0 &&
-    PLACE_FIELDS.every((field) => mapping.fields[field] === undefined)
-  )
-    askForColumn(layout, mapping, 'category', own);
-  if (!own.isBlocked) {
-    tellUnusedColumns(layout, mapping, own);
-    await offerSwap(job);
-  }
-  notes.take(own);
-  return { layout, plan: planOf(job, styles, await options.hints.categories()) };
+  const { recipe, layout, mapping } = detected;
+  if (recipe && !recipe.place) askForColumn(layout, mapping, 'category', detected.decisions);
+  decisions.list.push(...detected.decisions.list);
+  if (!recipe || decisions.isBlocked) return undefined;
+  return { setup: setupOf(recipe, layout, await options.hints.categories()), layout };
 }
 
-async function tallyWorkbook(chunks: Chunks, options: ReadOptions, notes: Notes): Promise<ObjectsFile> {
+const measuresOf = ({ recipe }: Setup): string[] => recipe.measures.map(({ name }) => name);
+
+async function tallyWorkbook(
+  chunks: Chunks,
+  options: DetectOptions,
+  decisions: Decisions,
+): Promise<ObjectsFile> {
   const { head } = await peek(chunks, MAX_FILE_BYTES + 1);
   const source = await readSource(new Blob([head as BlobPart]), sourceOptions(options));
-  const sheet = await chooseSheet(source, options.settings, options.hints, notes);
-  if (notes.isBlocked) return { notes, measures: [] };
-  const { layout, plan } = await planFrom(sheet.table(), source, options, notes);
-  if (notes.isBlocked) return { notes, measures: [] };
-  const { table, rows } = layout;
-  const tally = new Tally(plan);
-  for (const row of rows)
-    tally.takeRow(
-      Array.from({ length: plan.width }, (_, column) => table.cell(row, column)),
-      table.lines[row],
-      true,
+  const table = (await chooseSheet(source, options.settings, options.hints, decisions)).table();
+  const found = decisions.isBlocked
+    ? undefined
+    : await setupFrom({ table, isWorkbook: true }, options, decisions);
+  if (!found) return { decisions, measures: [] };
+  const { setup, layout } = found;
+  const tally = new Tally(setup);
+  for (const row of layout.rows) {
+    // No row of a workbook is short of cells.
+    const cells = Array.from({ length: Math.max(table.width(row), layout.headers.length) }, (_, at) =>
+      table.cell(row, at),
     );
+    tally.takeRow(cells, table.lines[row], true);
+  }
   return {
-    notes,
-    measures: plan.styles.map(({ name }) => name),
+    decisions,
+    measures: measuresOf(setup),
     tallied: { totals: tally.totals(), findings: tally.report() },
   };
 }
 
-async function encodingOf(head: Uint8Array, options: ReadOptions, notes: Notes): Promise<string> {
+async function encodingOf(head: Uint8Array, options: DetectOptions, decisions: Decisions): Promise<string> {
   const certain = certainEncoding(head, options.settings.encoding);
   if (certain) return certain;
   const wholeCharacters = head.subarray(0, head.findLastIndex((byte) => byte < 0x80) + 1);
@@ -96,7 +89,7 @@ async function encodingOf(head: Uint8Array, options: ReadOptions, notes: Notes):
     await collectEvidence([wholeCharacters]),
     sourceOptions(options).countKnown,
   );
-  tellEncoding(guess, notes);
+  tellEncoding(guess, decisions);
   return guess.encoding;
 }
 
@@ -124,31 +117,30 @@ export async function tallyObjects(
   settings: Settings,
   streaming: StreamOptions = {},
 ): Promise<ObjectsFile> {
-  const options: ReadOptions = { settings: { ...settings, kind: 'objects' }, hints: hintsOf(tree) };
-  const notes = new Notes();
+  const options: DetectOptions = { settings: { ...settings, kind: 'objects' }, hints: hintsOf(tree) };
+  const decisions = new Decisions();
   const start = await peek(input, 8);
   const format = readerFor(start.head).name;
-  if (format === 'workbook') return tallyWorkbook(start.chunks, options, notes);
+  if (format === 'workbook') return tallyWorkbook(start.chunks, options, decisions);
 
   const { head, isAll, chunks } = await peek(
     format === 'gzip' ? gunzipped(start.chunks) : start.chunks,
     HEAD_BYTES,
   );
-  const encoding = await encodingOf(head, options, notes);
+  const encoding = await encodingOf(head, options, decisions);
   const delimiter = chooseDelimiter(head, encoding, sourceOptions(options));
   const table = headTable(head, isAll, encoding, delimiter);
   if (table.length === 0) throw emptyFile();
-  const { layout, plan } = await planFrom(table, { delimiter, isWorkbook: false }, options, notes);
-  if (notes.isBlocked) return { notes, measures: [] };
-
-  const passOver = new Set(
-    [layout.header, ...layout.passedOver.keys()].filter((row) => row >= 0).map((row) => table.lines[row]),
+  const found = await setupFrom(
+    { table, encoding, delimiter, isWorkbook: false, isHead: true },
+    options,
+    decisions,
   );
+  if (!found) return { decisions, measures: [] };
   const tallied = await tallyStream(
     encoding === 'utf-8' ? chunks : asUtf8(chunks, encoding),
-    plan,
-    passOver,
+    found.setup,
     streaming,
   );
-  return { notes, measures: plan.styles.map(({ name }) => name), tallied };
+  return { decisions, measures: measuresOf(found.setup), tallied };
 }

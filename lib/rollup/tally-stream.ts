@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { addTotals, type Totals } from '../core/model/totals';
 import { Buffers, hasRowALine, lineBlocks } from './blocks';
 import { Helper } from './helper';
-import type { Plan } from './plan';
+import type { Setup } from './setup';
 import { addFindings, type Findings, noFindings, Tally } from './tally';
 
 export type Tallied = { totals: Totals[]; findings: Findings };
@@ -22,17 +22,19 @@ const BLOCKS_ALONE = 8;
 /** Findings wait for those of earlier blocks, and this bounds how many do. */
 const MOST_WAITING = 256;
 
-/** Adds up a stream of UTF-8 rows. The lines in `passOver` are the header and what else its head showed to be no data. */
+/** Adds up a stream of UTF-8 rows. */
 export async function tallyStream(
   chunks: AsyncIterable<Uint8Array>,
-  plan: Plan,
-  passOver: ReadonlySet<number>,
+  setup: Setup,
   options: StreamOptions,
 ): Promise<Tallied> {
+  const { recipe } = setup;
+  const passOver = new Set([recipe.headerLine, ...recipe.passedOver]);
   const buffers = new Buffers(options.blockBytes);
-  const tally = new Tally(plan, options.usesFastPath);
+  const tally = new Tally(setup, options.usesFastPath);
   const lastPassedOver = [...passOver].reduce((last, line) => Math.max(last, line), 0);
-  const delimiter = plan.delimiter.charCodeAt(0) < 128 ? plan.delimiter.charCodeAt(0) : -1;
+  const code = (recipe.delimiter ?? '').charCodeAt(0);
+  const delimiter = code < 128 ? code : -1;
   const helpers: Helper[] = [];
   const findings = noFindings();
   const waiting: Promise<Findings>[] = [];
@@ -44,7 +46,8 @@ export async function tallyStream(
   try {
     for await (const block of lineBlocks(chunks, buffers)) {
       if (++blocks === BLOCKS_ALONE && options.helpers)
-        while (helpers.length < options.helpers.count) helpers.push(new Helper(options.helpers.script, plan));
+        while (helpers.length < options.helpers.count)
+          helpers.push(new Helper(options.helpers.script, setup));
       const isInHead = findings.lines < lastPassedOver;
       if (helpers.length > 0 && !isInHead && tally.isBetweenRows && hasRowALine(block, delimiter)) {
         const helper = helpers.reduce((idlest, next) => (next.backlog < idlest.backlog ? next : idlest));

@@ -1,12 +1,12 @@
+import { ExactSums } from '../core/model/exact-sums';
 import type { Totals } from '../core/model/totals';
 import { Decoder } from '../formats/encoding/decode';
 import type { Cell } from '../formats/table';
 import { RowSplitter } from '../formats/text/row-splitter';
-import { hasPlainRows, PlainRows } from './plain-rows';
-import type { Plan } from './plan';
+import { PlainRows, rolesOf } from './plain-rows';
 import { addProblem, noProblems, type Problem, type Problems } from './problems';
-import { RowRules } from './row-rules';
-import { Sums } from './sums';
+import { RowJudge } from './row-judge';
+import type { Setup } from './setup';
 
 export type Seen = { count: number; firstLine: number };
 
@@ -59,8 +59,8 @@ function nextLine(bytes: Uint8Array, from: number): number {
 /** One thread's running totals over the blocks of UTF-8 that it is given. */
 export class Tally {
   private passOver?: ReadonlySet<number>;
-  private readonly sums: Sums;
-  private readonly rules: RowRules;
+  private readonly sums: ExactSums;
+  private readonly judge: RowJudge;
   private readonly plain?: PlainRows;
   private readonly splitter: RowSplitter;
   private readonly decoder = new Decoder('utf-8');
@@ -69,14 +69,15 @@ export class Tally {
   private isMidLine = false;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly setup: Setup,
     usesFastPath = true,
   ) {
-    this.sums = new Sums(plan.categories.length, plan.styles.length);
-    this.rules = new RowRules(plan);
-    if (usesFastPath && hasPlainRows(plan)) this.plain = new PlainRows(plan, this.rules, this.sums);
-    this.splitter = new RowSplitter(plan.delimiter, (cells, count, line, allQuoted) =>
-      this.takeRow(cells.slice(0, count), line, allQuoted && !plan.quotesAll),
+    this.sums = new ExactSums(setup.categories.length, setup.recipe.measures.length);
+    this.judge = new RowJudge(setup);
+    const roles = usesFastPath ? rolesOf(setup.recipe) : undefined;
+    if (roles) this.plain = new PlainRows(setup, roles, this.judge, this.sums);
+    this.splitter = new RowSplitter(setup.recipe.delimiter ?? '', (cells, count, line, allQuoted) =>
+      this.takeRow(cells.slice(0, count), line, allQuoted && !setup.quotesAll),
     );
   }
 
@@ -87,14 +88,16 @@ export class Tally {
 
   takeRow(cells: Cell[], line: number, isLiteral: boolean): void {
     if (this.passOver?.has(line)) return;
-    const outcome = this.rules.judge(cells, isLiteral);
+    const outcome = this.judge.judge(cells, line, isLiteral);
     const { findings } = this;
     const ownLine = line - this.linesBefore;
     const see = (seen: Seen) => {
       if (seen.count++ === 0) seen.firstLine = ownLine;
     };
     if (outcome.is === 'counted') {
-      this.sums.add(outcome.category, outcome.units);
+      this.sums.count(outcome.category, 1);
+      for (const [measure, value] of outcome.values.entries())
+        this.sums.addValue(outcome.category, measure, value);
       findings.counted++;
       if (outcome.isRounded) see(findings.rounded);
     } else if (outcome.is === 'bad') addProblem(findings.problems, ownLine, outcome.message);
@@ -149,8 +152,8 @@ export class Tally {
     return findings;
   }
 
-  /** Each category's own totals, by its place in the plan. */
+  /** Each category's own totals, by its place in the setup. */
   totals(): Totals[] {
-    return this.plan.categories.map((_, category) => this.sums.totalsOf(category));
+    return this.setup.categories.map((_, category) => this.sums.totalsOf(category));
   }
 }

@@ -67,12 +67,12 @@ async function rollup(treePath: string, objectsPath: string, flags: Flags): Prom
     helpers: { script: packageFile('dist', 'tally-thread.js'), count: threads - 1 },
     onProgress: progress.show,
   });
-  const { notes, measures, tallied } = await about(objectsName, tallying).finally(() => {
+  const { decisions, measures, tallied } = await about(objectsName, tallying).finally(() => {
     progress.clear();
     // After a question or a refusal, an input that is still open would keep the process waiting.
     if (objectsPath === '-') process.stdin.destroy();
   });
-  tell(objectsName, notes, false);
+  tell(objectsName, decisions, false);
   if (!tallied) return;
   tellFindings(objectsName, tallied.findings);
 

@@ -15,6 +15,7 @@ import {
   review,
 } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
+import { offerNoIds } from '../../detect/offers';
 import type { ReadFile } from '../../detect/types';
 import {
   type ChangeItem,
@@ -93,7 +94,7 @@ export class HeldPlan {
       leftOut: read?.prepared.leftOut.size ?? 0,
       writes: totalChanges(preview.changes),
       notices: review?.notices ?? preview.notices,
-      offers: review?.offers ?? [],
+      offers: read && review ? offerNoIds(read.prepared, review.rows) : [],
       sizes: {
         impact: preview.impact.rows.length,
         changes: this.changes.length,

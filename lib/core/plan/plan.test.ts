@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assignmentRows, categoryRows, objectRows } from '@/test/support/arbitraries';
 import { caselessKey as keyOf } from '../../base/ids';
+import { Table } from '../../formats/table';
 import { findIn } from '../model/found';
 import { numberCategories, pageOf } from '../model/object-page';
 import { applyChanges } from '../model/records';
@@ -9,24 +10,26 @@ import { buildTree } from '../model/tree';
 import { verdictDigits } from '../review/preview';
 import { allProblems, noRows, review } from '../review/review';
 import { prepare } from '../rows/mends';
+import { readRows } from '../rows/read-rows';
 import { planBatch } from './plan-batch';
 
-function rowsOf(kind, list) {
-  const column = (at) => list.map((cells) => cells[at]);
-  const fields = {
-    assignments: { categories: column(1), measures: [] },
-    categories: { categories: column(1), names: column(2), measures: [] },
-    objects: { names: column(1), categories: column(2), measures: [{ name: 'cost', values: column(3) }] },
-  }[kind];
-  return {
-    kind,
-    lines: list.map((_, at) => at + 1),
-    ids: column(0),
-    faults: new Map(),
-    unresolved: new Map(),
-    implied: 0,
-    ...fields,
-  };
+const RECIPES = {
+  assignments: { place: { by: 'id', column: 1 } },
+  categories: { place: { by: 'id', column: 1 }, name: 2 },
+  objects: {
+    name: 1,
+    place: { by: 'id', column: 2 },
+    measures: [{ name: 'cost', column: 3, mark: 'point', unit: '', units: [] }],
+  },
+};
+
+async function rowsOf(kind, list) {
+  const table = new Table();
+  // With a last cell that is not read, so that no row is blank.
+  for (const [at, cells] of list.entries()) table.add([...cells, 'x'], cells.length + 1, at + 1);
+  const layout = { headerLine: 0, headers: ['', '', '', '', ''], passedOver: [] };
+  const recipe = { kind, ...layout, id: { column: 0 }, measures: [], ...RECIPES[kind] };
+  return (await readRows(table, recipe, { keyOf })).rows;
 }
 
 async function planned(kind, list, { categories = [], objects = [] }, mends = []) {
@@ -39,7 +42,7 @@ async function planned(kind, list, { categories = [], objects = [] }, mends = []
     nextSlot: 1,
   };
   const findObjects = (index) => findIn([pageOf(objects, catalog.categoryIds)], index);
-  const prepared = prepare(rowsOf(kind, list), mends, keyOf, false);
+  const prepared = prepare(await rowsOf(kind, list), mends, keyOf, false);
   const plan = await planBatch(prepared.gathered.batch, { catalog, findObjects });
   return { plan, ...review(prepared, { ...plan, verdicts: verdictDigits(plan.verdicts) }) };
 }

@@ -1,5 +1,4 @@
-import { counted, grouped } from '../../base/wording';
-import type { Question } from '../../detect/types';
+import { counted } from '../../base/wording';
 import { type PlanProblem, Verdict } from '../plan/types';
 import type { FileBatch } from '../rows/batch';
 import type { Prepared } from '../rows/mends';
@@ -48,7 +47,6 @@ export type Review = {
   summary: Summary;
   problems: Record<ProblemSort, LazyList<Problem>>;
   notices: string[];
-  offers: Question[];
 };
 
 export function noRows(): RowCounts {
@@ -70,19 +68,6 @@ function outcomeOf(verdict: Verdict): (typeof OUTCOMES)[number] {
   if (verdict === Verdict.update) return 'update';
   if (verdict === Verdict.create) return 'create';
   return verdict === Verdict.cycle ? 'invalid' : 'notFound';
-}
-
-/** Where most of an objects file conflicts or has no id, its id column is probably not one. */
-function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[] {
-  const blank = [...gathered.invalid.values()].filter((fault) => fault.code === 'noId').length;
-  if (rows.kind !== 'objects' || (counts.conflict + blank) * 2 <= counts.total) return [];
-  const message = `${grouped(counts.conflict + blank)} of ${counted(counts.total, 'row')} have no id of their own. Is each row an object by itself?`;
-  const choice = {
-    label: 'Make every row an object of its own',
-    settings: { noIds: true },
-    flag: '--no-ids',
-  };
-  return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
 }
 
 /** How many entries of the forward map move an object. */
@@ -169,7 +154,7 @@ export function review(
     categoriesNotFound: unknownCategories.size,
     conflicts: illegalDuplicates.size,
   };
-  return { rows: counts, summary, problems, notices, offers: offerNoIds(prepared, counts) };
+  return { rows: counts, summary, problems, notices };
 }
 
 export function* allProblems(problems: Review['problems']): Generator<[ProblemSort, Problem]> {

@@ -1,9 +1,11 @@
 import { caselessKey, type KeyOf } from '../../base/ids';
 import { counted, listed, quoted } from '../../base/wording';
-import { SEPARATORS, splitPath } from '../../detect/trees/paths';
+import { SEPARATORS, splitPath } from './paths';
 import type { Fault } from './rows';
 
 export type KnownCategory = { id: string; parent: string | null; name: string };
+/** The categories that a file may refer to. They are asked for only where it does so by name or path. */
+export type KnownCategories = { keyOf: KeyOf; categories(): Promise<KnownCategory[]> };
 export type Unresolved = Fault & { candidates: string[] };
 
 const MOST_CANDIDATES = 20;

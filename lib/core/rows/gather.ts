@@ -2,7 +2,7 @@ import { IdIndex } from '../../base/id-index';
 import { cleanText, type KeyOf } from '../../base/ids';
 import { orderOf } from '../../base/order-of';
 import { quoted } from '../../base/wording';
-import { categoryIdFault, idFault, textFault } from '../model/text-rules';
+import { idFault } from '../model/text-rules';
 import type { Assignment, FileBatch } from './batch';
 import type { Fault, Rows } from './rows';
 
@@ -27,11 +27,7 @@ export type GatherOptions = { keyOf: KeyOf; leftOut?: ReadonlySet<number>; remov
 function faultOf(rows: Rows, row: number, keyOf: KeyOf): Fault | undefined {
   const id = rows.ids[row];
   const category = rows.categories?.[row] ?? '';
-  const fault =
-    rows.faults.get(row) ??
-    (rows.kind === 'categories' ? categoryIdFault(id) : idFault(id)) ??
-    textFault(category) ??
-    (rows.names && textFault(rows.names[row]));
+  const fault = rows.faults.get(row);
   if (fault) return fault;
   if (rows.kind === 'assignments' && category === '') {
     return {

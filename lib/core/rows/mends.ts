@@ -1,6 +1,6 @@
 import type { KeyOf } from '../../base/ids';
 import { counted, listed, quoted } from '../../base/wording';
-import type { CellEdit } from '../../detect/types';
+import type { CellEdit } from '../../formats/table';
 import { type Gathered, gather, sameValues } from './gather';
 import type { Rows } from './rows';
 

@@ -3,7 +3,14 @@ import { cleanText } from '../../base/ids';
 import { MAX_WHOLE_DIGITS } from '../../base/limits';
 import { quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/table';
-import { type DecimalMark, digitsOf, exactValue, isCommonUnit, splitNumber } from './parse-number';
+import {
+  type DecimalMark,
+  digitsOf,
+  exactValue,
+  isAmbiguous,
+  isCommonUnit,
+  splitNumber,
+} from './parse-number';
 import type { Fault } from './rows';
 
 /** How one measure's column writes its numbers. */
@@ -15,9 +22,12 @@ export type NumberStyle = {
   unit: string;
   /** Every unit in the column. */
   units: string[];
-  /** In a problems file, where mended cells may be typed another way, each number may have its own mark. */
+  /** Each number may have its own mark: in a problems file, whose cells are typed anew, or where it is `unsettled`. */
   eitherMark?: boolean;
-  /** No cell so far shows the mark. `byDelimiter` takes `1.250` to have a decimal point all the same. */
+  /**
+   * The cells that would show the mark are yet to come, so a number such as `1,250` is a fault.
+   * `byDelimiter` takes `1.250` to have a decimal point all the same.
+   */
   unsettled?: 'wholly' | 'byDelimiter';
 };
 
@@ -34,14 +44,18 @@ function faultOf(text: string, { name, column }: NumberStyle, code: string, caus
 }
 
 /** A cell's value in its shortest exact form, '' for a blank, or what is wrong with it. */
-export function readValue(cell: Cell, style: NumberStyle, onRounded: () => void): string | Fault {
+export function readValue(cell: Cell, style: NumberStyle, onRounded?: () => void): string | Fault {
   const text = cellText(cell);
   const mark = typeof cell === 'number' ? 'point' : style.mark;
-  if (text === '' || (mark === 'point' ? isValue(text) : PLAIN_INTEGER.test(text))) return text;
+  const unsettled = typeof cell === 'number' ? undefined : style.unsettled;
+  const hasSurePoint = mark === 'point' && unsettled !== 'wholly';
+  if (text === '' || (hasSurePoint ? isValue(text) : PLAIN_INTEGER.test(text))) return text;
   const number = splitNumber(text);
   // Excel's accounting format writes a zero as its currency sign and a dash.
   if (!number && /^(?:\p{Sc}\s*-|-\s*\p{Sc})$/u.test(text)) return '0';
   if (!number) return cleanText(text) && faultOf(text, style, 'badNumber', 'is not a number');
+  if (unsettled && isAmbiguous(number) && (unsettled === 'wholly' || number.digits.includes(',')))
+    return faultOf(text, style, 'decimalMark', 'may have a thousands mark or a decimal mark');
 
   const { unit } = number;
   if (unit && unit !== style.unit && unitKey(unit) !== unitKey(style.unit)) {
@@ -68,6 +82,6 @@ export function readValue(cell: Cell, style: NumberStyle, onRounded: () => void)
       'numberTooLarge',
       `has more than the limit of ${MAX_WHOLE_DIGITS} digits before the decimal mark`,
     );
-  if (exact.rounded) onRounded();
+  if (exact.rounded) onRounded?.();
   return exact.value;
 }

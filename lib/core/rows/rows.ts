@@ -25,7 +25,7 @@ export type Rows = {
   categories?: string[];
   /** Values are in their shortest exact form. */
   measures: { name: string; values: string[] }[];
-  /** The rows whose cells can't be read: a number that is not one, too many cells. */
+  /** The rows whose cells can't be read: a blank id, a number that is not one, too many cells. */
   faults: Map<number, Fault>;
   /** The rows whose category name or path fits no category, or several. `categories` holds that text. */
   unresolved: Map<number, Fault & { candidates: string[] }>;

@@ -1,16 +1,15 @@
 import { MAX_CATEGORIES, MAX_DEPTH, MAX_ID_LENGTH } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { grouped } from '../../base/wording';
-import type { StoreHints } from '../../detect/types';
-import { CategoryFinder } from './category-finder';
+import { CategoryFinder, type KnownCategories } from './category-finder';
 import type { Rows } from './rows';
 
 /** One place in the tree that the paths describe. */
-type Place = {
+type Position = {
   name: string;
   path: string;
-  parent?: Place;
-  children?: Map<string, Place>;
+  parent?: Position;
+  children?: Map<string, Position>;
   /** The first line that names it, or something below it. */
   line: number;
   hasRow: boolean;
@@ -26,14 +25,14 @@ export async function treeFromPaths(
   rows: Rows,
   paths: Iterable<string[]>,
   about: { hasIds: boolean; joiner: string; column: number },
-  hints: StoreHints,
+  known: KnownCategories,
 ): Promise<void> {
   const { hasIds, joiner, column } = about;
-  const { keyOf } = hints;
-  const top: Place = { name: '', path: '', line: 0, hasRow: true, ids: [''] };
-  const places: Place[] = [];
-  const placeOfRow: Place[] = [];
-  const step = (parent: Place, name: string, line: number): Place => {
+  const { keyOf } = known;
+  const top: Position = { name: '', path: '', line: 0, hasRow: true, ids: [''] };
+  const places: Position[] = [];
+  const placeOfRow: Position[] = [];
+  const step = (parent: Position, name: string, line: number): Position => {
     parent.children ??= new Map();
     let place = parent.children.get(keyOf(name));
     if (!place) {
@@ -66,7 +65,7 @@ export async function treeFromPaths(
       rows.faults.set(at, { code: 'missingPath', message: 'The row has no path.', column });
     // A row that will be skipped must not bring its ancestors into being.
     const isSkipped = !hasIds && (rows.faults.has(at) || parts.join(joiner).length > MAX_ID_LENGTH);
-    const place: Place = isSkipped
+    const place: Position = isSkipped
       ? {
           name: parts.at(-1) ?? '',
           path: parts.join(joiner),
@@ -87,7 +86,7 @@ export async function treeFromPaths(
   }
 
   const finder = new CategoryFinder(
-    places.some(({ ids }) => ids.length === 0) ? await hints.categories() : [],
+    places.some(({ ids }) => ids.length === 0) ? await known.categories() : [],
     keyOf,
   );
   // Parents come before their children in `places`.

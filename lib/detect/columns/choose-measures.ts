@@ -3,8 +3,8 @@ import { MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
 import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-number';
+import { type Decisions, flagOf } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
-import { flagOf, type Notes } from '../notes';
 import { shareOf, spread } from '../sample';
 import type { StoreHints } from '../types';
 import { headingOf, isHeading, namesLabels } from './headings';
@@ -67,7 +67,7 @@ export function chooseMeasures(
   mapping: Mapping,
   chosen: number[] | undefined,
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
 ): MeasureColumn[] {
   const columns = chosen ?? detect(layout, mapping, hints);
   if (columns.length > MAX_MEASURES)
@@ -98,7 +98,7 @@ export function chooseMeasures(
       };
     });
     const places = listed(twins.map(({ column }) => column + 1));
-    notes.ask(
+    decisions.ask(
       'ambiguousColumn',
       `Columns ${places} are each called ${quoted(twins[0].name)}. Which one is that measure?`,
       choices,

@@ -2,7 +2,7 @@ import type { Kind } from '../../core/rows/rows';
 import { isExportHeader } from '../layout/find-header';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
-import { arePaths } from '../trees/paths';
+import { arePaths } from '../trees/path-separator';
 import type { StoreHints } from '../types';
 import { holdsNumbers } from './choose-measures';
 import { type Heading, headingOf, namesLabels, squashed } from './headings';

@@ -1,8 +1,10 @@
 import { quoted } from '../../base/wording';
-import { type Layout, labelOf, sampleOf } from '../layout/layout';
-import type { Notes } from '../notes';
+import { hasSureSeparator } from '../../core/rows/paths';
+import { labelOf } from '../../core/rows/recipe';
+import type { Decisions } from '../decisions';
+import { type Layout, sampleOf } from '../layout/layout';
 import { probe, shareOf } from '../sample';
-import { arePaths, hasSureSeparator } from '../trees/paths';
+import { arePaths } from '../trees/path-separator';
 import type { Settings, StoreHints } from '../types';
 import { headingOf, squashed } from './headings';
 import { describeColumn, type Mapping, mapChoice, PLACE_FIELDS, realColumns, usedColumns } from './mapping';
@@ -16,7 +18,7 @@ export async function storedShares(layout: Layout, column: number, hints: StoreH
   return { objects: shareOf(texts, stored.isObject), categories: shareOf(texts, stored.isCategory) };
 }
 
-function inferTree(layout: Layout, { fields, levels }: Mapping, open: Slot[], notes: Notes): void {
+function inferTree(layout: Layout, { fields, levels }: Mapping, open: Slot[], decisions: Decisions): void {
   const lacksPlace =
     open.includes('place') && levels.length === 0 && fields.parent === undefined && fields.path === undefined;
   const label = (column: number) => quoted(labelOf(layout, column));
@@ -36,7 +38,7 @@ function inferTree(layout: Layout, { fields, levels }: Mapping, open: Slot[], no
       !topOf(layout, column).some(hasSureSeparator)
     ) {
       // With names and no parents the file may only be meant to rename.
-      notes.offer(
+      decisions.offer(
         'idsArePaths',
         `The ids in ${label(column)} look like paths. Should they place the categories?`,
         [mapChoice(layout, 'Read the ids as paths', { id: column, path: column })],
@@ -54,7 +56,7 @@ function inferTree(layout: Layout, { fields, levels }: Mapping, open: Slot[], no
     fields.parent !== undefined
   ) {
     fields.id = fields.name;
-    notes.tell(`The file has no ids, so the names in ${label(fields.name)} serve as ids.`);
+    decisions.tell('ids', `The file has no ids, so the names in ${label(fields.name)} serve as ids.`);
   }
 }
 
@@ -64,7 +66,7 @@ async function inferAssignments(
   mapping: Mapping,
   open: Slot[],
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
 ) {
   const { fields } = mapping;
   const lacksPlace =
@@ -87,7 +89,8 @@ async function inferAssignments(
       free.length > 2 && sampleOf(layout, fitting[0] ?? 0).every((text) => /^\d{1,4}$/.test(text));
     if (fitting.length !== 1 || isByChance) continue;
     fields[field] = fitting[0];
-    notes.tell(
+    decisions.tell(
+      'columns',
       `The ${field} is taken from ${describeColumn(layout, fitting[0])}, which holds stored ${stored}.`,
     );
   }
@@ -100,12 +103,12 @@ export async function inferColumns(
   open: Slot[],
   settings: Settings,
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
 ): Promise<void> {
   const { kind, fields } = mapping;
-  if (layout.header < 0 || notes.isBlocked) return;
-  if (kind === 'categories') return inferTree(layout, mapping, open, notes);
-  if (kind === 'assignments') return inferAssignments(layout, mapping, open, hints, notes);
+  if (layout.header < 0 || decisions.isBlocked) return;
+  if (kind === 'categories') return inferTree(layout, mapping, open, decisions);
+  if (kind === 'assignments') return inferAssignments(layout, mapping, open, hints, decisions);
 
   const lacksPlace =
     mapping.levels.length === 0 && PLACE_FIELDS.every((field) => fields[field] === undefined);
@@ -117,7 +120,8 @@ export async function inferColumns(
   if ((await storedShares(layout, id, hints)).categories < 0.9) return;
   fields.id = id;
   fields.category = id;
-  notes.tell(
+  decisions.tell(
+    'columns',
     `The ids in ${quoted(labelOf(layout, id))} are paths of stored categories, so each object goes into the category of that id.`,
   );
 }

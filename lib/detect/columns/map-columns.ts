@@ -1,8 +1,9 @@
 import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
+import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
-import { type Layout, labelOf } from '../layout/layout';
-import { flagOf, type Notes } from '../notes';
+import { type Decisions, flagOf } from '../decisions';
+import type { Layout } from '../layout/layout';
 import { FIELDS, type Field, type Settings, type StoreHints } from '../types';
 import { chooseMeasures } from './choose-measures';
 import { inferColumns } from './infer-columns';
@@ -58,7 +59,7 @@ function chosenMapping(layout: Layout, kind: Kind, settings: Settings): { mappin
 }
 
 /** Asks which column holds a field that can't be done without. */
-export function askForColumn(layout: Layout, mapping: Mapping, field: Field, notes: Notes): void {
+export function askForColumn(layout: Layout, mapping: Mapping, field: Field, decisions: Decisions): void {
   const used = usedColumns(mapping);
   const all = realColumns(layout);
   const free = all.filter(
@@ -79,7 +80,7 @@ export function askForColumn(layout: Layout, mapping: Mapping, field: Field, not
   choices.push(...spacesChoice(layout));
   const labels = all.map((column) => quoted(labelOf(layout, column)));
   const has = all.length === 1 ? 'only one column' : `the columns ${listed(labels, MOST_CHOICES)}`;
-  notes.ask(
+  decisions.ask(
     'missingColumn',
     `No column is known to hold the ${field}: the file has ${has}. Which one is it?`,
     choices,
@@ -102,7 +103,7 @@ export async function mapColumns(
   kind: Kind,
   settings: Settings,
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
 ): Promise<{ layout: Layout; mapping: Mapping }> {
   const mayBeLevels =
     given.header < 0 && kind === 'categories' && !given.isIdAndPath && settings.levels?.length !== 0;
@@ -112,18 +113,19 @@ export async function mapColumns(
   if (ragged && open.includes('place'))
     mapping.levels = ragged.levels.filter((column) => !usedColumns(mapping).has(column));
 
-  const asked = notes.questions.length;
-  if (layout.header >= 0) matchHeaders(layout, mapping, open, hints, notes, settings.levels === undefined);
+  const asked = decisions.questions.length;
+  if (layout.header >= 0)
+    matchHeaders(layout, mapping, open, hints, decisions, settings.levels === undefined);
   else placeColumns(layout, mapping, open);
-  await inferColumns(layout, mapping, open, settings, hints, notes);
+  await inferColumns(layout, mapping, open, settings, hints, decisions);
   const declined = PLACE_FIELDS.filter((field) => settings.map?.[field] === null);
   for (const field of declined) delete mapping.fields[field];
   if (kind === 'objects') {
     const chosen = settings.measures && mapping.measures.map(({ column }) => column);
-    mapping.measures = chooseMeasures(layout, mapping, chosen, hints, notes);
+    mapping.measures = chooseMeasures(layout, mapping, chosen, hints, decisions);
     if (settings.noIds) delete mapping.fields.id;
   }
-  if (notes.questions.slice(asked).every(({ blocking }) => !blocking))
-    for (const field of missingFields(mapping, settings)) askForColumn(layout, mapping, field, notes);
+  if (decisions.questions.slice(asked).every(({ blocking }) => !blocking))
+    for (const field of missingFields(mapping, settings)) askForColumn(layout, mapping, field, decisions);
   return { layout, mapping };
 }

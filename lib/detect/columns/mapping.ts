@@ -1,10 +1,11 @@
 import { caselessKey } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
+import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
-import { type Layout, labelOf, sampleOf } from '../layout/layout';
-import { flagOf } from '../notes';
-import type { Choice, ColumnRef, Field, Settings } from '../types';
+import { type Decisions, flagOf } from '../decisions';
+import { type Layout, sampleOf } from '../layout/layout';
+import type { Choice, ColumnRef, Field, Settings, StoreHints } from '../types';
 import { squashed } from './headings';
 
 export type MeasureColumn = { name: string; column: number };
@@ -15,6 +16,15 @@ export type Mapping = {
   fields: Partial<Record<Field, number>>;
   levels: number[];
   measures: MeasureColumn[];
+};
+
+/** What the later steps of detection go by. */
+export type Detection = {
+  layout: Layout;
+  mapping: Mapping;
+  settings: Settings;
+  hints: StoreHints;
+  decisions: Decisions;
 };
 
 /** The fields that each say where a record goes. A file needs one of them at most. */

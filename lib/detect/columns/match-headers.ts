@@ -1,9 +1,10 @@
 import { caselessKey } from '../../base/ids';
 import { listed, quoted } from '../../base/wording';
+import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
+import type { Decisions } from '../decisions';
 import { isExportHeader } from '../layout/find-header';
-import { type Layout, labelOf, sampleOf } from '../layout/layout';
-import type { Notes } from '../notes';
+import { type Layout, sampleOf } from '../layout/layout';
 import { FIELDS, type Field, type StoreHints } from '../types';
 import { type Heading, headingOf, levelOf, namesSomeId, squashed } from './headings';
 import { describeColumn, idField, levelsChoice, type Mapping, mapChoice, usedColumns } from './mapping';
@@ -103,7 +104,7 @@ export function matchHeaders(
   mapping: Mapping,
   open: Slot[],
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
   detectsLevels: boolean,
 ): void {
   const { headers } = layout;
@@ -160,7 +161,8 @@ export function matchHeaders(
     if (best.length === 1 || isTranslated) {
       mapping.fields[field(best[0])] = best[0];
       if (best.length > 1)
-        notes.tell(
+        decisions.tell(
+          'columns',
           `The ${slot === 'name' ? 'names' : 'values'} come in several languages. The first, ${quoted(labelOf(layout, best[0]))}, is used.`,
         );
     } else if (slot !== 'name' || rank(slot, best[0]) > 1) {
@@ -170,7 +172,11 @@ export function matchHeaders(
       if (kind === 'categories' && slot === 'id' && best.every(isBare))
         choices.push(levelsChoice(layout, best));
       const names = listed(best.map((column) => describeColumn(layout, column)));
-      notes.ask('ambiguousColumn', `${names} could each be the ${field(best[0])}. Which one is it?`, choices);
+      decisions.ask(
+        'ambiguousColumn',
+        `${names} could each be the ${field(best[0])}. Which one is it?`,
+        choices,
+      );
       // They stay out of the other slots and the measures, so that no second question follows from this one.
       reserved.push(...best);
     }

@@ -1,11 +1,10 @@
-import { Table } from '../../formats/table';
+import { ID_AND_PATH, splitIdsFromPaths } from '../../core/rows/id-and-path';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
-import { arePaths } from '../trees/paths';
+import { arePaths } from '../trees/path-separator';
 import { idField, type Mapping, realColumns, usedColumns } from './mapping';
 import type { Slot } from './match-headers';
 
-const ID_AND_PATH = /^(\S+) - (.+)$/s;
 /** Enough rows to see a tree's shape, taken from the top since parents tend to stand near their children. */
 const SHAPE_ROWS = 20_000;
 
@@ -16,8 +15,8 @@ export function topOf({ table, rows }: Pick<Layout, 'table' | 'rows'>, column: n
     .filter((text) => text !== '');
 }
 
-/** Lines such as `3237 - Pets > Live animals`, as a table of two columns. */
-export function splitIdsFromPaths(layout: Layout): Layout {
+/** The layout with two columns, where its lines are such as `3237 - Pets > Live animals`. */
+export function withIdsSplit(layout: Layout): Layout {
   const texts = sampleOf(layout, 0);
   if (
     layout.header >= 0 ||
@@ -27,13 +26,7 @@ export function splitIdsFromPaths(layout: Layout): Layout {
     return layout;
   // In `Sales - North > Oslo` the dash is part of a name: ids don't repeat.
   if (new Set(texts.map((text) => text.split(' ', 1)[0])).size < texts.length * 0.9) return layout;
-  const table = new Table();
-  layout.table.lines.forEach((line, row) => {
-    const cells = layout.table.texts(row);
-    const split = cells.length === 1 ? (ID_AND_PATH.exec(cells[0])?.slice(1) ?? ['', cells[0]]) : cells;
-    table.add(split, split.length, line);
-  });
-  return { ...layout, table, headers: ['', ''], isIdAndPath: true };
+  return { ...layout, table: splitIdsFromPaths(layout.table), headers: ['', ''], isIdAndPath: true };
 }
 
 /** Whether the columns hold a level each: no gaps, and nearly every row's parent has a row too. */

@@ -4,9 +4,10 @@ import { listed, quoted } from '../../base/wording';
 import type { Sheet, Source } from '../../formats/source';
 import { detectKind } from '../columns/detect-kind';
 import { isHeading } from '../columns/headings';
-import { flagOf, Notes } from '../notes';
+import { Decisions, flagOf } from '../decisions';
 import type { Choice, Settings, StoreHints } from '../types';
-import { findLayout } from './layout';
+import { roughLayout, surveyTable } from './find-layout';
+import { emptyFile } from './layout';
 
 const names = (sheets: Sheet[]): string =>
   listed(
@@ -19,10 +20,6 @@ const choiceOf = ({ name }: Sheet): Choice => ({
   flag: flagOf('sheet', name),
 });
 
-export function emptyFile(): Refusal {
-  return new Refusal('emptyFile', 'The file is empty: it has no rows to import.');
-}
-
 function namedSheet({ sheets }: Source, name: string): Sheet {
   const sheet =
     sheets.find((one) => one.name === name) ??
@@ -33,13 +30,14 @@ function namedSheet({ sheets }: Source, name: string): Sheet {
 }
 
 /** 0 for notes, 1 for any table, 2 for one with a header that we know, 3 if that is of the wanted kind. */
-async function promise(
+async function scoreOf(
   sheet: Sheet,
   source: Source,
   { kind, map, measures }: Settings,
   hints: StoreHints,
 ): Promise<number> {
-  const layout = await findLayout(sheet.table(), source, { kind, map, measures }, hints, new Notes());
+  const survey = await surveyTable(sheet.table(), source, { kind, map, measures }, hints, new Decisions());
+  const layout = roughLayout(survey, hints, kind);
   if (layout.rows.length === 0) return 0;
   if (layout.headers.filter(isHeading).length < 2) return layout.headers.length > 1 ? 1 : 0;
   return kind === undefined || caselessKey(sheet.name) === kind || (await detectKind(layout, hints)) === kind
@@ -52,7 +50,7 @@ export async function chooseSheet(
   source: Source,
   settings: Settings,
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
 ): Promise<Sheet> {
   const { sheets } = source;
   if (!source.isWorkbook && settings.sheet !== undefined)
@@ -65,7 +63,7 @@ export async function chooseSheet(
   const filled = sheets.filter((sheet) => sheet.table().length > 0);
   if (filled.length === 0) throw emptyFile();
   if (named) {
-    notes.ask(
+    decisions.ask(
       'sheet',
       `The sheet ${quoted(named.name)} is empty. Which one holds the table?`,
       filled.map(choiceOf),
@@ -76,18 +74,19 @@ export async function chooseSheet(
 
   const visible = filled.some(({ hidden }) => !hidden) ? filled.filter(({ hidden }) => !hidden) : filled;
   const scores: number[] = [];
-  for (const sheet of visible) scores.push(await promise(sheet, source, settings, hints));
+  for (const sheet of visible) scores.push(await scoreOf(sheet, source, settings, hints));
   const top = Math.max(...scores);
   const best = visible.filter((_, at) => scores[at] === top);
   const others = filled.filter((sheet) => sheet !== best[0]);
   if (best.length > 1 && top > 0)
-    notes.ask(
+    decisions.ask(
       'sheet',
       `The sheets ${names(best)} each hold a table. Which one is to be imported?`,
       best.map(choiceOf),
     );
   else
-    notes.tell(
+    decisions.tell(
+      'sheet',
       `The ${best[0].hidden ? 'hidden ' : ''}sheet ${quoted(best[0].name)} is read${others.length > 0 ? `, and not ${names(others)}` : ''}.`,
     );
   return best[0];

@@ -4,7 +4,7 @@ import type { Kind } from '../../core/rows/rows';
 import { type Aside, asideOf, COLUMN_NOTE } from '../../formats/asides';
 import type { Table } from '../../formats/table';
 import { headingOf } from '../columns/headings';
-import type { Notes } from '../notes';
+import type { Decisions } from '../decisions';
 import { probe, shareOf } from '../sample';
 import type { StoreHints } from '../types';
 import type { Top } from './find-header';
@@ -64,16 +64,15 @@ function firstFilled(table: Table, row: number): string {
   return '';
 }
 
-export type Body = { rows: number[]; passedOver: Map<number, PassedOver> };
+type Suspects = Map<number, PassedOver>;
 
-type About = { kind?: Kind; hints: StoreHints; isLiteral(row: number): boolean };
+export type Body = { rows: number[]; passedOver: Suspects };
 
-/** The rows that look like something other than data. */
-function suspectRows(
-  table: Table,
-  { header, body }: Top,
-  { kind, isLiteral }: About,
-): Map<number, PassedOver> {
+/** The rows that may be no data, whatever the file's kind, and those of them that are about a stored record. */
+export type Doubts = { suspects: Suspects; stored: ReadonlySet<number> };
+
+/** The rows that look like something other than data, in a file of any kind. Their writer vouches for those that are literal. */
+function suspectRows(table: Table, { header, body }: Top, isLiteral: (row: number) => boolean): Suspects {
   const headers = header < 0 ? [] : table.texts(header);
   const firstHeader = header < 0 ? undefined : firstFilled(table, header).replace(/^#\s*/, '').toLowerCase();
   const suspects = new Map<number, PassedOver>();
@@ -88,7 +87,14 @@ function suspectRows(
   while (suspects.has(top)) top++;
   if (header >= 0 && top < table.length && !isLiteral(top) && isUnitsRow(table, top, headers))
     suspects.set(top, 'units');
+  return suspects;
+}
 
+/** Adds the notes and the unlabelled total that may close a file of this kind. */
+function withClosingRows(table: Table, { body }: Top, found: Suspects, kind?: Kind): Suspects {
+  const suspects = new Map(found);
+  let top = body;
+  while (suspects.has(top) && suspects.get(top) !== 'units') top++;
   let last = table.length - 1;
   for (; last > top && last >= table.length - 10 && table.width(top) > 1; last--) {
     if (suspects.has(last)) continue;
@@ -111,44 +117,67 @@ function isCountOfCategories(table: Table, row: number, figures: number[]): bool
   return table.lines.every((_, other) => table.text(other, 0) !== figure);
 }
 
-/** Takes out of `suspects` those that are data, and the totals, which it returns with the columns of their figures. */
-async function possibleTotals(table: Table, header: number, suspects: Map<number, PassedOver>, about: About) {
-  let last = table.length - 1;
-  while (suspects.has(last)) last--;
-  const isField = (column: number) => header >= 0 && headingOf(table.text(header, column)) !== undefined;
+export async function doubtfulRows(
+  table: Table,
+  top: Top,
+  isLiteral: (row: number) => boolean,
+  hints: StoreHints,
+): Promise<Doubts> {
+  const suspects = suspectRows(table, top, isLiteral);
+  const all = withClosingRows(table, top, suspects);
+  const isField = (column: number) =>
+    top.header >= 0 && headingOf(table.text(top.header, column)) !== undefined;
   const idsIn = (row: number) =>
     table
       .texts(row)
       .filter(
         (text, column) =>
-          column === 0 || (suspects.get(row) === 'total' && (isField(column) || !splitNumber(text))),
+          column === 0 || (all.get(row) === 'total' && (isField(column) || !splitNumber(text))),
       );
-  // Whatever it looks like, a row about a stored record is data.
-  const stored = await probe(about.hints, [...suspects.keys()].slice(-300).flatMap(idsIn));
+  const { isAny } = await probe(hints, [...all.keys()].slice(-300).flatMap(idsIn));
+  return { suspects, stored: new Set([...all.keys()].filter((row) => idsIn(row).some(isAny))) };
+}
+
+/** What is passed over in a file of this kind. The totals, with the columns of their figures, must still add up. */
+function sortDoubts(table: Table, top: Top, doubts: Doubts, kind?: Kind) {
+  const suspects = withClosingRows(table, top, doubts.suspects, kind);
+  let last = table.length - 1;
+  while (suspects.has(last)) last--;
   const totals = new Map<number, number[]>();
   for (const [row, aside] of suspects) {
-    const isStored = idsIn(row).some(stored.isAny);
+    // Whatever it looks like, a row about a stored record is data.
+    const isStored = doubts.stored.has(row);
     if (isStored || aside === 'total') suspects.delete(row);
     if (isStored || aside !== 'total') continue;
     const { figures, labels } = partsOf(table, row);
     const isBare = labels.slice(1).every((label) => /^all\b/i.test(label) || asideOf(label) === 'total');
     const mayBeTotal =
-      about.kind === 'categories'
+      kind === 'categories'
         ? row > last && isBare && isCountOfCategories(table, row, figures)
         : isBare && (figures.length > 0 || row > last);
     if (mayBeTotal) totals.set(row, figures);
   }
-  return totals;
+  return { suspects, totals };
 }
 
-/** Sorts the rows into data and the rest. `isLiteral` marks those that their writer vouches for. */
-export async function dataRows(table: Table, top: Top, about: About, notes: Notes): Promise<Body> {
-  const { header, body } = top;
-  const suspects = suspectRows(table, top, about);
-  const totals = await possibleTotals(table, header, suspects, about);
-  let rows = new Array<number>(Math.max(0, table.length - body));
+function otherRows(table: Table, { body }: Top, suspects: Suspects): number[] {
+  const rows = new Array<number>(Math.max(0, table.length - body));
   for (let row = body; row < table.length; row++) rows[row - body] = row;
-  if (suspects.size > 0) rows = rows.filter((row) => !suspects.has(row));
+  return suspects.size > 0 ? rows.filter((row) => !suspects.has(row)) : rows;
+}
+
+/** Only the rows that are data beyond doubt, which is enough to tell the kind or to compare sheets. */
+export function sureRows(table: Table, top: Top, doubts: Doubts, kind?: Kind): Body {
+  const { suspects, totals } = sortDoubts(table, top, doubts, kind);
+  for (const row of totals.keys()) suspects.set(row, 'total');
+  return { rows: otherRows(table, top, suspects), passedOver: suspects };
+}
+
+/** Sorts the rows into data and the rest. */
+export function dataRows(table: Table, top: Top, doubts: Doubts, kind: Kind, decisions: Decisions): Body {
+  const { header, body } = top;
+  const { suspects, totals } = sortDoubts(table, top, doubts, kind);
+  let rows = otherRows(table, top, suspects);
   if (totals.size > 0) {
     const confirmed = confirmTotals(table, rows, totals);
     // An average or a count below a total belongs to it.
@@ -157,18 +186,20 @@ export async function dataRows(table: Table, top: Top, about: About, notes: Note
     for (const row of confirmed) suspects.set(row, 'total');
     rows = rows.filter((row) => !confirmed.has(row));
     const doubtful = [...totals.keys()].find((row) => !confirmed.has(row) && table.cell(row, 0) !== '');
-    if (doubtful !== undefined && about.kind !== 'categories')
-      notes.tell(
+    if (doubtful !== undefined && kind !== 'categories')
+      decisions.tell(
+        'totals',
         `Line ${table.lines[doubtful]} looks like a totals row, but the rows above don't add up to it, so it is read as data.`,
       );
   }
   const summary = rows.slice(-10).find((row) => {
     const first = table.text(row, 0);
     const isLabel = STATISTIC.test(first) || /^(?:tax|vat)\b/i.test(first);
-    return isLabel && about.kind !== 'categories' && partsOf(table, row).labels.length === 1;
+    return isLabel && kind !== 'categories' && partsOf(table, row).labels.length === 1;
   });
   if (summary !== undefined)
-    notes.tell(
+    decisions.tell(
+      'totals',
       `Line ${table.lines[summary]} may sum up the rows above, but it is no total, so it is read as data.`,
     );
   for (let row = 0; row < body; row++) {

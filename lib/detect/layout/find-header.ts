@@ -4,7 +4,7 @@ import { splitNumber } from '../../core/rows/parse-number';
 import { asideOf } from '../../formats/asides';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading, squashed } from '../columns/headings';
-import { flagOf, type Notes } from '../notes';
+import { type Decisions, flagOf } from '../decisions';
 import { probe, shareOf } from '../sample';
 import type { Settings, StoreHints } from '../types';
 
@@ -111,7 +111,7 @@ export async function findHeader(
   table: Table,
   settings: Settings,
   hints: StoreHints,
-  notes: Notes,
+  decisions: Decisions,
 ): Promise<Top> {
   const { headerLine } = settings;
   if (headerLine === 0) return { header: -1, body: 0 };
@@ -140,7 +140,7 @@ export async function findHeader(
       return { header: named, body: named + 1 };
     if (rows[named].some((cell) => headingOf(cell)?.part === 'id') || isExportHeader(rows[named])) {
       const line = table.lines[named];
-      notes.ask(
+      decisions.ask(
         'headerLine',
         `Line ${line} looks like a header, but the rows above it look like data. Which is it?`,
         [

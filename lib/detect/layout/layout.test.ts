@@ -64,7 +64,7 @@ describe('what only looks like it stays', () => {
     ['a Total with a category', 'Total,C2,9', 'Total|C2|9'],
     ['a Total that is not the sum', 'Total,,7', 'Total||7'],
     ['a quoted row', '"Total","","9"', 'Total||9'],
-    ['a row without an id', ',,7', '||7'],
+    ['a row without an id', ',,7', '|!noId'],
   ])('%s', async (_, line, row) => {
     const file = await read(`id,category,cost\nB1,C2,4\nB2,C2,5\n${line}\n`, { kind: 'objects' });
     expect(rowTexts(file).slice(2)).toEqual([row]);

@@ -2,8 +2,8 @@ import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import { isHeading } from '../columns/headings';
 import { type Mapping, mapChoice, spacesChoice } from '../columns/mapping';
-import type { Notes } from '../notes';
-import { arePaths, pathSeparator } from '../trees/paths';
+import type { Decisions } from '../decisions';
+import { arePaths, pathSeparator } from '../trees/path-separator';
 import type { Settings } from '../types';
 import { type Layout, sampleOf } from './layout';
 
@@ -24,7 +24,7 @@ export function askAboutPlainList(
   layout: Layout,
   { kind, fields }: Mapping,
   settings: Settings,
-  notes: Notes,
+  decisions: Decisions,
 ): void {
   if (kind !== 'categories' || layout.header >= 0 || fields.path === undefined || fields.id !== undefined)
     return;
@@ -35,7 +35,7 @@ export function askAboutPlainList(
     (pathSeparator(texts) !== '' && texts.length > 1)
   )
     return;
-  notes.ask('plainList', 'The file has one column, no header and no paths. How is it to be read?', [
+  decisions.ask('plainList', 'The file has one column, no header and no paths. How is it to be read?', [
     mapChoice(layout, 'Each line names a category', { path: fields.path }),
     ...spacesChoice(layout),
   ]);

@@ -22,7 +22,7 @@ function isAbout(total: number, sum: number): boolean {
   return total === Math.round(sum) || Math.abs(total - sum) <= TOLERANCE * Math.abs(sum) + 1e-9;
 }
 
-class Sums {
+class RoughSums {
   count = 0;
   private readonly columns = new Map<number, { sums: [number, number]; hasText: boolean }>();
 
@@ -64,9 +64,9 @@ export function partsOf(table: Table, row: number): { figures: number[]; labels:
 export function confirmTotals(table: Table, rows: number[], candidates: Map<number, number[]>): Set<number> {
   const columns = [...new Set([...candidates.values()].flat())];
   const confirmed = new Set<number>();
-  const all = new Sums();
-  let section = new Sums();
-  const matches = (row: number, figures: number[], sums: Sums): boolean => {
+  const all = new RoughSums();
+  let section = new RoughSums();
+  const matches = (row: number, figures: number[], sums: RoughSums): boolean => {
     const values = (column: number) => roughValues(table.cell(row, column));
     if (sums.count === 0) return false;
     if (figures.some((column) => sums.addsUpTo(column, values(column)))) return true;
@@ -79,7 +79,7 @@ export function confirmTotals(table: Table, rows: number[], candidates: Map<numb
     const figures = candidates.get(row);
     if (figures && (matches(row, figures, section) || matches(row, figures, all))) {
       confirmed.add(row);
-      section = new Sums();
+      section = new RoughSums();
       continue;
     }
     all.count++;

@@ -1,9 +1,9 @@
 import { quoted } from '../../base/wording';
 import { type DecimalMark, digitsOf, isCurrency, splitNumber } from '../../core/rows/parse-number';
 import { type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/read-value';
-import type { MeasureColumn } from '../columns/mapping';
+import type { Detection } from '../columns/mapping';
+import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
-import type { Notes } from '../notes';
 
 type Seen = { count: number; text: string; line: number };
 
@@ -71,25 +71,25 @@ function unitOf({ units, numbers }: Evidence): string {
   return currencies.length === 1 ? currencies[0].unit : '';
 }
 
-function askForMark(name: string, { point, comma, open }: Evidence, notes: Notes): void {
+function askForMark(name: string, { point, comma, open }: Evidence, decisions: Decisions): void {
   const at = ({ text, line }: Seen) => `${quoted(text)} on line ${line}`;
   const message =
     point.count > 0 && comma.count > 0
       ? `The column ${quoted(name)} has a decimal point in ${at(point)} and a decimal comma in ${at(comma)}. Which is right?`
       : `${at(open)}, in the column ${quoted(name)}, may have a thousands mark or a decimal mark, and nothing in the file settles it. Which is the decimal mark?`;
-  notes.ask('decimalMark', message, [
+  decisions.ask('decimalMark', message, [
     { label: 'Decimal point, as in 1,234.5', settings: { decimal: 'point' }, flag: '--decimal point' },
     { label: 'Decimal comma, as in 1.234,5', settings: { decimal: 'comma' }, flag: '--decimal comma' },
   ]);
 }
 
-/** Decides each measure's decimal mark and unit from all of its cells, or asks. */
+/** Decides each measure's decimal mark and unit from all of its cells, or asks. A stream's head may leave the mark open. */
 export function numberStyles(
-  layout: Layout,
-  measures: MeasureColumn[],
-  chosen: DecimalMark | undefined,
-  notes: Notes,
+  { layout, mapping, settings, decisions }: Detection,
+  isHead: boolean,
 ): NumberStyle[] {
+  const { measures } = mapping;
+  const chosen = settings.decimal;
   const evidence = measures.map(({ column }) => gatherEvidence(layout, column));
   const marks = new Set(evidence.map(ownMark).filter((mark) => mark !== undefined));
   const sharedMark = marks.size === 1 ? [...marks][0] : undefined;
@@ -100,11 +100,11 @@ export function numberStyles(
     const eitherMark = layout.problemsAt !== undefined && seen.open.count === 0;
     let mark = chosen ?? ownMark(seen) ?? (isMixed ? undefined : sharedMark);
     const isCommaFile = layout.delimiter === ',' || layout.isOwnWorkbook;
-    const unsettled = mark ? undefined : isCommaFile ? 'byDelimiter' : 'wholly';
+    const unsettled = mark || !isHead ? undefined : isCommaFile ? 'byDelimiter' : 'wholly';
     // Those who write 1.250 for a thousand and more don't separate their cells with commas.
     if (!isMixed && !seen.hasOpenComma && isCommaFile) mark ??= 'point';
     if (!mark && !eitherMark && (isMixed || seen.open.count > 0) && !hasAsked) {
-      askForMark(name, seen, notes);
+      askForMark(name, seen, decisions);
       hasAsked = true;
     }
     if (
@@ -115,13 +115,25 @@ export function numberStyles(
       seen.open.count > 0 &&
       (mark === 'comma' || seen.hasOpenComma)
     )
-      notes.tell(
+      decisions.tell(
+        'decimalMark',
         `${quoted(seen.open.text)}, in the column ${quoted(name)}, is read with a decimal ${mark}, as the other columns are.`,
       );
     const unit = unitOf(seen);
     if (unit)
-      notes.tell(`The numbers in the column ${quoted(name)} are in ${unit}, and are read without it.`);
+      decisions.tell(
+        'unit',
+        `The numbers in the column ${quoted(name)} are in ${unit}, and are read without it.`,
+      );
     const units = [...seen.units.values()].slice(0, 2).map((one) => one.unit);
-    return { name, column, mark: mark ?? 'point', unit, units, eitherMark, unsettled };
+    return {
+      name,
+      column,
+      mark: mark ?? 'point',
+      unit,
+      units,
+      eitherMark: eitherMark || Boolean(unsettled),
+      unsettled,
+    };
   });
 }

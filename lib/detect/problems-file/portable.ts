@@ -1,9 +1,9 @@
+import { levelReader } from '../../core/rows/level-paths';
 import { isAmbiguous, splitNumber } from '../../core/rows/parse-number';
+import { isRootMark } from '../../core/rows/paths';
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
-import { cellsOf } from '../layout/layout';
-import { Notes } from '../notes';
-import { levelPaths } from '../trees/level-paths';
-import { isRootMark, type Job } from '../trees/read-places';
+import { ownCells } from '../../core/rows/row-faults';
+import type { Detected } from '../detect';
 import type { Field, ReadFile } from '../types';
 
 const FIELD_HEADERS: Partial<Record<Field, string>> = {
@@ -19,15 +19,12 @@ function unambiguous(cell: string | number, text: string, style: NumberStyle): s
   const isDecimal = number.digits.includes(mark === 'point' ? '.' : ',');
   const digits = isDecimal ? `${number.digits}0` : number.digits.replace(/[.,]/, '');
   if (text.includes(number.digits)) return text.replace(number.digits, digits);
-  const value = readValue(cell, style, () => {});
+  const value = readValue(cell, style);
   return typeof value === 'string' ? value : text;
 }
 
 /** The table with everything spelled out that a row gets from its neighbours or from a setting. */
-export function portableTable(
-  { layout, mapping, settings }: Job,
-  styles: NumberStyle[],
-): ReadFile['portable'] {
+export function portableTable({ layout, mapping, settings, styles }: Detected): ReadFile['portable'] {
   const { table, headers } = layout;
   const { fields, levels, measures } = mapping;
   const header = headers.map((name, column) => {
@@ -39,15 +36,14 @@ export function portableTable(
   });
   let paths: Map<number, string[]> | undefined;
   const pathOf = (row: number): string[] => {
-    paths ??= new Map(
-      Array.from(levelPaths(layout, levels, new Map(), new Notes()), (parts, at) => [layout.rows[at], parts]),
-    );
+    const readLevels = levelReader(levels, true);
+    paths ??= new Map(layout.rows.map((one) => [one, readLevels(table.cells(one)).parts]));
     return paths.get(row) ?? [];
   };
   const cellsAt = (line: number): string[] => {
     const row = table.rowAt(line);
     if (row < 0) return header.map(() => '');
-    const cells = cellsOf(layout, row);
+    const cells = ownCells(table.cells(row), layout);
     if (cells.length > header.length) return cells;
     for (const style of styles)
       cells[style.column] = unambiguous(table.cell(row, style.column), cells[style.column], style);

@@ -6,6 +6,7 @@ import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core
 import { suggestionSentences } from '../../core/review/suggest';
 import { KINDS } from '../../core/rows/rows';
 import { usedAs } from '../../detect/columns/used-as';
+import { offerNoIds } from '../../detect/offers';
 import type { Question } from '../../detect/types';
 import type { Caller } from '../access';
 import type { FilePreview } from './import-file';
@@ -54,7 +55,7 @@ export async function reportFile(
   spell: (question: Question) => string,
 ): Promise<PlanReport> {
   const { kind } = prepared.rows;
-  const offers = [...file.reading.questions, ...review.offers].map(spell);
+  const offers = [...file.reading.questions, ...offerNoIds(prepared, review.rows)].map(spell);
   const notices = [...file.reading.notices, ...review.notices, ...offers];
   const problems: PlanReport['problems'] = [];
   const open: Partial<Record<ProblemSort, PlanReport['problems']>> = {

@@ -1,30 +1,14 @@
-import { cleanText } from '../../base/ids';
-
-/** Marks that stand in no ordinary name, so one sight of them settles it. */
-const SURE = [' > ', '->', '>>', '>', '»', '›', '→', '::'];
-/** Marks that names hold too: `A/V`, `St. Louis`. */
-const LIKELY = [' / ', '\\', '/', '|', ':', '.'];
-
-export const SEPARATORS = [...SURE, ...LIKELY];
-
-export function splitPath(text: string, separator: string): string[] {
-  const parts = separator === '' ? [text] : text.split(separator);
-  return parts.map(cleanText).filter((part) => part !== '');
-}
-
-export function hasSureSeparator(text: string): boolean {
-  return SURE.some((separator) => text.includes(separator));
-}
+import { LIKELY_SEPARATORS, SURE_SEPARATORS, splitPath } from '../../core/rows/paths';
 
 /** What separates the levels in a column of paths, or '' where each is a single name. */
 export function pathSeparator(paths: readonly string[]): string {
-  const sure = SURE.find((separator) => paths.some((path) => path.includes(separator)));
+  const sure = SURE_SEPARATORS.find((separator) => paths.some((path) => path.includes(separator)));
   // `A>B` among `A > B` is a path too, but `Size >5` is a name.
   if (sure === ' > ' && paths.some((path) => /[^ ]>[^ \d]|[^ ]> | >\p{L}/u.test(path))) return '>';
   if (sure) return sure;
   const distinct = [...new Set(paths)];
   let best = { separator: '', shared: 0 };
-  for (const separator of LIKELY) {
+  for (const separator of LIKELY_SEPARATORS) {
     const roots = new Map<string, number>();
     for (const path of distinct) {
       const [root] = splitPath(path, separator);
@@ -34,7 +18,9 @@ export function pathSeparator(paths: readonly string[]): string {
     if (shared > best.shared) best = { separator, shared };
   }
   if (best.separator) return best.separator;
-  const slash = LIKELY.slice(0, 3).find((separator) => paths.some((path) => path.includes(separator)));
+  const slash = LIKELY_SEPARATORS.slice(0, 3).find((separator) =>
+    paths.some((path) => path.includes(separator)),
+  );
   return (
     slash ?? (paths.length > 0 && paths.every((path) => /^[^\s.]+(?:\.[^\s.]+)+$/.test(path)) ? '.' : '')
   );

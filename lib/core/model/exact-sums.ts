@@ -1,0 +1,99 @@
+import { toUnits } from '../../base/decimal';
+import { MAX_DECIMALS } from '../../base/limits';
+import type { Totals } from './totals';
+
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+const ONE = toUnits('1');
+/** The least number with more digits than a part may have. */
+const TOO_LONG = 1e15;
+/** Up to here a double can take another part and stay exact. */
+const EXACT = Number.MAX_SAFE_INTEGER - TOO_LONG;
+
+/** By a fraction's count of digits, what makes billionths of it. */
+export const TO_BILLIONTHS = Float64Array.from(
+  { length: MAX_DECIMALS + 1 },
+  (_, digits) => 10 ** (MAX_DECIMALS - digits),
+);
+
+/**
+ * A count and exact sums for each of some numbered categories. They add up in doubles, and move to a `BigInt`
+ * before a digit is lost: one for each value would cost several times as much.
+ */
+export class ExactSums {
+  /** For each category: its count, then each measure's whole part and its billionths. */
+  private small: Float64Array;
+  /** Billionths, by the place of the measure's whole part in `small`. */
+  private readonly big = new Map<number, bigint>();
+  private readonly stride: number;
+
+  constructor(
+    categories: number,
+    private readonly measures: number,
+  ) {
+    this.stride = 1 + 2 * measures;
+    this.small = new Float64Array(categories * this.stride);
+  }
+
+  makeRoomFor(categories: number): void {
+    if (categories * this.stride <= this.small.length) return;
+    const grown = new Float64Array(2 * categories * this.stride);
+    grown.set(this.small);
+    this.small = grown;
+  }
+
+  count(category: number, objects: number): void {
+    this.small[category * this.stride] += objects;
+  }
+
+  /** Counts an object. `parts` has each measure's whole part and billionths, of at most 15 digits each. */
+  addParts(category: number, parts: Float64Array): void {
+    const start = category * this.stride + 1;
+    this.small[start - 1]++;
+    for (let part = 0; part < parts.length; part++) this.addPart(start + (part & ~1), part & 1, parts[part]);
+  }
+
+  /** Adds a value in its shortest form, or with a `sign` of -1 takes it away. */
+  addValue(category: number, measure: number, value: string, sign: 1 | -1 = 1): void {
+    const place = category * this.stride + 1 + 2 * measure;
+    const isNegative = value.charCodeAt(0) === MINUS;
+    let at = isNegative ? 1 : 0;
+    let whole = 0;
+    let fraction = 0;
+    for (; at < value.length && value.charCodeAt(at) !== POINT; at++)
+      whole = whole * 10 + (value.charCodeAt(at) - ZERO);
+    const point = at;
+    for (at++; at < value.length; at++) fraction = fraction * 10 + (value.charCodeAt(at) - ZERO);
+    if (whole >= TOO_LONG) {
+      this.addBig(place, BigInt(sign) * toUnits(value));
+      return;
+    }
+    const way = isNegative ? -sign : sign;
+    this.addPart(place, 0, way * whole);
+    if (fraction > 0) this.addPart(place, 1, way * fraction * TO_BILLIONTHS[value.length - point - 1]);
+  }
+
+  totalsOf(category: number): Totals {
+    const start = category * this.stride;
+    const sums: bigint[] = [];
+    for (let place = start + 1; sums.length < this.measures; place += 2)
+      sums.push(
+        BigInt(this.small[place]) * ONE + BigInt(this.small[place + 1]) + (this.big.get(place) ?? 0n),
+      );
+    return { objects: this.small[start], sums };
+  }
+
+  /** `half` is 0 for the whole part, and 1 for the billionths. */
+  private addPart(place: number, half: number, part: number): void {
+    const { small } = this;
+    const sum = small[place + half] + part;
+    if (sum <= EXACT && sum >= -EXACT) small[place + half] = sum;
+    else {
+      this.addBig(place, BigInt(sum) * (half ? 1n : ONE));
+      small[place + half] = 0;
+    }
+  }
+
+  private addBig(place: number, units: bigint): void {
+    this.big.set(place, (this.big.get(place) ?? 0n) + units);
+  }
+}

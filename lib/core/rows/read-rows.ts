@@ -1,0 +1,68 @@
+import { MAX_DECIMALS } from '../../base/limits';
+import { counted, quoted } from '../../base/wording';
+import type { CellEdit, Table } from '../../formats/table';
+import { CategoryFinder, type KnownCategories } from './category-finder';
+import { splitIdsFromPaths } from './id-and-path';
+import { placeCategories } from './place-categories';
+import type { Recipe } from './recipe';
+import { namesCategories, RowReader } from './row-reader';
+import type { Rows } from './rows';
+
+/** Every data row of a table, by a recipe. `edits` are the cells that the user rewrote. */
+export async function readRows(
+  asParsed: Table,
+  recipe: Recipe,
+  known: KnownCategories,
+  edits: readonly CellEdit[] = [],
+): Promise<{ rows: Rows; notices: string[] }> {
+  const table = (recipe.isIdAndPath ? splitIdsFromPaths(asParsed) : asParsed).withEdits(edits);
+  const finder = namesCategories(recipe)
+    ? new CategoryFinder(await known.categories(), known.keyOf)
+    : undefined;
+  const reader = new RowReader(recipe, finder);
+  const rows: Rows = {
+    kind: recipe.kind,
+    lines: [],
+    ids: [],
+    ...(recipe.name !== undefined && { names: [] }),
+    ...(recipe.place && { categories: [] }),
+    measures: recipe.measures.map(({ name }) => ({ name, values: [] })),
+    faults: new Map(),
+    unresolved: new Map(),
+    implied: 0,
+  };
+  const { lines, ids, names, categories, measures } = rows;
+  const levels: string[][] = [];
+  const rounded = measures.map(() => ({ count: 0, firstLine: 0 }));
+  let firstFilledDown = 0;
+
+  const notData = new Set([recipe.headerLine, ...recipe.passedOver]);
+  for (let at = 0; at < table.length; at++) {
+    const line = table.lines[at];
+    if (notData.has(line)) continue;
+    const row = reader.read(table.cells(at), line);
+    if (row.fault) rows.faults.set(lines.length, row.fault);
+    if (row.unresolved) rows.unresolved.set(lines.length, row.unresolved);
+    lines.push(line);
+    ids.push(row.id);
+    names?.push(row.name);
+    categories?.push(row.place);
+    for (let measure = 0; measure < measures.length; measure++)
+      measures[measure].values.push(row.values[measure]);
+    if (row.levels && recipe.kind === 'categories') levels.push(row.levels);
+    if (row.isFilledDown) firstFilledDown ||= line;
+    if (row.rounded)
+      for (const measure of row.rounded)
+        if (rounded[measure].count++ === 0) rounded[measure].firstLine = line;
+  }
+  if (recipe.kind === 'categories') await placeCategories(rows, levels, recipe, known);
+
+  const notices = rounded.flatMap(({ count, firstLine }, measure) =>
+    count > 0
+      ? `Rounded to ${MAX_DECIMALS} decimals: ${counted(count, 'value')} in the column ${quoted(measures[measure].name)}, first on line ${firstLine}.`
+      : [],
+  );
+  if (firstFilledDown > 0)
+    notices.push(`Blank levels on the left are taken from the row above, first on line ${firstFilledDown}.`);
+  return { rows, notices };
+}

@@ -1,0 +1,130 @@
+import { cleanText } from '../../base/ids';
+import { MAX_CATEGORIES } from '../../base/limits';
+import { quoted } from '../../base/wording';
+import { type Cell, cellText } from '../../formats/table';
+import { idFault, textFault } from '../model/text-rules';
+import { type CategoryFinder, lookUpIn, type Unresolved } from './category-finder';
+import { levelReader } from './level-paths';
+import { isRootMark } from './paths';
+import { readValue } from './read-value';
+import { labelOf, type Place, type Recipe } from './recipe';
+import { currencyFault, filesAndBytesFault, tooFewCells, tooManyCells } from './row-faults';
+import type { Fault } from './rows';
+
+/** What one row's cells say. Text is cleaned, and a blank cell or a field that the file lacks is ''. */
+export type RowFields = {
+  id: string;
+  name: string;
+  /** An object's category as an id. For a category, or where it is `unresolved`, the text that places the row. */
+  place: string;
+  /** Where the place is given level by level. */
+  levels: string[] | undefined;
+  /** One for each measure, in its shortest exact form. */
+  values: string[];
+  /** The first thing that is wrong with the cells. */
+  fault: Fault | undefined;
+  unresolved: Unresolved | undefined;
+  /** The measures whose values were rounded. */
+  rounded: number[] | undefined;
+  isFilledDown: boolean;
+};
+
+const textAt = (cells: readonly Cell[], column: number): string => cleanText(cellText(cells[column] ?? ''));
+
+/** Whether reading takes a `CategoryFinder`. A categories file's parents are found once all its rows are read. */
+export function namesCategories({ kind, place }: Recipe): boolean {
+  return kind !== 'categories' && place !== undefined && place.by !== 'id';
+}
+
+/** The rules for the cells of a row. `import`, `rollup` and the library all read by these, and it never guesses. */
+export class RowReader {
+  private readonly readLevels?: ReturnType<typeof levelReader>;
+  private readonly lookedUp = new Map<string, string | Unresolved>();
+  private rounded?: number[];
+  private readonly onRounded: (() => void)[];
+
+  constructor(
+    private readonly recipe: Recipe,
+    private readonly finder?: CategoryFinder,
+  ) {
+    const { place, measures } = recipe;
+    if (place?.by === 'levels') this.readLevels = levelReader(place.columns, place.fillsDown);
+    this.onRounded = measures.map((_, measure) => () => {
+      this.rounded = [...(this.rounded ?? []), measure];
+    });
+  }
+
+  /** Rows must come in the file's order where the recipe fills levels down. */
+  read(cells: readonly Cell[], line: number): RowFields {
+    const { recipe } = this;
+    const { id, name, place } = recipe;
+    const row: RowFields = {
+      id: id === undefined ? '' : 'column' in id ? textAt(cells, id.column) : `${id.prefix}-${line}`,
+      name: name === undefined ? '' : textAt(cells, name),
+      place: '',
+      levels: undefined,
+      values: [],
+      fault: tooManyCells(cells, recipe) ?? tooFewCells(cells, recipe),
+      unresolved: undefined,
+      rounded: undefined,
+      isFilledDown: false,
+    };
+    if (recipe.measures.length > 0) this.readValues(cells, row);
+    if (place) this.readPlace(cells, place, row);
+    // A category's id and name may come from its path, so `readRows` checks those.
+    if (recipe.kind !== 'categories')
+      row.fault ??= (id && idFault(row.id)) ?? textFault(row.place) ?? textFault(row.name);
+    return row;
+  }
+
+  private readValues(cells: readonly Cell[], row: RowFields): void {
+    const { recipe } = this;
+    const { measures, currency } = recipe;
+    this.rounded = undefined;
+    for (let at = 0; at < measures.length; at++) {
+      const value = readValue(cells[measures[at].column] ?? '', measures[at], this.onRounded[at]);
+      row.values.push(typeof value === 'string' ? value : '');
+      if (typeof value !== 'string') row.fault ??= value;
+    }
+    row.rounded = this.rounded;
+    if (currency && row.values[currency.measure] !== '')
+      row.fault ??= currencyFault(cellText(cells[currency.column] ?? ''), recipe);
+    row.fault ??= filesAndBytesFault(row.values, recipe);
+  }
+
+  private readPlace(cells: readonly Cell[], place: Place, row: RowFields): void {
+    const { recipe } = this;
+    if (place.by === 'levels') {
+      const { parts, isFilledDown } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
+      const column = place.columns[parts.indexOf('')];
+      row.levels = parts;
+      row.place = parts.join(' > ');
+      row.isFilledDown = isFilledDown && column === undefined;
+      if (column !== undefined) {
+        const message = `${quoted(parts.at(-1) ?? '')} has no parent: its cell in the column ${quoted(labelOf(recipe, column))} is blank.`;
+        row.fault ??= { code: 'missingLevel', message, column };
+      }
+    } else {
+      const text = textAt(cells, place.column);
+      // A category may be called Null, although none has that id.
+      const mayBeMark = place.by === 'id' || recipe.kind === 'categories';
+      row.place = mayBeMark && isRootMark(text, recipe) ? '' : text;
+    }
+    if (this.finder && row.place !== '') this.lookUp(this.finder, place, row);
+  }
+
+  /** Each distinct name or path is looked up once. */
+  private lookUp(finder: CategoryFinder, place: Place, row: RowFields): void {
+    const { lookedUp } = this;
+    let found = lookedUp.get(row.place);
+    if (found === undefined) {
+      const column = place.by === 'levels' ? place.columns[place.columns.length - 1] : place.column;
+      found = lookUpIn(finder, place.by === 'name' ? 'name' : 'path', row.levels ?? row.place, column);
+      // A stream can hold any number of unknown names.
+      if (lookedUp.size > MAX_CATEGORIES) lookedUp.clear();
+      lookedUp.set(row.place, found);
+    }
+    if (typeof found === 'string') row.place = found;
+    else row.unresolved = found;
+  }
+}

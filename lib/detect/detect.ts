@@ -1,0 +1,74 @@
+import type { NumberStyle } from '../core/rows/read-value';
+import type { Recipe } from '../core/rows/recipe';
+import type { Source } from '../formats/source';
+import type { Table } from '../formats/table';
+import { mapColumns } from './columns/map-columns';
+import { type Detection, idField } from './columns/mapping';
+import type { Decisions } from './decisions';
+import { tellUnusedColumns } from './describe';
+import { findLayout } from './layout/find-layout';
+import { askAboutPlainList } from './layout/one-column';
+import { findCurrency } from './numbers/currency-column';
+import { numberStyles } from './numbers/number-styles';
+import { offerSwap } from './offers';
+import { choosePlace, noticeNamesForIds } from './trees/choose-place';
+import type { DetectOptions } from './types';
+
+/** A table, and how it was got from its file. */
+export type Parsed = Pick<Source, 'encoding' | 'delimiter' | 'isWorkbook'> & {
+  table: Table;
+  sheet?: string;
+  /** The table is only the first rows of a stream, whose other rows will be read in any order. */
+  isHead?: boolean;
+  /** What the ids of rows without ids start with. Left out where rows need no ids at all. */
+  idPrefix?(): Promise<string>;
+};
+
+/** `recipe` is left out while a question is open. */
+export type Detected = Detection & { styles: NumberStyle[]; recipe?: Recipe };
+
+async function idOf({ mapping, settings }: Detection, { idPrefix }: Parsed): Promise<Recipe['id']> {
+  const column = mapping.fields[idField(mapping.kind)];
+  if (column !== undefined) return { column };
+  return mapping.kind === 'objects' && settings.noIds && idPrefix ? { prefix: await idPrefix() } : undefined;
+}
+
+/** Works out how a table is to be read, and adds each guess to `decisions`. The settings overrule any of them. */
+export async function detect(
+  parsed: Parsed,
+  { settings, hints, edits = [] }: DetectOptions,
+  decisions: Decisions,
+): Promise<Detected> {
+  const { isHead = false } = parsed;
+  const found = await findLayout(parsed.table, parsed, settings, hints, decisions);
+  // Edits come after the layout, so that mending a cell never turns its row into a header or a total.
+  const edited = { ...found.layout, table: found.layout.table.withEdits(edits) };
+  const { layout, mapping } = await mapColumns(edited, found.kind, settings, hints, decisions);
+  askAboutPlainList(layout, mapping, settings, decisions);
+  const detection = { layout, mapping, settings, hints, decisions };
+  await noticeNamesForIds(detection);
+  const styles = numberStyles(detection, isHead);
+  if (decisions.isBlocked) return { ...detection, styles };
+
+  tellUnusedColumns(layout, mapping, decisions);
+  const { lines } = layout.table;
+  const recipe: Recipe = {
+    kind: mapping.kind,
+    encoding: parsed.encoding,
+    delimiter: parsed.delimiter,
+    sheet: parsed.sheet,
+    headerLine: layout.header < 0 ? 0 : lines[layout.header],
+    headers: layout.headers,
+    passedOver: Array.from(layout.passedOver.keys(), (row) => lines[row]).sort((a, b) => a - b),
+    problemsAt: layout.problemsAt,
+    isIdAndPath: layout.isIdAndPath,
+    id: await idOf(detection, parsed),
+    name: mapping.fields.name,
+    place: await choosePlace(detection, isHead),
+    rootMarker: mapping.kind === 'categories' ? settings.rootMarker : undefined,
+    measures: styles,
+    currency: findCurrency(layout, styles),
+  };
+  await offerSwap(detection);
+  return { ...detection, styles, recipe };
+}
