@@ -5,7 +5,7 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { categoryUrl, UNASSIGNED_URL } from '@/lib/client/links';
 import { titleOf } from '@/lib/core/model/receipt';
-import type { ObjectPage as StoredObject } from '@/lib/service/browse/objects';
+import type { ObjectDetails as StoredObject } from '@/lib/service/browse/objects';
 import { ObjectActions } from '../edit/object-actions';
 import { ChangedFields } from '../ui/change-row';
 import { useAsk } from '../ui/hooks';

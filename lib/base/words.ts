@@ -35,6 +35,11 @@ export function wordsOf(text: string): string[] {
   return words.map((word) => [...word].slice(0, MAX_WORD_LENGTH).join(''));
 }
 
+/** What is stored beside an object's name, to sort and filter by alike on both databases. */
+export function sortingWords(name: string): string {
+  return wordsOf(name).join(' ');
+}
+
 /** The term under which an id with accents is indexed, so that it is found without them. No word starts so. */
 export function accentlessTerm(id: string): string {
   return `=${[...fold(id)].slice(0, MAX_WORD_LENGTH).join('')}`;

@@ -1,7 +1,7 @@
 import { grouped, listed, quoted } from '../base/wording';
+import { totalChanges } from '../core/changes/change-set';
 import type { Receipt } from '../core/model/receipt';
 import { doneSentence, type HeadlineLine } from '../core/review/headline';
-import { totalChanges } from '../core/review/preview';
 import { linesLabel } from '../core/review/problems';
 import type { PlanReport } from '../service/imports/plan-report';
 import { canAsk, confirmed, during, printJson, printLines, warn } from './terminal';

@@ -1,4 +1,5 @@
 import { Refusal } from '../base/refusal';
+import { changesIn } from '../core/changes/change-set';
 import { findIn } from '../core/model/found';
 import { numberCategories, pageOf } from '../core/model/object-page';
 import { planAssignments } from '../core/plan/plan-assignments';
@@ -59,22 +60,19 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> 
   }));
   const categoryIds = numberCategories([...categories.values()]);
   const numbers = new Map(Array.from(categories.keys(), (key, at) => [key, at + 1]));
-  const {
-    objects: changes,
-    verdicts,
-    notices,
-  } = await planAssignments(forward, {
+  const { changes, verdicts, notices } = await planAssignments(forward, {
     keyOf,
     categoryIds,
+    slots: [],
     numberOf: (id) => numbers.get(keyOf(id)) ?? 0,
     findObjects: (index) => findIn([pageOf(objects, categoryIds)], index),
   });
 
   const moves = new Map<string, string[]>();
-  for (const { after } of changes) {
-    if (!after?.category) continue;
-    if (!moves.has(after.category)) moves.set(after.category, []);
-    moves.get(after.category)?.push(after.id);
+  for (const { id, after } of changesIn(changes.objects, ['category'])) {
+    const [category] = after as string[];
+    if (!moves.has(category)) moves.set(category, []);
+    moves.get(category)?.push(id);
   }
   const reviewed = review(prepared, { verdicts: verdictDigits(verdicts), problems: [], notices });
   return {

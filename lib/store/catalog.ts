@@ -53,8 +53,7 @@ async function readTree(tx: Tx, keyOf: KeyOf): Promise<StoredTree> {
   return { tree, categoryIds: numberCategories(tree.nodes), categoryNumbers };
 }
 
-/** Reads past the caches, which a change made outside Tallytree would not outdate. */
-export async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatalog> {
+async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatalog> {
   const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
   const idMatching = meta.id_matching as IdMatching;
   const keyOf = keyFunction(idMatching);

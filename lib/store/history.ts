@@ -1,15 +1,8 @@
-import { type Selectable, sql } from 'kysely';
-import { type Entity, packChanges, unpackChunk } from '../core/changes/change-log';
+import type { Selectable } from 'kysely';
+import { type ChangePage, type ChangeSet, type Entity, noChanges } from '../core/changes/change-set';
+import { CHUNK_VERSION, eachPage, fromChunk, toChunk } from '../core/changes/chunks';
 import type { Receipt } from '../core/model/receipt';
-import {
-  type Change,
-  type Changes,
-  type Measure,
-  noChanges,
-  type PlannedChanges,
-  type StoredObject,
-  subject,
-} from '../core/model/records';
+import type { Measure } from '../core/model/records';
 import type { Mend } from '../core/rows/mends';
 import type { Schema } from './schema';
 import type { Tx } from './store';
@@ -23,7 +16,7 @@ export type ImportRecord = {
 };
 
 const RECEIPT_COLUMNS = ['id', 'at', 'who', 'kind', 'file_name', 'undoes', 'counts'] as const;
-const CHUNKS_A_STATEMENT = 20;
+const CHUNKS_A_STATEMENT = 10;
 
 function toReceipt(row: Pick<Selectable<Schema['imports']>, (typeof RECEIPT_COLUMNS)[number]>): Receipt {
   const { id, at, who, undoes } = row;
@@ -38,6 +31,18 @@ function toReceipt(row: Pick<Selectable<Schema['imports']>, (typeof RECEIPT_COLU
   };
 }
 
+export function boundsOf({ seqs }: ChangePage): { first_seq: number; last_seq: number } {
+  return { first_seq: Math.min(...seqs), last_seq: Math.max(...seqs) };
+}
+
+export function pageIn({
+  entity,
+  body,
+  version,
+}: Pick<Schema['import_chunks'], 'entity' | 'body' | 'version'>): ChangePage {
+  return fromChunk({ entity: entity as Entity, body }, version);
+}
+
 /** 0 before the first. */
 export async function latestImportId({ db }: Tx): Promise<number> {
   return (
@@ -45,7 +50,8 @@ export async function latestImportId({ db }: Tx): Promise<number> {
   );
 }
 
-export async function recordImport({ db }: Tx, record: ImportRecord, changes: PlannedChanges): Promise<void> {
+/** `changes` are as they were written: numbered, and in the order of `seq`. */
+export async function recordImport({ db }: Tx, record: ImportRecord, changes: ChangeSet): Promise<void> {
   const { id, at, who, kind, fileName, undoes, rows, changes: counts } = record.receipt;
   await db
     .insertInto('imports')
@@ -66,9 +72,10 @@ export async function recordImport({ db }: Tx, record: ImportRecord, changes: Pl
   const pending: Schema['import_chunks'][] = [];
   const flush = (): Promise<unknown> => db.insertInto('import_chunks').values(pending.splice(0)).execute();
   let start = 0;
-  for (const { entity, size, firstSeq, lastSeq, body } of packChanges(changes)) {
+  for (const [entity, page] of eachPage(changes)) {
     if (pending.length === CHUNKS_A_STATEMENT) await flush();
-    pending.push({ import_id: id, start, entity, first_seq: firstSeq, last_seq: lastSeq, body });
+    const { size, body } = toChunk(entity, page);
+    pending.push({ import_id: id, start, entity, ...boundsOf(page), body, version: CHUNK_VERSION });
     start += size;
   }
   await flush();
@@ -117,7 +124,7 @@ export async function readChanges(
   { db }: Tx,
   importId: number,
   range = { from: 0, to: 2 ** 31 - 1 },
-): Promise<{ changes: Changes; start: number }> {
+): Promise<{ changes: ChangeSet; start: number }> {
   const chunks = db.selectFrom('import_chunks').where('import_id', '=', importId);
   const first = await chunks
     .select('start')
@@ -129,39 +136,48 @@ export async function readChanges(
   const changes = noChanges();
   for (let from = start; ; ) {
     const rows = await chunks
-      .select(['start', 'entity', 'body'])
+      .select(['start', 'entity', 'body', 'version'])
       .where('start', '>=', from)
       .where('start', '<', range.to)
       .orderBy('start')
       .limit(CHUNKS_A_STATEMENT)
       .execute();
-    for (const { entity, body } of rows) unpackChunk({ entity: entity as Entity, body }, changes);
+    for (const row of rows) {
+      const page = pageIn(row);
+      changes[row.entity as Entity].push(page);
+    }
     if (rows.length < CHUNKS_A_STATEMENT) return { changes, start };
     from = rows[rows.length - 1].start + 1;
   }
 }
 
-/** The changes of one object, newest first. Chunks are sorted by `seq`, so at most one of each import can hold it. */
-export async function changesOfObject(
+/** The pages that may hold any of these records, of the imports after `after`, newest first. */
+export async function* pagesHolding(
   { db }: Tx,
-  seq: number,
-  most: number,
-): Promise<{ receipt: Receipt; measures: Measure[]; change: Change<StoredObject> }[]> {
-  const rows = await db
+  entity: Entity,
+  seqs: readonly number[],
+  after = 0,
+): AsyncGenerator<{ import: number; page: ChangePage }> {
+  const sorted = Int32Array.from(seqs).sort();
+  const chunks = await db
     .selectFrom('import_chunks')
-    .innerJoin('imports', 'imports.id', 'import_chunks.import_id')
-    .select([...RECEIPT_COLUMNS, 'measures', 'body'])
-    .where('entity', '=', 'objects')
-    .where('first_seq', '<=', seq)
-    .where('last_seq', '>=', seq)
-    .where(sql<boolean>`body like ${`%[${seq},"%`}`)
+    .select(['import_id', 'start', 'first_seq', 'last_seq'])
+    .where('entity', '=', entity)
+    .where('first_seq', '<=', sorted[sorted.length - 1])
+    .where('last_seq', '>=', sorted[0])
+    .where('import_id', '>', after)
+    // A small import's chunk spans far more records than it holds. Every version spells out the `seq` of those it does.
+    .$if(sorted.length === 1, (query) => query.where('body', 'like', `%${sorted[0]}%`))
     .orderBy('import_id', 'desc')
-    .limit(most)
     .execute();
-  return rows.flatMap((row) => {
-    const change = unpackChunk({ entity: 'objects', body: row.body }).objects.find(
-      (one) => subject(one).seq === seq,
-    );
-    return change ? [{ receipt: toReceipt(row), measures: JSON.parse(row.measures), change }] : [];
-  });
+  for (const { import_id: id, start, first_seq: first, last_seq: last } of chunks) {
+    if (!sorted.some((seq) => seq >= first && seq <= last)) continue;
+    const row = await db
+      .selectFrom('import_chunks')
+      .select(['entity', 'body', 'version'])
+      .where('import_id', '=', id)
+      .where('start', '=', start)
+      .executeTakeFirstOrThrow();
+    yield { import: id, page: pageIn(row) };
+  }
 }

@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import { Refusal } from '../base/refusal';
 import { firstFormat } from './migrations/001-first-format';
+import { attributesFormat } from './migrations/002-attributes';
 import type { Dialect, Store, Tx } from './store';
 
 /** The statements that lead to each format version. A released entry never changes: add one. */
-const MIGRATIONS: readonly ((dialect: Dialect) => string[])[] = [firstFormat];
+const MIGRATIONS: readonly ((dialect: Dialect) => string[])[] = [firstFormat, attributesFormat];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
 

@@ -38,7 +38,7 @@ async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<un
   return page;
 }
 
-async function* scan(tx: Tx, catalog: StoredCatalog): AsyncGenerator<ObjectPage> {
+export async function* scanObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<ObjectPage> {
   for (let after = 0; ; ) {
     const page = await fetchObjects(
       tx,
@@ -63,28 +63,31 @@ async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGen
     const query = sql`select o.seq from (${given}) k cross join objects o where o.key = k.key`;
     seqs.push(...(await fetchColumns(tx, { seq: 'integer' }, query))('seq'));
   }
-  for (const slice of slices(Int32Array.from(seqs).sort(), SLICE)) {
-    const given = tx.dialect.rows(
-      { seq: 'integer' },
-      slice.map((seq) => [seq]),
-    );
-    yield await fetchObjects(
-      tx,
-      catalog,
-      sql`select ${OBJECT_COLUMNS} from (${given}) k cross join objects o where o.seq = k.seq`,
-    );
-  }
+  for (const slice of slices(Int32Array.from(seqs).sort(), SLICE)) yield await objectsAt(tx, catalog, slice);
+}
+
+/** Those of these objects that exist. */
+export function objectsAt(tx: Tx, catalog: StoredCatalog, seqs: readonly number[]): Promise<ObjectPage> {
+  const given = tx.dialect.rows(
+    { seq: 'integer' },
+    seqs.map((seq) => [seq]),
+  );
+  return fetchObjects(
+    tx,
+    catalog,
+    sql`select ${OBJECT_COLUMNS} from (${given}) k cross join objects o where o.seq = k.seq`,
+  );
 }
 
 /** Every object in the order first imported, a page at a time. */
 export async function* allObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<StoredObject[]> {
-  for await (const page of scan(tx, catalog)) yield objectsIn(page);
+  for await (const page of scanObjects(tx, catalog)) yield objectsIn(page);
 }
 
 /** The pages that hold the objects of these ids, in the order of `seq`. */
 export function findObjects(tx: Tx, catalog: StoredCatalog, index: IdIndex): AsyncGenerator<FoundPage> {
   const isMuch = index.size > countObjects(catalog) * SCAN_SHARE;
-  return findIn(isMuch ? scan(tx, catalog) : lookUp(tx, catalog, index.ids.map(catalog.keyOf)), index);
+  return findIn(isMuch ? scanObjects(tx, catalog) : lookUp(tx, catalog, index.ids.map(catalog.keyOf)), index);
 }
 
 /** The stored object of each id. Ids may repeat. */

@@ -1,3 +1,5 @@
+import type { Generated } from 'kysely';
+
 /** A moment: ISO text on SQLite, `timestamptz` on PostgreSQL, as better-auth expects of each. */
 type Moment = string | Date;
 
@@ -15,8 +17,11 @@ export type Schema = {
     next_slot: number;
     next_category: number;
     next_object: number;
+    next_attribute: number;
   };
-  measures: { slot: number; name: string; used: number };
+  /** `unit` is '' and `decimals` null where they are not known. */
+  measures: { slot: number; name: string; used: number; unit: Generated<string>; decimals: number | null };
+  attributes: { slot: number; name: string; used: number };
   categories: { seq: number; key: string; id: string; name: string; parent: number | null };
   objects: {
     seq: number;
@@ -27,6 +32,8 @@ export type Schema = {
     words: string;
     category: number | null;
     measures: string;
+    /** Its texts by the attributes' slots, or '' for none. */
+    attributes: Generated<string>;
   };
   /** Each category's own totals. Category 0 has those of the unassigned objects. */
   totals: { category: number; objects: number; sums: string };
@@ -42,9 +49,10 @@ export type Schema = {
     kind: string;
     file_name: string;
     undoes: number | null;
-    /** These three are JSON. */
+    /** These four are JSON. */
     counts: string;
     measures: string;
+    attributes: Generated<string>;
     mends: string;
   };
   import_chunks: {
@@ -55,6 +63,8 @@ export type Schema = {
     first_seq: number;
     last_seq: number;
     body: string;
+    /** Of the body's encoding: see `core/changes/chunks.ts`. */
+    version: number;
   };
   tokens: { id: string; hash: string; name: string; role: string; created_at: string };
   // The columns of better-auth's tables that our own code uses.

@@ -4,7 +4,7 @@ import type { Category, StoredObject } from '../core/model/records';
 import type { StoredCatalog } from './catalog';
 import { OBJECT_COLUMNS, selectObjects } from './objects';
 import type { Tx } from './store';
-import type { WordTable } from './word-index';
+import type { WordTable } from './write/word-index';
 
 /** How far the entries of a word are counted, to find the rarest of a query. */
 const COUNT_UP_TO = 20_000;

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { history } from '@/lib/service/browse/history';
-import { check } from '@/lib/service/upkeep/check';
+import { check } from '@/lib/service/upkeep/check/check';
 import { api, commitOver, previewOver } from '../support/http';
 import { Instance } from '../support/instance.mjs';
 import { newDatabase, POSTGRES_USER, query } from '../support/postgres.mjs';

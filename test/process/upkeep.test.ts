@@ -1,9 +1,8 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
-import { FORMAT_VERSION } from '@/lib/store/migrate';
+import { restoreFixture } from '../release/questions.mjs';
 import { signIn } from '../support/http';
 import { query } from '../support/postgres.mjs';
 import { DATABASES, newInstance, openService, seededService } from '../support/stores';
@@ -72,18 +71,11 @@ describe.each(DATABASES)('on %s', (database) => {
   });
 
   // Never make these files again: they stand for stores that users have.
-  test.each(Array.from({ length: FORMAT_VERSION }, (_, at) => at + 1))(
+  test.each(readdirSync('test/fixtures').map((name) => Number(name.replace('format-', ''))))(
     'a store of format %i opens whole, and its history can be undone',
     async (version) => {
       const app = await newInstance(database);
-      const fixture = (name) => readFileSync(`test/fixtures/format-${version}/${name}`);
-      if (database === 'postgres') {
-        await query(app.env.DATABASE_URL, String(fixture('postgres.sql')));
-      } else {
-        mkdirSync(app.dataDir);
-        writeFileSync(join(app.dataDir, 'tallytree.sqlite'), gunzipSync(fixture('tallytree.sqlite.gz')));
-      }
-      const expected = JSON.parse(fixture('expected.json'));
+      const expected = await restoreFixture(app, version);
       const service = await openService(app);
       expect(await service.everything()).toEqual(expected.everything);
       expect(await app.out('check')).toContain('are right');

@@ -7,13 +7,13 @@ describe.each(DATABASES)('on %s', (database) => {
   test('an undo of an earlier import lists what changed since and leaves it alone, and can be undone', async () => {
     const service = await seededService(database);
     const { receipt } = await service.import('assignments', 'A1,C2\nA2,C2');
-    await service.import('objects', 'id,name\nA2,Renamed');
+    await service.import('objects', 'id,category\nA2,C1');
     const undo = await service.undo(receipt.id);
     expect(undo.problems).toMatchObject([{ code: 'changedSince', id: 'A2' }]);
-    expect(await service.export('assignments')).toBe('object,category\nA2,C2\nA3,C3\n');
+    expect(await service.export('assignments')).toBe('object,category\nA2,C1\nA3,C3\n');
     expect((await history(service.caller, { after: 2, size: 1 }))[0].undoneBy).toBe(undo.receipt.id);
     await service.undo(undo.receipt.id);
-    expect(await service.export('assignments')).toBe('object,category\nA1,C2\nA2,C2\nA3,C3\n');
+    expect(await service.export('assignments')).toBe('object,category\nA1,C2\nA2,C1\nA3,C3\n');
     const steps = await objectHistory(service.caller, { id: 'a1' });
     expect(
       steps.map(({ receipt: { id }, change }) => [

@@ -5,7 +5,7 @@ import { commit } from '@/lib/service/imports/commit';
 import { commitFile } from '@/lib/service/imports/import-file';
 import { answer } from '@/lib/service/imports/preview';
 import { rehearse } from '@/lib/service/imports/rehearse';
-import { check } from '@/lib/service/upkeep/check';
+import { check } from '@/lib/service/upkeep/check/check';
 import { DATABASES, newService, seededService } from '../support/stores';
 
 describe.each(DATABASES)('a commit on %s', (database) => {

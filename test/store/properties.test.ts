@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isRefusal } from '@/lib/base/refusal';
-import { totalChanges } from '@/lib/core/review/preview';
+import { totalChanges } from '@/lib/core/changes/change-set';
 import { history } from '@/lib/service/browse/history';
 import { overview } from '@/lib/service/browse/tree';
 import { preview } from '@/lib/service/imports/preview';
-import { check } from '@/lib/service/upkeep/check';
+import { check } from '@/lib/service/upkeep/check/check';
 import { anyEdit, anyFile } from '../support/arbitraries';
 import { DATABASES, newService } from '../support/stores';
 

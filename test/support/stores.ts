@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { inject, onTestFinished } from 'vitest';
-import { totalChanges } from '@/lib/core/review/preview';
+import { totalChanges } from '@/lib/core/changes/change-set';
 import { exportRecords, exportReport } from '@/lib/service/browse/export';
 import { commit } from '@/lib/service/imports/commit';
 import { commitFile, previewFile } from '@/lib/service/imports/import-file';

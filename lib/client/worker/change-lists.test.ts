@@ -1,25 +1,28 @@
 import { expect, test } from 'vitest';
-import { CATEGORY_IDS, inPages } from '@/test/support/moves';
-import { previewChunks } from '../../core/changes/preview-chunks';
-import { noChanges } from '../../core/model/records';
+import { slices } from '../../base/slices';
+import { pagesOf } from '../../core/changes/change-writer';
+import { toChunk } from '../../core/changes/chunks';
 import { decodePreview, encodeFailure, encodePreview } from '../../core/review/preview';
 import { differences } from './change-lists';
 
 const MOVES = Array.from({ length: 30_000 }, (_, at) => ({
-  before: { seq: at + 1, id: `o${at}`, name: '', category: null, values: '' },
-  target: 1,
+  seq: at + 1,
+  id: `o${at}`,
+  before: [''],
+  after: ['a'],
 }));
 
 function textsOf(moves, size) {
-  const chunks = previewChunks({ ...noChanges(), objects: inPages(moves, size) });
-  const categories = { ids: CATEGORY_IDS.slice(1), names: [], numbers: [1, 2, 3] };
-  return [...encodePreview({ chunks, rest: () => ({ measures: [], categories }) })];
+  const chunks = Array.from(slices(moves, size), (slice) =>
+    toChunk('objects', pagesOf(['category'], slice)[0]),
+  );
+  return [...encodePreview({ chunks, rest: () => ({ measures: [] }) })];
 }
 
 const previewOf = (moves, size) => decodePreview(textsOf(moves, size).join(''));
 
 test('the moves that differ are named, however far down they are and wherever the pages end', () => {
-  const fresh = MOVES.with(25_000, { ...MOVES[25_000], target: 2 }).toSpliced(24_000, 1);
+  const fresh = MOVES.with(25_000, { ...MOVES[25_000], after: ['b'] }).toSpliced(24_000, 1);
   for (const size of [2000, 1999])
     expect(differences(previewOf(MOVES, 2000), previewOf(fresh, size))).toEqual(['o24000', 'o25000']);
   expect(differences(previewOf(MOVES, 2000), previewOf(MOVES, 1999))).toEqual([]);

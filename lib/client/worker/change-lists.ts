@@ -1,19 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { type ChangeView, viewChanges, withNames } from '../../core/changes/change-view';
-import { changesToShow } from '../../core/changes/preview-chunks';
-import type { CategoryIds } from '../../core/model/object-page';
+import { fromChunk } from '../../core/changes/chunks';
 import type { Preview } from '../../core/review/preview';
 import type { LazyList } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
 import type { ChangeItem } from '../views';
-
-function categoryIdsOf({ categories: { ids, numbers } }: Preview): CategoryIds {
-  const categoryIds: (string | null)[] = [null];
-  numbers.forEach((number, at) => {
-    if (number > 0) categoryIds[number] = ids[at];
-  });
-  return categoryIds;
-}
 
 export function categoryNames({ categories: { ids, names } }: Preview): Map<string, string> {
   const byId = new Map<string, string>();
@@ -28,10 +19,10 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
     length += size;
     return length;
   });
-  const categoryIds = categoryIdsOf(preview);
   const opened = new LRUCache<number, ChangeView[]>({
     max: 8,
-    memoMethod: (at) => [...viewChanges(changesToShow(preview.chunks[at], categoryIds), preview.measures)],
+    memoMethod: (at) =>
+      viewChanges(preview.chunks[at].entity, fromChunk(preview.chunks[at]), preview.measures),
   });
   let at = 0;
   return {
@@ -45,18 +36,13 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
   };
 }
 
-/** Adds the names of a change's categories, and the line that asks for it. */
-export function changeDresser(
-  names: Map<string, string>,
-  prepared?: Prepared,
-): (view: ChangeView) => ChangeItem {
+/** A change with the names of its categories, and the line that asks for it. */
+export function changeItem(view: ChangeView, names: Map<string, string>, prepared?: Prepared): ChangeItem {
   const entity = prepared?.rows.kind === 'categories' ? 'category' : 'object';
-  return (view) => {
-    const row = view.entity === entity ? prepared?.gathered.reverse.get(view.id) : undefined;
-    return {
-      ...withNames(view, (id) => names.get(id)),
-      line: row === undefined ? undefined : prepared?.rows.lines[row],
-    };
+  const row = view.entity === entity ? prepared?.gathered.reverse.get(view.id) : undefined;
+  return {
+    ...withNames(view, (id) => names.get(id)),
+    line: row === undefined ? undefined : prepared?.rows.lines[row],
   };
 }
 
@@ -71,7 +57,7 @@ export function differences(old: Preview, fresh: Preview): string[] {
   let first = 0;
   for (let at = 0; at < old.chunks.length && old.chunks[at].body === fresh.chunks[at]?.body; at++)
     first += old.chunks[at].size;
-  // Chunks of moves also differ where other records came or went.
+  // Chunks also differ in what is no part of a change, such as the name of a moved object.
   const common = Math.min(oldList.length, freshList.length);
   while (first < common && gistOf(oldList.at(first)) === gistOf(freshList.at(first))) first++;
 

@@ -1,4 +1,5 @@
-import { ACTIONS, type ChangeView } from '../../core/changes/change-view';
+import { ACTIONS } from '../../core/changes/change-set';
+import type { ChangeView } from '../../core/changes/change-view';
 import type { Preview } from '../../core/review/preview';
 import type { Problem } from '../../core/review/problems';
 import { damageTo } from '../../core/review/suggest';

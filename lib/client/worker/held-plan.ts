@@ -1,8 +1,9 @@
 import { toUnits } from '../../base/decimal';
+import { totalChanges } from '../../core/changes/change-set';
 import type { ChangeView } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
 import type { ImpactRow } from '../../core/review/impact';
-import { type Preview, totalChanges } from '../../core/review/preview';
+import type { Preview } from '../../core/review/preview';
 import type { Problem } from '../../core/review/problems';
 import {
   keptRecords,
@@ -17,16 +18,8 @@ import {
 import type { Prepared } from '../../core/rows/mends';
 import { offerNoIds } from '../../detect/offers';
 import type { ReadFile } from '../../detect/types';
-import {
-  type ChangeItem,
-  type Items,
-  type ListName,
-  type Narrowing,
-  type PlanView,
-  WINDOW_SIZE,
-  type Window,
-} from '../views';
-import { categoryNames, changeDresser, changeList } from './change-lists';
+import { type Items, type ListName, type Narrowing, type PlanView, WINDOW_SIZE, type Window } from '../views';
+import { categoryNames, changeItem, changeList } from './change-lists';
 import {
   changeFilters,
   IMPACT_FILTERS,
@@ -58,7 +51,6 @@ export class HeldPlan {
   readonly problems: Review['problems'];
   private readonly changes: LazyList<ChangeView>;
   private readonly names: Map<string, string>;
-  private readonly dress: (view: ChangeView) => ChangeItem;
   private readonly narrowed = new Map<
     ListName,
     { key: string; places: Promise<number[]>; stop: AbortController }
@@ -75,7 +67,6 @@ export class HeldPlan {
     this.problems = this.review?.problems ?? { ...none, kept: keptRecords(preview.problems) };
     this.changes = changeList(preview);
     this.names = categoryNames(preview);
-    this.dress = changeDresser(this.names, read?.prepared);
   }
 
   async view(differences: string[]): Promise<PlanView> {
@@ -130,7 +121,8 @@ export class HeldPlan {
       (_, at) => places?.[offset + at] ?? offset + at,
     );
     let items = indexes.map(list.at);
-    if (name === 'changes' || name === 'removals') items = (items as ChangeView[]).map(this.dress);
+    if (name === 'changes' || name === 'removals')
+      items = (items as ChangeView[]).map((view) => changeItem(view, this.names, this.read?.prepared));
     else if (name !== 'impact')
       items = await problemItems(
         name,

@@ -1,6 +1,7 @@
-import { countActions } from '../../core/changes/change-view';
-import { previewChunks } from '../../core/changes/preview-chunks';
-import { noChanges } from '../../core/model/records';
+import { countActions, noChanges } from '../../core/changes/change-set';
+import { pagesOf } from '../../core/changes/change-writer';
+import { toChunk } from '../../core/changes/chunks';
+import { objectFields } from '../../core/changes/fields';
 import { Verdict } from '../../core/plan/types';
 import type { Preview } from '../../core/review/preview';
 import { prepare } from '../../core/rows/mends';
@@ -14,11 +15,8 @@ import { HeldPlan } from './held-plan';
 const ROWS = 4_000;
 
 function madeUpPreview(ids: string[]): Preview {
-  const objects = ids.slice(0, 1000).map((id, seq) => {
-    const before = { seq, id, name: id, category: null, values: '' };
-    return { before, after: { ...before, category: id } };
-  });
-  const changes = { ...noChanges(), objects };
+  const moves = ids.slice(0, 1000).map((id, seq) => ({ seq, id, before: [id, ''], after: [id, id] }));
+  const changes = { ...noChanges(), objects: pagesOf(objectFields([]), moves) };
   return {
     digest: '',
     verdicts: String(Verdict.update).repeat(ids.length),
@@ -27,8 +25,8 @@ function madeUpPreview(ids: string[]): Preview {
     changes: countActions(changes),
     measures: [],
     impact: { rows: [], movers: [] },
-    categories: { ids: [], names: [], numbers: [] },
-    chunks: [...previewChunks(changes)],
+    categories: { ids: [], names: [] },
+    chunks: changes.objects.map((page) => toChunk('objects', page)),
   };
 }
 

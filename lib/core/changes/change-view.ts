@@ -1,17 +1,6 @@
-import {
-  type Category,
-  type Change,
-  type ChangeList,
-  type Changes,
-  type Measure,
-  type PlannedChanges,
-  type StoredObject,
-  subject,
-} from '../model/records';
-import { unpackValues } from '../model/values';
-
-export const ACTIONS = ['create', 'update', 'remove'] as const;
-export type Action = (typeof ACTIONS)[number];
+import type { Measure } from '../model/records';
+import { type Action, type ChangePage, changesIn, type Entity, NOUNS, slotOf } from './change-set';
+import { fieldsOf, NAME } from './fields';
 
 /** `field` is `name`, `category`, `parent`, or with `measure` a measure's name. '' is no value. */
 export type FieldChange = { field: string; before: string; after: string; measure?: true };
@@ -25,57 +14,37 @@ export type ChangeView = {
   fields: FieldChange[];
 };
 
-function actionOf(change: Change<unknown>): Action {
-  if (!change.before) return 'create';
-  return change.after ? 'update' : 'remove';
-}
-
-function compare(fields: FieldChange[], field: string, before?: string | null, after?: string | null): void {
-  if ((before ?? '') !== (after ?? '')) fields.push({ field, before: before ?? '', after: after ?? '' });
-}
-
-function viewMeasure(change: Change<Measure>): ChangeView {
-  const fields: FieldChange[] = [];
-  compare(fields, 'name', change.before?.name, change.after?.name);
-  return { entity: 'measure', action: actionOf(change), id: subject(change).name, name: '', fields };
-}
-
-function viewCategory(change: Change<Category>): ChangeView {
-  const { id, name } = subject(change);
-  const fields: FieldChange[] = [];
-  compare(fields, 'name', change.before?.name, change.after?.name);
-  compare(fields, 'parent', change.before?.parent, change.after?.parent);
-  return { entity: 'category', action: actionOf(change), id, name, fields };
-}
-
-export function viewObject(change: Change<StoredObject>, measures: readonly Measure[]): ChangeView {
-  const { before, after } = change;
-  const { id, name } = subject(change);
-  const fields: FieldChange[] = [];
-  compare(fields, 'name', before?.name, after?.name);
-  compare(fields, 'category', before?.category, after?.category);
-  if (before?.values !== after?.values) {
-    const old = unpackValues(before?.values ?? '');
-    const next = unpackValues(after?.values ?? '');
-    for (const { slot, name: field } of measures) {
-      const values = { before: old[slot] ?? '', after: next[slot] ?? '' };
-      if (values.before !== values.after) fields.push({ field, ...values, measure: true });
-    }
-  }
-  return { entity: 'object', action: actionOf(change), id, name, fields };
-}
-
 /** `measures` are those of `measuresAround`. */
-export function* viewChanges(changes: PlannedChanges, measures: readonly Measure[]): Generator<ChangeView> {
-  for (const change of changes.measures) yield viewMeasure(change);
-  for (const change of changes.categories) yield viewCategory(change);
-  for (const change of changes.objects) yield viewObject(change, measures);
+export function viewChanges(entity: Entity, page: ChangePage, measures: readonly Measure[]): ChangeView[] {
+  const fields = fieldsOf(entity, [page]);
+  const names = fields.map((field) => measures.find(({ slot }) => slot === slotOf(field))?.name);
+  return Array.from(changesIn([page], fields), ({ id, before, after }) => {
+    const name = (after ?? before)?.[NAME] ?? '';
+    const differing: FieldChange[] = [];
+    fields.forEach((field, at) => {
+      const values = { before: before?.[at] ?? '', after: after?.[at] ?? '' };
+      if (values.before !== values.after)
+        differing.push(
+          names[at] === undefined ? { field, ...values } : { field: names[at], ...values, measure: true },
+        );
+    });
+    return {
+      entity: NOUNS[entity],
+      action: before ? (after ? 'update' : 'remove') : 'create',
+      // A measure has no id but its name.
+      id: id || name,
+      name: id && name,
+      fields: differing,
+    };
+  });
 }
 
-/** The measures that exist before the changes or after them, under their latest names. */
-export function measuresAround(stored: readonly Measure[], changes: PlannedChanges): Measure[] {
-  const bySlot = new Map([...stored, ...changes.measures.map(subject)].map((m) => [m.slot, m]));
-  return [...bySlot.values()].sort((a, b) => a.slot - b.slot);
+/** A page with only what `viewChanges` shows of it. */
+export function shownOf(page: ChangePage): ChangePage {
+  return {
+    ...page,
+    columns: page.columns.filter(({ field, after }) => field === 'name' || after !== undefined),
+  };
 }
 
 /** A change with the names of the categories that its fields hold, since names stand beside ids. */
@@ -89,20 +58,4 @@ export function withNames(view: ChangeView, nameOf: (category: string) => string
     return { ...change, beforeName: nameOf(change.before), afterName: nameOf(change.after) };
   });
   return { ...view, fields };
-}
-
-export type ChangeCounts = Record<keyof Changes, Record<Action, number>>;
-
-export function countActions(changes: PlannedChanges): ChangeCounts {
-  const count = (list: ChangeList<unknown>): Record<Action, number> => {
-    const counts = { create: 0, update: 0, remove: 0 };
-    if (!Array.isArray(list)) return { ...counts, update: list.length };
-    for (const change of list) counts[actionOf(change)]++;
-    return counts;
-  };
-  return {
-    measures: count(changes.measures),
-    categories: count(changes.categories),
-    objects: count(changes.objects),
-  };
 }

@@ -12,14 +12,18 @@ export type FoundPage = {
 
 export type FindObjects = (index: IdIndex) => AsyncIterable<FoundPage>;
 
+export function matchPage(page: ObjectPage, index: IdIndex): FoundPage {
+  const ids = page.texts('id');
+  return { page, ids, entries: index.getAll(ids) };
+}
+
 export async function* findIn(
   pages: AsyncIterable<ObjectPage> | Iterable<ObjectPage>,
   index: IdIndex,
 ): AsyncGenerator<FoundPage> {
   for await (const page of pages) {
-    const ids = page.texts('id');
-    const entries = index.getAll(ids);
-    if (entries.some((entry) => entry >= 0)) yield { page, ids, entries };
+    const found = matchPage(page, index);
+    if (found.entries.some((entry) => entry >= 0)) yield found;
   }
 }
 

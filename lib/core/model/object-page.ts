@@ -17,7 +17,7 @@ export type ObjectPage = {
   texts(field: 'id' | 'name' | 'values'): string[];
 };
 
-export function pickNumbers(numbers: Int32Array, places: ArrayLike<number>): Int32Array {
+function pickNumbers(numbers: Int32Array, places: ArrayLike<number>): Int32Array {
   const picked = new Int32Array(places.length);
   for (let at = 0; at < places.length; at++) picked[at] = numbers[places[at]];
   return picked;

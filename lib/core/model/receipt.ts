@@ -1,4 +1,4 @@
-import type { ChangeCounts } from '../changes/change-view';
+import type { ChangeCounts } from '../changes/change-set';
 import type { RowCounts } from '../review/review';
 import type { Batch } from '../rows/batch';
 

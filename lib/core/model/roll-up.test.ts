@@ -5,10 +5,9 @@ import { IdIndex } from '../../base/id-index';
 import { caselessKey, cleanText, keyFunction } from '../../base/ids';
 import { orderOf } from '../../base/order-of';
 import { printable } from '../../base/printable';
+import { ExactSums } from './exact-sums';
 import { rollUp } from './roll-up';
-import { RunningTotals } from './running-totals';
 import { buildTree } from './tree';
-import { packValues } from './values';
 
 test('the totals of a category are those of all that have it as an ancestor', () => {
   const anyNodes = fc
@@ -78,7 +77,7 @@ test('a terminal is shown control characters, and does not get them', () => {
   expect(printable('a\u001b[2J\nb')).toBe('a\\u001b[2J\\u000ab');
 });
 
-test('running totals are exact across the limit of a double', () => {
+test('sums are exact across the limit of a double', () => {
   const units = fc.oneof(
     ...[12n, 24n, 25n, 29n].map((digits) => fc.bigInt(1n - 10n ** digits, 10n ** digits - 1n)),
   );
@@ -88,15 +87,17 @@ test('running totals are exact across the limit of a double', () => {
   );
   fc.assert(
     fc.property(anyObjects, (objects) => {
-      const running = new RunningTotals(2);
-      for (const [values, sign] of objects)
-        running.move(
-          packValues(values.map((value) => (value === null ? '' : fromUnits(value)))),
-          ...(sign > 0 ? [0, 1] : [1, 0]),
-        );
+      const running = new ExactSums(0, 3);
+      running.makeRoomFor(2);
+      for (const [values, sign] of objects) {
+        for (const [slot, value] of values.entries()) {
+          running.addValue(0, slot, value === null ? '' : fromUnits(value), -sign);
+          running.addValue(1, slot, value === null ? '' : fromUnits(value), sign);
+        }
+      }
       for (const slot of [0, 1, 2]) {
         const gain = objects.reduce((sum, [values, sign]) => sum + BigInt(sign) * (values[slot] ?? 0n), 0n);
-        expect([0, 1].map((account) => running.shiftOf(account)?.sums[slot] ?? 0n)).toEqual([-gain, gain]);
+        expect([0, 1].map((account) => running.totalsOf(account).sums[slot])).toEqual([-gain, gain]);
       }
     }),
     { numRuns: 500 },

@@ -1,8 +1,4 @@
 import { fromUnits, toUnits } from '../../base/decimal';
-import { Moves } from '../changes/moves';
-import type { CategoryIds } from './object-page';
-import type { Change, ChangeList, StoredObject } from './records';
-import { RunningTotals } from './running-totals';
 import { unpackValues, type Values } from './values';
 
 /** A count of objects, and by measure slot the sum of their values in billionths. */
@@ -45,65 +41,4 @@ export function figuresOf(totals: Totals, measures: readonly { slot: number }[])
   for (let at = 0; at < measures.length; at++)
     figures[at + 1] = fromUnits(totals.sums[measures[at].slot] ?? 0n);
   return figures;
-}
-
-type Shifts = { running: RunningTotals; categoryIds: CategoryIds };
-
-function shiftsOfMoves({ pages, categoryIds }: Moves): Shifts {
-  const running = new RunningTotals(categoryIds.length);
-  for (const { texts, categories, targets } of pages) {
-    const values = texts('values');
-    for (let at = 0; at < values.length; at++) running.move(values[at], categories[at], targets[at]);
-  }
-  return { running, categoryIds };
-}
-
-function shiftsOf(changes: ChangeList<StoredObject>): Shifts {
-  if (changes instanceof Moves) return shiftsOfMoves(changes);
-  const numbers = new Map<string | null, number>();
-  const numberOf = (object: StoredObject | null): number => {
-    if (!object) return -1;
-    return numbers.get(object.category) ?? numbers.set(object.category, numbers.size).size - 1;
-  };
-  const [from, to] = [new Int32Array(changes.length), new Int32Array(changes.length)];
-  let at = 0;
-  for (const { before, after } of changes) {
-    from[at] = numberOf(before);
-    to[at++] = numberOf(after);
-  }
-  const running = new RunningTotals(numbers.size);
-  at = 0;
-  for (const { before, after } of changes) {
-    if (before) running.move(before.values, from[at], -1);
-    if (after) running.move(after.values, -1, to[at]);
-    at++;
-  }
-  return { running, categoryIds: [...numbers.keys()] };
-}
-
-/** The own totals, after the changes, of just those categories that they touch. */
-export function changedTotals(own: OwnTotals, changes: ChangeList<StoredObject>): Map<string | null, Totals> {
-  const { running, categoryIds } = shiftsOf(changes);
-  const totals = new Map<string | null, Totals>();
-  categoryIds.forEach((id, number) => {
-    const shift = running.shiftOf(number);
-    if (shift) totals.set(id, addTotals(shift, own.get(id) ?? noTotals()));
-  });
-  return totals;
-}
-
-/** By slot, how many more objects have a value after the changes than before. */
-export function usageChanges(changes: Iterable<Change<StoredObject>>): Map<number, number> {
-  const usage = new Map<number, number>();
-  const count = (values: Values, step: number): void => {
-    unpackValues(values).forEach((value, slot) => {
-      if (value !== '') usage.set(slot, (usage.get(slot) ?? 0) + step);
-    });
-  };
-  for (const { before, after } of changes) {
-    if (before?.values === after?.values) continue;
-    count(before?.values ?? '', -1);
-    count(after?.values ?? '', 1);
-  }
-  return usage;
 }

@@ -1,16 +1,17 @@
 import { MAX_CATEGORIES, MAX_DEPTH, MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { grouped, quoted } from '../../base/wording';
+import { apply, treeAfter } from '../changes/apply';
+import type { ChangeSet } from '../changes/change-set';
+import { MEASURE_SHAPE } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
-import { applyChanges, type PlannedChanges } from '../model/records';
-import { buildTree } from '../model/tree';
 import type { Batch } from '../rows/batch';
+import { planAssignments, storedAssignments } from './plan-assignments';
 import { planCategories } from './plan-categories';
 import { planEdit } from './plan-edit';
-import { planMoves } from './plan-moves';
 import { planObjects } from './plan-objects';
-import { planUndo } from './plan-undo';
-import type { Lookups, Plan } from './types';
+import type { Plan, StoreLookups } from './types';
+import { planUndo } from './undo/plan-undo';
 
 function refuseAbove(limit: number, count: number, what: string): void {
   if (count <= limit) return;
@@ -20,25 +21,20 @@ function refuseAbove(limit: number, count: number, what: string): void {
   );
 }
 
-function checkLimits(changes: PlannedChanges, catalog: Catalog): void {
-  refuseAbove(
-    MAX_MEASURES,
-    applyChanges(catalog.measures, changes.measures, (m) => m.slot).length,
-    'measures',
-  );
+function checkLimits(changes: ChangeSet, catalog: Catalog): void {
+  refuseAbove(MAX_MEASURES, apply(MEASURE_SHAPE, catalog.measures, changes.measures).length, 'measures');
   if (changes.categories.length === 0) return;
-  const categories = applyChanges(catalog.tree.nodes, changes.categories, (category) => category.id);
-  refuseAbove(MAX_CATEGORIES, categories.length, 'categories');
-  const { depths } = buildTree(categories, catalog.keyOf);
+  const { nodes, depths } = treeAfter(catalog, changes);
+  refuseAbove(MAX_CATEGORIES, nodes.length, 'categories');
+  if (nodes.length === 0) return;
   const deepest = depths.reduce((best, depth, index) => (depth > depths[best] ? index : best), 0);
-  if (categories.length === 0) return;
-  refuseAbove(MAX_DEPTH, depths[deepest] + 1, `levels down to ${quoted(categories[deepest].id)}`);
+  refuseAbove(MAX_DEPTH, depths[deepest] + 1, `levels down to ${quoted(nodes[deepest].id)}`);
 }
 
-function planKind(batch: Batch, lookups: Lookups): Plan | Promise<Plan<PlannedChanges>> {
+function planKind(batch: Batch, lookups: StoreLookups): Plan | Promise<Plan> {
   switch (batch.kind) {
     case 'assignments':
-      return planMoves(batch.forward, lookups);
+      return planAssignments(batch.forward, storedAssignments(lookups));
     case 'categories':
       return planCategories(batch, lookups.catalog);
     case 'objects':
@@ -51,7 +47,7 @@ function planKind(batch: Batch, lookups: Lookups): Plan | Promise<Plan<PlannedCh
 }
 
 /** What a batch would do to the store. The one computation behind both the preview and the commit. */
-export async function planBatch(batch: Batch, lookups: Lookups): Promise<Plan<PlannedChanges>> {
+export async function planBatch(batch: Batch, lookups: StoreLookups): Promise<Plan> {
   const plan = await planKind(batch, lookups);
   checkLimits(plan.changes, lookups.catalog);
   return plan;

@@ -1,18 +1,19 @@
 import { notStored } from '../../base/not-stored';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
+import { toPages } from '../changes/apply';
+import type { ChangePage } from '../changes/change-set';
+import { ChangeWriter } from '../changes/change-writer';
+import { FIRST_VALUE, MEASURE_SHAPE, objectFields, valuesReader } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
-import { findAll } from '../model/found';
-import type { Category, Measure, PlannedChanges } from '../model/records';
-import { moveSlots } from '../model/values';
+import type { Category, Measure } from '../model/records';
 import type { Edit } from '../rows/batch';
-import { emptyPlan } from './empty-plan';
 import { indexIds } from './index-ids';
+import { planAssignments, storedAssignments } from './plan-assignments';
 import { planCategories } from './plan-categories';
-import { planMoves } from './plan-moves';
 import { findMeasure } from './plan-objects';
 import { removeCategories } from './remove-categories';
-import { type Lookups, type Plan, Verdict } from './types';
+import { emptyPlan, type Plan, type StoreLookups, Verdict } from './types';
 
 function storedCategory(id: string, catalog: Catalog): Category {
   const category = catalog.tree.get(id);
@@ -37,26 +38,50 @@ function planCategory({ id, name, parent }: Omit<Category, 'seq'>, catalog: Cata
   return { ...plan, notices: [] };
 }
 
-async function plan(edit: Edit, lookups: Lookups): Promise<Plan<PlannedChanges>> {
+async function deletions(given: string[], { catalog, findObjects }: StoreLookups): Promise<ChangePage[]> {
+  const slots = catalog.measures.map(({ slot }) => slot);
+  const writer = new ChangeWriter(objectFields(slots));
+  const found = new Uint8Array(given.length);
+  for await (const { page, ids, entries } of findObjects(indexIds(given, catalog.keyOf))) {
+    const valuesAt = valuesReader(page, slots);
+    entries.forEach((entry, at) => {
+      if (entry < 0) return;
+      found[entry] = 1;
+      writer.add({ seq: page.seqs[at], id: ids[at], before: valuesAt(at), after: null }, entry);
+    });
+  }
+  if (found.includes(0)) throw notStored('object', given[found.indexOf(0)]);
+  return writer.finish();
+}
+
+async function withoutValues(measure: Measure, { catalog, allObjects }: StoreLookups): Promise<ChangePage[]> {
+  const slots = catalog.measures.map(({ slot }) => slot);
+  const place = FIRST_VALUE + slots.indexOf(measure.slot);
+  const writer = new ChangeWriter(objectFields(slots));
+  for await (const page of allObjects()) {
+    const valuesAt = valuesReader(page, slots);
+    page.texts('id').forEach((id, at) => {
+      const before = valuesAt(at);
+      writer.add({ seq: page.seqs[at], id, before, after: before.with(place, '') });
+    });
+  }
+  return writer.finish();
+}
+
+async function plan(edit: Edit, lookups: StoreLookups): Promise<Plan> {
   const { catalog } = lookups;
   const result = emptyPlan();
   switch (edit.action) {
     case 'moveObjects': {
       if (edit.category !== null) storedCategory(edit.category, catalog);
-      const moves = await planMoves([edit], lookups);
+      const moves = await planAssignments([edit], storedAssignments(lookups));
       const unknown = moves.verdicts.indexOf(Verdict.objectNotFound);
       if (unknown >= 0) throw notStored('object', edit.objects[unknown]);
       return moves;
     }
-    case 'deleteObjects': {
-      const found = await findAll(lookups.findObjects, indexIds(edit.objects, catalog.keyOf));
-      result.changes.objects = edit.objects.map((id, entry) => {
-        const before = found[entry];
-        if (!before) throw notStored('object', id);
-        return { before, after: null };
-      });
+    case 'deleteObjects':
+      result.changes.objects = await deletions(edit.objects, lookups);
       return result;
-    }
     case 'addCategory':
       if (catalog.tree.get(edit.id))
         throw new Refusal('taken', `There is a category ${quoted(edit.id)} already.`);
@@ -73,26 +98,20 @@ async function plan(edit: Edit, lookups: Lookups): Promise<Plan<PlannedChanges>>
       const rival = findMeasure(catalog.measures, edit.name);
       if (rival && rival !== before)
         throw new Refusal('taken', `There is a measure ${quoted(rival.name)} already.`);
-      if (edit.name !== before.name)
-        result.changes.measures.push({ before, after: { ...before, name: edit.name } });
+      result.changes.measures = toPages(MEASURE_SHAPE, [{ before, after: { ...before, name: edit.name } }]);
       return result;
     }
     case 'removeMeasure': {
       const measure = storedMeasure(edit.measure, catalog);
-      result.changes.measures.push({ before: measure, after: null });
-      for await (const page of lookups.allObjects()) {
-        for (const before of page) {
-          const values = moveSlots(before.values, (slot) => (slot === measure.slot ? undefined : slot));
-          if (values !== before.values) result.changes.objects.push({ before, after: { ...before, values } });
-        }
-      }
+      result.changes.measures = toPages(MEASURE_SHAPE, [{ before: measure, after: null }]);
+      result.changes.objects = await withoutValues(measure, lookups);
       return result;
     }
   }
 }
 
 /** A change by hand is one intent, so it is refused whole where a file would skip a row. */
-export async function planEdit(edit: Edit, lookups: Lookups): Promise<Plan<PlannedChanges>> {
+export async function planEdit(edit: Edit, lookups: StoreLookups): Promise<Plan> {
   const result = await plan(edit, lookups);
   const [problem] = result.problems;
   if (problem) throw new Refusal(problem.code, problem.message);

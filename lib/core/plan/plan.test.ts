@@ -3,9 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { assignmentRows, categoryRows, objectRows } from '@/test/support/arbitraries';
 import { caselessKey as keyOf } from '../../base/ids';
 import { Table } from '../../formats/table';
+import { apply } from '../changes/apply';
+import { changesIn } from '../changes/change-set';
+import { CATEGORY_SHAPE } from '../changes/fields';
 import { findIn } from '../model/found';
 import { numberCategories, pageOf } from '../model/object-page';
-import { applyChanges } from '../model/records';
 import { buildTree } from '../model/tree';
 import { verdictDigits } from '../review/preview';
 import { allProblems, noRows, review } from '../review/review';
@@ -174,7 +176,7 @@ test('the tree stays a forest, whatever is skipped', () =>
   fc.assert(
     fc.asyncProperty(anyStore, categoryRows, async (store, list) => {
       const { plan } = await planned('categories', list, store);
-      const after = applyChanges(store.categories, plan.changes.categories, ({ id }) => id);
+      const after = apply(CATEGORY_SHAPE, store.categories, plan.changes.categories);
       for (const start of after) {
         let at = start;
         for (let steps = 0; at.parent !== null; steps++) {
@@ -223,7 +225,7 @@ test('an id past 500 characters, a NUL, and a category called null are invalid r
 describe('mends', () => {
   const store = {
     categories: ['a', 'b'].map((id) => ({ id, parent: null })),
-    objects: ['o1', 'o2'].map((id) => ({ id, category: null })),
+    objects: ['o1', 'o2'].map((id) => ({ id, name: '', category: null, values: '' })),
   };
   const conflicts = [
     ['o1', 'a'],
@@ -233,8 +235,8 @@ describe('mends', () => {
     ['o2', 'b'],
   ];
   const moves = async (list, ...mends) =>
-    (await planned('assignments', list, store, mends)).plan.changes.objects
-      .map(({ after }) => after.id + after.category)
+    [...changesIn((await planned('assignments', list, store, mends)).plan.changes.objects, ['category'])]
+      .map(({ id, after }) => id + after[0])
       .sort();
 
   test('a pick settles its own conflict only, and beats a choice for all', async () => {

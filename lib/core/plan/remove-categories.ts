@@ -1,8 +1,9 @@
 import { counted, listed, quoted } from '../../base/wording';
+import { type RecordChange, toPages, treeAfter } from '../changes/apply';
+import { changedTotals } from '../changes/changed-totals';
+import { CATEGORY_SHAPE } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
-import { applyChanges, type Category } from '../model/records';
-import { changedTotals } from '../model/totals';
-import { buildTree } from '../model/tree';
+import type { Category } from '../model/records';
 import type { Plan } from './types';
 
 /**
@@ -12,14 +13,14 @@ import type { Plan } from './types';
 export function removeCategories(plan: Plan, unwanted: readonly Category[], catalog: Catalog): void {
   if (unwanted.length === 0) return;
   const { changes, problems } = plan;
-  const categories = applyChanges(catalog.tree.nodes, changes.categories, (category) => category.id);
-  const tree = buildTree(categories, catalog.keyOf);
+  const tree = treeAfter(catalog, changes);
+  const removals: RecordChange<Category>[] = [];
   const totals = changedTotals(catalog.own, changes.objects);
   const ids = new Set(unwanted.map((category) => category.id));
-  const staying = new Int32Array(categories.length);
+  const staying = new Int32Array(tree.nodes.length);
   // Children come first, so that a whole empty branch goes at once.
   for (const index of tree.order.toReversed()) {
-    const before = categories[index];
+    const before = tree.nodes[index];
     if (ids.has(before.id)) {
       const objects = (totals.get(before.id) ?? catalog.own.get(before.id))?.objects ?? 0;
       const held = [
@@ -27,7 +28,7 @@ export function removeCategories(plan: Plan, unwanted: readonly Category[], cata
         ...(staying[index] > 0 ? [counted(staying[index], 'category')] : []),
       ];
       if (held.length === 0) {
-        changes.categories.push({ before, after: null });
+        removals.push({ before, after: null });
         continue;
       }
       const message = `Category ${quoted(before.id)} stays, because it still holds ${listed(held)}.`;
@@ -35,4 +36,5 @@ export function removeCategories(plan: Plan, unwanted: readonly Category[], cata
     }
     if (tree.parents[index] >= 0) staying[tree.parents[index]]++;
   }
+  changes.categories.push(...toPages(CATEGORY_SHAPE, removals));
 }

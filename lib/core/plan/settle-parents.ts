@@ -4,10 +4,10 @@ import type { Catalog } from '../model/catalog';
 import { type PlanProblem, Verdict } from './types';
 
 /** A category and the parent it asks for. `undefined` is a parent that is known not to exist. */
-export type Wish = { id: string; parent: string | null | undefined };
+export type ParentRequest = { id: string; parent: string | null | undefined };
 
 export type Settled = {
-  /** The wishes that can't be granted, and why. */
+  /** The requests that can't be granted, and why. */
   refused: Map<number, Verdict>;
   cycles: PlanProblem[];
 };
@@ -23,15 +23,15 @@ function cycleProblem(ids: string[], entries: number[]): PlanProblem {
 }
 
 /**
- * Decides which wishes can be granted so that the tree stays a forest.
+ * Decides which requests can be granted so that the tree stays a forest.
  *
- * It walks up from each wish. A refused wish leaves its category under the stored parent, which can
- * close another cycle, so the walk goes on from there. The order of the wishes doesn't change the result.
+ * It walks up from each request. A refused request leaves its category under the stored parent, which can
+ * close another cycle, so the walk goes on from there. The order of the requests doesn't change the result.
  *
- * `index` has each wish's place, and `setAside` the keys of the rows that never became wishes.
+ * `index` has each request's place, and `setAside` the keys of the rows that never became requests.
  */
 export function settleParents(
-  wishes: readonly Wish[],
+  requests: readonly ParentRequest[],
   index: IdIndex,
   { tree, keyOf }: Pick<Catalog, 'tree' | 'keyOf'>,
   setAside: ReadonlySet<string> = new Set(),
@@ -53,19 +53,19 @@ export function settleParents(
     for (const { key } of path.splice(from)) places.delete(key);
   };
 
-  for (const [first, { id: start }] of wishes.entries()) {
+  for (const [first, { id: start }] of requests.entries()) {
     if (!rooted.has(keyOf(start)) && !refused.has(first)) enter(start, keyOf(start));
     while (path.length > 0) {
       const { id, key } = path[path.length - 1];
       const entry = standing(id);
-      const parent = entry === undefined ? tree.get(id)?.parent : wishes[entry].parent;
+      const parent = entry === undefined ? tree.get(id)?.parent : requests[entry].parent;
       const parentKey = parent ? keyOf(parent) : '';
       if (parent === null || rooted.has(parentKey)) {
         rooted.add(key);
         leave(path.length - 1);
       } else if (parent === undefined || (standing(parent) === undefined && !tree.get(parent))) {
         const inFile = parent !== undefined && (index.has(parent) || setAside.has(parentKey));
-        // A new category whose wish is refused does not come to exist, which its child sees next.
+        // A new category whose request is refused does not come to exist, which its child sees next.
         if (entry === undefined) leave(path.length - 1);
         else refused.set(entry, inFile ? Verdict.parentSetAside : Verdict.categoryNotFound);
       } else if (places.has(parentKey)) {

@@ -1,6 +1,8 @@
+import { type ChangePage, type ChangeSet, type Entity, noChanges } from '../changes/change-set';
 import type { Catalog } from '../model/catalog';
 import type { FindObjects } from '../model/found';
-import type { Changes, Measure, StoredObject } from '../model/records';
+import type { ObjectPage } from '../model/object-page';
+import type { Measure } from '../model/records';
 
 /** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
 export const Verdict = {
@@ -20,19 +22,32 @@ export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 /** A problem that only the plan can word. Those that a verdict tells in full are worded in `review`. */
 export type PlanProblem = { code: string; id: string; message: string; entries: number[] };
 
-export type Plan<C = Changes> = {
-  changes: C;
+export type Plan = {
+  changes: ChangeSet;
   verdicts: Uint8Array;
   problems: PlanProblem[];
   notices: string[];
 };
 
-/** All that planning may ask of the store. */
-export type Lookups = {
+export function emptyPlan(): Plan {
+  return { changes: noChanges(), verdicts: new Uint8Array(), problems: [], notices: [] };
+}
+
+/** What an earlier import changed, the measures at that time, and its latest undo. */
+export type EarlierImport = {
+  changes: ChangeSet;
+  measures: Measure[];
+  undoneBy?: number;
+  /** The pages of later imports that may hold any of these records, newest first. */
+  laterPages(entity: Entity, seqs: readonly number[]): AsyncIterable<{ import: number; page: ChangePage }>;
+};
+
+/** All that planning may ask of the store. Objects come in the order of their `seq`. */
+export type StoreLookups = {
   catalog: Catalog;
   findObjects: FindObjects;
-  /** Every object, a page at a time. */
-  allObjects(): AsyncIterable<StoredObject[]>;
-  /** What an earlier import changed, the measures at that time, and its latest undo. */
-  earlierImport(id: number): Promise<{ changes: Changes; measures: Measure[]; undoneBy?: number }>;
+  allObjects(): AsyncIterable<ObjectPage>;
+  /** Those of these objects that still exist. */
+  objectsAt(seqs: readonly number[]): Promise<ObjectPage>;
+  earlierImport(id: number): Promise<EarlierImport>;
 };

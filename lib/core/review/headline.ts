@@ -1,5 +1,5 @@
 import { counted, grouped, listed, plural } from '../../base/wording';
-import type { ChangeCounts } from '../changes/change-view';
+import { type ChangeCounts, ENTITIES, NOUNS } from '../changes/change-set';
 import type { Kind } from '../rows/rows';
 import { type ProblemSort, type Review, type RowCounts, skippedRows } from './review';
 
@@ -12,9 +12,6 @@ export type HeadlineLine = {
   about: ProblemSort | 'changes' | 'removals' | 'unchanged';
 };
 
-const NOUNS = { measures: 'measure', categories: 'category', objects: 'object' } as const;
-const ENTITIES = ['objects', 'categories', 'measures'] as const;
-
 function line(count: number, noun: string, rest: string, about: HeadlineLine['about']): HeadlineLine {
   return { count, text: `${plural(count, noun)} ${rest}`.trim(), about };
 }
@@ -22,7 +19,7 @@ function line(count: number, noun: string, rest: string, about: HeadlineLine['ab
 /** A line for each sort of change that there is. */
 export function changeLines(changes: ChangeCounts, tense: 'future' | 'past'): HeadlineLine[] {
   const will = tense === 'future' ? 'to be ' : '';
-  const lines = ENTITIES.flatMap((entity) => [
+  const lines = ENTITIES.toReversed().flatMap((entity) => [
     line(changes[entity].create, NOUNS[entity], `${will}created`, 'changes'),
     line(changes[entity].update, NOUNS[entity], `${will}changed`, 'changes'),
     line(changes[entity].remove, NOUNS[entity], `${will}removed`, 'removals'),

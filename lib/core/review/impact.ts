@@ -1,9 +1,12 @@
 import { fromUnits, toUnits } from '../../base/decimal';
+import { latest, toRecords, treeAfter } from '../changes/apply';
+import type { ChangeSet } from '../changes/change-set';
+import { CATEGORY_SHAPE } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
-import { applyChanges, type Category, type Measure, type PlannedChanges, subject } from '../model/records';
+import type { Category, Measure } from '../model/records';
 import { rollUp } from '../model/roll-up';
 import { addTotals, figuresOf, noTotals, type OwnTotals, sameTotals, type Totals } from '../model/totals';
-import { buildTree, type Tree } from '../model/tree';
+import type { Tree } from '../model/tree';
 
 /** A category's figures (see `figuresOf`) around a plan: `null` where it does not exist. */
 export type ImpactRow = {
@@ -54,26 +57,21 @@ function moversAmong(
 
 /** What changes do to the totals. `changed` is what the commit would store, and `rollUp` makes the report too. */
 export function impactOf(
-  changes: PlannedChanges,
+  changes: ChangeSet,
   changed: OwnTotals,
   catalog: Catalog,
   measures: readonly Measure[],
 ): Impact {
-  const touched = new Map(changes.categories.map((change) => [subject(change).id, change]));
-  // Removed categories are empty, so they can stay in the tree to be shown where they stood.
-  const kept = changes.categories.filter((change) => change.after);
+  const touched = new Map(
+    toRecords(CATEGORY_SHAPE, changes.categories).map((change) => [latest(change).id, change]),
+  );
   const old = catalog.tree;
-  const tree =
-    kept.length === 0
-      ? old
-      : buildTree(
-          applyChanges(old.nodes, kept, (node) => node.id),
-          catalog.keyOf,
-        );
+  // Removed categories are empty, so they can stay in the tree to be shown where they stood.
+  const tree = treeAfter(catalog, changes, { keepsRemoved: true });
   const before = rollUp(old, ({ id }) => catalog.own.get(id));
   const after = rollUp(tree, ({ id }) => changed.get(id) ?? catalog.own.get(id));
 
-  // `applyChanges` keeps every stored category at its index, and puts new ones after them.
+  // `treeAfter` keeps every stored category at its index, and puts new ones after them.
   const none = noTotals();
   const shown = new Uint8Array(tree.nodes.length);
   const shifts = new Array<Totals>(tree.nodes.length);

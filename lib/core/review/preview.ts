@@ -1,6 +1,6 @@
 import { type Failure, unwrap } from '../../base/result';
-import type { ChangeCounts } from '../changes/change-view';
-import type { PreviewChunk } from '../changes/preview-chunks';
+import type { ChangeCounts } from '../changes/change-set';
+import type { Chunk } from '../changes/chunks';
 import type { Measure } from '../model/records';
 import type { PlanProblem } from '../plan/types';
 import type { Impact } from './impact';
@@ -20,20 +20,14 @@ export type Answer = {
 export type Preview = Answer & {
   measures: Measure[];
   impact: Impact;
-  /** The categories that the changes mention, one list a field. One that is not stored yet has the number 0. */
-  categories: { ids: string[]; names: string[]; numbers: number[] };
-  chunks: PreviewChunk[];
+  /** The categories that the changes mention, one list a field. */
+  categories: { ids: string[]; names: string[] };
+  /** The browser opens only those that it shows. */
+  chunks: Chunk[];
 };
 
-export function totalChanges(changes: ChangeCounts): number {
-  return Object.values(changes).reduce(
-    (sum, { create, update, remove }) => sum + create + update + remove,
-    0,
-  );
-}
-
 /** A preview whose parts are made only as they are sent. */
-export type LazyPreview = { chunks: Iterable<PreviewChunk>; rest(): Omit<Preview, 'chunks'> };
+export type LazyPreview = { chunks: Iterable<Chunk>; rest(): Omit<Preview, 'chunks'> };
 
 /**
  * Two lines for each chunk, so that it is not escaped or parsed on the way, then one for all else.

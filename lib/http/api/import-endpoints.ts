@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { ACTIONS } from '../../core/changes/change-view';
-import { totalChanges } from '../../core/review/preview';
+import { ACTIONS, totalChanges } from '../../core/changes/change-set';
 import { KINDS } from '../../core/rows/rows';
 import { history, importChanges, importEntry } from '../../service/browse/history';
 import { idempotencyKey } from '../../service/imports/batch-schema';

@@ -1,20 +1,16 @@
 import { notStored } from '../../base/not-stored';
-import {
-  type ChangeView,
-  type NamedChange,
-  viewChanges,
-  viewObject,
-  withNames,
-} from '../../core/changes/change-view';
+import { onlyRecord } from '../../core/changes/change-set';
+import { type ChangeView, type NamedChange, viewChanges, withNames } from '../../core/changes/change-view';
+import { eachPage } from '../../core/changes/chunks';
 import type { Catalog } from '../../core/model/catalog';
 import type { Receipt } from '../../core/model/receipt';
 import { describeMend } from '../../core/rows/mends';
 import { readCatalog } from '../../store/catalog';
 import {
-  changesOfObject,
   findImport,
   type ImportRecord,
   listImports,
+  pagesHolding,
   readChanges,
   undosOf,
 } from '../../store/history';
@@ -74,7 +70,8 @@ export function importChanges(
       from: offset,
       to: Math.min(offset + size, 2 ** 31 - 1),
     });
-    return [...viewChanges(changes, measures)]
+    return [...eachPage(changes)]
+      .flatMap(([entity, page]) => viewChanges(entity, page, measures))
       .slice(offset - start, offset - start + size)
       .map((view) => named(view, catalog));
   });
@@ -88,10 +85,14 @@ export function objectHistory(
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
     const { seq } = await storedObject(tx, catalog, id);
-    const steps = await changesOfObject(tx, seq, MOST_OF_AN_OBJECT);
-    return steps.map(({ receipt, measures, change }) => ({
-      receipt,
-      change: named(viewObject(change, measures), catalog),
-    }));
+    const steps: { receipt: Receipt; change: NamedChange }[] = [];
+    for await (const { import: importId, page } of pagesHolding(tx, 'objects', [seq])) {
+      const at = page.seqs.indexOf(seq);
+      if (at < 0) continue;
+      const { receipt, measures } = await storedImport(tx, importId);
+      const [view] = viewChanges('objects', onlyRecord(page, at), measures);
+      if (steps.push({ receipt, change: named(view, catalog) }) === MOST_OF_AN_OBJECT) break;
+    }
+    return steps;
   });
 }

@@ -36,9 +36,9 @@ export async function storedObject(tx: Tx, catalog: StoredCatalog, id: string): 
   return stored;
 }
 
-export type ObjectPage = ObjectView & { path: { id: string; name: string }[]; measures: string[] };
+export type ObjectDetails = ObjectView & { path: { id: string; name: string }[]; measures: string[] };
 
-export function object(caller: Caller, { id }: { id: string }): Promise<ObjectPage> {
+export function object(caller: Caller, { id }: { id: string }): Promise<ObjectDetails> {
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
     const stored = await storedObject(tx, catalog, id);

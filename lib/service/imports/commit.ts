@@ -1,17 +1,15 @@
 import { Refusal } from '../../base/refusal';
-import { countActions } from '../../core/changes/change-view';
+import { countActions, totalChanges } from '../../core/changes/change-set';
 import type { Receipt } from '../../core/model/receipt';
-import { countChanges } from '../../core/model/records';
 import { noRows } from '../../core/review/review';
 import { findImport, latestImportId, recordImport } from '../../store/history';
 import type { Tx } from '../../store/store';
-import { writeChanges } from '../../store/write-changes';
+import { writeChanges } from '../../store/write/write-changes';
 import { allow, type Caller, read, write } from '../access';
 import { log } from '../log';
 import { validate } from '../validate';
 import { commitSchema } from './batch-schema';
-import { digestOf } from './digest';
-import { planIn } from './planning';
+import { digestOf, planIn } from './planning';
 
 async function earlierReceipt(tx: Tx, key: string, digest: string): Promise<Receipt | undefined> {
   const earlier = await findImport(tx, { key });
@@ -43,11 +41,11 @@ export async function commit(caller: Caller, request: unknown): Promise<Receipt>
     const earlier = await earlierReceipt(tx, key, digest);
     if (earlier) return earlier;
     const planned = await planIn(tx, batch);
-    const { changes } = planned.plan;
-    if (digestOf(changes, planned.measures) !== digest) throw stale();
-    if (countChanges(changes) === 0) throw new Refusal('nothingToWrite', 'There is nothing to write.');
+    const counts = countActions(planned.plan.changes);
+    if (digestOf(planned) !== digest) throw stale();
+    if (totalChanges(counts) === 0) throw new Refusal('nothingToWrite', 'There is nothing to write.');
 
-    await writeChanges(tx, changes, planned.catalog);
+    const changes = await writeChanges(tx, planned.plan.changes, planned.catalog);
     const written: Receipt = {
       id: (await latestImportId(tx)) + 1,
       at: new Date().toISOString(),
@@ -55,7 +53,7 @@ export async function commit(caller: Caller, request: unknown): Promise<Receipt>
       kind: batch.kind,
       fileName: file?.name ?? '',
       rows: file?.rows ?? noRows(),
-      changes: countActions(changes),
+      changes: counts,
       undoes: batch.kind === 'undo' ? batch.import : null,
     };
     await recordImport(

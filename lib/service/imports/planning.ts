@@ -1,19 +1,28 @@
+import { createHash } from 'node:crypto';
 import { notStored } from '../../base/not-stored';
-import { measuresAround } from '../../core/changes/change-view';
-import type { Measure, PlannedChanges } from '../../core/model/records';
+import { measuresAround } from '../../core/changes/apply';
+import { digestTexts } from '../../core/changes/digest';
+import type { Measure } from '../../core/model/records';
 import { planBatch } from '../../core/plan/plan-batch';
-import type { Plan } from '../../core/plan/types';
+import type { EarlierImport, Plan } from '../../core/plan/types';
 import type { Batch } from '../../core/rows/batch';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
-import { findImport, readChanges, undosOf } from '../../store/history';
-import { allObjects, findObjects } from '../../store/objects';
+import { findImport, pagesHolding, readChanges, undosOf } from '../../store/history';
+import { findObjects, objectsAt, scanObjects } from '../../store/objects';
 import type { Tx } from '../../store/store';
 
-export type Planned = {
-  plan: Plan<PlannedChanges>;
-  catalog: StoredCatalog;
-  measures: Measure[];
-};
+export type Planned = { plan: Plan; catalog: StoredCatalog; measures: Measure[] };
+
+async function earlierImport(tx: Tx, id: number): Promise<EarlierImport> {
+  const record = await findImport(tx, { id });
+  if (!record) throw notStored('import', String(id));
+  return {
+    changes: (await readChanges(tx, id)).changes,
+    measures: record.measures,
+    undoneBy: (await undosOf(tx, [id])).get(id),
+    laterPages: (entity, seqs) => pagesHolding(tx, entity, seqs, id),
+  };
+}
 
 /** Plans a batch against the store as this transaction sees it. */
 export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
@@ -21,14 +30,15 @@ export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
   const plan = await planBatch(batch, {
     catalog,
     findObjects: (index) => findObjects(tx, catalog, index),
-    allObjects: () => allObjects(tx, catalog),
-    async earlierImport(id) {
-      const record = await findImport(tx, { id });
-      if (!record) throw notStored('import', String(id));
-      const { changes } = await readChanges(tx, id);
-      return { changes, measures: record.measures, undoneBy: (await undosOf(tx, [id])).get(id) };
-    },
+    allObjects: () => scanObjects(tx, catalog),
+    objectsAt: (seqs) => objectsAt(tx, catalog, seqs),
+    earlierImport: (id) => earlierImport(tx, id),
   });
-  const measures = measuresAround(catalog.measures, plan.changes);
-  return { plan, catalog, measures };
+  return { plan, catalog, measures: measuresAround(catalog, plan.changes) };
+}
+
+export function digestOf({ plan, measures }: Planned): string {
+  const hash = createHash('sha256');
+  for (const text of digestTexts(plan.changes, measures)) hash.update(text);
+  return hash.digest('hex');
 }

@@ -1,23 +1,26 @@
-import { countActions } from '../../core/changes/change-view';
-import { previewChunks } from '../../core/changes/preview-chunks';
-import { subject } from '../../core/model/records';
-import { changedTotals, type OwnTotals } from '../../core/model/totals';
+import { latest, toRecords } from '../../core/changes/apply';
+import { type ChangeSet, countActions } from '../../core/changes/change-set';
+import { shownOf } from '../../core/changes/change-view';
+import { changedTotals } from '../../core/changes/changed-totals';
+import { type Chunk, eachPage, toChunk } from '../../core/changes/chunks';
+import { CATEGORY_SHAPE } from '../../core/changes/fields';
+import type { OwnTotals } from '../../core/model/totals';
 import { impactOf } from '../../core/review/impact';
 import { type Answer, type LazyPreview, type Preview, verdictDigits } from '../../core/review/preview';
 import { type Caller, read } from '../access';
 import { validate } from '../validate';
 import { batchSchema } from './batch-schema';
-import { digestOf } from './digest';
-import { type Planned, planIn } from './planning';
+import { digestOf, type Planned, planIn } from './planning';
 
 function planFor(caller: Caller, batch: unknown): Promise<Planned> {
   return read(caller, 'importer', (tx) => planIn(tx, validate(batchSchema, batch, 'batch')));
 }
 
-function answerOf({ plan, measures }: Planned): Answer {
+function answerOf(planned: Planned): Answer {
+  const { plan } = planned;
   const verdicts = verdictDigits(plan.verdicts);
   return {
-    digest: digestOf(plan.changes, measures),
+    digest: digestOf(planned),
     verdicts,
     problems: plan.problems,
     notices: plan.notices,
@@ -30,12 +33,15 @@ function categoriesOf(
   changed: OwnTotals,
 ): Preview['categories'] {
   const mentioned = new Set<string | null | undefined>(changed.keys());
-  for (const { before, after } of changes.categories) mentioned.add(before?.parent).add(after?.parent);
-  const renamed = new Map(changes.categories.map(subject).map(({ id, name }) => [id, name]));
+  const categories = toRecords(CATEGORY_SHAPE, changes.categories);
+  for (const { before, after } of categories) mentioned.add(before?.parent).add(after?.parent);
+  const renamed = new Map(categories.map(latest).map(({ id, name }) => [id, name]));
   const ids = [...mentioned].filter((id) => typeof id === 'string');
-  const indexes = ids.map(tree.indexOf);
-  const names = ids.map((id, at) => renamed.get(id) ?? tree.nodes[indexes[at]]?.name ?? '');
-  return { ids, names, numbers: indexes.map((index) => index + 1) };
+  return { ids, names: ids.map((id) => renamed.get(id) ?? tree.get(id)?.name ?? '') };
+}
+
+function* shownChunks(changes: ChangeSet): Generator<Chunk> {
+  for (const [entity, page] of eachPage(changes)) yield toChunk(entity, shownOf(page));
 }
 
 /** What a batch would do, in brief. Writes nothing. */
@@ -48,7 +54,7 @@ export async function preview(caller: Caller, batch: unknown): Promise<LazyPrevi
   const planned = await planFor(caller, batch);
   const { plan, catalog, measures } = planned;
   return {
-    chunks: previewChunks(plan.changes),
+    chunks: shownChunks(plan.changes),
     rest() {
       const changed = changedTotals(catalog.own, plan.changes.objects);
       return {

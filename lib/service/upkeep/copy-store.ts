@@ -1,15 +1,16 @@
 import { Refusal } from '../../base/refusal';
 import { listTokens, listUsers } from '../../store/accounts';
-import { COPIED_TABLES, copyTables, fingerprint } from '../../store/copy';
+import { copyTables, fingerprint } from '../../store/copy';
 import { latestImportId } from '../../store/history';
+import { DATA_TABLES } from '../../store/table-rows';
 import { type Caller, read, write } from '../access';
-import { type CheckResult, checkIn } from './check';
+import { checkIn } from './check/check';
 
 /** Copies a store with its history and accounts into an empty one. A copy that fails its check is not kept. */
 export function copyStore(
   source: Caller,
   target: Caller,
-): Promise<CheckResult & { imports: number; users: number }> {
+): Promise<Record<'categories' | 'objects' | 'imports' | 'users', number>> {
   return read(source, 'admin', (from) =>
     write(target, 'admin', async (to) => {
       if ((await latestImportId(to)) + (await listUsers(to)).length + (await listTokens(to)).length > 0) {
@@ -19,19 +20,21 @@ export function copyStore(
         );
       }
       await copyTables(from, to);
-      const result = await checkIn(to);
-      for (const table of COPIED_TABLES) {
+      const { findings, ...counts } = await checkIn(to);
+      // Nothing can mend a damaged history, so it is no reason to keep a store from moving.
+      const faults = findings.flatMap(({ message, isOfHistory }) => (isOfHistory ? [] : message));
+      for (const table of DATA_TABLES) {
         const [original, copy] = [await fingerprint(from, table), await fingerprint(to, table)];
         if (original.rows !== copy.rows || original.hash !== copy.hash)
-          result.faults.push(`The table ${table} differs.`);
+          faults.push(`The table ${table} differs.`);
       }
-      if (result.faults.length > 0) {
+      if (faults.length > 0) {
         throw new Refusal(
           'badCopy',
-          `The copy failed its check and was not kept. ${result.faults.slice(0, 5).join(' ')}`,
+          `The copy failed its check and was not kept. ${faults.slice(0, 5).join(' ')} Try \`tallytree check --repair\` on the original.`,
         );
       }
-      return { ...result, imports: await latestImportId(to), users: (await listUsers(to)).length };
+      return { ...counts, imports: await latestImportId(to), users: (await listUsers(to)).length };
     }),
   );
 }

@@ -4,7 +4,8 @@ import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import { readCatalog } from '../../store/catalog';
 import { allObjects } from '../../store/objects';
-import { type NewKeys, rekey } from '../../store/rekey';
+import { setMeta } from '../../store/write/meta';
+import { type NewKeys, setKeys } from '../../store/write/rekey';
 import { type Caller, write } from '../access';
 import { validate } from '../validate';
 
@@ -39,9 +40,8 @@ export function setIdMatching(caller: Caller, value: unknown): Promise<void> {
       }
       return changed;
     };
-    await rekey(tx, idMatching, {
-      categories: await newKeys('categories', [catalog.tree.nodes]),
-      objects: await newKeys('objects', allObjects(tx, catalog)),
-    });
+    await setKeys(tx, 'categories', await newKeys('categories', [catalog.tree.nodes]));
+    await setKeys(tx, 'objects', await newKeys('objects', allObjects(tx, catalog)));
+    await setMeta(tx, { id_matching: idMatching });
   });
 }

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import { isTelling, termsOf } from '../base/words';
-import type { Change } from '../core/model/records';
-import { deleteRows, insertRows, type RowSet } from './sets';
-import type { Cell, Tx } from './store';
+import { isTelling, termsOf } from '../../base/words';
+import { type ChangePage, changesField, changesIn } from '../../core/changes/change-set';
+import { deleteRows, insertRows, type RowSet } from '../sets';
+import type { Cell, Tx } from '../store';
 
 export type WordTable = 'object_words' | 'category_words';
 
@@ -41,21 +41,18 @@ async function countWords(tx: Tx, added: Postings, dropped: Postings): Promise<v
 }
 
 /** Keeps the word index in step with the names. A move costs it nothing. */
-export async function indexWords(
-  tx: Tx,
-  table: WordTable,
-  changes: readonly Change<{ seq: number; id: string; name: string }>[],
-): Promise<void> {
+export async function indexWords(tx: Tx, table: WordTable, pages: readonly ChangePage[]): Promise<void> {
   const added: Postings = new Map();
   const dropped: Postings = new Map();
-  for (const { before, after } of changes) {
-    if (before?.name === after?.name) continue;
-    const old = before ? termsOf(before) : [];
-    const next = after ? termsOf(after) : [];
+  const naming = pages.filter((page) => /[cr]/.test(page.actions) || changesField(page, 'name'));
+  for (const { seq, id, before, after } of changesIn(naming, ['name'])) {
+    if (before?.[0] === after?.[0]) continue;
+    const old = before ? termsOf({ id, name: before[0] }) : [];
+    const next = after ? termsOf({ id, name: after[0] }) : [];
     const kept = before && after ? new Set(next) : undefined;
     const had = before && after ? new Set(old) : undefined;
-    for (const term of old) if (before && !kept?.has(term)) post(dropped, term, before.seq);
-    for (const term of next) if (after && !had?.has(term)) post(added, term, after.seq);
+    for (const term of old) if (!kept?.has(term)) post(dropped, term, seq);
+    for (const term of next) if (!had?.has(term)) post(added, term, seq);
   }
   await deleteRows(tx, table, rowsOf(dropped));
   await insertRows(tx, table, rowsOf(added));

@@ -1,0 +1,135 @@
+import { type Packed, pack, unpack } from './packed';
+
+// Every import, edit and undo is a change set, whatever its kind and size. The history stores its pages as they are,
+// so these types are a stored format.
+
+/** In the order in which they are listed. */
+export const ENTITIES = ['measures', 'categories', 'objects'] as const;
+export type Entity = (typeof ENTITIES)[number];
+
+export const NOUNS = { measures: 'measure', categories: 'category', objects: 'object' } as const;
+
+/** `m3` is the value of the measure in slot 3. A field's value is text, and '' is none. */
+export type Field = 'name' | 'parent' | 'category' | `m${number}`;
+
+export const valueField = (slot: number): Field => `m${slot}`;
+
+export function slotOf(field: Field): number | undefined {
+  return field[0] === 'm' ? Number(field.slice(1)) : undefined;
+}
+
+export const ACTIONS = ['create', 'update', 'remove'] as const;
+export type Action = (typeof ACTIONS)[number];
+
+/** One field of a page's records. `after` is left out where none of them changes it. */
+export type FieldColumn = { field: Field; before: Packed; after?: Packed };
+
+/**
+ * Some changed records of one entity, whole, as a column for each field that any of them has a value in.
+ * A record that is created has no values before, and one that is removed none after.
+ */
+export type ChangePage = {
+  /** 0 for a record that is yet to be written. A measure's is its slot. */
+  seqs: number[];
+  ids: Packed;
+  /** The first letter of each record's action. */
+  actions: string;
+  columns: FieldColumn[];
+};
+
+export type ChangeSet = Record<Entity, ChangePage[]>;
+
+export function noChanges(): ChangeSet {
+  return { measures: [], categories: [], objects: [] };
+}
+
+export function idsIn({ ids, seqs }: ChangePage): string[] {
+  return unpack(ids, seqs.length);
+}
+
+/** A field's values in a page. Where none of them changes, both are the same list. */
+export function valuesIn({ columns, seqs }: ChangePage, field: Field): { before: string[]; after: string[] } {
+  const column = columns.find((one) => one.field === field);
+  const before = column ? unpack(column.before, seqs.length) : new Array<string>(seqs.length).fill('');
+  return { before, after: column?.after === undefined ? before : unpack(column.after, seqs.length) };
+}
+
+export function changesField({ columns }: ChangePage, field: Field): boolean {
+  return columns.some((column) => column.field === field && column.after !== undefined);
+}
+
+/** The slots of the measures that have a column, from the lowest. */
+export function slotsIn(pages: readonly ChangePage[]): number[] {
+  const slots = pages.flatMap(({ columns }) => columns.flatMap(({ field }) => slotOf(field) ?? []));
+  return [...new Set(slots)].sort((a, b) => a - b);
+}
+
+/** A record's values, in the order of some list of fields. */
+export type FieldValues = readonly string[];
+
+/** One record of a page. No `before` is a new record, and no `after` a removed one. */
+export type Change = { seq: number; id: string; before: FieldValues | null; after: FieldValues | null };
+
+export function* changesIn(pages: readonly ChangePage[], fields: readonly Field[]): Generator<Change> {
+  for (const page of pages) {
+    const { seqs, actions } = page;
+    const ids = idsIn(page);
+    const columns = fields.map((field) => valuesIn(page, field));
+    for (let at = 0; at < seqs.length; at++) {
+      yield {
+        seq: seqs[at],
+        id: ids[at],
+        before: actions[at] === 'c' ? null : columns.map(({ before }) => before[at]),
+        after: actions[at] === 'r' ? null : columns.map(({ after }) => after[at]),
+      };
+    }
+  }
+}
+
+/** A page of one of this page's records. */
+export function onlyRecord({ seqs, ids, actions, columns }: ChangePage, at: number): ChangePage {
+  const cell = (packed: Packed): Packed => pack([unpack(packed, seqs.length)[at]]);
+  return {
+    seqs: [seqs[at]],
+    ids: cell(ids),
+    actions: actions[at],
+    columns: columns.map(({ field, before, after }) => ({
+      field,
+      before: cell(before),
+      after: after === undefined ? after : cell(after),
+    })),
+  };
+}
+
+/** The page that takes this one back. */
+export function invert({ seqs, ids, actions, columns }: ChangePage): ChangePage {
+  return {
+    seqs,
+    ids,
+    actions: actions.replace(/[cr]/g, (action) => (action === 'c' ? 'r' : 'c')),
+    columns: columns.map((column) =>
+      column.after === undefined
+        ? column
+        : { field: column.field, before: column.after, after: column.before },
+    ),
+  };
+}
+
+export type ChangeCounts = Record<Entity, Record<Action, number>>;
+
+export function countActions(changes: ChangeSet): ChangeCounts {
+  const count = (pages: ChangePage[]): Record<Action, number> => {
+    const having = (letter: string): number =>
+      pages.reduce((sum, { actions }) => sum + actions.length - actions.replaceAll(letter, '').length, 0);
+    return { create: having('c'), update: having('u'), remove: having('r') };
+  };
+  return {
+    measures: count(changes.measures),
+    categories: count(changes.categories),
+    objects: count(changes.objects),
+  };
+}
+
+export function totalChanges(counts: ChangeCounts): number {
+  return Object.values(counts).reduce((sum, { create, update, remove }) => sum + create + update + remove, 0);
+}

@@ -1,0 +1,65 @@
+import type { ObjectPage } from '../model/object-page';
+import type { Category, Measure } from '../model/records';
+import { unpackValues } from '../model/values';
+import {
+  type Change,
+  type ChangePage,
+  type Entity,
+  type Field,
+  type FieldValues,
+  slotsIn,
+  valueField,
+} from './change-set';
+
+// Which fields each entity has, and a record's values in them.
+
+export function objectFields(slots: readonly number[]): Field[] {
+  return ['name', 'category', ...slots.map(valueField)];
+}
+
+/** The places of the first two of `objectFields`, and of the first measure. */
+export const [NAME, CATEGORY, FIRST_VALUE] = [0, 1, 2];
+
+/** Gives a stored object's values in `objectFields`, by its place in the page. */
+export function valuesReader(page: ObjectPage, slots: readonly number[]): (at: number) => string[] {
+  const { categories, categoryIds } = page;
+  const [names, packed] = [page.texts('name'), page.texts('values')];
+  return (at) => {
+    const values = [names[at], categoryIds[categories[at]] ?? ''];
+    const bySlot = unpackValues(packed[at]);
+    for (let measure = 0; measure < slots.length; measure++) values.push(bySlot[slots[measure]] ?? '');
+    return values;
+  };
+}
+
+/** How a kind of record that is held whole in memory stands in a change set. */
+export type Shape<T> = {
+  fields: Field[];
+  /** Tells it from the others, also before it has a `seq`. */
+  keyOf(record: T): string | number;
+  identityOf(record: T): Pick<Change, 'seq' | 'id'>;
+  valuesOf(record: T): FieldValues;
+  recordOf(identity: Pick<Change, 'seq' | 'id'>, values: FieldValues): T;
+};
+
+export const MEASURE_SHAPE: Shape<Measure> = {
+  fields: ['name'],
+  keyOf: ({ slot }) => slot,
+  identityOf: ({ slot }) => ({ seq: slot, id: '' }),
+  valuesOf: ({ name }) => [name],
+  recordOf: ({ seq }, [name]) => ({ slot: seq, name }),
+};
+
+export const CATEGORY_SHAPE: Shape<Category> = {
+  fields: ['name', 'parent'],
+  keyOf: ({ id }) => id,
+  identityOf: ({ seq, id }) => ({ seq, id }),
+  valuesOf: ({ name, parent }) => [name, parent ?? ''],
+  recordOf: ({ seq, id }, [name, parent]) => ({ seq, id, name, parent: parent || null }),
+};
+
+/** All the fields that these pages of an entity can have values in. */
+export function fieldsOf(entity: Entity, pages: readonly ChangePage[]): Field[] {
+  if (entity === 'objects') return objectFields(slotsIn(pages));
+  return (entity === 'measures' ? MEASURE_SHAPE : CATEGORY_SHAPE).fields;
+}

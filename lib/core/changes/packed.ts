@@ -1,0 +1,25 @@
+import { Refusal } from '../../base/refusal';
+
+/** A list of texts as one: `a|b|c`. That takes a fraction of the memory of the list, and is stored and sent as it is. */
+export type Packed = string;
+
+const SPECIAL = /[|\\]/;
+
+const escaped = (text: string): string => text.replaceAll('\\', '\\\\').replaceAll('|', '\\p');
+
+const unescaped = (text: string): string =>
+  text.replace(/\\(.)/g, (_, letter) => (letter === 'p' ? '|' : letter));
+
+export function pack(texts: readonly string[]): Packed {
+  return (SPECIAL.test(texts.join('')) ? texts.map(escaped) : texts).join('|');
+}
+
+export function damagedHistory(): Refusal {
+  return new Refusal('damaged', 'The history is damaged. `tallytree check` says where.');
+}
+
+export function unpack(packed: Packed, size: number): string[] {
+  const texts = packed.split('|');
+  if (texts.length !== size) throw damagedHistory();
+  return packed.includes('\\') ? texts.map(unescaped) : texts;
+}

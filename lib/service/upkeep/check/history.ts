@@ -1,0 +1,75 @@
+import { counted, quoted } from '../../../base/wording';
+import { ENTITIES, type Entity, type Field, type FieldValues, NOUNS } from '../../../core/changes/change-set';
+import { CATEGORY_SHAPE, MEASURE_SHAPE, objectFields } from '../../../core/changes/fields';
+import { setMeta } from '../../../store/write/meta';
+import { type Audit, type Audited, type Finding, some } from './audit';
+import { playImports } from './imports';
+import { Replay } from './replay';
+
+/** Each counter, and the number that it starts at. */
+const COUNTERS = {
+  measures: ['next_slot', 0],
+  categories: ['next_category', 1],
+  objects: ['next_object', 1],
+} as const;
+
+/** The history, played from its start, must end in the stored records, and the counters past every number in it. */
+export async function auditHistory({ tx, meta, measures, categories, idOf }: Audited): Promise<Audit> {
+  const replays = {
+    measures: new Replay('measures'),
+    categories: new Replay('categories'),
+    objects: new Replay('objects'),
+  };
+  const ofImports = await playImports(tx, replays);
+  const differing: Record<Entity, string[]> = { measures: [], categories: [], objects: [] };
+  const compare = (entity: Entity, seq: number, id: string, fields: Field[], values: FieldValues): void => {
+    if (!replays[entity].endsIn(seq, id, fields, values)) differing[entity].push(id || values[0]);
+  };
+  for (const { slot, name } of measures) compare('measures', slot, '', MEASURE_SHAPE.fields, [name]);
+  for (const { seq, id, name, parent } of categories)
+    compare('categories', seq, id, CATEGORY_SHAPE.fields, [name, idOf(parent)]);
+
+  const recordFindings = (entity: Entity): Finding[] => {
+    const [noun, ids, { unseen }] = [NOUNS[entity], differing[entity], replays[entity]];
+    return [
+      ...(ids.length > 0
+        ? [`The history does not end in what is stored for ${some(ids.length, noun, quoted(ids[0]))}.`]
+        : []),
+      ...(unseen > 0 ? [`The history has ${counted(unseen, noun)} that the store lacks.`] : []),
+    ].map((message) => ({ message }));
+  };
+  const counterFindings = (entity: Entity, isWhole: boolean): Finding[] => {
+    const [counter, first] = COUNTERS[entity];
+    const next = Math.max(first, replays[entity].highest + 1);
+    // A damaged history may have lost the highest number that was given out.
+    if (isWhole ? meta[counter] === next : meta[counter] >= next) return [];
+    const message = `The next ${NOUNS[entity]} would get the number ${meta[counter]}, in place of ${next}.`;
+    return [{ message, repair: () => setMeta(tx, { [counter]: next }) }];
+  };
+
+  return {
+    take(objects) {
+      let fields = objectFields([]);
+      for (const { seq, id, name, category, measures: packed } of objects) {
+        const values = [name, idOf(category), ...packed.split(';')];
+        if (values.length > fields.length) fields = objectFields([...values.slice(2).keys()]);
+        compare('objects', seq, id, fields, values);
+      }
+    },
+    async finish() {
+      const found = [...ofImports, ...ENTITIES.flatMap(recordFindings)];
+      // Where changes are lost, an import's own counts are the last trace of them, and must stay.
+      const isWhole = found.every(({ repair }) => repair);
+      return [
+        ...found.map(
+          ({ message, repair }): Finding => ({
+            message,
+            repair: isWhole ? repair : undefined,
+            isOfHistory: true,
+          }),
+        ),
+        ...ENTITIES.flatMap((entity) => counterFindings(entity, isWhole)),
+      ];
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isRefusal } from '../../../base/refusal';
+import { quoted } from '../../../base/wording';
+import {
+  type ChangeSet,
+  countActions,
+  type Entity,
+  NOUNS,
+  noChanges,
+  slotsIn,
+} from '../../../core/changes/change-set';
+import type { Measure } from '../../../core/model/records';
+import { boundsOf, pageIn } from '../../../store/history';
+import type { Tx } from '../../../store/store';
+import { allRows, rowPages, type TableRow } from '../../../store/table-rows';
+import { type ChunkPlace, placeChunks, setCounts } from '../../../store/write/repairs';
+import type { Finding } from './audit';
+import type { Replay } from './replay';
+
+/** What an import's chunks hold. Of its pages only the actions are kept. */
+type Played = {
+  changes: ChangeSet;
+  slots: Set<number>;
+  size: number;
+  places: Map<number, ChunkPlace>;
+  isMisplaced: boolean;
+  fault?: string;
+};
+
+function playChunk(chunk: TableRow<'import_chunks'>, played: Played, replays: Record<Entity, Replay>): void {
+  const entity = chunk.entity as Entity;
+  try {
+    const page = pageIn(chunk);
+    const stray = replays[entity].play(page);
+    if (stray !== undefined)
+      played.fault ??= `does not start from where the history left the ${NOUNS[entity]} ${quoted(stray)}`;
+    const place = { start: played.size, ...boundsOf(page) };
+    played.isMisplaced ||= !isDeepStrictEqual(chunk, { ...chunk, ...place });
+    played.places.set(chunk.start, place);
+    played.size += page.seqs.length;
+    played.changes[entity].push({ seqs: [], ids: '', actions: page.actions, columns: [] });
+    for (const slot of slotsIn([page])) played.slots.add(slot);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    played.fault = `has changes that can't be read, from number ${chunk.start + 1} on`;
+  }
+}
+
+/** The import's counts, where all that it keeps as JSON can be read and names the measures of its changes. */
+function readCounts(
+  row: TableRow<'imports'>,
+  slots: Set<number>,
+): { rows: object; changes: unknown } | undefined {
+  try {
+    const [counts, measures, mends] = [row.counts, row.measures, row.mends].map((json) => JSON.parse(json));
+    const named = new Set(measures.map(({ slot, name }: Measure) => name && slot));
+    const isWhole =
+      Number.isInteger(counts.rows.total) &&
+      Array.isArray(mends) &&
+      [...slots].every((slot) => named.has(slot));
+    return isWhole ? counts : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function findingsOf(tx: Tx, row: TableRow<'imports'>, played: Played | undefined): Finding[] {
+  const name = `Import ${row.id}`;
+  if (!played) return [{ message: `${name} has lost its changes.` }];
+  if (played.fault) return [{ message: `${name} ${played.fault}.` }];
+  const counts = readCounts(row, played.slots);
+  if (!counts) return [{ message: `${name} has counts, measures or mends that can't be read.` }];
+  const findings: Finding[] = [];
+  const changes = countActions(played.changes);
+  if (!isDeepStrictEqual(changes, counts.changes))
+    findings.push({
+      message: `${name} counts other changes than it holds.`,
+      repair: () => setCounts(tx, row.id, { ...counts, changes }),
+    });
+  if (played.isMisplaced)
+    findings.push({
+      message: `${name} has changes that are filed under the wrong numbers.`,
+      repair: () => placeChunks(tx, row.id, played.places),
+    });
+  return findings;
+}
+
+/** Plays every import, and holds what is kept about each against its changes. */
+export async function playImports(tx: Tx, replays: Record<Entity, Replay>): Promise<Finding[]> {
+  const all = new Map<number, Played>();
+  for await (const chunks of rowPages(tx, 'import_chunks')) {
+    for (const chunk of chunks) {
+      const played = all.get(chunk.import_id) ?? {
+        changes: noChanges(),
+        slots: new Set(),
+        size: 0,
+        places: new Map(),
+        isMisplaced: false,
+      };
+      all.set(chunk.import_id, played);
+      playChunk(chunk, played, replays);
+    }
+  }
+  const imports = await allRows(tx, 'imports');
+  const gap = imports.findIndex(({ id }, at) => id !== at + 1);
+  return [
+    ...(gap < 0 ? [] : [{ message: `Import ${gap + 1} is missing from the history.` }]),
+    ...imports.flatMap((row) => findingsOf(tx, row, all.get(row.id))),
+  ];
+}

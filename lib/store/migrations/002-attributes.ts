@@ -1,0 +1,12 @@
+/** Room for attributes, for a measure's unit and decimals, and for new encodings of the history. No row is rewritten. */
+export function attributesFormat(): string[] {
+  return [
+    `create table attributes (slot integer primary key, name text not null, used integer not null)`,
+    `alter table meta add column next_attribute integer not null default 0`,
+    `alter table objects add column attributes text not null default ''`,
+    `alter table measures add column unit text not null default ''`,
+    `alter table measures add column decimals integer`,
+    `alter table imports add column attributes text not null default '[]'`,
+    `alter table import_chunks add column version integer not null default 1`,
+  ];
+}

@@ -1,0 +1,145 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
+import { fromUnits } from '../../base/decimal';
+import { latest, type RecordChange, toRecords } from '../../core/changes/apply';
+import type { ChangeSet } from '../../core/changes/change-set';
+import { numbered } from '../../core/changes/change-writer';
+import { changedTotals, usageChanges } from '../../core/changes/changed-totals';
+import { CATEGORY_SHAPE, fieldsOf, MEASURE_SHAPE } from '../../core/changes/fields';
+import type { Category } from '../../core/model/records';
+import type { Totals } from '../../core/model/totals';
+import { packValues } from '../../core/model/values';
+import { countObjects, rememberCatalog, type StoredCatalog } from '../catalog';
+import { deleteRows, insertRows, updateRows } from '../sets';
+import type { Tx } from '../store';
+import { indexWords } from './word-index';
+import { type SeqOf, writeObjects } from './write-objects';
+
+/** A write counts as bulk from this many objects, if they are also a fifth of those stored. */
+const BULK_FROM = 10_000;
+
+function split<T>(changes: readonly RecordChange<T>[]): {
+  created: T[];
+  updated: { before: T; after: T }[];
+  removed: T[];
+} {
+  const parts: ReturnType<typeof split<T>> = { created: [], updated: [], removed: [] };
+  for (const change of changes) {
+    if (!change.before) parts.created.push(latest(change));
+    else if (!change.after) parts.removed.push(change.before);
+    else parts.updated.push(change as { before: T; after: T });
+  }
+  return parts;
+}
+
+/** By the `seq` of their category, with 0 for the unassigned objects. */
+export async function writeTotals(tx: Tx, totals: [number, Totals][]): Promise<void> {
+  await deleteRows(tx, 'totals', {
+    columns: { category: 'integer' },
+    items: totals.filter(([, { objects }]) => objects === 0),
+    row: ([seq]) => [seq],
+  });
+  await insertRows(
+    tx,
+    'totals',
+    {
+      columns: { category: 'integer', objects: 'integer', sums: 'text' },
+      items: totals.filter(([, { objects }]) => objects > 0),
+      row: ([seq, { objects, sums }]) => [
+        seq,
+        objects,
+        packValues(sums.map((sum) => (sum ? fromUnits(sum) : ''))),
+      ],
+    },
+    sql`on conflict (category) do update set objects = excluded.objects, sums = excluded.sums`,
+  );
+}
+
+async function writeMeasures({ db }: Tx, changes: ChangeSet, usage: Map<number, number>): Promise<void> {
+  const { created, updated, removed } = split(toRecords(MEASURE_SHAPE, changes.measures));
+  for (const { slot } of removed) await db.deleteFrom('measures').where('slot', '=', slot).execute();
+  for (const measure of created)
+    await db
+      .insertInto('measures')
+      .values({ ...measure, used: 0 })
+      .execute();
+  for (const { after } of updated)
+    await db.updateTable('measures').set({ name: after.name }).where('slot', '=', after.slot).execute();
+  for (const [slot, more] of usage) {
+    await db
+      .updateTable('measures')
+      .set({ used: sql`used + ${more}` })
+      .where('slot', '=', slot)
+      .execute();
+  }
+}
+
+/** Writes a change set with its totals and words. Returns it as written: numbered, and in the order of `seq`. */
+export async function writeChanges(tx: Tx, planned: ChangeSet, catalog: StoredCatalog): Promise<ChangeSet> {
+  const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
+  const categories = numbered(planned.categories, CATEGORY_SHAPE.fields, meta.next_category);
+  const objects = numbered(planned.objects, fieldsOf('objects', planned.objects), meta.next_object);
+  const changes = { measures: planned.measures, categories: categories.pages, objects: objects.pages };
+
+  const { created, updated, removed } = split(toRecords(CATEGORY_SHAPE, changes.categories));
+  // Remembers each category's place as it is asked for: a million moves name few categories.
+  const seqs = new Map(created.map(({ id, seq }) => [id, seq]));
+  const seqOf: SeqOf = (id) => {
+    if (!id) return null;
+    const seq = seqs.get(id);
+    return seq ?? (seqs.set(id, (catalog.tree.get(id) as Category).seq).get(id) as number);
+  };
+
+  // Categories are made before the objects that go into them, and removed after the objects have left.
+  await insertRows(tx, 'categories', {
+    columns: { seq: 'integer', key: 'text', id: 'text', name: 'text', parent: 'integer' },
+    items: created,
+    row: ({ seq, id, name, parent }) => [seq, catalog.keyOf(id), id, name, seqOf(parent)],
+  });
+  await updateRows(tx, 'categories', {
+    columns: { seq: 'integer', name: 'text', parent: 'integer' },
+    items: updated,
+    row: ({ after }) => [after.seq, after.name, seqOf(after.parent)],
+  });
+  const writeAll = async (): Promise<void> => {
+    for (const page of changes.objects) await writeObjects(tx, page, catalog.keyOf, seqOf);
+  };
+  const count = changes.objects.reduce((sum, page) => sum + page.seqs.length, 0);
+  await (count >= Math.max(BULK_FROM, countObjects(catalog) / 5)
+    ? tx.dialect.bulk(tx.db, writeAll)
+    : writeAll());
+  await deleteRows(tx, 'categories', {
+    columns: { seq: 'integer' },
+    items: removed,
+    row: ({ seq }) => [seq],
+  });
+
+  const totals = [...changedTotals(catalog.own, changes.objects)];
+  const usage = usageChanges(changes.objects);
+  await writeTotals(
+    tx,
+    totals.map(([id, own]) => [seqOf(id) ?? 0, own]),
+  );
+  await writeMeasures(tx, changes, usage);
+  await indexWords(tx, 'category_words', changes.categories);
+  await indexWords(tx, 'object_words', changes.objects);
+
+  const revision = randomUUID();
+  if (changes.categories.length + changes.measures.length + usage.size === 0) {
+    rememberCatalog({ ...catalog, revision, own: new Map([...catalog.own, ...totals]) });
+  }
+  await tx.db
+    .updateTable('meta')
+    .set({
+      revision,
+      tree_revision: changes.categories.length > 0 ? revision : meta.tree_revision,
+      next_category: categories.next,
+      next_object: objects.next,
+      next_slot: Math.max(
+        meta.next_slot,
+        ...changes.measures.flatMap((page) => page.seqs.map((slot) => slot + 1)),
+      ),
+    })
+    .execute();
+  return changes;
+}

@@ -1,0 +1,91 @@
+import type { KeyOf } from '../../base/ids';
+import { sortingWords } from '../../base/words';
+import {
+  type ChangePage,
+  changesField,
+  type Field,
+  idsIn,
+  slotsIn,
+  valueField,
+  valuesIn,
+} from '../../core/changes/change-set';
+import { packValues } from '../../core/model/values';
+import { deleteRows, insertRows, updateRows } from '../sets';
+import type { Tx } from '../store';
+
+/** A category's `seq` by its id. No category, '' or `null`, has none. */
+export type SeqOf = (category: string | null) => number | null;
+
+type Sides = ReturnType<typeof valuesIn>;
+
+/** Writes one page of changes of objects, and unpacks only the columns that this takes. */
+export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf: SeqOf): Promise<void> {
+  const { seqs, actions } = page;
+  const having = (action: string, columns?: Sides[]): number[] => {
+    const places: number[] = [];
+    for (let at = actions.indexOf(action); at >= 0; at = actions.indexOf(action, at + 1))
+      if (columns?.some(({ before, after }) => before[at] !== after[at]) ?? true) places.push(at);
+    return places;
+  };
+  const created = having('c');
+  const written = (fields: Field[]): Sides[] =>
+    created.length > 0 || fields.some((field) => changesField(page, field))
+      ? fields.map((field) => valuesIn(page, field))
+      : [];
+  const slots = slotsIn([page]);
+  const [names, categories, values] = [
+    written(['name']),
+    written(['category']),
+    written(slots.map(valueField)),
+  ];
+  const ids = created.length > 0 ? idsIn(page) : [];
+  const named = (at: number): string[] => [names[0].after[at], sortingWords(names[0].after[at])];
+  const packedAt = (at: number): string => {
+    const bySlot: string[] = [];
+    for (let measure = 0; measure < slots.length; measure++)
+      bySlot[slots[measure]] = values[measure].after[at];
+    return packValues(bySlot);
+  };
+
+  await deleteRows(tx, 'objects', {
+    columns: { seq: 'integer' },
+    items: having('r'),
+    row: (at) => [seqs[at]],
+  });
+  await insertRows(tx, 'objects', {
+    columns: {
+      seq: 'integer',
+      key: 'text',
+      id: 'text',
+      name: 'text',
+      words: 'text',
+      category: 'integer',
+      measures: 'text',
+    },
+    items: created,
+    row: (at) => [
+      seqs[at],
+      keyOf(ids[at]),
+      ids[at],
+      ...named(at),
+      seqOf(categories[0].after[at]),
+      packedAt(at),
+    ],
+  });
+  // Field by field, since setting an indexed column costs its indexes even where the value stays.
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', category: 'integer' },
+    items: having('u', categories),
+    row: (at) => [seqs[at], seqOf(categories[0].after[at])],
+  });
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', name: 'text', words: 'text' },
+    items: having('u', names),
+    row: (at) => [seqs[at], ...named(at)],
+  });
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', measures: 'text' },
+    items: having('u', values),
+    row: (at) => [seqs[at], packedAt(at)],
+  });
+}
