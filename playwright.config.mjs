@@ -6,7 +6,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  // Generous on purpose: no test measures speed, and each starts a production server of its own.
+  // Generous on purpose: no test measures speed.
   timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

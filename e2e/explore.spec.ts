@@ -221,15 +221,19 @@ test('an earlier import is undone through a preview that lists what changed sinc
 }) => {
   await app.import('assignments', 'object,category\nA1,C2\nA2,C2');
   await app.import('assignments', 'object,category\nA2,C3');
+  await app.import('objects', 'id,cost\nA1,99');
   await open(page, '/history');
   await page.getByRole('link', { name: 'Undo… import 3' }).click();
   await expect(headline(page)).toHaveText(['1 object to be changed', '1 record left alone']);
-  await expect(listRows(page, 'What is wrong')).toContainText(['"A2" is left alone']);
+  await expect(listRows(page, 'What is wrong')).toContainText([
+    /"A2" is left alone, because import 4 .*category/,
+  ]);
   await commit(page, 'Undo complete');
   expect(await app.out('export', 'assignments')).toBe('object,category\nA2,C3\nA3,C3\n');
+  expect(await app.out('export', 'objects')).toContain('A1,Red laptop,,99\n');
   await page.getByRole('link', { name: 'Undo…' }).click();
   await commit(page, 'Undo complete');
-  await page.getByRole('link', { name: 'import 6 in the history' }).click();
+  await page.getByRole('link', { name: 'import 7 in the history' }).click();
   await expect(listRows(page, 'Changes')).toContainText([/Red laptop A1.*unassigned → Laptops C2/]);
 });
 

@@ -4,19 +4,39 @@ import { Instance } from '../test/support/instance.mjs';
 
 export { expect };
 
-/** Each test gets a store and a production server of its own. `data` is `small`, `sample` or `none`. */
+/** Makes a store as `data` names it: `small`, `sample` or `none`. */
+async function makeStore(data) {
+  const made = new Instance();
+  if (data === 'none') await made.out('history');
+  if (data === 'small') await made.seed();
+  for (const kind of data === 'sample' ? ['categories', 'objects'] : [])
+    await made.import(kind, sample(kind));
+  return made;
+}
+
+/** Each worker keeps one production server running, and each test finds that server's store as new. */
 export const test = base.extend({
   data: ['small', { option: true }],
   team: [false, { option: true }],
-  app: async ({ data }, use) => {
-    const app = new Instance();
-    if (data === 'small') await app.seed();
-    for (const kind of data === 'sample' ? ['categories', 'objects'] : [])
-      await app.import(kind, sample(kind));
-    await use(app);
-    await app.close();
+  kept: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const kept = { app: new Instance(), stores: {}, server: undefined };
+      await use(kept);
+      await Promise.all([kept.app, ...Object.values(kept.stores)].map((instance) => instance.close()));
+    },
+    { scope: 'worker' },
+  ],
+  app: async ({ kept, data }, use) => {
+    kept.stores[data] ??= await makeStore(data);
+    await kept.app.takeStoreOf(kept.stores[data]);
+    await use(kept.app);
+    await Promise.all(kept.app.servers.filter((one) => one !== kept.server).map((one) => one.stop()));
   },
-  server: async ({ app, team }, use) => use(await (team ? app.serveTeam() : app.serve())),
+  server: async ({ kept, app, team }, use) => {
+    if (!team && !kept.server?.running) kept.server = await app.serve();
+    await use(team ? await app.serveTeam() : kept.server);
+  },
   baseURL: ({ server }, use) => use(server.url),
   page: async ({ page, baseURL }, use) => {
     const faults = [];

@@ -18,12 +18,19 @@ if (/^(ci|install)$/.test(process.env.npm_command ?? '') && existsSync(join(ROOT
 }
 
 if (!cliOnly) rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-const shared = { absWorkingDir: ROOT, bundle: true, splitting: true, format: 'esm', packages: 'external' };
+const shared = { absWorkingDir: ROOT, bundle: true, splitting: true, format: 'esm' };
 await build({
   ...shared,
   platform: 'node',
   target: 'node20',
   outdir: 'dist',
+  // Libraries are bundled, since loading their hundreds of files was most of a command's time.
+  // These stay outside: they load files of their own at run time.
+  external: ['next', 'better-sqlite3', 'pg-native', 'piscina'],
+  // The CommonJS libraries among the bundled ones ask for Node's modules by `require`.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   entryPoints: {
     cli: 'lib/cli/main.ts',
     'job-thread': 'lib/service/jobs/job-thread.ts',
@@ -35,6 +42,7 @@ if (!cliOnly) {
   await build({
     ...shared,
     platform: 'neutral',
+    packages: 'external',
     outdir: 'dist/library',
     entryPoints: ['lib/library/index.ts'],
   });

@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import Database from 'better-sqlite3';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -26,8 +27,9 @@ export class Instance {
     this.folder = mkdtempSync(join(tmpdir(), 'tallytree-'));
     this.dataDir = join(this.folder, 'data');
     // The developer's own settings must never lead a test to a real store.
+    // No test needs further certificates, which Node would read at every start.
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(TALLYTREE_|DATABASE_URL$|FORCE_COLOR$)/.test(name),
+      ([name]) => !/^(TALLYTREE_|DATABASE_URL$|FORCE_COLOR$|NODE_EXTRA_CA_CERTS$)/.test(name),
     );
     this.env = { ...Object.fromEntries(inherited), TALLYTREE_DATA_DIR: this.dataDir, ...env };
   }
@@ -76,12 +78,23 @@ export class Instance {
     return this;
   }
 
+  /** Makes this SQLite store a copy of another, also under a running server. */
+  async takeStoreOf(other) {
+    mkdirSync(this.dataDir, { recursive: true });
+    const source = new Database(join(other.dataDir, 'tallytree.sqlite'));
+    await source.backup(join(this.dataDir, 'tallytree.sqlite'));
+    source.close();
+  }
+
   async serve({ port = 0, ...options } = {}) {
     const child = this.spawn(['serve', '--port', port], options);
     const exited = once(child, 'close');
     const server = {
       pid: child.pid,
       log: '',
+      get running() {
+        return !child.killed && child.exitCode === null;
+      },
       stop(signal = 'SIGKILL') {
         child.kill(signal);
         return exited;

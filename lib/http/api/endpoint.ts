@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Role } from '../../base/roles';
 import type { Caller } from '../../service/access';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ACTIONS, totalChanges } from '../../core/changes/change-set';
 import { KINDS } from '../../core/rows/rows';
 import { history, importChanges, importEntry } from '../../service/browse/history';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { REPORT_FORMATS } from '../../core/model/report';
 import { KINDS } from '../../core/rows/rows';
 import { exportRecords, exportReport } from '../../service/browse/export';

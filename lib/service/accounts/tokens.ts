@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import { notStored } from '../../base/not-stored';
 import { Refusal } from '../../base/refusal';
 import { ROLES, type Role } from '../../base/roles';

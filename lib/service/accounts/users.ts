@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { notStored } from '../../base/not-stored';
 import { Refusal } from '../../base/refusal';
 import { MIN_PASSWORD_LENGTH, ROLES } from '../../base/roles';

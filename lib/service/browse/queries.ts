@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { allow, type Caller } from '../access';

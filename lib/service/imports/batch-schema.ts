@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isValue } from '../../base/decimal';
 import { cleanText } from '../../base/ids';
 import { MAX_MEASURES } from '../../base/limits';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { KINDS } from '../../core/rows/rows';
 
 /** How to read and plan a file, as the command line's flags and the HTTP API's parameters both give it. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { grouped } from '../../base/wording';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import type { Answer } from '../../core/review/preview';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { keyFunction } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
