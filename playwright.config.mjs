@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, QUIET_BROWSER } from './scripts/browser.mjs';
+import { findBrowser, findShell, QUIET_BROWSER } from './scripts/browser.mjs';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -13,6 +13,6 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     viewport: { width: 1280, height: 900 },
-    launchOptions: { executablePath: findBrowser(), args: QUIET_BROWSER },
+    launchOptions: { executablePath: findShell() ?? findBrowser(), args: QUIET_BROWSER },
   },
 });

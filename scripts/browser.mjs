@@ -5,6 +5,7 @@ import { chromium } from '@playwright/test';
 import { ROOT, succeeds } from './run.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const SHELL = 'chromium-headless-shell';
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -18,13 +19,18 @@ export const QUIET_BROWSER = [
   '--disable-quic',
 ];
 
+const onPath = (names) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+
 /** The setting, then PATH, then the usual places and Playwright's own. */
 export function findBrowser() {
   if (process.env.TALLYTREE_BROWSER) return process.env.TALLYTREE_BROWSER;
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+  return [...onPath(NAMES), ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+/** Chromium without its own windows, if there is one: it runs the tests in three fifths of the time. */
+export function findShell() {
+  return process.env.TALLYTREE_BROWSER || onPath([SHELL]).find((path) => existsSync(path));
 }
 
 function fromPlaywright() {
@@ -36,14 +42,12 @@ function fromPlaywright() {
 }
 
 function fromSystem() {
+  if (process.getuid?.() !== 0 || !succeeds('apt-get', ['update', '-qq'])) return undefined;
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  const install = ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'];
-  return (
-    process.getuid?.() === 0 &&
-    succeeds('apt-get', ['update', '-qq']) &&
-    succeeds('apt-get', install, { env }) &&
-    findBrowser()
-  );
+  // Apart, since older systems have no shell.
+  for (const names of [['chromium', 'fonts-liberation'], [SHELL]])
+    succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...names], { env });
+  return findBrowser();
 }
 
 /** A Chromium for Linux that comes inside an npm package, and so needs neither root nor another host. */

@@ -1,7 +1,8 @@
-import { ensureBrowser } from './browser.mjs';
+import { ensureBrowser, findShell } from './browser.mjs';
 import { run } from './run.mjs';
 
 run('npx', ['biome', 'check', '--error-on-warnings']);
 run('npx', ['tsc']);
 run('npx', ['vitest', 'run']);
-run('npx', ['playwright', 'test'], { env: { ...process.env, TALLYTREE_BROWSER: await ensureBrowser() } });
+const browser = await ensureBrowser();
+run('npx', ['playwright', 'test'], { env: { ...process.env, TALLYTREE_BROWSER: findShell() ?? browser } });
