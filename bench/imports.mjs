@@ -144,6 +144,20 @@ export async function thousand(runs) {
   reportSteps('1,000 into a million objects', await inARow(1_000_000, 1000, runs * 2 + 1), 250);
 }
 
+/** The first import after a start, which the rehearsals are for. Each run has a new server and a new browser. */
+export async function first(runs) {
+  for (const rows of [1000, 100_000]) {
+    const file = inputFile('assignments', rows, { stored: 100_000 });
+    const steps = await medians(runs * 2 + 1, () => withStore(100_000, (app) => bothSteps(app, file)));
+    report(
+      `${rows.toLocaleString('en')} into 100,000 objects, on a new server: preview`,
+      steps.preview,
+      'ms',
+    );
+    report('  Continue', steps.commit, 'ms');
+  }
+}
+
 export async function postgres(runs) {
   const server = await startPostgres();
   try {

@@ -2,23 +2,28 @@
 
 import { cpus, totalmem } from 'node:os';
 import { run } from '../scripts/run.mjs';
-import { hundredThousand, million, postgres, thousand } from './imports.mjs';
+import { adder } from './adder.mjs';
+import { first, hundredThousand, million, postgres, thousand } from './imports.mjs';
 import { dropStores } from './inputs.mjs';
 import { kinds } from './kinds.mjs';
 import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
 import { reads, size } from './reads.mjs';
 import { scaling } from './scaling.mjs';
+import { upkeep } from './upkeep.mjs';
 
 const PARTS = {
   '100k': hundredThousand,
   '1m': million,
   '1k': thousand,
+  first,
   postgres,
   reads,
   size,
   kinds,
   scaling,
+  upkeep,
+  adder,
   rollup: () => run(process.execPath, ['bench/rollup.mjs']),
   rsi: spreadsheetImport,
   django,

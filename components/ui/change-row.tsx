@@ -5,9 +5,9 @@ import { Named } from './named';
 
 const ACTIONS = { create: ['+', 'New'], update: ['~', 'Changed'], remove: ['−', 'Removed'] };
 
-type Field = NamedChange['fields'][number];
+type ChangedField = NamedChange['fields'][number];
 
-function Value({ field, side }: { field: Field; side: 'before' | 'after' }): ReactNode {
+function Value({ field, side }: { field: ChangedField; side: 'before' | 'after' }): ReactNode {
   const value = field[side];
   if (field.measure) return value === '' ? <em>none</em> : grouped(value);
   if (value === '') return <em>{{ category: 'unassigned', parent: 'root' }[field.field] ?? 'none'}</em>;

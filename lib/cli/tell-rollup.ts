@@ -32,7 +32,7 @@ export function tellProblems(name: string, { first, count }: Problems): void {
 
 export function tellFindings(
   name: string,
-  { problems, unassigned, asides, rounded, ambiguous }: Findings,
+  { problems, unassigned, nonData, rounded, ambiguous }: Findings,
 ): void {
   if (ambiguous)
     throw new Refusal(
@@ -43,7 +43,7 @@ export function tellFindings(
     if (count > 0) warn('notice', `${name}: ${what}: ${counted(count, 'row')}, first on line ${firstLine}.`);
   };
   notice('Without a category, and so in no total', unassigned);
-  notice('Passed over as comments, headers, totals or footers', asides);
+  notice('Passed over as comments, headers, totals or footers', nonData);
   notice('Rounded to 9 decimals', rounded);
   tellProblems(name, problems);
 }

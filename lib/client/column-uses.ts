@@ -1,6 +1,6 @@
 import type { Kind } from '../core/rows/rows';
 import { usedAs } from '../detect/columns/used-as';
-import { type Column, FIELDS, type Field, type Reading, type Settings } from '../detect/types';
+import { type Column, FIELDS, type MappedField, type Reading, type Settings } from '../detect/types';
 
 const LABELS: Record<string, string> = {
   categoryName: 'category name',
@@ -9,7 +9,7 @@ const LABELS: Record<string, string> = {
 };
 const OTHER_USES: Record<Kind, string[]> = { assignments: [], categories: ['level'], objects: ['measure'] };
 /** A file has at most one of these. */
-const RIVALS: Field[] = ['category', 'categoryName', 'categoryPath'];
+const RIVALS: MappedField[] = ['category', 'categoryName', 'categoryPath'];
 
 export function usesFor(kind: Kind, column: Column): [string, string][] {
   const uses = new Set(['', ...FIELDS[kind], ...OTHER_USES[kind], usedAs(column)]);
@@ -21,7 +21,8 @@ export function withColumnUse({ kind, columns }: Reading, column: number, use: s
   const map: Settings['map'] = {};
   for (const field of FIELDS[kind]) {
     const now = columns.findIndex(({ fields }) => fields.includes(field));
-    const displaced = now === column || (now >= 0 && RIVALS.includes(field) && RIVALS.includes(use as Field));
+    const displaced =
+      now === column || (now >= 0 && RIVALS.includes(field) && RIVALS.includes(use as MappedField));
     if (field === use) map[field] = column + 1;
     else if (displaced) map[field] = null;
     else if (now >= 0) map[field] = now + 1;

@@ -6,7 +6,7 @@ import { squashed } from './columns/headings';
 import { describeColumn, type Mapping, realColumns, usedColumns } from './columns/mapping';
 import { type Decisions, flagOf } from './decisions';
 import type { Layout } from './layout/layout';
-import type { Column, Field, Reading } from './types';
+import type { Column, MappedField, Reading } from './types';
 
 const SAMPLE_DATA_ROWS = 20;
 const SAMPLE_ROWS = 80;
@@ -14,7 +14,7 @@ const SAMPLE_ROWS = 80;
 export function describeColumns(layout: Layout, { fields, levels, measures }: Mapping): Column[] {
   return layout.headers.map((_, column) => ({
     label: labelOf(layout, column),
-    fields: (Object.keys(fields) as Field[]).filter((field) => fields[field] === column),
+    fields: (Object.keys(fields) as MappedField[]).filter((field) => fields[field] === column),
     measure: measures.find((measure) => measure.column === column)?.name,
     level: levels.includes(column) ? levels.indexOf(column) + 1 : undefined,
   }));

@@ -8,7 +8,7 @@ export const FIELDS = {
   categories: ['id', 'parent', 'name', 'path'],
   objects: ['id', 'name', 'category', 'categoryName', 'categoryPath'],
 } as const;
-export type Field = (typeof FIELDS)[Kind][number];
+export type MappedField = (typeof FIELDS)[Kind][number];
 
 /** A column by its header, or by its place from 1. */
 export type ColumnRef = string | number;
@@ -23,7 +23,7 @@ export type Settings = {
   headerLine?: number;
   decimal?: 'point' | 'comma';
   /** `null` leaves a field without a column. */
-  map?: Partial<Record<Field, ColumnRef | null>>;
+  map?: Partial<Record<MappedField, ColumnRef | null>>;
   /** The measure columns, in place of those detected. */
   measures?: ColumnRef[];
   /** The columns of a tree with a column per level, in place of those detected. */
@@ -47,7 +47,7 @@ export type Column = {
   /** Its header, or `Column 3`. */
   label: string;
   /** One column may fill two fields. */
-  fields: Field[];
+  fields: MappedField[];
   /** The measure's name, where it is read as one. */
   measure?: string;
   /** Its level from 1, in a tree with a column per level. */

@@ -9,7 +9,7 @@ import { allProblems, review } from '../core/review/review';
 import type { AssignmentsBatch } from '../core/rows/batch';
 import { prepare } from '../core/rows/mends';
 import { behind, behindGathered, behindRead } from './internals';
-import type { Gathered, Lookups, Plan, ReadResult } from './types';
+import type { AssignmentsPlan, Gathered, Lookups, ReadResult } from './types';
 
 /** Builds the reverse map, the illegal duplicates and the forward map of an assignments file. */
 export function gather(file: ReadResult): Gathered {
@@ -39,7 +39,7 @@ export function gather(file: ReadResult): Gathered {
 }
 
 /** Says what the file would do to the host's objects. Changes nothing. */
-export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> {
+export async function plan(gathered: Gathered, lookups: Lookups): Promise<AssignmentsPlan> {
   const prepared = behind(behindGathered, gathered, 'gather');
   const { keyOf } = prepared;
   const { forward } = prepared.gathered.batch as AssignmentsBatch;
@@ -94,7 +94,7 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Plan> 
  * that fails. Run it inside the host's transaction to make it all or nothing.
  */
 export async function apply(
-  planned: Plan,
+  planned: AssignmentsPlan,
   assignObjectsToCategory: (objectIds: string[], categoryId: string) => unknown,
 ): Promise<void> {
   for (const { objectIds, categoryId } of planned.moves) await assignObjectsToCategory(objectIds, categoryId);

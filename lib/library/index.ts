@@ -2,12 +2,12 @@ export { apply, gather, plan } from './assignments';
 export { buildTree } from './build-tree';
 export { idKey, readFile } from './read-file';
 export type {
+  AssignmentsPlan as Plan,
   CategoryRow,
   Gathered,
   IdKey,
   Lookups,
   ObjectRow,
-  Plan,
   ReadOptions,
   ReadResult,
   Row,

@@ -67,7 +67,7 @@ export type Lookups = {
   findCategories(ids: string[]): Iterable<{ id: string }> | Promise<Iterable<{ id: string }>>;
 };
 
-export type Plan = {
+export type AssignmentsPlan = {
   rows: Record<
     'total' | 'create' | 'update' | 'unchanged' | 'duplicate' | 'conflict' | 'notFound' | 'invalid',
     number

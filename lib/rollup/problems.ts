@@ -1,9 +1,9 @@
 export const PROBLEMS_SHOWN = 100;
 
-export type Problem = { line: number; message: string };
+export type LineProblem = { line: number; message: string };
 
 /** The first problems of a file, and how many there are in all. Plain data, so it passes between threads. */
-export type Problems = { first: Problem[]; count: number };
+export type Problems = { first: LineProblem[]; count: number };
 
 export function noProblems(): Problems {
   return { first: [], count: 0 };

@@ -7,7 +7,7 @@ import { Verdict } from '../core/plan/types';
 import type { KnownCategory } from '../core/rows/category-finder';
 import { openFile } from '../detect/open-file';
 import type { Reading, Settings, StoreHints } from '../detect/types';
-import { addProblem, noProblems, type Problem, type Problems } from './problems';
+import { addProblem, type LineProblem, noProblems, type Problems } from './problems';
 
 export type TreeFile = { reading: Reading; tree?: Tree<KnownCategory>; problems: Problems };
 
@@ -34,7 +34,7 @@ export async function readTree(file: Blob, settings: Settings): Promise<TreeFile
   const problems = noProblems();
   if (!rows) return { reading, problems };
 
-  const found: Problem[] = [];
+  const found: LineProblem[] = [];
   const index = new IdIndex(rows.ids.length, caselessKey);
   const standing: (KnownCategory & { line: number })[] = [];
   rows.ids.forEach((id, row) => {

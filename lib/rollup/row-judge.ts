@@ -2,14 +2,14 @@ import { caselessKey } from '../base/ids';
 import { quoted } from '../base/wording';
 import { CategoryFinder } from '../core/rows/category-finder';
 import { namesCategories, type RowFields, RowReader } from '../core/rows/row-reader';
-import { asideRow } from '../detect/layout/data-rows';
+import { nonDataRow } from '../detect/layout/data-rows';
 import { type Cell, cellText } from '../formats/table';
 import type { Setup } from './setup';
 
 /** What a row comes to. `ambiguous` is a number whose decimal mark only the user can settle. */
 export type Outcome =
   | { is: 'counted'; category: number; values: string[]; isRounded: boolean }
-  | { is: 'unassigned' | 'aside' | 'blank' }
+  | { is: 'unassigned' | 'nonData' | 'blank' }
   | { is: 'bad' | 'ambiguous'; message: string };
 
 /** Says what each row of a stream adds to the totals. The rules for its cells are the `RowReader`'s. */
@@ -44,12 +44,12 @@ export class RowJudge {
 
     // Past the head, where the recipe names no lines, a row is known to be no data by its looks alone.
     const texts = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(cellText);
-    const what = asideRow(texts, this.setup.header);
+    const what = nonDataRow(texts, this.setup.header);
     // A total is in no category, so whether it adds up changes no figure.
     const hasCategory = this.placeColumns.some(
       (column) => column !== first && /[\p{L}\p{N}]/u.test(texts[column] ?? ''),
     );
-    return what && (what !== 'total' || !hasCategory) ? { is: 'aside' } : outcome;
+    return what && (what !== 'total' || !hasCategory) ? { is: 'nonData' } : outcome;
   }
 
   private categoryOf({ place, unresolved }: RowFields): number | undefined {

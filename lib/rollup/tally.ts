@@ -4,7 +4,7 @@ import { Decoder } from '../formats/encoding/decode';
 import type { Cell } from '../formats/table';
 import { RowSplitter } from '../formats/text/row-splitter';
 import { PlainRows, rolesOf } from './plain-rows';
-import { addProblem, noProblems, type Problem, type Problems } from './problems';
+import { addProblem, type LineProblem, noProblems, type Problems } from './problems';
 import { RowJudge } from './row-judge';
 import type { Setup } from './setup';
 
@@ -16,10 +16,10 @@ export type Findings = {
   counted: number;
   problems: Problems;
   unassigned: Seen;
-  asides: Seen;
+  nonData: Seen;
   rounded: Seen;
   /** The first number whose decimal mark is open. It ends the run. */
-  ambiguous?: Problem;
+  ambiguous?: LineProblem;
 };
 
 export function noFindings(): Findings {
@@ -29,7 +29,7 @@ export function noFindings(): Findings {
     counted: 0,
     problems: noProblems(),
     unassigned: unseen(),
-    asides: unseen(),
+    nonData: unseen(),
     rounded: unseen(),
   };
 }
@@ -39,7 +39,7 @@ export function addFindings(all: Findings, next: Findings): void {
   const { first, count } = next.problems;
   for (const { line, message } of first) addProblem(all.problems, all.lines + line, message);
   all.problems.count += count - first.length;
-  for (const what of ['unassigned', 'asides', 'rounded'] as const) {
+  for (const what of ['unassigned', 'nonData', 'rounded'] as const) {
     if (all[what].count === 0) all[what].firstLine = all.lines + next[what].firstLine;
     all[what].count += next[what].count;
   }
@@ -102,7 +102,7 @@ export class Tally {
       if (outcome.isRounded) see(findings.rounded);
     } else if (outcome.is === 'bad') addProblem(findings.problems, ownLine, outcome.message);
     else if (outcome.is === 'ambiguous') findings.ambiguous ??= { line: ownLine, message: outcome.message };
-    else if (outcome.is !== 'blank') see(outcome.is === 'aside' ? findings.asides : findings.unassigned);
+    else if (outcome.is !== 'blank') see(outcome.is === 'nonData' ? findings.nonData : findings.unassigned);
   }
 
   /** `linesBefore` is needed only to name the right line in a refusal, and to know the lines in `passOver`. */

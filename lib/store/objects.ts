@@ -9,7 +9,7 @@ import { countObjects, type StoredCatalog } from './catalog';
 import { fetchColumns, SLICE } from './sets';
 import type { Tx } from './store';
 
-type ObjectRow = { seq: number; id: string; name: string; category: number | null; measures: string };
+type SelectedObject = { seq: number; id: string; name: string; category: number | null; measures: string };
 
 export const OBJECT_COLUMNS = sql`o.seq, o.id, o.name, o.category, o.measures`;
 
@@ -110,7 +110,7 @@ export async function selectObjects(
   query: RawBuilder<unknown>,
 ): Promise<StoredObject[]> {
   const { rows } = await query.execute(tx.db);
-  return (rows as ObjectRow[]).map(({ seq, id, name, category, measures }) => ({
+  return (rows as SelectedObject[]).map(({ seq, id, name, category, measures }) => ({
     seq,
     id,
     name,

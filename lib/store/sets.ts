@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { slices } from '../base/slices';
 import type { Schema } from './schema';
-import type { Cell, Columns, Tx } from './store';
+import type { ColumnTypes, SqlValue, Tx } from './store';
 
 // Reads and writes of many rows, a statement for each slice.
 
@@ -9,7 +9,7 @@ import type { Cell, Columns, Tx } from './store';
 export const SLICE = 2_000;
 
 /** Rows to write. They are made a slice at a time, so that they never all exist at once. */
-export type RowSet<T> = { columns: Columns; items: Iterable<T>; row(item: T): Cell[] };
+export type RowSet<T> = { columns: ColumnTypes; items: Iterable<T>; row(item: T): SqlValue[] };
 
 async function forSlices<T>(
   { db, dialect }: Tx,
@@ -54,12 +54,12 @@ export function deleteRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Prom
   return forSlices(tx, set, (given) => sql`delete from ${sql.table(table)} where (${columns}) in (${given})`);
 }
 
-type Unpack<C extends Columns> = <K extends keyof C & string>(
+type Unpack<C extends ColumnTypes> = <K extends keyof C & string>(
   name: K,
 ) => (C[K] extends 'text' ? string : number)[];
 
 /** Fetches a query's rows packed, in no promised order. The result unpacks a column at each call. Text must not be null. */
-export async function fetchColumns<C extends Columns>(
+export async function fetchColumns<C extends ColumnTypes>(
   { db, dialect }: Tx,
   columns: C,
   query: RawBuilder<unknown>,

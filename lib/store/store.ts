@@ -1,17 +1,17 @@
 import type { Kysely, RawBuilder, TransactionBuilder } from 'kysely';
 import type { Schema } from './schema';
 
-export type Cell = string | number | null;
-export type Columns = Record<string, 'integer' | 'text'>;
+export type SqlValue = string | number | null;
+export type ColumnTypes = Record<string, 'integer' | 'text'>;
 
 /** All that differs between the two databases. */
 export type Dialect = {
   name: 'sqlite' | 'postgres';
   /** A `select` that gives these rows, for set-based reads and writes. */
-  rows(columns: Columns, rows: readonly Cell[][]): RawBuilder<unknown>;
+  rows(columns: ColumnTypes, rows: readonly SqlValue[][]): RawBuilder<unknown>;
   /** Aggregates a whole column into one text, which is several times quicker to fetch than its rows. */
-  pack(column: RawBuilder<unknown>, type: Columns[string]): RawBuilder<string | null>;
-  unpack(packed: string, type: Columns[string]): Cell[];
+  pack(column: RawBuilder<unknown>, type: ColumnTypes[string]): RawBuilder<string | null>;
+  unpack(packed: string, type: ColumnTypes[string]): SqlValue[];
   /** Readies a new transaction. For a write, it keeps other writers out until that ends. */
   begin(db: Kysely<Schema>, mode: 'read' | 'write'): Promise<void>;
   /** Runs a write that touches most of the objects. */

@@ -16,10 +16,10 @@ import { addCommand, repeated, wholeNumber } from '../options';
 import { about, progressLine, tell, tellFindings, tellProblems } from '../tell-rollup';
 import { writeAll } from '../terminal';
 
-type Reading = Pick<ImportOptions, 'map' | 'level' | 'encoding' | 'delimiter' | 'sheet' | 'headerLine'>;
-type Flags = Reading &
+type FileFlags = Pick<ImportOptions, 'map' | 'level' | 'encoding' | 'delimiter' | 'sheet' | 'headerLine'>;
+type Flags = FileFlags &
   Pick<ImportOptions, 'measure' | 'decimal' | 'rootMarker'> & {
-    [Key in keyof Reading as `tree${Capitalize<Key>}`]: Reading[Key];
+    [Key in keyof FileFlags as `tree${Capitalize<Key>}`]: FileFlags[Key];
   } & {
     format: ReportFormat;
     threads?: number;

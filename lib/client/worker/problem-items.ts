@@ -1,14 +1,14 @@
 import { type Problem, versionsOf } from '../../core/review/problems';
 import type { ProblemSort } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
-import type { Field, ReadFile } from '../../detect/types';
+import type { MappedField, ReadFile } from '../../detect/types';
 import { ask } from '../requests';
 import type { ProblemItem } from '../views';
 
 const SHOWN = { lines: 6, versions: 8, rows: 3 };
 
 /** The fields that a fault found by `gather` or the plan is about. The reader names its own faults' columns. */
-const FIELDS_AT_FAULT: Record<string, Field[]> = {
+const FIELDS_AT_FAULT: Record<string, MappedField[]> = {
   noId: ['id', 'object'],
   idTooLong: ['id', 'object'],
   reservedId: ['id'],

@@ -8,7 +8,7 @@ import { arePaths } from '../trees/path-separator';
 import type { Settings, StoreHints } from '../types';
 import { headingOf, squashed } from './headings';
 import { describeColumn, type Mapping, mapChoice, PLACE_FIELDS, realColumns, usedColumns } from './mapping';
-import type { Slot } from './match-headers';
+import type { Purpose } from './match-headers';
 import { topOf } from './place-columns';
 
 /** The share of a column's cells that are stored objects, and stored categories. */
@@ -18,7 +18,7 @@ export async function storedShares(layout: Layout, column: number, hints: StoreH
   return { objects: shareOf(texts, stored.isObject), categories: shareOf(texts, stored.isCategory) };
 }
 
-function inferTree(layout: Layout, { fields, levels }: Mapping, open: Slot[], decisions: Decisions): void {
+function inferTree(layout: Layout, { fields, levels }: Mapping, open: Purpose[], decisions: Decisions): void {
   const lacksPlace =
     open.includes('place') && levels.length === 0 && fields.parent === undefined && fields.path === undefined;
   const label = (column: number) => quoted(labelOf(layout, column));
@@ -64,7 +64,7 @@ function inferTree(layout: Layout, { fields, levels }: Mapping, open: Slot[], de
 async function inferAssignments(
   layout: Layout,
   mapping: Mapping,
-  open: Slot[],
+  open: Purpose[],
   hints: StoreHints,
   decisions: Decisions,
 ) {
@@ -100,7 +100,7 @@ async function inferAssignments(
 export async function inferColumns(
   layout: Layout,
   mapping: Mapping,
-  open: Slot[],
+  open: Purpose[],
   settings: Settings,
   hints: StoreHints,
   decisions: Decisions,

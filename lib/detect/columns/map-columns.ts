@@ -4,7 +4,7 @@ import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
 import { type Decisions, flagOf } from '../decisions';
 import type { Layout } from '../layout/layout';
-import { FIELDS, type Field, type Settings, type StoreHints } from '../types';
+import { FIELDS, type MappedField, type Settings, type StoreHints } from '../types';
 import { chooseMeasures } from './choose-measures';
 import { inferColumns } from './infer-columns';
 import {
@@ -18,24 +18,28 @@ import {
   spacesChoice,
   usedColumns,
 } from './mapping';
-import { isFieldOf, matchHeaders, type Slot, slotOf } from './match-headers';
+import { isFieldOf, matchHeaders, type Purpose, purposeOf } from './match-headers';
 import { headerlessLevels, placeColumns } from './place-columns';
 
 const MOST_CHOICES = 30;
-const SLOTS: Slot[] = ['id', 'place', 'name'];
+const PURPOSES: Purpose[] = ['id', 'place', 'name'];
 
-/** The columns that the user named, and the slots that this leaves to detection. */
-function chosenMapping(layout: Layout, kind: Kind, settings: Settings): { mapping: Mapping; open: Slot[] } {
+/** The columns that the user named, and the purposes that this leaves to detection. */
+function chosenMapping(
+  layout: Layout,
+  kind: Kind,
+  settings: Settings,
+): { mapping: Mapping; open: Purpose[] } {
   const columns = (refs: Settings['levels'] = []) => [...new Set(refs.map((ref) => columnOf(layout, ref)))];
   const measures = columns(kind === 'objects' ? settings.measures : []).map((column) => ({
     name: '',
     column,
   }));
   const mapping: Mapping = { kind, fields: {}, levels: columns(settings.levels), measures };
-  const closed = new Set<Slot>(mapping.levels.length > 0 ? ['place'] : []);
+  const closed = new Set<Purpose>(mapping.levels.length > 0 ? ['place'] : []);
   for (const [name, ref] of Object.entries(settings.map ?? {})) {
     if (ref === undefined) continue;
-    const field = slotOf(name as Field) === 'id' ? idField(kind) : name;
+    const field = purposeOf(name as MappedField) === 'id' ? idField(kind) : name;
     if (!isFieldOf(kind, field)) {
       if (ref === null) continue;
       throw new Refusal(
@@ -44,7 +48,7 @@ function chosenMapping(layout: Layout, kind: Kind, settings: Settings): { mappin
       );
     }
     if (ref !== null) mapping.fields[field] = columnOf(layout, ref);
-    if (ref !== null || slotOf(field) !== 'place') closed.add(slotOf(field));
+    if (ref !== null || purposeOf(field) !== 'place') closed.add(purposeOf(field));
   }
   const places = PLACE_FIELDS.filter((field) => mapping.fields[field] !== undefined);
   if (places.length + Math.min(1, mapping.levels.length) > 1) {
@@ -55,11 +59,16 @@ function chosenMapping(layout: Layout, kind: Kind, settings: Settings): { mappin
     );
   }
   if (settings.noIds && kind === 'objects') closed.delete('id');
-  return { mapping, open: SLOTS.filter((slot) => !closed.has(slot)) };
+  return { mapping, open: PURPOSES.filter((purpose) => !closed.has(purpose)) };
 }
 
 /** Asks which column holds a field that can't be done without. */
-export function askForColumn(layout: Layout, mapping: Mapping, field: Field, decisions: Decisions): void {
+export function askForColumn(
+  layout: Layout,
+  mapping: Mapping,
+  field: MappedField,
+  decisions: Decisions,
+): void {
   const used = usedColumns(mapping);
   const all = realColumns(layout);
   const free = all.filter(
@@ -87,13 +96,13 @@ export function askForColumn(layout: Layout, mapping: Mapping, field: Field, dec
   );
 }
 
-function missingFields({ kind, fields, levels }: Mapping, settings: Settings): Field[] {
+function missingFields({ kind, fields, levels }: Mapping, settings: Settings): MappedField[] {
   const hasPlace = levels.length > 0 || PLACE_FIELDS.some((field) => fields[field] !== undefined);
   const makesIds =
     kind === 'categories'
       ? levels.length > 0 || fields.path !== undefined
       : kind === 'objects' && settings.noIds;
-  const missing: Field[] = fields[idField(kind)] === undefined && !makesIds ? [idField(kind)] : [];
+  const missing: MappedField[] = fields[idField(kind)] === undefined && !makesIds ? [idField(kind)] : [];
   return kind === 'assignments' && !hasPlace ? [...missing, 'category'] : missing;
 }
 

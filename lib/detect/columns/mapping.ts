@@ -5,7 +5,7 @@ import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
 import { type Decisions, flagOf } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
-import type { Choice, ColumnRef, Field, Settings, StoreHints } from '../types';
+import type { Choice, ColumnRef, MappedField, Settings, StoreHints } from '../types';
 import { squashed } from './headings';
 
 export type MeasureColumn = { name: string; column: number };
@@ -13,7 +13,7 @@ export type MeasureColumn = { name: string; column: number };
 /** Which column, from 0, fills what. */
 export type Mapping = {
   kind: Kind;
-  fields: Partial<Record<Field, number>>;
+  fields: Partial<Record<MappedField, number>>;
   levels: number[];
   measures: MeasureColumn[];
 };
@@ -28,9 +28,9 @@ export type Detection = {
 };
 
 /** The fields that each say where a record goes. A file needs one of them at most. */
-export const PLACE_FIELDS: Field[] = ['category', 'categoryName', 'categoryPath', 'parent', 'path'];
+export const PLACE_FIELDS: MappedField[] = ['category', 'categoryName', 'categoryPath', 'parent', 'path'];
 
-export function idField(kind: Kind): Field {
+export function idField(kind: Kind): MappedField {
   return kind === 'assignments' ? 'object' : 'id';
 }
 
@@ -88,7 +88,7 @@ export function describeColumn(layout: Layout, column: number): string {
 export function mapChoice(
   layout: Layout,
   label: string,
-  fields: Partial<Record<Field, number | null>>,
+  fields: Partial<Record<MappedField, number | null>>,
 ): Choice {
   const entries = Object.entries(fields).map(
     ([field, column]) => [field, column === null ? null : refOf(layout, column)] as const,

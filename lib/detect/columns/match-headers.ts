@@ -5,12 +5,12 @@ import type { Kind } from '../../core/rows/rows';
 import type { Decisions } from '../decisions';
 import { isExportHeader } from '../layout/find-header';
 import { type Layout, sampleOf } from '../layout/layout';
-import { FIELDS, type Field, type StoreHints } from '../types';
+import { FIELDS, type MappedField, type StoreHints } from '../types';
 import { type Heading, headingOf, levelOf, namesSomeId, squashed } from './headings';
 import { describeColumn, idField, levelsChoice, type Mapping, mapChoice, usedColumns } from './mapping';
 
 /** The three things that a header can name. Each is filled by the column that ranks highest for it. */
-export type Slot = 'id' | 'place' | 'name';
+export type Purpose = 'id' | 'place' | 'name';
 
 type Ranks = Partial<Record<`${Heading['of']} ${Heading['part']}`, number>>;
 
@@ -25,7 +25,7 @@ const OBJECT_PLACE: Ranks = {
   'parent id': 1,
   'parent code': 1,
 };
-const RANKS: Record<Kind, Record<Slot, Ranks>> = {
+const RANKS: Record<Kind, Record<Purpose, Ranks>> = {
   assignments: { id: OBJECT_ID, place: OBJECT_PLACE, name: {} },
   objects: {
     id: OBJECT_ID,
@@ -70,8 +70,8 @@ const RANKS: Record<Kind, Record<Slot, Ranks>> = {
   },
 };
 
-function fieldFor(kind: Kind, slot: Slot, { of, part }: Partial<Heading> = {}): Field {
-  if (slot !== 'place') return slot === 'id' ? idField(kind) : 'name';
+function fieldFor(kind: Kind, purpose: Purpose, { of, part }: Partial<Heading> = {}): MappedField {
+  if (purpose !== 'place') return purpose === 'id' ? idField(kind) : 'name';
   if (kind === 'categories') return of === 'parent' ? 'parent' : 'path';
   return part === 'name' ? 'categoryName' : part === 'path' ? 'categoryPath' : 'category';
 }
@@ -98,11 +98,11 @@ export function namedLevels(headers: string[], free: number[]): number[] {
   return chosen.sort((a, b) => depth(a) - depth(b));
 }
 
-/** Fills the open slots of a mapping from the header, and asks where two columns fit one equally. */
+/** Fills the open purposes of a mapping from the header, and asks where two columns fit one equally. */
 export function matchHeaders(
   layout: Layout,
   mapping: Mapping,
-  open: Slot[],
+  open: Purpose[],
   hints: StoreHints,
   decisions: Decisions,
   detectsLevels: boolean,
@@ -115,29 +115,29 @@ export function matchHeaders(
     const used = usedColumns(mapping);
     return [...headers.keys()].filter((column) => !used.has(column) && !reserved.includes(column));
   };
-  const rank = (slot: Slot, column: number): number => {
+  const rank = (purpose: Purpose, column: number): number => {
     const heading = headings[column];
-    const base = (heading && RANKS[kind][slot][`${heading.of} ${heading.part}`]) ?? 0;
+    const base = (heading && RANKS[kind][purpose][`${heading.of} ${heading.part}`]) ?? 0;
     // The id of an unknown thing is as likely as a bare `User`. Alone in an assignments file, the store tells better.
     const isOpen =
       kind === 'objects' || (kind === 'assignments' && headings.some((one) => one?.of === 'object'));
-    if (!heading && slot === 'id' && isOpen && namesSomeId(headers[column])) return 1;
+    if (!heading && purpose === 'id' && isOpen && namesSomeId(headers[column])) return 1;
     if (!heading || base === 0) return 0;
     // An `Account` of digits is a code, not a name.
-    if (slot === 'name' && heading.part === 'bare' && /^\d+$/.test(sampleOf(layout, column, 20).join('')))
+    if (purpose === 'name' && heading.part === 'bare' && /^\d+$/.test(sampleOf(layout, column, 20).join('')))
       return 0;
     // Beside other figures, `Objects` counts them.
     if (kind === 'objects' && squashed(headers[column]) === 'objects') return 0;
-    if (slot === 'id' && /^objects?$/.test(squashed(headers[column]))) return 3;
+    if (purpose === 'id' && /^objects?$/.test(squashed(headers[column]))) return 3;
     // After an export's own columns, `customer id` is a reference to something else.
-    if (slot === 'id' && column === 0 && isExportHeader(headers)) return 9;
+    if (purpose === 'id' && column === 0 && isExportHeader(headers)) return 9;
     if (heading.isPerson) return kind === 'categories' ? base / 10 : 0;
-    if (slot === 'place') return heading.age < 0 ? 0 : base + heading.age * 10;
+    if (purpose === 'place') return heading.age < 0 ? 0 : base + heading.age * 10;
     return base + (heading.isTranslation ? -0.5 : 0) - Math.abs(heading.age) / 4;
   };
-  const bestFor = (slot: Slot): number[] => {
-    const top = Math.max(...free().map((column) => rank(slot, column)));
-    return top > 0 ? free().filter((column) => rank(slot, column) === top) : [];
+  const bestFor = (purpose: Purpose): number[] => {
+    const top = Math.max(...free().map((column) => rank(purpose, column)));
+    return top > 0 ? free().filter((column) => rank(purpose, column) === top) : [];
   };
 
   const levels = detectsLevels && open.includes('place') ? namedLevels(headers, free()) : [];
@@ -147,29 +147,29 @@ export function matchHeaders(
   const hasParent = kind === 'categories' && bestFor('place').length > 0;
   if (levels.length > 0 && !hasFirmPlace && !hasParent) mapping.levels = levels;
 
-  for (const slot of ['place', 'id', 'name'] as const) {
-    if (!open.includes(slot) || (slot === 'place' && mapping.levels.length > 0)) continue;
+  for (const purpose of ['place', 'id', 'name'] as const) {
+    if (!open.includes(purpose) || (purpose === 'place' && mapping.levels.length > 0)) continue;
     const isByPath = mapping.levels.length > 0 || mapping.fields.path !== undefined;
     const isBare = (column: number) => headings[column]?.part === 'bare';
     // Beside a path, `Category` is the name.
-    const best = bestFor(slot).filter(
-      (column) => !(kind === 'categories' && slot === 'id' && isByPath && isBare(column)),
+    const best = bestFor(purpose).filter(
+      (column) => !(kind === 'categories' && purpose === 'id' && isByPath && isBare(column)),
     );
     if (best.length === 0) continue;
-    const field = (column: number) => fieldFor(kind, slot, headings[column]);
+    const field = (column: number) => fieldFor(kind, purpose, headings[column]);
     const isTranslated = best.every((column) => headings[column]?.isTranslation);
     if (best.length === 1 || isTranslated) {
       mapping.fields[field(best[0])] = best[0];
       if (best.length > 1)
         decisions.tell(
           'columns',
-          `The ${slot === 'name' ? 'names' : 'values'} come in several languages. The first, ${quoted(labelOf(layout, best[0]))}, is used.`,
+          `The ${purpose === 'name' ? 'names' : 'values'} come in several languages. The first, ${quoted(labelOf(layout, best[0]))}, is used.`,
         );
-    } else if (slot !== 'name' || rank(slot, best[0]) > 1) {
+    } else if (purpose !== 'name' || rank(purpose, best[0]) > 1) {
       const choices = best.map((column) =>
         mapChoice(layout, describeColumn(layout, column), { [field(column)]: column }),
       );
-      if (kind === 'categories' && slot === 'id' && best.every(isBare))
+      if (kind === 'categories' && purpose === 'id' && best.every(isBare))
         choices.push(levelsChoice(layout, best));
       const names = listed(best.map((column) => describeColumn(layout, column)));
       decisions.ask(
@@ -177,16 +177,16 @@ export function matchHeaders(
         `${names} could each be the ${field(best[0])}. Which one is it?`,
         choices,
       );
-      // They stay out of the other slots and the measures, so that no second question follows from this one.
+      // They stay out of the other purposes and the measures, so that no second question follows from this one.
       reserved.push(...best);
     }
   }
 }
 
-export function slotOf(field: Field): Slot {
+export function purposeOf(field: MappedField): Purpose {
   return field === 'id' || field === 'object' ? 'id' : field === 'name' ? 'name' : 'place';
 }
 
-export function isFieldOf(kind: Kind, field: string): field is Field {
+export function isFieldOf(kind: Kind, field: string): field is MappedField {
   return (FIELDS[kind] as readonly string[]).includes(field);
 }

@@ -3,7 +3,7 @@ import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
 import { arePaths } from '../trees/path-separator';
 import { idField, type Mapping, realColumns, usedColumns } from './mapping';
-import type { Slot } from './match-headers';
+import type { Purpose } from './match-headers';
 
 /** Enough rows to see a tree's shape, taken from the top since parents tend to stand near their children. */
 const SHAPE_ROWS = 20_000;
@@ -61,18 +61,18 @@ function isPathColumn(layout: Layout, column: number, idColumn: number): boolean
   return shareOf(texts, (text) => ids.has(text)) < 0.5 && arePaths(texts);
 }
 
-/** Fills the open slots of a headerless file's mapping from the order of its columns. */
-export function placeColumns(layout: Layout, mapping: Mapping, open: Slot[]): void {
+/** Fills the open purposes of a headerless file's mapping from the order of its columns. */
+export function placeColumns(layout: Layout, mapping: Mapping, open: Purpose[]): void {
   const { kind, fields } = mapping;
   const [first = 0] = realColumns(layout);
   const used = usedColumns(mapping);
   const isFree = (column: number) => column < layout.headers.length && !used.has(column);
-  const fill = (slot: Slot, field: keyof Mapping['fields'], usual: number) => {
-    if (!open.includes(slot)) return;
+  const fill = (purpose: Purpose, field: keyof Mapping['fields'], usual: number) => {
+    if (!open.includes(purpose)) return;
     // Where the user gave a field's usual column to another, the two change places.
     const column = isFree(usual)
       ? usual
-      : used.has(usual) && slot !== 'name'
+      : used.has(usual) && purpose !== 'name'
         ? [first, first + 1].find(isFree)
         : undefined;
     if (column === undefined) return;

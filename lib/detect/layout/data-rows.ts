@@ -1,7 +1,7 @@
 import { caselessKey } from '../../base/ids';
 import { isCommonUnit, splitNumber } from '../../core/rows/parse-number';
 import type { Kind } from '../../core/rows/rows';
-import { type Aside, asideOf, COLUMN_NOTE } from '../../formats/asides';
+import { COLUMN_NOTE, type NonDataKind, nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf } from '../columns/headings';
 import type { Decisions } from '../decisions';
@@ -10,13 +10,14 @@ import type { StoreHints } from '../types';
 import type { Top } from './find-header';
 import { confirmTotals, partsOf } from './totals-rows';
 
-export type PassedOver = Exclude<Aside, 'total'> | 'title' | 'units' | 'repeatedHeader' | 'total' | 'note';
+export type PassedOver =
+  Exclude<NonDataKind, 'total'> | 'title' | 'units' | 'repeatedHeader' | 'total' | 'note';
 
 const STATISTIC = /^(?:average|avg|mean|median|count|min(?:imum)?|max(?:imum)?):?$/i;
 const NOTE = /^(?:(?:source|notes?|generated|exported|printed|confidential|copyright)\b|[©*])/i;
 
 /** Tells, from its cells alone, what a row below the header is if it is not data. A total is yet to be confirmed. */
-export function asideRow(cells: string[], headers: string[]): PassedOver | undefined {
+export function nonDataRow(cells: string[], headers: string[]): PassedOver | undefined {
   const filled = cells.filter((cell) => cell !== '');
   const bare = (text = '') => caselessKey(text.replace(/^#\s*/, ''));
   if (
@@ -25,11 +26,11 @@ export function asideRow(cells: string[], headers: string[]): PassedOver | undef
     headers.every((name, at) => bare(name) === bare(cells[at]))
   )
     return 'repeatedHeader';
-  const aside = asideOf(filled[0] ?? '');
-  if (aside === 'comment')
-    return cells[0] !== '' && (filled[0] !== '#' || filled.length === 1) ? aside : undefined;
-  if (aside === 'rule') return filled.every((cell) => /^[-+=:|─┼ ]+$/.test(cell)) ? aside : undefined;
-  return aside === 'total' || filled.length === 1 ? aside : undefined;
+  const looksLike = nonDataKind(filled[0] ?? '');
+  if (looksLike === 'comment')
+    return cells[0] !== '' && (filled[0] !== '#' || filled.length === 1) ? looksLike : undefined;
+  if (looksLike === 'rule') return filled.every((cell) => /^[-+=:|─┼ ]+$/.test(cell)) ? looksLike : undefined;
+  return looksLike === 'total' || filled.length === 1 ? looksLike : undefined;
 }
 
 /** Units, types or the lower half of a two-row header, right below the header. */
@@ -79,9 +80,9 @@ function suspectRows(table: Table, { header, body }: Top, isLiteral: (row: numbe
   for (let row = body; row < table.length; row++) {
     const first = firstFilled(table, row);
     const mayRepeat = first.length === firstHeader?.length && first.toLowerCase() === firstHeader;
-    if (!mayRepeat && !asideOf(first)) continue;
-    const aside = isLiteral(row) ? undefined : asideRow(table.texts(row), headers);
-    if (aside) suspects.set(row, aside);
+    if (!mayRepeat && !nonDataKind(first)) continue;
+    const looksLike = isLiteral(row) ? undefined : nonDataRow(table.texts(row), headers);
+    if (looksLike) suspects.set(row, looksLike);
   }
   let top = body;
   while (suspects.has(top)) top++;
@@ -144,13 +145,13 @@ function sortDoubts(table: Table, top: Top, doubts: Doubts, kind?: Kind) {
   let last = table.length - 1;
   while (suspects.has(last)) last--;
   const totals = new Map<number, number[]>();
-  for (const [row, aside] of suspects) {
+  for (const [row, looksLike] of suspects) {
     // Whatever it looks like, a row about a stored record is data.
     const isStored = doubts.stored.has(row);
-    if (isStored || aside === 'total') suspects.delete(row);
-    if (isStored || aside !== 'total') continue;
+    if (isStored || looksLike === 'total') suspects.delete(row);
+    if (isStored || looksLike !== 'total') continue;
     const { figures, labels } = partsOf(table, row);
-    const isBare = labels.slice(1).every((label) => /^all\b/i.test(label) || asideOf(label) === 'total');
+    const isBare = labels.slice(1).every((label) => /^all\b/i.test(label) || nonDataKind(label) === 'total');
     const mayBeTotal =
       kind === 'categories'
         ? row > last && isBare && isCountOfCategories(table, row, figures)
@@ -203,8 +204,9 @@ export function dataRows(table: Table, top: Top, doubts: Doubts, kind: Kind, dec
       `Line ${table.lines[summary]} may sum up the rows above, but it is no total, so it is read as data.`,
     );
   for (let row = 0; row < body; row++) {
-    const aside = asideOf(firstFilled(table, row));
-    if (row !== header) suspects.set(row, aside && aside !== 'total' && aside !== 'footer' ? aside : 'title');
+    const looksLike = nonDataKind(firstFilled(table, row));
+    if (row !== header)
+      suspects.set(row, looksLike && looksLike !== 'total' && looksLike !== 'footer' ? looksLike : 'title');
   }
   return { rows, passedOver: suspects };
 }

@@ -1,7 +1,7 @@
 import { caselessKey } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
 import { splitNumber } from '../../core/rows/parse-number';
-import { asideOf } from '../../formats/asides';
+import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading, squashed } from '../columns/headings';
 import { type Decisions, flagOf } from '../decisions';
@@ -37,9 +37,9 @@ const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== ''
 const hasDigit = (text: string): boolean => /\d/.test(text);
 const isNumber = (text: string): boolean => splitNumber(text) !== undefined;
 
-function isAside(cells: string[]): boolean {
-  const aside = asideOf(filled(cells)[0] ?? '');
-  return aside !== undefined && aside !== 'total' && (filled(cells)[0] !== '#' || filled(cells).length === 1);
+function isNonData(cells: string[]): boolean {
+  const kind = nonDataKind(filled(cells)[0] ?? '');
+  return kind !== undefined && kind !== 'total' && (filled(cells)[0] !== '#' || filled(cells).length === 1);
 }
 
 function headingCount(cells: string[], isName: (text: string) => boolean): number {
@@ -63,10 +63,10 @@ function namedHeader(rows: string[][], isName: (text: string) => boolean): numbe
     (count, row) => row < SEARCH_ROWS && count >= 2 && (rows[row][0] === '' || !isRoot(rows[row])),
   );
   if (first < 0) return -1;
-  const next = rows.findIndex((cells, row) => row > first && !isAside(cells));
+  const next = rows.findIndex((cells, row) => row > first && !isNonData(cells));
   if (next < 0 || counts[next] < 2) return first;
   const isFuller = filled(rows[next]).length > filled(rows[first]).length && counts[next] >= counts[first];
-  return isAside(rows[first]) || isFuller || counts[next] > counts[first] ? next : first;
+  return isNonData(rows[first]) || isFuller || counts[next] > counts[first] ? next : first;
 }
 
 function usualWidth(rows: string[][]): number {
@@ -79,7 +79,7 @@ function preambleLength(table: Table, rows: string[][]): number {
   const width = usualWidth(rows);
   const isTitle = (cells: string[], row: number) => {
     const [first, ...rest] = filled(cells);
-    if (isAside(cells) || first?.endsWith(':')) return true;
+    if (isNonData(cells) || first?.endsWith(':')) return true;
     // The root of a tree stands alone too, but comes again below.
     if (rest.length > 0 || rows.slice(row + 1).some((below) => below.some((cell) => cell.includes(first))))
       return false;
@@ -129,7 +129,7 @@ export async function findHeader(
   if (named >= 0 && named <= body) return { header: named, body: named + 1 };
   if (named >= 0) {
     const width = filled(rows[named]).length;
-    const above = rows.slice(body, named).filter((cells) => !isAside(cells) && filled(cells).length > 1);
+    const above = rows.slice(body, named).filter((cells) => !isNonData(cells) && filled(cells).length > 1);
     const asWide = above.filter((cells) => cells.length === rows[named].length);
     const stored = await probe(
       hints,
@@ -155,7 +155,7 @@ export async function findHeader(
       return { header: named, body: named + 1 };
     }
   }
-  const below = rows.slice(body + 1).filter((cells) => !isAside(cells));
+  const below = rows.slice(body + 1).filter((cells) => !isNonData(cells));
   if (body >= rows.length || !standsOut(rows[body], below, isName)) return { header: -1, body };
   const stored = await probe(hints, rows[body]);
   return rows[body].some(stored.isAny) ? { header: -1, body } : { header: body, body: body + 1 };

@@ -4,9 +4,9 @@ import { isRootMark } from '../../core/rows/paths';
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
 import { ownCells } from '../../core/rows/row-faults';
 import type { Detected } from '../detect';
-import type { Field, ReadFile } from '../types';
+import type { MappedField, ReadFile } from '../types';
 
-const FIELD_HEADERS: Partial<Record<Field, string>> = {
+const FIELD_HEADERS: Partial<Record<MappedField, string>> = {
   categoryName: 'category name',
   categoryPath: 'category path',
 };
@@ -29,7 +29,7 @@ export function portableTable({ layout, mapping, settings, styles }: Detected): 
   const { fields, levels, measures } = mapping;
   const header = headers.map((name, column) => {
     if (name !== '') return name;
-    const field = (Object.keys(fields) as Field[]).find((one) => fields[one] === column);
+    const field = (Object.keys(fields) as MappedField[]).find((one) => fields[one] === column);
     if (field) return FIELD_HEADERS[field] ?? field;
     if (levels.includes(column)) return `level ${levels.indexOf(column) + 1}`;
     return measures.find((measure) => measure.column === column)?.name ?? `unnamed ${column + 1}`;

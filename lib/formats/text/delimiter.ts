@@ -1,5 +1,5 @@
 import { isRefusal, Refusal } from '../../base/refusal';
-import { asideOf } from '../asides';
+import { nonDataKind } from '../non-data';
 import { RowSplitter } from './row-splitter';
 
 /** The rarer a character is in ordinary text, the earlier it stands: a tie goes to the first. */
@@ -40,7 +40,9 @@ function weigh(head: string, delimiter: string, isHeading: (text: string) => boo
   const header = all
     .slice(0, 50)
     .find(({ cells }) => !/[\t;|,]/.test(cells[0]) && cells.filter(isHeading).length >= 2);
-  const body = all.map(({ cells }) => cells).filter((cells) => (asideOf(cells[0]) ?? 'total') === 'total');
+  const body = all
+    .map(({ cells }) => cells)
+    .filter((cells) => (nonDataKind(cells[0]) ?? 'total') === 'total');
   // Details such as `Created: Monday` may outnumber the rows below them.
   const rows = body.slice(
     Math.max(

@@ -1,4 +1,4 @@
-import { asideOf, COLUMN_NOTE } from '../asides';
+import { COLUMN_NOTE, nonDataKind } from '../non-data';
 import { guardFormula } from './formula-guard';
 
 export { guardFormula };
@@ -9,7 +9,7 @@ const NUMBER = /^-?[\d.,]+$/;
 /** One CSV row with its line end. Negative numbers in the columns that `isNumber` names stay numbers. */
 export function csvLine(cells: string[], isNumber?: (column: number) => boolean): string {
   // A row that is quoted throughout is data to the reader, even if it starts with `Total` or `# `.
-  const quoteAll = cells.length > 0 && (asideOf(cells[0]) !== undefined || COLUMN_NOTE.test(cells[0]));
+  const quoteAll = cells.length > 0 && (nonDataKind(cells[0]) !== undefined || COLUMN_NOTE.test(cells[0]));
   let line = '';
   for (let column = 0; column < cells.length; column++) {
     const cell = cells[column];

@@ -29,7 +29,7 @@ export function settingsOf(options: ImportOptions): Settings {
 }
 
 /** Settings as the HTTP API's parameters. */
-export function parametersOf({ map = {}, measures = [], levels = [], ...plain }: Settings): string {
+export function asQuery({ map = {}, measures = [], levels = [], ...plain }: Settings): string {
   const pairs = [
     ...Object.entries(plain),
     ...Object.entries(map).map(([field, column]) => ['map', `${field}=${column ?? ''}`]),

@@ -10,7 +10,7 @@ import { commitFile, previewFile, refuseSkips } from '../imports/import-file';
 import type { ImportOptions } from '../imports/import-options';
 import { reportFile, reportUndo } from '../imports/plan-report';
 import { answer, preview } from '../imports/preview';
-import { parametersOf } from '../imports/read-settings';
+import { asQuery } from '../imports/read-settings';
 import { rehearse } from '../imports/rehearse';
 import { setIdMatching } from '../upkeep/settings';
 import { parseJson } from '../validate';
@@ -30,7 +30,7 @@ function jsonIn(body: Bytes): unknown {
 }
 
 const withParameters = (question: Question): string =>
-  spellQuestion(question, ({ settings }) => parametersOf(settings));
+  spellQuestion(question, ({ settings }) => asQuery(settings));
 
 export const JOBS = {
   preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> =>

@@ -21,7 +21,7 @@ export type Task = {
   port?: MessagePort;
 };
 
-type Running = { lane: Lane; signal?: AbortSignal };
+type JobOptions = { lane: Lane; signal?: AbortSignal };
 
 const POOLS = Symbol.for('tallytree.pools');
 const holder = globalThis as { [POOLS]?: Record<Lane, Piscina> };
@@ -49,7 +49,7 @@ export async function runJob<N extends JobName>(
   { actor }: Caller,
   name: N,
   input: JobInput<N>,
-  { lane, signal, port }: Running & { port?: MessagePort },
+  { lane, signal, port }: JobOptions & { port?: MessagePort },
 ): Promise<JobOutput<N>> {
   // Piscina's own abort ends the thread, which is not safe inside SQLite.
   const dropped = new Int32Array(new SharedArrayBuffer(4));
@@ -74,7 +74,7 @@ export function streamJob<N extends TextJob>(
   caller: Caller,
   name: N,
   input: JobInput<N>,
-  running: Running,
+  options: JobOptions,
 ): Promise<Response> {
   const { port1: listener, port2: port } = new MessageChannel();
   const headers = { 'content-type': name === 'preview' ? 'text/plain; charset=utf-8' : 'application/json' };
@@ -93,7 +93,7 @@ export function streamJob<N extends TextJob>(
           response ??= new Response(body, { headers });
           resolve(response);
         });
-        runJob(caller, name, input, { ...running, port }).catch((error: unknown) => {
+        runJob(caller, name, input, { ...options, port }).catch((error: unknown) => {
           listener.close();
           if (response && name === 'preview' && !ended) {
             stream.enqueue(Buffer.from(encodeFailure(failureOf(error))));

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { isTelling, termsOf } from '../../base/words';
 import { type ChangePage, changesField, changesIn } from '../../core/changes/change-set';
 import { deleteRows, insertRows, type RowSet } from '../sets';
-import type { Cell, Tx } from '../store';
+import type { SqlValue, Tx } from '../store';
 
 export type WordTable = 'object_words' | 'category_words';
 
@@ -15,8 +15,8 @@ function post(postings: Postings, term: string, seq: number): void {
 }
 
 /** In the index's own order, so that each of its pages is written once. */
-function rowsOf(postings: Postings): RowSet<Cell[]> {
-  function* rows(): Generator<Cell[]> {
+function rowsOf(postings: Postings): RowSet<SqlValue[]> {
+  function* rows(): Generator<SqlValue[]> {
     for (const word of [...postings.keys()].sort())
       for (const seq of postings.get(word) as number[]) yield [word, seq];
   }

@@ -17,13 +17,13 @@ const PATTERNS = {
 export const COLUMN_NOTE =
   /^(?:text|string|number|numeric|integer|int|decimal|float|date|required|optional|count|units?:?|-+|[([].*[)\]])$/i;
 
-export type Aside = keyof typeof PATTERNS;
+export type NonDataKind = keyof typeof PATTERNS;
 
-const EACH = Object.entries(PATTERNS).map(([aside, { source }]) => [aside, new RegExp(source, 'i')] as const);
+const EACH = Object.entries(PATTERNS).map(([kind, { source }]) => [kind, new RegExp(source, 'i')] as const);
 const ANY = new RegExp(EACH.map(([, { source }]) => source).join('|'), 'i');
 
 /** What a row that starts with this text may be, other than data. */
-export function asideOf(text: string): Aside | undefined {
+export function nonDataKind(text: string): NonDataKind | undefined {
   if (!ANY.test(text)) return undefined;
-  return EACH.find(([, pattern]) => pattern.test(text))?.[0] as Aside;
+  return EACH.find(([, pattern]) => pattern.test(text))?.[0] as NonDataKind;
 }
