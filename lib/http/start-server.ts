@@ -95,7 +95,7 @@ export async function startServer({ port, host }: { port: number; host: string }
   const pools = Object.values(jobPools());
   for (const [lane, size] of REHEARSALS) {
     // The job's thread logs any failure, and the first real job reports its own.
-    runJob({ store, actor: localActor() }, 'rehearse', { size }, { lane }).catch(() => {});
+    runJob({ store, actor: localActor() }, 'rehearsePreview', { size }, { lane }).catch(() => {});
   }
   const app = next({
     dev,

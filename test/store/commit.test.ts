@@ -4,7 +4,7 @@ import { history, importChanges, objectHistory } from '@/lib/service/browse/hist
 import { commit } from '@/lib/service/imports/commit';
 import { commitFile } from '@/lib/service/imports/import-file';
 import { answer } from '@/lib/service/imports/preview';
-import { rehearse } from '@/lib/service/imports/rehearse';
+import { rehearsePreview } from '@/lib/service/imports/rehearse';
 import { check } from '@/lib/service/upkeep/check/check';
 import { DATABASES, newService, seededService } from '../support/stores';
 
@@ -188,8 +188,8 @@ test.each([
 
 test('a rehearsal previews moves of stored objects and writes nothing, and copes with an empty store', async () => {
   const service = await newService('sqlite');
-  expect(await rehearse(service.caller, { size: 10 })).toBe(1);
+  expect(await rehearsePreview(service.caller, { size: 10 })).toBe(1);
   const before = await (await service.seed()).everything();
-  expect(await rehearse(service.caller, { size: 10 })).toBe(2);
+  expect(await rehearsePreview(service.caller, { size: 10 })).toBe(2);
   expect(await service.everything()).toEqual(before);
 });

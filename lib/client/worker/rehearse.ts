@@ -31,7 +31,7 @@ function madeUpPreview(ids: string[]): Preview {
 }
 
 /** Wakes the server, and takes made-up files through the worker's steps, so that the real one finds both ready. */
-export async function rehearse(): Promise<void> {
+export async function rehearseReading(): Promise<void> {
   ask('readingBasics', {}).catch(() => {});
   const assignments = Array.from({ length: ROWS }, (_, at) => `Object-${at},Category-${at % 97}\n`);
   for (const text of ['id,name,category,cost\na,A,b,1.5\n', `object,category\n${assignments.join('')}`]) {

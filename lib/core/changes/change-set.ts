@@ -47,9 +47,27 @@ export function idsIn({ ids, seqs }: ChangePage): string[] {
   return unpack(ids, seqs.length);
 }
 
-/** A field's values in a page. Where none of them changes, both are the same list. */
-export function valuesIn({ columns, seqs }: ChangePage, field: Field): { before: string[]; after: string[] } {
+export type Sides = { before: string[]; after: string[] };
+
+/**
+ * The lists that a column of categories was packed from. A million moves name few categories, so these cost little
+ * to keep, and their texts are looked up several times quicker than those that unpacking makes anew.
+ */
+const KEPT = new WeakMap<FieldColumn, Sides>();
+
+/** A field's column, unless it is blank throughout. */
+export function packColumn(field: Field, { before, after }: Sides): FieldColumn | undefined {
+  const changes = before.some((value, at) => value !== after[at]);
+  const column = { field, before: pack(before), ...(changes && { after: pack(after) }) };
+  if (field === 'category') KEPT.set(column, { before, after: changes ? after : before });
+  return changes || before.some(Boolean) ? column : undefined;
+}
+
+/** A field's values in a page, to be read only. Where none of them changes, both are the same list. */
+export function valuesIn({ columns, seqs }: ChangePage, field: Field): Sides {
   const column = columns.find((one) => one.field === field);
+  const kept = column && KEPT.get(column);
+  if (kept) return kept;
   const before = column ? unpack(column.before, seqs.length) : new Array<string>(seqs.length).fill('');
   return { before, after: column?.after === undefined ? before : unpack(column.after, seqs.length) };
 }

@@ -43,6 +43,7 @@ export function viewChanges(entity: Entity, page: ChangePage, measures: readonly
 export function shownOf(page: ChangePage): ChangePage {
   return {
     ...page,
+    seqs: page.seqs.map(() => 0),
     columns: page.columns.filter(({ field, after }) => field === 'name' || after !== undefined),
   };
 }

@@ -1,5 +1,5 @@
 import { orderOf } from '../../base/order-of';
-import { type Change, type ChangePage, changesIn, type Field, type FieldColumn } from './change-set';
+import { type Change, type ChangePage, changesIn, type Field, packColumn } from './change-set';
 import { pack } from './packed';
 
 /** Pages are always this full, so that equal changes give equal pages. Larger ones outgrow the processor's cache. */
@@ -8,47 +8,68 @@ export const PAGE_SIZE = 2_000;
 /** More changes than this stay in the order in which they come, since sorting would hold them all unpacked. */
 const MOST_RANKED = 20_000;
 
-/** Takes changes one by one, and keeps them as packed pages. */
+/** Stored records as a column for each of the writer's fields. A field that stays has one list on both sides. */
+export type Updates = { seqs: ArrayLike<number>; ids: string[]; before: string[][]; after: string[][] };
+
+/** Takes changes, and keeps them as packed pages. With a `rank` for each, they are listed by that. */
 export class ChangeWriter {
   private readonly pages: ChangePage[] = [];
   private readonly ranks: number[] = [];
-  private waiting: Change[] = [];
+  private open: Updates & { seqs: number[]; actions: string[] };
 
-  constructor(private readonly fields: readonly Field[]) {}
+  constructor(private readonly fields: readonly Field[]) {
+    this.open = this.newPage();
+  }
 
-  /** Says whether it changes anything, and keeps it only then. With a `rank` for each, they are listed by that. */
-  add(change: Change, rank?: number): boolean {
-    const { before, after } = change;
+  /** Says whether it changes anything, and keeps it only then. */
+  add({ seq, id, before, after }: Change, rank?: number): boolean {
+    const { fields, open } = this;
     let same = 0;
-    while (before && after && same < this.fields.length && before[same] === after[same]) same++;
-    if (same === this.fields.length) return false;
-    if (rank !== undefined && this.ranks.length <= MOST_RANKED) this.ranks.push(rank);
-    if (this.waiting.push(change) === PAGE_SIZE) this.closePage();
+    while (before && after && same < fields.length && before[same] === after[same]) same++;
+    if (same === fields.length) return false;
+    for (let at = 0; at < fields.length; at++) {
+      open.before[at].push(before?.[at] ?? '');
+      open.after[at].push(after?.[at] ?? '');
+    }
+    this.endRecord(seq, id, before ? (after ? 'u' : 'r') : 'c', rank);
     return true;
   }
 
+  /** Keeps the record at one place of some columns, which must change. It saves making a list of each side. */
+  addFrom({ seqs, ids, before, after }: Updates, place: number, rank: number): void {
+    const { open } = this;
+    for (let at = 0; at < before.length; at++) {
+      open.before[at].push(before[at][place]);
+      open.after[at].push(after[at][place]);
+    }
+    this.endRecord(seqs[place], ids[place], 'u', rank);
+  }
+
   finish(): ChangePage[] {
-    if (this.waiting.length > 0) this.closePage();
+    if (this.open.seqs.length > 0) this.closePage();
     const { pages, ranks } = this;
     return ranks.length > MOST_RANKED ? pages : sortedBy(ranks, pages, this.fields);
   }
 
+  private endRecord(seq: number, id: string, action: string, rank?: number): void {
+    if (rank !== undefined && this.ranks.length <= MOST_RANKED) this.ranks.push(rank);
+    this.open.ids.push(id);
+    this.open.actions.push(action);
+    if (this.open.seqs.push(seq) === PAGE_SIZE) this.closePage();
+  }
+
+  private newPage(): ChangeWriter['open'] {
+    const columns = (): string[][] => this.fields.map(() => []);
+    return { seqs: [], ids: [], actions: [], before: columns(), after: columns() };
+  }
+
   private closePage(): void {
-    const changes = this.waiting;
-    this.waiting = [];
-    const blank = '|'.repeat(changes.length - 1);
-    const columns = this.fields.flatMap((field, at): FieldColumn[] => {
-      const before = pack(changes.map((change) => change.before?.[at] ?? ''));
-      if (changes.some((change) => (change.before?.[at] ?? '') !== (change.after?.[at] ?? '')))
-        return [{ field, before, after: pack(changes.map((change) => change.after?.[at] ?? '')) }];
-      return before === blank ? [] : [{ field, before }];
-    });
-    this.pages.push({
-      seqs: changes.map(({ seq }) => seq),
-      ids: pack(changes.map(({ id }) => id)),
-      actions: changes.map(({ before, after }) => (before ? (after ? 'u' : 'r') : 'c')).join(''),
-      columns,
-    });
+    const { seqs, ids, actions, before, after } = this.open;
+    this.open = this.newPage();
+    const columns = this.fields.flatMap(
+      (field, at) => packColumn(field, { before: before[at], after: after[at] }) ?? [],
+    );
+    this.pages.push({ seqs, ids: pack(ids), actions: actions.join(''), columns });
   }
 }
 

@@ -20,16 +20,27 @@ export function objectFields(slots: readonly number[]): Field[] {
 /** The places of the first two of `objectFields`, and of the first measure. */
 export const [NAME, CATEGORY, FIRST_VALUE] = [0, 1, 2];
 
-/** Gives a stored object's values in `objectFields`, by its place in the page. */
-export function valuesReader(page: ObjectPage, slots: readonly number[]): (at: number) => string[] {
+/** A page's values in `objectFields`, a column for each. */
+export function valueColumns(page: ObjectPage, slots: readonly number[]): string[][] {
   const { categories, categoryIds } = page;
-  const [names, packed] = [page.texts('name'), page.texts('values')];
-  return (at) => {
-    const values = [names[at], categoryIds[categories[at]] ?? ''];
-    const bySlot = unpackValues(packed[at]);
-    for (let measure = 0; measure < slots.length; measure++) values.push(bySlot[slots[measure]] ?? '');
-    return values;
-  };
+  const places = new Array<string>(categories.length);
+  for (let at = 0; at < places.length; at++) places[at] = categoryIds[categories[at]] ?? '';
+  return [page.texts('name'), places, ...bySlots(page.texts('values'), slots, unpackValues)];
+}
+
+function bySlots(packed: string[], slots: readonly number[], unpack: (text: string) => string[]): string[][] {
+  const columns = slots.map(() => new Array<string>(packed.length));
+  for (let at = 0; slots.length > 0 && at < packed.length; at++) {
+    const bySlot = unpack(packed[at]);
+    for (let column = 0; column < slots.length; column++) columns[column][at] = bySlot[slots[column]] ?? '';
+  }
+  return columns;
+}
+
+/** Gives one object's values in those columns, by its place in the page. */
+export function valuesReader(page: ObjectPage, slots: readonly number[]): (at: number) => string[] {
+  const columns = valueColumns(page, slots);
+  return (at) => columns.map((column) => column[at]);
 }
 
 /** How a kind of record that is held whole in memory stands in a change set. */

@@ -3,15 +3,17 @@ import { Refusal } from '../../base/refusal';
 /** A list of texts as one: `a|b|c`. That takes a fraction of the memory of the list, and is stored and sent as it is. */
 export type Packed = string;
 
-const SPECIAL = /[|\\]/;
-
 const escaped = (text: string): string => text.replaceAll('\\', '\\\\').replaceAll('|', '\\p');
 
 const unescaped = (text: string): string =>
   text.replace(/\\(.)/g, (_, letter) => (letter === 'p' ? '|' : letter));
 
 export function pack(texts: readonly string[]): Packed {
-  return (SPECIAL.test(texts.join('')) ? texts.map(escaped) : texts).join('|');
+  const plain = texts.join('|');
+  // Counting the marks is quicker than looking into each text.
+  let marks = 0;
+  for (let at = plain.indexOf('|'); at >= 0; at = plain.indexOf('|', at + 1)) marks++;
+  return marks < texts.length && !plain.includes('\\') ? plain : texts.map(escaped).join('|');
 }
 
 export function damagedHistory(): Refusal {

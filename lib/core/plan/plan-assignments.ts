@@ -2,7 +2,7 @@ import type { IdIndex } from '../../base/id-index';
 import type { KeyOf } from '../../base/ids';
 import { type ChangePage, noChanges } from '../changes/change-set';
 import { ChangeWriter } from '../changes/change-writer';
-import { CATEGORY, objectFields, valuesReader } from '../changes/fields';
+import { CATEGORY, objectFields, valueColumns } from '../changes/fields';
 import type { FindObjects, FoundPage } from '../model/found';
 import type { CategoryIds } from '../model/object-page';
 import { createAssigner } from './assign';
@@ -64,13 +64,18 @@ function movesOf(
     const { page, entries } = found;
     const moves = (entry: number): boolean => entry >= 0 && targets[entry] >= 0;
     if (!entries.some(moves)) continue;
-    const [ids, valuesAt] = [page.texts('id'), valuesReader(page, slots)];
+    const before = valueColumns(page, slots);
+    const categories = new Array<string>(entries.length);
+    const updates = {
+      seqs: page.seqs,
+      ids: page.texts('id'),
+      before,
+      after: before.with(CATEGORY, categories),
+    };
     for (let at = 0; at < entries.length; at++) {
       if (!moves(entries[at])) continue;
-      const before = valuesAt(at);
-      const after = before.slice();
-      after[CATEGORY] = categoryIds[targets[entries[at]]] ?? '';
-      writer.add({ seq: page.seqs[at], id: ids[at], before, after }, entries[at]);
+      categories[at] = categoryIds[targets[entries[at]]] ?? '';
+      writer.addFrom(updates, at, entries[at]);
     }
   }
   return writer.finish();

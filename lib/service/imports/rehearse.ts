@@ -26,7 +26,7 @@ async function madeUpBatch(tx: Tx, size: number): Promise<AssignmentsBatch> {
  * Previews about `size` moves ahead of a thread's first job, which then finds the tree read and much of the code
  * compiled. Writes nothing, and returns how many texts the last preview had.
  */
-export async function rehearse(caller: Caller, { size }: { size: number }): Promise<number> {
+export async function rehearsePreview(caller: Caller, { size }: { size: number }): Promise<number> {
   const until = performance.now() + MOST.milliseconds;
   const batch = await read(caller, 'importer', (tx) => madeUpBatch(tx, size));
   for (let time = 1; ; time++) {

@@ -11,7 +11,7 @@ import type { ImportOptions } from '../imports/import-options';
 import { reportFile, reportUndo } from '../imports/plan-report';
 import { answer, preview } from '../imports/preview';
 import { asQuery } from '../imports/read-settings';
-import { rehearse } from '../imports/rehearse';
+import { rehearsePreview } from '../imports/rehearse';
 import { setIdMatching } from '../upkeep/settings';
 import { parseJson } from '../validate';
 
@@ -79,7 +79,7 @@ export const JOBS = {
   commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
     commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),
 
-  rehearse,
+  rehearsePreview,
 
   setIdMatching: (caller: Caller, { value }: { value: unknown }): Promise<void> =>
     setIdMatching(caller, value),

@@ -5,6 +5,7 @@ import {
   changesField,
   type Field,
   idsIn,
+  type Sides,
   slotsIn,
   valueField,
   valuesIn,
@@ -15,8 +16,6 @@ import type { Tx } from '../store';
 
 /** A category's `seq` by its id. No category, '' or `null`, has none. */
 export type SeqOf = (category: string | null) => number | null;
-
-type Sides = ReturnType<typeof valuesIn>;
 
 /** Writes one page of changes of objects, and unpacks only the columns that this takes. */
 export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf: SeqOf): Promise<void> {

@@ -5,6 +5,7 @@ import {
   type Field,
   type FieldValues,
   NOUNS,
+  type Sides,
   valuesIn,
 } from '../../changes/change-set';
 import type { EarlierImport, PlanProblem } from '../types';
@@ -46,7 +47,7 @@ async function findImports(
   }
   if (open.size === 0) return;
   for await (const { import: id, page } of earlier.laterPages(entity, [...open.keys()])) {
-    const columns = new Map<Field, ReturnType<typeof valuesIn>>();
+    const columns = new Map<Field, Sides>();
     const changes = (field: Field, at: number): boolean => {
       const column = columns.get(field) ?? valuesIn(page, field);
       columns.set(field, column);
