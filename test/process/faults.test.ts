@@ -15,6 +15,7 @@ import { DATABASES, newInstance, openService } from '../support/stores';
 // `npm run test:faults` sets these for the long run.
 const KILLS = Number(process.env.FAULT_KILLS ?? 3);
 const CROWD_SECONDS = Number(process.env.FAULT_SECONDS ?? 4);
+const IDLE_SECONDS = Number(process.env.FAULT_IDLE_SECONDS ?? 0);
 
 const OBJECTS = 12_000;
 const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
@@ -111,7 +112,10 @@ describe.each(DATABASES)('on %s', (database) => {
     const file = `id,name,category\n${lines(30_000, (at) => `new${at},Another thing ${at},c`)}`;
     const { digest } = (await previewOver(url, 'objects', file)).body;
 
+    // As autovacuum does at any time. The next new connection then has a cache file to write, and fails without room.
+    if (database === 'postgres') await query(env.DATABASE_URL, 'vacuum analyze');
     expect(() => writeFileSync(join(disk, 'filler'), Buffer.alloc(64 * 2 ** 20))).toThrow('ENOSPC');
+    await sleep(IDLE_SECONDS * 1000);
     expect(await commitOver(url, 'objects', file, digest, 'key')).toMatchObject({
       status: 507,
       body: { detail: expect.stringContaining('disk is full') },

@@ -38,6 +38,8 @@ export function openPostgres(url: string): Store {
     connectionString: url,
     application_name: 'tallytree',
     max: 10,
+    // One stays open however long it is idle. On a full disk PostgreSQL may refuse a new one, even for reading.
+    min: 1,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,
