@@ -11,6 +11,7 @@ import './styles/controls.css';
 import './styles/lists.css';
 import './styles/import.css';
 import './styles/tree.css';
+import './styles/sheet.css';
 
 export const metadata: Metadata = {
   title: { default: 'Import · Tallytree', template: '%s · Tallytree' },

@@ -82,6 +82,28 @@ export function inputFile(kind, count, { stored, seed = 1 } = {}) {
   return path;
 }
 
+/** The path of a seeded sheet: an id, a name and three levels, then amounts, dates, flags, codes and words in turn. */
+export function sheetFile(rows, columns) {
+  const path = join(WORK, `sheet-${rows}-${columns}.csv`);
+  const random = seeded(rows + columns);
+  const others = [
+    () => `${random(5000)}.${random(90) + 10}`,
+    () => `2026-0${random(9) + 1}-1${random(9)}`,
+    () => (random(2) ? 'yes' : 'no'),
+    () => `X${random(90_000)}`,
+    () => ADJECTIVES[random(16)],
+  ];
+  const lineOf = (at) => {
+    const team = random(400);
+    const levels = [`Area ${NOUNS[team % 8]}`, `Group ${team % 40}`, `Crew ${team}`];
+    const rest = Array.from({ length: columns - 5 }, (_, column) => others[column % 5]());
+    return [objectId(at), `${ADJECTIVES[random(16)]} ${NOUNS[random(16)]} m${at}`, ...levels, ...rest].join();
+  };
+  const header = Array.from({ length: columns }, (_, at) => `col${at + 1}`);
+  if (!existsSync(path)) writeFileSync(path, `${header}\n${shuffled(rows, random).map(lineOf).join('\n')}\n`);
+  return path;
+}
+
 export async function fill(app, objects) {
   await app.out('import', 'categories', inputFile('categories', CATEGORIES), '--yes');
   if (objects > 0) await app.out('import', 'objects', inputFile('objects', objects), '--yes');

@@ -10,6 +10,7 @@ import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
 import { reads, size } from './reads.mjs';
 import { scaling } from './scaling.mjs';
+import { sheet } from './sheet.mjs';
 import { upkeep } from './upkeep.mjs';
 
 const PARTS = {
@@ -21,6 +22,7 @@ const PARTS = {
   reads,
   size,
   kinds,
+  sheet,
   scaling,
   upkeep,
   adder,

@@ -98,6 +98,19 @@ test.describe('on the sample data', () => {
   });
 });
 
+test.describe('on an empty store', () => {
+  test.use({ data: 'none' });
+
+  test("a first sheet's preview and next month's preview are sound", async ({ page }) => {
+    await preview(page, sample('staff'));
+    await page.locator('.tile').first().waitFor();
+    await expectSound(page, 'first sheet');
+    await commit(page);
+    await preview(page, sample('staff-next-month'));
+    await expectSound(page, 'next month');
+  });
+});
+
 test.describe("on a team's empty store", () => {
   test.use({ data: 'none', team: true });
 

@@ -26,6 +26,7 @@ test.describe('an empty store', () => {
     app,
   }) => {
     await open(page, '/');
+    await page.getByText('in files of their own').click();
     await expect(page.getByRole('heading', { level: 3 })).toHaveText([
       'Categories',
       'Objects',
@@ -51,7 +52,7 @@ test.describe('an empty store', () => {
       /Larkfield/,
       '378',
       '539,940.5',
-      '7,827',
+      '7,827.0',
       '100%',
     ]);
     await expect(page.getByRole('link', { name: '42 unassigned objects' })).toBeVisible();
@@ -96,7 +97,7 @@ test('category and object files get their own counts, and each changed field', a
   );
   await preview(page, 'id,name,cost\nA1,Red laptop,1200.5\nA2,Blue laptop,20');
   await expect(headline(page)).toHaveText(['0 new objects', '1 object changed', '1 object unchanged']);
-  await expect(listRows(page, 'What will happen')).toContainText(['cost 10 → 1,200.5']);
+  await expect(listRows(page, 'What will happen')).toContainText(['cost 10.0 → 1,200.5']);
 });
 
 test('Continue is disabled with nothing to write, and Cancel leaves no trace', async ({ page, app }) => {

@@ -21,10 +21,10 @@ test('the impact shows the totals before and after, and the chart the gains and 
   await preview(page, 'object,category\nA3,Büro\nA1,C2');
   await tab(page, 'Impact').click();
   await expect(listRows(page, 'What will happen')).toContainText([
-    /Hardware.*0\.1 → 10 \+9\.9/,
+    /Hardware.*0\.1 → 10\.0 \+9\.9/,
     /Laptops.*0 → 1 \+1/,
     /Phones.*1 → 0 −1/,
-    /Office.*0 → 0\.1 \+0\.1/,
+    /Office.*0\.0 → 0\.1 \+0\.1/,
   ]);
   await page.getByLabel('Filter impact').selectOption('Loses objects');
   await expect(listRows(page, 'What will happen')).toContainText(['Phones']);

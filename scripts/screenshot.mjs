@@ -1,4 +1,4 @@
-// Makes docs/preview.png from the production build and the sample data.
+// Makes docs/preview.png from the production build and the sample sheet.
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { Instance } from '../test/support/instance.mjs';
@@ -8,12 +8,11 @@ import { ROOT } from './run.mjs';
 const app = new Instance();
 const browser = await chromium.launch({ executablePath: await ensureBrowser(), args: QUIET_BROWSER });
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 820 } });
   await page.goto((await app.serve()).url, { waitUntil: 'networkidle' });
-  for (const name of ['Load sample data', 'Preview the sample assignments'])
-    await page.getByRole('button', { name }).click();
-  await page.getByRole('tab', { name: 'Impact' }).click();
-  await page.getByRole('listitem').filter({ hasText: 'Larkfield' }).waitFor();
+  await page.getByRole('button', { name: 'Try a sample sheet' }).click();
+  await page.getByRole('listitem').filter({ hasText: 'Platform' }).first().waitFor();
+  await page.locator('.tile').first().waitFor();
   await page.screenshot({ path: join(ROOT, 'docs/preview.png') });
 } finally {
   await browser.close();

@@ -18,7 +18,7 @@ export function DropZone({ over, tooMany, warmUp }: ReturnType<typeof useDropped
         <svg viewBox="0 0 24 24" aria-hidden="true">
           <path d="M12 15V4M7.5 8.5 12 4l4.5 4.5M4 15v4a1 1 0 0 0 1 1h14a1 1 0 0 0 1-1v-4" />
         </svg>
-        <strong>Drop a file here, or paste cells</strong>
+        <strong>Drop any sheet here, or paste cells</strong>
         <span className="button primary">Choose a file</span>
         <span className="muted">CSV, text or a workbook. Nothing is written until you click Continue.</span>
         <input
@@ -29,7 +29,7 @@ export function DropZone({ over, tooMany, warmUp }: ReturnType<typeof useDropped
           onChange={(event) => open(event.target)}
         />
       </label>
-      {tooMany && <Alert>Drop one file at a time: categories first, then objects, then assignments.</Alert>}
+      {tooMany && <Alert>Drop one file at a time.</Alert>}
     </>
   );
 }

@@ -6,6 +6,7 @@ import { isDraft } from '@/lib/client/flow-store';
 import { useMay } from '../ui/providers';
 import { START_OVER } from '../ui/site-header';
 import { DropZone } from './drop-zone';
+import { FirstSteps } from './first-steps';
 import { FlowProvider, useFlow, useFlowActions } from './flow';
 import { FlowSteps } from './flow-steps';
 import { Kinds } from './kinds';
@@ -50,6 +51,7 @@ function Steps({ empty }: { empty: boolean }): ReactNode {
         <div className="medium stack loose" inert={lingers}>
           <h1>Import a file</h1>
           <DropZone {...dropping} />
+          {empty && <FirstSteps />}
           <RecentDrafts />
           <Kinds empty={empty} />
         </div>

@@ -33,12 +33,7 @@ export function Kinds({ empty }: { empty: boolean }): ReactNode {
   const trySample = async (): Promise<void> =>
     openFile(await (await fetch('/samples/assignments.csv')).blob(), 'assignments.csv');
   const loadButton = (
-    <button
-      type="button"
-      className="primary"
-      disabled={load.isPending}
-      onClick={() => load.mutate(undefined)}
-    >
+    <button type="button" disabled={load.isPending} onClick={() => load.mutate(undefined)}>
       Load sample data
     </button>
   );
@@ -62,15 +57,11 @@ export function Kinds({ empty }: { empty: boolean }): ReactNode {
           </Alert>
         )}
       </div>
-      {empty && !load.isSuccess && (
-        <Alert tone="info" title="Nothing is stored yet" actions={loadButton}>
-          Start with a file of categories, then one of objects. Or look around with a made-up organisation,
-          which you can undo.
-        </Alert>
-      )}
-      <section aria-labelledby="kinds" className="stack tight">
-        <h2 id="kinds">Three kinds of file</h2>
-        <div className="kinds">
+      <details className="card">
+        <summary className="card-head">
+          <h2>Or keep the tree, the objects and what goes where in files of their own</h2>
+        </summary>
+        <div className="kinds padded">
           {KINDS.map(({ kind, title, does, cells }) => (
             <div key={kind} className="card padded stack tight">
               <h3>{title}</h3>
@@ -82,7 +73,12 @@ export function Kinds({ empty }: { empty: boolean }): ReactNode {
             </div>
           ))}
         </div>
-      </section>
+      </details>
+      {empty && !load.isSuccess && (
+        <div className="row muted">
+          {loadButton} A made-up organisation's equipment, in those three kinds.
+        </div>
+      )}
     </>
   );
 }

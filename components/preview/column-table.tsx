@@ -10,7 +10,7 @@ const ROLES = { header: 'header', passedOver: 'passed over', data: '' };
 
 /** The file's first rows, under what each column is read as. */
 export function ColumnTable(): ReactNode {
-  const { reading, set } = useEditing();
+  const { draft, reading, set } = useEditing();
   const [shown, setShown] = useState(A_STEP);
   const columns = [...reading.columns.keys()].slice(0, shown);
   return (
@@ -27,7 +27,7 @@ export function ColumnTable(): ReactNode {
                     hideLabel
                     value={usedAs(reading.columns[at])}
                     options={usesFor(reading.kind, reading.columns[at])}
-                    onChange={(use) => set(withColumnUse(reading, at, use))}
+                    onChange={(use) => set(withColumnUse(reading, draft.settings, at, use))}
                   />
                 </th>
               ))}

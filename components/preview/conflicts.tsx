@@ -6,6 +6,7 @@ import { Named } from '../ui/named';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
 import { ProblemRow, useMend } from './problem-row';
+import { OfferButton } from './questions';
 
 function Conflict({ problem }: { problem: ProblemItem }): ReactNode {
   const mend = useMend();
@@ -52,7 +53,17 @@ export function Conflicts({ label }: { label: string }): ReactNode {
     </button>
   ));
   return (
-    <PlanList name="conflicts" label={label} rowHeight={45} tools={tools}>
+    <PlanList
+      name="conflicts"
+      label={label}
+      rowHeight={45}
+      tools={
+        <>
+          <OfferButton code="addUp" />
+          {tools}
+        </>
+      }
+    >
       {(problem) => <Conflict problem={problem} />}
     </PlanList>
   );

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { fromUnits, toUnits } from '@/lib/base/decimal';
-import { grouped } from '@/lib/base/wording';
+import { formatFigure } from '@/lib/base/figures';
 import type { ImpactRow } from '@/lib/core/review/impact';
 import { signed } from '../ui/bars';
 import { Arrow } from '../ui/change-row';
@@ -8,30 +8,35 @@ import { Named } from '../ui/named';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
 
-/** In characters, with its thousands marks. */
-const widthOf = ({ length }: { length: number }): number => Math.ceil(length * 1.2);
-
 function Figures({ before, after }: Pick<ImpactRow, 'before' | 'after'>): ReactNode {
-  const { figures, figureSizes } = usePlan();
-  return figures.map((name, at) => {
+  const { figures, figureSizes, isFirstSheet } = usePlan();
+  return figures.map((format, at) => {
+    const { name } = format;
     if (!figureSizes[at].changes && at > 0) return null;
     const [old, next] = [before?.[at] ?? '0', after?.[at] ?? '0'];
     const change = fromUnits(toUnits(next) - toUnits(old));
+    if (isFirstSheet)
+      return (
+        <span key={at === 0 ? '' : name} className="figure">
+          <span className="label">{name}: </span>
+          {formatFigure(next, format)}
+        </span>
+      );
     return (
       <span key={at === 0 ? '' : name} className="figure">
         <span className="label">{name}: </span>
-        <span className="before">{grouped(old)}</span>
+        <span className="before">{formatFigure(old, format)}</span>
         {change !== '0' && (
           <>
             <Arrow />
-            {grouped(next)}{' '}
+            {formatFigure(next, format)}{' '}
           </>
         )}
         <span
           className={change.startsWith('-') ? 'delta loss' : 'delta'}
-          style={{ minWidth: `${widthOf(figureSizes[at]) + 2}ch` }}
+          style={{ minWidth: `${figureSizes[at].length + 2}ch` }}
         >
-          {change !== '0' && signed(change)}
+          {change !== '0' && signed(change, format)}
         </span>
       </span>
     );
@@ -40,15 +45,18 @@ function Figures({ before, after }: Pick<ImpactRow, 'before' | 'after'>): ReactN
 
 /** The part of the tree that changes, with its rolled-up figures before and after. */
 export function ImpactList({ label }: { label: string }): ReactNode {
-  const { figures, figureSizes, unassigned } = usePlan();
+  const { figures, figureSizes, unassigned, total, isFirstSheet } = usePlan();
   // A measure that changes nowhere would only push the others out of sight.
   const shown = [...figures.keys()].filter((at) => at === 0 || figureSizes[at].changes);
   const widths = shown.map((at) =>
-    Math.max(3 * widthOf(figureSizes[at]) + 6, Math.min(figures[at].length, 30)),
+    Math.max(
+      isFirstSheet ? figureSizes[at].length + 1 : 3 * figureSizes[at].length + 6,
+      Math.min(figures[at].name.length, 30),
+    ),
   );
   const layout = {
     '--columns': widths.map((width) => `${width}ch`).join(' '),
-    '--width': `calc(20rem + ${widths.reduce((sum, width) => sum + width)}ch + ${widths.length}rem)`,
+    '--width': `calc(${isFirstSheet ? 14 : 20}rem + ${widths.reduce((sum, width) => sum + width)}ch + ${widths.length}rem)`,
   };
   const header = (
     <>
@@ -56,9 +64,13 @@ export function ImpactList({ label }: { label: string }): ReactNode {
         <span>Category</span>
         {shown.map((at) => (
           <span key={at} className="figure clip">
-            {figures[at]}
+            {figures[at].name}
           </span>
         ))}
+      </div>
+      <div className="impact ruled total">
+        <span>Total</span>
+        <Figures {...total} />
       </div>
       {unassigned && (
         <div className="impact ruled">
@@ -78,8 +90,10 @@ export function ImpactList({ label }: { label: string }): ReactNode {
               title={`${name} ${id}`}
               style={{ paddingLeft: `${Math.min(depth, 10) * 0.8}rem` }}
             >
-              <Named id={id} name={name} />{' '}
-              {!(before && after) && <span className="badge">{after ? 'new' : 'removed'}</span>}
+              <Named id={id} name={name} bare />{' '}
+              {!(before && after) && !isFirstSheet && (
+                <span className="badge">{after ? 'new' : 'removed'}</span>
+              )}
             </span>
             <Figures before={before} after={after} />
           </div>

@@ -4,7 +4,7 @@ import { Select } from '../ui/select';
 import { useEditing } from './preview-context';
 
 /** What the file is, and the switches that go with that kind. */
-export function KindControls(): ReactNode {
+export function KindControls({ isFirstSheet }: { isFirstSheet: boolean }): ReactNode {
   const { draft, reading, set, change } = useEditing();
   const kind = draft.settings.kind ?? reading.kind;
   return (
@@ -13,13 +13,13 @@ export function KindControls(): ReactNode {
         <label className="check">
           <input
             type="checkbox"
-            checked={draft.settings.noIds ?? false}
+            checked={draft.settings.noIds ?? reading.pinned.noIds ?? false}
             onChange={(event) => set({ noIds: event.target.checked })}
           />
           Rows have no ids
         </label>
       )}
-      {kind !== 'assignments' && (
+      {(kind === 'categories' || (kind === 'objects' && reading.pinned.noIds && !isFirstSheet)) && (
         <label className="check">
           <input
             type="checkbox"

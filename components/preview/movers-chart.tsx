@@ -25,7 +25,7 @@ export function MoversChart(): ReactNode {
         onChange={setChosen}
       />
       {bars.length > 0 ? (
-        <Bars bars={bars} diverging />
+        <Bars bars={bars} figure={figures[figure]} diverging />
       ) : (
         <p className="muted">No category gains or loses any.</p>
       )}

@@ -13,6 +13,7 @@ import { AcceptAll } from './accept-all';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
 import { ProblemRow, useMend } from './problem-row';
+import { OfferButton } from './questions';
 
 /** Rows next to each other share one request for their suggestions. */
 const ASKED_TOGETHER = 10;
@@ -30,6 +31,7 @@ type RowProps = {
 function UnknownRow({ sort, list, problem, onReplace, onSearch }: RowProps): ReactNode {
   const { planner } = useFlowActions();
   const { version } = usePlan();
+  const mend = useMend();
   const offset = problem.index - (problem.index % ASKED_TOGETHER);
   const { data, error, refetch } = useQuery({
     queryKey: ['suggestions', list, version, offset],
@@ -52,6 +54,16 @@ function UnknownRow({ sort, list, problem, onReplace, onSearch }: RowProps): Rea
           Use <Named id={id} name={name} /> <span className="muted">{REASONS[reason]}</span>
         </button>
       ))}
+      {problem.canCreate && (data || error) && (
+        <button
+          type="button"
+          className="small"
+          aria-label={`Create ${problem.id}`}
+          onClick={() => mend({ type: 'create', category: problem.id })}
+        >
+          Create
+        </button>
+      )}
       {error && (
         <button type="button" className="small" onClick={() => refetch()}>
           Suggestions failed. Retry
@@ -80,9 +92,12 @@ export function NotFound({ sort, label }: { sort: Unknown; label: string }): Rea
     mend(...pairs.map((pair): Mend => ({ type: 'replace', entity, ...pair })));
   };
   const tools = (
-    <button type="button" className="small" onClick={() => setDialog('all')}>
-      Review clear suggestions…
-    </button>
+    <>
+      <button type="button" className="small" onClick={() => setDialog('all')}>
+        Review clear suggestions…
+      </button>
+      {entity === 'category' && <OfferButton code="createCategories" label="Create all" />}
+    </>
   );
   return (
     <>

@@ -110,12 +110,18 @@ function ListCard({ title, names, asked, tools, none, current = true }: CardProp
 }
 
 const CONSEQUENCES = ['removals', 'changes', 'impact'] as const;
+/** Its impact is the coming tree, which stands above. */
+const OF_A_FIRST_SHEET = ['changes'] as const;
 
 export function PlanLists({ asked, current }: { asked: Asked; current: boolean }): ReactNode {
-  const { kind, rows } = usePlan();
+  const { kind, rows, isFirstSheet } = usePlan();
   return (
     <>
-      <ListCard title="What will happen" names={CONSEQUENCES} asked={asked} />
+      <ListCard
+        title="What will happen"
+        names={isFirstSheet ? OF_A_FIRST_SHEET : CONSEQUENCES}
+        asked={asked}
+      />
       <ListCard
         title="What is wrong"
         names={PROBLEM_SORTS}

@@ -11,11 +11,18 @@ import { Notices } from './notices';
 import { PlanLists } from './plan-lists';
 import { type Editing, EditingContext, PlanContext } from './preview-context';
 import { Questions } from './questions';
+import { ColumnCards } from './sheet/column-cards';
+import { ComingTree } from './sheet/coming-tree';
+import { GroupBy } from './sheet/group-by';
 import { StatusAlert } from './status-alert';
 import { Summary } from './summary';
 
 /** In rows and changes. */
 const SMALL_PLAN = 10_000;
+
+/** These stand beside what they are about: the columns, or a list of problems. */
+const OF_COLUMNS = ['measures', 'multiply'];
+const OFFERED_IN_PLACE = [...OF_COLUMNS, 'createCategories', 'addUp'];
 
 type PreviewFlow = Extract<Flow, { step: 'preview' }>;
 
@@ -45,7 +52,13 @@ export function Preview({
           mend: (...mends) => planAgain({ ...subject, mends: [...subject.mends, ...mends] }),
         }
       : undefined;
-  const questions = [...(reading?.questions ?? []), ...(plan?.offers ?? [])];
+  const all = [...(reading?.questions ?? []), ...(plan?.offers ?? [])];
+  const questions = all.filter(({ code, blocking }) => blocking || !OFFERED_IN_PLACE.includes(code));
+  const isSheet = editing?.reading.kind === 'objects';
+  const isFirstSheet = plan?.isFirstSheet ?? false;
+  const columns = isSheet && plan && (
+    <ColumnCards offers={all.filter(({ code }) => OF_COLUMNS.includes(code))} />
+  );
   const notices = [
     ...(view.remembered ? ['The columns are read as you chose the last time for this header.'] : []),
     ...(reading?.notices ?? []),
@@ -59,14 +72,22 @@ export function Preview({
             <h1 ref={takeFocus} tabIndex={-1} aria-describedby={plan && 'headline'}>
               <span className="eyebrow">Preview</span> <bdi>{title}</bdi>
             </h1>
-            {editing && <KindControls />}
+            {editing && <KindControls isFirstSheet={isFirstSheet} />}
           </div>
           <StatusAlert flow={flow} />
           {editing && <Questions questions={questions} />}
           <Summary plan={plan} status={status} onCancel={onCancel} onShow={(list) => setAsked({ list })} />
+          {isFirstSheet && <ComingTree />}
+          {isSheet && plan && !isFirstSheet && (
+            <div className="card">
+              <GroupBy />
+            </div>
+          )}
+          {isFirstSheet && columns}
           <Notices notices={notices} />
           {plan && showsLists && <PlanLists asked={asked} current={status.is === 'ready'} />}
           {editing && <MendList />}
+          {!isFirstSheet && columns}
           {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}
         </fieldset>
       </PlanContext>

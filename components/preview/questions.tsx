@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Question } from '@/lib/detect/types';
 import { Alert } from '../ui/alert';
-import { useEditing } from './preview-context';
+import { useEditing, usePlan } from './preview-context';
 
 export function Questions({ questions }: { questions: Question[] }): ReactNode {
   const { set } = useEditing();
@@ -19,4 +19,17 @@ export function Questions({ questions }: { questions: Question[] }): ReactNode {
       {message}
     </Alert>
   ));
+}
+
+/** The button of one of the plan's offers, if that is made. */
+export function OfferButton({ code, label }: { code: string; label?: string }): ReactNode {
+  const { set } = useEditing();
+  const [choice] = usePlan().offers.find((offer) => offer.code === code)?.choices ?? [];
+  return (
+    choice && (
+      <button type="button" className="small" onClick={() => set(choice.settings)}>
+        {label ?? choice.label}
+      </button>
+    )
+  );
 }

@@ -6,6 +6,7 @@ import { foundSentence, type HeadlineLine, skippedPhrase } from '@/lib/core/revi
 import { useFlowActions } from '../import/flow';
 import { ProgressBar } from '../import/progress-bar';
 import { MoversChart } from './movers-chart';
+import { NextSteps } from './sheet/next-steps';
 
 type Props = { plan?: PlanView; status: Status; onCancel(): void; onShow(list: ListName): void };
 
@@ -71,8 +72,9 @@ export function Summary({ plan, status, onCancel, onShow }: Props): ReactNode {
               {plan.headline.length === 0 && <p className="lead">All is as it was before that import.</p>}
             </div>
             {plan.kind !== 'undo' && <p className="muted facts">{rowFacts(plan)}</p>}
+            {plan.kind !== 'undo' && <NextSteps onShow={onShow} />}
           </div>
-          <MoversChart />
+          {!plan.isFirstSheet && <MoversChart />}
         </div>
       )}
       <div className="summary-foot">

@@ -1,6 +1,7 @@
 'use client';
 
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Figure } from '@/lib/base/figures';
 import { counted } from '@/lib/base/wording';
 import { categoryUrl, objectUrl } from '@/lib/client/links';
 import type { SearchResults } from '@/lib/service/browse/search';
@@ -66,7 +67,13 @@ function Results({ categories, objects, more }: SearchResults): ReactNode {
   );
 }
 
-export function SearchPage({ firstQuery, measures }: { firstQuery: string; measures: string[] }): ReactNode {
+export function SearchPage({
+  firstQuery,
+  measures,
+}: {
+  firstQuery: string;
+  measures: readonly Figure[];
+}): ReactNode {
   const [typed, setTyped] = useState(firstQuery);
   const query = useSettled(typed.trim(), 150);
   const found = useAsk('search', { query }, { keep: true, enabled: query !== '' });

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { type Figure, figuresFor } from '@/lib/base/figures';
 import { categoryUrl } from '@/lib/client/links';
 import type { Top } from '@/lib/service/browse/search';
 import { type Bar, Bars } from '../ui/bars';
@@ -27,8 +28,8 @@ function Card({
   );
 }
 
-function chart(bars: Bar[], none: string): ReactNode {
-  return bars.length > 0 ? <Bars bars={bars} /> : <p className="muted">{none}</p>;
+function chart(bars: Bar[], none: string, figure?: Figure): ReactNode {
+  return bars.length > 0 ? <Bars bars={bars} figure={figure} /> : <p className="muted">{none}</p>;
 }
 
 function categoryBars(top: Top): Bar[] {
@@ -39,7 +40,7 @@ function categoryBars(top: Top): Bar[] {
   }));
 }
 
-export function TopTens({ measures }: { measures: string[] }): ReactNode {
+export function TopTens({ measures }: { measures: readonly Figure[] }): ReactNode {
   const [figure, setFigure] = useState(0);
   const [own, setOwn] = useState(false);
   const [typed, setTyped] = useState<string>();
@@ -62,7 +63,7 @@ export function TopTens({ measures }: { measures: string[] }): ReactNode {
         <input type="checkbox" checked={own} onChange={(event) => setOwn(event.target.checked)} />
         Own
       </label>
-      <FigureSelect label="By" figures={['objects', ...measures]} value={figure} onChange={setFigure} />
+      <FigureSelect label="By" figures={figuresFor(measures)} value={figure} onChange={setFigure} />
     </>
   );
   const wordTool = (
@@ -78,7 +79,13 @@ export function TopTens({ measures }: { measures: string[] }): ReactNode {
     <div className="tops">
       <Card title="Top categories" tools={categoryTools}>
         <Loaded query={categories}>
-          {(top) => chart(categoryBars(top), 'None has any yet. Import objects, and assign them.')}
+          {(top) =>
+            chart(
+              categoryBars(top),
+              'None has any yet. Import objects, and assign them.',
+              figuresFor(measures)[figure],
+            )
+          }
         </Loaded>
       </Card>
       <Card title="Commonest words in objects' names">

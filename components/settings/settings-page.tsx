@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import type { IdMatching } from '@/lib/base/ids';
+import type { Defined } from '@/lib/core/model/records';
 import type { Overview } from '@/lib/service/browse/tree';
 import { EditButton } from '../edit/edit-button';
 import { EditDialog } from '../edit/edit-dialog';
@@ -55,34 +56,39 @@ function IdMatchingSetting({ idMatching }: { idMatching: IdMatching }): ReactNod
   );
 }
 
-function Measures({ measures }: { measures: string[] }): ReactNode {
+const DEFINITIONS = {
+  measures: { title: 'Measures', none: 'There are none yet. Each column of amounts in a sheet becomes one.' },
+  attributes: { title: 'Attributes', none: "There are none yet. A sheet's other columns are kept as these." },
+};
+
+function Definitions({ of, overview }: { of: Defined; overview: Overview }): ReactNode {
   return (
-    <section className="card" aria-labelledby="measures">
+    <section className="card" aria-labelledby={of}>
       <div className="card-head">
-        <h2 id="measures">Measures</h2>
+        <h2 id={of}>{DEFINITIONS[of].title}</h2>
       </div>
-      {measures.length === 0 && (
-        <p className="nothing">There are none yet. Each number column of an objects file becomes one.</p>
-      )}
+      {overview[of].length === 0 && <p className="nothing">{DEFINITIONS[of].none}</p>}
       <ul className="divided">
-        {measures.map((measure) => (
-          <li key={measure} className="row">
-            <bdi className="grow">{measure}</bdi>
-            <EditButton label="Rename…" about={measure}>
+        {overview[of].map(({ name: current, unit }) => (
+          <li key={current} className="row">
+            <span className="grow">
+              <bdi>{current}</bdi> {unit && <span className="muted">in {unit}</span>}
+            </span>
+            <EditButton label="Rename…" about={current}>
               {(onClose) => (
                 <RenameDialog
-                  title={`Rename ${measure}`}
-                  name={measure}
-                  editFor={(name) => ({ action: 'renameMeasure', measure, name })}
+                  title={`Rename ${current}`}
+                  name={current}
+                  editFor={(name) => ({ action: 'renameDefinition', of, current, name })}
                   onClose={onClose}
                 />
               )}
             </EditButton>
-            <EditButton label="Remove…" about={measure}>
+            <EditButton label="Remove…" about={current}>
               {(onClose) => (
                 <EditDialog
-                  title={`Remove ${measure} and its values`}
-                  edit={{ action: 'removeMeasure', measure }}
+                  title={`Remove ${current} and its values`}
+                  edit={{ action: 'removeDefinition', of, current }}
                   onClose={onClose}
                 />
               )}
@@ -100,7 +106,8 @@ export function SettingsPage({ overview }: { overview: Overview }): ReactNode {
     <div className="medium stack">
       <h1>Settings</h1>
       <IdMatchingSetting idMatching={overview.idMatching} />
-      <Measures measures={overview.measures} />
+      <Definitions of="measures" overview={overview} />
+      <Definitions of="attributes" overview={overview} />
       {actor?.id && actor.role === 'admin' && <Users />}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { figuresFor } from '@/lib/base/figures';
 import type { CategoryPage as Category } from '@/lib/service/browse/tree';
 import { CategoryActions } from '../edit/category-actions';
 import { Named } from '../ui/named';
@@ -24,7 +25,7 @@ export function CategoryPage({ category }: { category: Category }): ReactNode {
           <ExportButton root={{ id, name }} />
         </div>
       </div>
-      <Figures names={['objects', ...measures]} values={totals} own={own} />
+      <Figures figures={figuresFor(measures)} values={totals} own={own} />
       {children > 0 && <Explorer root={id} measures={measures} whole={totals} />}
       <ObjectList category={id} count={Number(own[0])} measures={measures} />
     </div>

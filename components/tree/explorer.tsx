@@ -1,10 +1,12 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { type Figure, figuresFor, sharedFormat } from '@/lib/base/figures';
 import type { Sort } from '@/lib/service/browse/ranking';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { FigureSelect } from '../ui/select';
+import type { SumRow } from './tree-cells';
 import { TreeTable } from './tree-table';
 import { Treemap } from './treemap';
 
@@ -13,12 +15,14 @@ export function Explorer({
   root,
   measures,
   whole,
+  sums = [],
 }: {
   root: string | null;
-  measures: string[];
+  measures: readonly Figure[];
   whole: string[];
+  sums?: SumRow[];
 }): ReactNode {
-  const figures = ['objects', ...measures];
+  const figures = figuresFor(measures);
   const [chosen, setFigure] = useState(0);
   const figure = chosen < figures.length ? chosen : 0;
   const [sort, setSort] = useState<Sort>();
@@ -42,7 +46,18 @@ export function Explorer({
           {(list) => (
             <TreeTable
               rows={list}
-              columns={{ figures, own, share: { figure, whole: Number(whole[figure]) } }}
+              sums={sums}
+              columns={{
+                figures: figures.map((one, at) => ({
+                  ...one,
+                  ...sharedFormat(one, [
+                    ...list.flatMap(({ category }) => [category?.totals[at], category?.own[at]]),
+                    ...sums.map((sum) => sum.figures[at]),
+                  ]),
+                })),
+                own,
+                share: { figure, whole: Number(whole[figure]) },
+              }}
               sort={sort}
               onSort={setSort}
               onShow={(id, children) => setShown(new Map(shown).set(id, children))}
@@ -50,7 +65,7 @@ export function Explorer({
           )}
         </Loaded>
       </section>
-      <Treemap root={root} figure={figure} name={figures[figure]} />
+      <Treemap root={root} figure={figure} format={figures[figure]} />
     </div>
   );
 }

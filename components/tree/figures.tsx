@@ -1,24 +1,26 @@
 import type { ReactNode } from 'react';
-import { grouped } from '@/lib/base/wording';
+import { type Figure, formatFigure } from '@/lib/base/figures';
 
 /** A row of large figures. `own` adds the part that is not in a category below. */
 export function Figures({
-  names,
+  figures,
   values,
   own,
 }: {
-  names: string[];
+  figures: readonly Figure[];
   values: string[];
   own?: string[];
 }): ReactNode {
   return (
     <dl className="figures">
-      {[...names.keys()].map((at) => (
-        <div key={at}>
-          <dt>{names[at]}</dt>
+      {figures.map((figure, at) => (
+        <div key={at === 0 ? '' : figure.name}>
+          <dt>{figure.name}</dt>
           <dd>
-            {values[at] === '' ? 'none' : grouped(values[at])}
-            {own && own[at] !== values[at] && <span className="muted"> (own: {grouped(own[at])})</span>}
+            {values[at] === '' ? 'none' : formatFigure(values[at], figure)}
+            {own && own[at] !== values[at] && (
+              <span className="muted"> (own: {formatFigure(own[at], figure)})</span>
+            )}
           </dd>
         </div>
       ))}

@@ -1,6 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { type Figure, formatFigure, sharedFormat } from '@/lib/base/figures';
 import { grouped } from '@/lib/base/wording';
 import { objectUrl } from '@/lib/client/links';
 import type { Cursor, ObjectView } from '@/lib/service/browse/objects';
@@ -14,13 +15,19 @@ import { Select } from '../ui/select';
 
 type TableProps = {
   objects: ObjectView[];
-  measures: string[];
+  measures: readonly Figure[];
   selected: string[];
   select(ids: string[], on: boolean): void;
 };
 
 function ObjectTable({ objects, measures, selected, select }: TableProps): ReactNode {
   const selectable = useMay('importer');
+  const formats = measures.map((measure, at) =>
+    sharedFormat(
+      measure,
+      objects.map(({ values }) => values[at]),
+    ),
+  );
   const box = (label: string, ids: string[]): ReactNode => (
     <input
       type="checkbox"
@@ -43,9 +50,9 @@ function ObjectTable({ objects, measures, selected, select }: TableProps): React
               </td>
             )}
             <th scope="col">Object</th>
-            {measures.map((measure) => (
-              <th key={measure} scope="col" className="figure">
-                {measure}
+            {measures.map(({ name }) => (
+              <th key={name} scope="col" className="figure">
+                {name}
               </th>
             ))}
           </tr>
@@ -58,8 +65,8 @@ function ObjectTable({ objects, measures, selected, select }: TableProps): React
                 <Named id={id} name={name} href={objectUrl(id)} />
               </th>
               {measures.map((measure, at) => (
-                <td key={measure} className="figure">
-                  {grouped(values[at] ?? '')}
+                <td key={measure.name} className="figure">
+                  {formatFigure(values[at] ?? '', formats[at])}
                 </td>
               ))}
             </tr>
@@ -78,7 +85,7 @@ export function ObjectList({
 }: {
   category: string | null;
   count: number;
-  measures: string[];
+  measures: readonly Figure[];
 }): ReactNode {
   const [order, setOrder] = useState<'name' | 'id'>('name');
   const [cursors, setCursors] = useState<Cursor[]>([]);

@@ -5,7 +5,7 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { categoryUrl, UNASSIGNED_URL } from '@/lib/client/links';
 import { titleOf } from '@/lib/core/model/receipt';
-import type { ObjectDetails as StoredObject } from '@/lib/service/browse/objects';
+import type { ObjectDetails } from '@/lib/service/browse/objects';
 import { ObjectActions } from '../edit/object-actions';
 import { ChangedFields } from '../ui/change-row';
 import { useAsk } from '../ui/hooks';
@@ -18,9 +18,9 @@ import { Path } from './path';
 const VERBS = { create: 'Created', update: 'Changed', remove: 'Deleted' };
 
 export function ObjectPage({
-  object: { id, name, category, path, measures, values },
+  object: { id, name, category, path, measures, values, attributes },
 }: {
-  object: StoredObject;
+  object: ObjectDetails;
 }): ReactNode {
   const router = useRouter();
   const steps = useAsk('objectHistory', { id });
@@ -41,7 +41,26 @@ export function ObjectPage({
           />
         </div>
       </div>
-      {measures.length > 0 && <Figures names={measures} values={values} />}
+      {measures.length > 0 && <Figures figures={measures} values={values} />}
+      {attributes.length > 0 && (
+        <section className="card" aria-labelledby="attributes">
+          <div className="card-head">
+            <h2 id="attributes">Attributes</h2>
+          </div>
+          <dl className="attributes padded">
+            {attributes.map(([label, text]) => (
+              <div key={label}>
+                <dt>
+                  <bdi>{label}</bdi>
+                </dt>
+                <dd>
+                  <bdi>{text}</bdi>
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      )}
       <section className="card" aria-labelledby="been">
         <div className="card-head">
           <h2 id="been">Where it has been</h2>

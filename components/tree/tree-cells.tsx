@@ -1,14 +1,16 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a virtualised grid can't be a table, whose rows can't be placed.
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active row.
+
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { type Figure, formatFigure } from '@/lib/base/figures';
 import { grouped } from '@/lib/base/wording';
 import { categoryUrl } from '@/lib/client/links';
 import type { Sort } from '@/lib/service/browse/ranking';
 import type { TreeRow } from '@/lib/service/browse/tree';
 import { Named } from '../ui/named';
 
-export type Columns = { figures: string[]; own: boolean; share: { figure: number; whole: number } };
+export type Columns = { figures: Figure[]; own: boolean; share: { figure: number; whole: number } };
 
 /** Deeper levels are told by number, so that names stay in sight. */
 const DEEPEST_INDENT = 12;
@@ -17,7 +19,7 @@ const DEEPEST_INDENT = 12;
 export const indentOf = (depth: number): number => Math.min(depth, DEEPEST_INDENT) * 1.1;
 
 export function figureColumns({ figures, own }: Columns): { label: string; by: number; own: boolean }[] {
-  return figures.flatMap((label, by) => [
+  return figures.flatMap(({ name: label }, by) => [
     { label, by, own: false },
     ...(own ? [{ label: `own ${label}`, by, own: true }] : []),
   ]);
@@ -100,7 +102,7 @@ export function RowCells({
         )}
         {row.depth > DEEPEST_INDENT && <span className="badge">level {row.depth + 1}</span>}
         <Link href={categoryUrl(id)} prefetch={false} tabIndex={-1} className="clip" title={`${name} ${id}`}>
-          <Named id={id} name={name} />
+          <Named id={id} name={name} bare />
         </Link>
       </div>
       {figureColumns(columns).map((column) => (
@@ -109,7 +111,7 @@ export function RowCells({
           role="gridcell"
           className={column.own ? 'figure muted' : 'figure'}
         >
-          {grouped((column.own ? own : totals)[column.by] ?? '')}
+          {formatFigure((column.own ? own : totals)[column.by] ?? '', columns.figures[column.by])}
         </div>
       ))}
       <div role="gridcell" className="figure share">
@@ -118,6 +120,22 @@ export function RowCells({
         </span>
         {share > 0 && share < 0.005 ? '<1' : Math.round(share * 100)}%
       </div>
+    </>
+  );
+}
+
+/** A row below the tree, such as its grand total. */
+export type SumRow = { label: string; figures: string[] };
+
+export function SumCells({ sum, columns }: { sum: SumRow; columns: Columns }): ReactNode {
+  return (
+    <>
+      <div role="rowheader">{sum.label}</div>
+      {figureColumns(columns).map(({ by, own }) => (
+        <div key={`${by}${own}`} role="gridcell" className="figure">
+          {!own && formatFigure(sum.figures[by], columns.figures[by])}
+        </div>
+      ))}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { Explorer } from './explorer';
 import { ExportButton } from './export-button';
 
 export function TreePage({ overview, empty }: { overview: Overview; empty: boolean }): ReactNode {
-  const { categories, measures, assigned, unassigned } = overview;
+  const { categories, measures, assigned, unassigned, total } = overview;
   return (
     <div className="stack wide">
       <div className="page-head">
@@ -25,12 +25,20 @@ export function TreePage({ overview, empty }: { overview: Overview; empty: boole
         </div>
       </div>
       {categories > 0 ? (
-        <Explorer root={null} measures={measures} whole={assigned} />
+        <Explorer
+          root={null}
+          measures={measures}
+          whole={assigned}
+          sums={[
+            ...(unassigned[0] === '0' ? [] : [{ label: 'Unassigned', figures: unassigned }]),
+            { label: 'Total', figures: total },
+          ]}
+        />
       ) : (
         <div className="card empty">
           <h2>There are no categories yet</h2>
           <p>
-            <Link href="/">Import a file of categories</Link>, or load the sample data there.
+            <Link href="/">Drop any sheet</Link>, or try the sample there.
           </p>
         </div>
       )}

@@ -3,16 +3,25 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useRouter } from 'next/navigation';
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { formatFigure } from '@/lib/base/figures';
 import { CHILDREN_A_STEP } from '@/lib/base/limits';
-import { grouped } from '@/lib/base/wording';
 import { categoryUrl } from '@/lib/client/links';
 import type { Sort } from '@/lib/service/browse/ranking';
 import type { TreeRow } from '@/lib/service/browse/tree';
-import { type Columns, figureColumns, HeaderCells, indentOf, RowCells } from './tree-cells';
+import {
+  type Columns,
+  figureColumns,
+  HeaderCells,
+  indentOf,
+  RowCells,
+  SumCells,
+  type SumRow,
+} from './tree-cells';
 import { effectOfKey } from './tree-keys';
 
 type Props = {
   rows: TreeRow[];
+  sums: SumRow[];
   columns: Columns;
   sort?: Sort;
   onSort(sort?: Sort): void;
@@ -25,11 +34,13 @@ const ROW_HEIGHT = 32;
 const TYPING_MS = 700;
 
 /** Each figure's column is as wide as its longest text, so that no digit is cut. */
-function template(rows: TreeRow[], columns: Columns): string {
+function template(rows: TreeRow[], sums: SumRow[], columns: Columns): string {
   const widths = figureColumns(columns).map(({ label, by, own }) =>
-    rows.reduce(
-      (width, { category }) =>
-        Math.max(width, grouped((own ? category?.own : category?.totals)?.[by] ?? '').length),
+    [
+      ...rows.map(({ category }) => (own ? category?.own : category?.totals)),
+      ...sums.map(({ figures }) => figures),
+    ].reduce(
+      (width, figures) => Math.max(width, formatFigure(figures?.[by] ?? '', columns.figures[by]).length + 1),
       Math.min(label.length, 24) + 2,
     ),
   );
@@ -37,7 +48,7 @@ function template(rows: TreeRow[], columns: Columns): string {
   return `minmax(${Math.max(14, 12 + indentOf(deepest))}rem, 1fr) ${widths.map((width) => `${width}ch`).join(' ')} 6.5rem`;
 }
 
-export function TreeTable({ rows, columns, sort, onSort, onShow }: Props): ReactNode {
+export function TreeTable({ rows, sums, columns, sort, onSort, onShow }: Props): ReactNode {
   const router = useRouter();
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
@@ -50,7 +61,7 @@ export function TreeTable({ rows, columns, sort, onSort, onShow }: Props): React
     estimateSize: () => ROW_HEIGHT,
     overscan: 10,
     // The header stands over the first row's place.
-    scrollPaddingEnd: ROW_HEIGHT + 2,
+    scrollPaddingEnd: ROW_HEIGHT * (1 + sums.length) + 2,
     useFlushSync: false,
     // The active row is always there, since the grid names it.
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
@@ -83,11 +94,11 @@ export function TreeTable({ rows, columns, sort, onSort, onShow }: Props): React
       role="treegrid"
       className="tree scroll"
       aria-label="Categories and their totals"
-      aria-rowcount={rows.length + 1}
+      aria-rowcount={rows.length + 1 + sums.length}
       aria-activedescendant={`${id}${active}`}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      style={{ '--columns': template(rows, columns) } as CSSProperties}
+      style={{ '--columns': template(rows, sums, columns) } as CSSProperties}
     >
       <div role="row" aria-rowindex={1} className="tree-row head">
         <HeaderCells columns={columns} sort={sort} onSort={onSort} />
@@ -114,6 +125,15 @@ export function TreeTable({ rows, columns, sort, onSort, onShow }: Props): React
           );
         })}
       </div>
+      {sums.length > 0 && (
+        <div role="rowgroup" className="sums">
+          {sums.map((sum, at) => (
+            <div key={sum.label} role="row" aria-rowindex={rows.length + 2 + at} className="tree-row">
+              <SumCells sum={sum} columns={columns} />
+            </div>
+          ))}
+        </div>
+      )}
     </div>
   );
 }

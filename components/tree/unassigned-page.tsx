@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { figuresFor } from '@/lib/base/figures';
 import type { Overview } from '@/lib/service/browse/tree';
 import { Figures } from './figures';
 import { ObjectList } from './object-list';
@@ -11,7 +12,7 @@ export function UnassignedPage({ overview: { measures, unassigned } }: { overvie
         <Path steps={[]} />
         <h1>Unassigned objects</h1>
       </div>
-      <Figures names={['objects', ...measures]} values={unassigned} />
+      <Figures figures={figuresFor(measures)} values={unassigned} />
       <ObjectList category={null} count={Number(unassigned[0])} measures={measures} />
     </div>
   );

@@ -1,15 +1,19 @@
-import type { ReactNode } from 'react';
-import { grouped } from '@/lib/base/wording';
+import { type ReactNode, useState } from 'react';
+import { formatFigure } from '@/lib/base/figures';
 import type { NamedChange } from '@/lib/core/changes/change-view';
 import { Named } from './named';
 
 const ACTIONS = { create: ['+', 'New'], update: ['~', 'Changed'], remove: ['−', 'Removed'] };
 
+/** A sheet's object may have a hundred. */
+const FIELDS_AT_FIRST = 6;
+
 type ChangedField = NamedChange['fields'][number];
 
 function Value({ field, side }: { field: ChangedField; side: 'before' | 'after' }): ReactNode {
   const value = field[side];
-  if (field.measure) return value === '' ? <em>none</em> : grouped(value);
+  if (field.measure) return value === '' ? <em>none</em> : formatFigure(value, field);
+  if (field.attribute) return value === '' ? <em>none</em> : <bdi className="text">{value}</bdi>;
   if (value === '') return <em>{{ category: 'unassigned', parent: 'root' }[field.field] ?? 'none'}</em>;
   return <Named id={value} name={field[`${side}Name`]} />;
 }
@@ -28,11 +32,15 @@ export function Arrow(): ReactNode {
 /** Each changed field, old and new. */
 export function ChangedFields({ change: { action, fields } }: { change: NamedChange }): ReactNode {
   // A new or removed record's name stands beside its id already.
-  const shown = fields.filter(({ field, measure }) => action === 'update' || measure || field !== 'name');
+  const shown = fields.filter(
+    ({ field, measure, attribute }) => action === 'update' || measure || attribute || field !== 'name',
+  );
+  const [isWhole, setWhole] = useState(false);
+  const hidden = isWhole ? 0 : Math.max(0, shown.length - FIELDS_AT_FIRST);
   return (
     <span className="fields">
-      {shown.map((field) => (
-        <span key={`${field.measure}${field.field}`}>
+      {shown.slice(0, shown.length - hidden).map((field) => (
+        <span key={`${field.measure}${field.attribute}${field.field}`}>
           <span className="label">{field.field}</span>{' '}
           {action !== 'create' && (
             <span className="before">
@@ -43,6 +51,11 @@ export function ChangedFields({ change: { action, fields } }: { change: NamedCha
           {action !== 'remove' && <Value field={field} side="after" />}
         </span>
       ))}
+      {hidden > 0 && (
+        <button type="button" className="link" onClick={() => setWhole(true)}>
+          {hidden} more
+        </button>
+      )}
     </span>
   );
 }
@@ -68,7 +81,9 @@ export function ChangeRow({
         {sign}
       </span>
       <span>
-        {change.entity === 'measure' && <span className="label">measure </span>}
+        {(change.entity === 'measure' || change.entity === 'attribute') && (
+          <span className="label">{change.entity} </span>
+        )}
         <Named id={change.id} name={change.name} href={href} />
       </span>
       <ChangedFields change={change} />

@@ -30,12 +30,12 @@ export function Select({ label, hideLabel, value, options, onChange, disabled }:
 /** Chooses among the count of objects and the measures, by their place. */
 export function FigureSelect(props: {
   label: string;
-  figures: readonly string[];
+  figures: readonly { name: string }[];
   value: number;
   onChange(figure: number): void;
 }): ReactNode {
   const { label, figures, value, onChange } = props;
-  const options = figures.map((name, at) => [String(at), name] as const);
+  const options = figures.map(({ name }, at) => [String(at), name] as const);
   return (
     <Select
       label={label}

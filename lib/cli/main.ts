@@ -34,7 +34,7 @@ const program = new Command('tallytree')
     'after',
     '\nThe store is SQLite in TALLYTREE_DATA_DIR (default ./tallytree-data), or PostgreSQL at DATABASE_URL.',
   )
-  .addHelpText('after', '\nExample:\n  tallytree import assignments moves.csv');
+  .addHelpText('after', '\nExample:\n  tallytree import staff.csv');
 const asked = process.argv[2];
 for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS))
   (await COMMANDS[name]())(program);

@@ -27,23 +27,30 @@ function warnOf({ problems, notices }: PlanReport): void {
 export async function previewThenCommit(
   {
     report,
+    command,
     lines,
     check,
     commit,
-  }: { report: PlanReport; lines: string[]; check?(): void; commit(): Promise<Receipt> },
+  }: { report: PlanReport; command?: string; lines: string[]; check?(): void; commit(): Promise<Receipt> },
   { yes, json }: { yes?: boolean; json?: boolean },
 ): Promise<void> {
   const anything = totalChanges(report.changes) > 0;
   if (!json) {
     warnOf(report);
     const columns = report.columns?.map(({ column, as }) => `${quoted(column)} as ${as}`);
-    await printLines([...lines, ...(columns ? [`It reads ${listed(columns, 40)}.`] : [])]);
+    const how = command
+      ? ['To read it in just this way:', `  ${command}`]
+      : columns && [`It reads ${listed(columns, 40)}.`];
+    await printLines([...lines, ...(how ?? [])]);
   } else if (anything && !yes && canAsk()) {
     for (const line of lines) warn('notice', line);
   }
   const printPlan = (receipt?: Receipt): Promise<void> => {
     const { kind, problems, ...rest } = report;
-    return printJson({ kind, committed: receipt !== undefined, import: receipt?.id, ...rest }, { problems });
+    return printJson(
+      { kind, committed: receipt !== undefined, import: receipt?.id, ...rest, command },
+      { problems },
+    );
   };
   let receipt: Receipt | undefined;
   try {

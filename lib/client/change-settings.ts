@@ -3,16 +3,17 @@ import type { Draft } from './views';
 
 /** The draft with some settings changed, and without the choices that the change makes meaningless. */
 export function withSettings(draft: Draft, change: Settings, shown: Reading): Draft {
-  const { map, measures, levels, headerLine, rootMarker, noIds, ...plain } = draft.settings;
+  const { encoding, delimiter, sheet, decimal, headerLine, kind, ...ofKind } = draft.settings;
+  const { rootMarker, noIds, createCategories } = ofKind;
   const otherCells = 'sheet' in change || 'delimiter' in change;
   const otherKind = 'kind' in change;
   const kept: Settings = {
-    ...plain,
+    ...{ encoding, delimiter, sheet, decimal, kind },
     ...(!otherCells && { headerLine }),
-    ...(!otherKind && { rootMarker, noIds }),
+    ...(!otherKind && { rootMarker, noIds, createCategories }),
     // A corrected header or column must not turn the file into another kind, unless that is still open.
     ...(!otherCells && !shown.questions.some(({ blocking }) => blocking) && { kind: shown.kind }),
-    ...(!otherCells && !otherKind && !('headerLine' in change) && { map, measures, levels }),
+    ...(!otherCells && !otherKind && !('headerLine' in change) && ofKind),
   };
   const settings = { ...kept, ...change, map: change.map ? { ...kept.map, ...change.map } : kept.map };
   const restart = otherCells || otherKind;
@@ -25,17 +26,16 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
   // Read another way, the file has other conflicts, which nobody has seen yet.
   if (!restart)
     return { ...changed, mends: draft.mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick') };
-  // Of other cells the kind is yet to be detected, so it is no part of their key.
-  const keyOf = ({ sheet, delimiter, kind }: Settings): string =>
-    JSON.stringify([sheet, delimiter, otherCells ? '' : kind]);
+  // Another sheet or delimiter has its kind detected anew, so its mends are shelved without one.
+  const keyOf = (of: Pick<Settings, 'sheet' | 'delimiter' | 'kind'>): string =>
+    JSON.stringify([of.sheet, of.delimiter, otherCells ? '' : of.kind]);
   const shelved = { ...draft.shelved, [keyOf(shown)]: draft.mends };
   return { ...changed, shelved, mends: shelved[keyOf({ ...shown, ...change })] ?? [], removeMissing: false };
 }
 
 /** The part of the settings that holds for any file with the same header, if the user corrected any of it. */
-export function mappingOf({
-  settings: { kind, map, measures, levels },
-  choseKind,
-}: Draft): Settings | undefined {
-  return (kind && choseKind) || map || measures || levels ? { kind, map, measures, levels } : undefined;
+export function mappingOf({ settings, choseKind }: Draft): Settings | undefined {
+  const { kind, map, measures, levels, attributes, ignored, addUp, multiply } = settings;
+  const mapping = { map, measures, levels, attributes, ignored, addUp, multiply };
+  return (kind && choseKind) || Object.values(mapping).some(Boolean) ? { kind, ...mapping } : undefined;
 }

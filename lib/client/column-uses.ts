@@ -1,38 +1,106 @@
 import type { Kind } from '../core/rows/rows';
 import { usedAs } from '../detect/columns/used-as';
-import { type Column, FIELDS, type MappedField, type Reading, type Settings } from '../detect/types';
+import {
+  type Column,
+  type ColumnRef,
+  FIELDS,
+  type MappedField,
+  type Reading,
+  type Settings,
+} from '../detect/types';
 
 const LABELS: Record<string, string> = {
+  '': 'ignored',
   categoryName: 'category name',
   categoryPath: 'category path',
-  level: 'level of the tree',
+  code: 'code that extends its parent',
 };
-const OTHER_USES: Record<Kind, string[]> = { assignments: [], categories: ['level'], objects: ['measure'] };
-/** A file has at most one of these. */
-const RIVALS: MappedField[] = ['category', 'categoryName', 'categoryPath'];
+const OTHER_USES: Record<Kind, string[]> = {
+  assignments: ['level'],
+  categories: ['level'],
+  objects: ['level', 'measure', 'attribute'],
+};
+/** A file has at most one of these, or else levels. */
+const PLACES: MappedField[] = [
+  'category',
+  'categoryName',
+  'categoryPath',
+  'manager',
+  'code',
+  'parent',
+  'path',
+];
 
 export function usesFor(kind: Kind, column: Column): [string, string][] {
-  const uses = new Set(['', ...FIELDS[kind], ...OTHER_USES[kind], usedAs(column)]);
-  return [...uses].map((use) => [use, use === '' ? 'not used' : (LABELS[use] ?? use)]);
+  const uses = new Set([...FIELDS[kind], ...OTHER_USES[kind], '', usedAs(column)]);
+  return [...uses].map((use) => [use, LABELS[use] ?? use]);
+}
+
+/** What the objects are grouped by, from the top: for each level its columns. A path or a manager is one `whole` tree. */
+export function groupsOf({ levels, columns }: Reading): { groups: number[][]; whole?: MappedField } {
+  const column = columns.findIndex(({ fields }) => fields.some((field) => PLACES.includes(field)));
+  if (column < 0) return { groups: levels };
+  const field = columns[column].fields.find((one) => PLACES.includes(one));
+  return { groups: [[column]], whole: field === 'category' || field === 'categoryName' ? undefined : field };
+}
+
+const refOf = (level: number[]): ColumnRef =>
+  level.length === 1 ? level[0] + 1 : level.map((column) => column + 1).join('+');
+
+/** Whether a reference in the settings is to this column. Settings that the page makes name columns by number, and offers by header. */
+const isRefTo = ({ columns }: Reading, column: number, ref: ColumnRef | null | undefined): boolean =>
+  ref === column + 1 || ref === columns[column].label;
+
+/** Settings that group by these levels. A column that leaves the tree gets the use that it would have had without. */
+export function withGroups(reading: Reading, settings: Settings, groups: number[][]): Settings {
+  const isGrouped = (ref: ColumnRef | null | undefined): boolean =>
+    groups.flat().some((column) => isRefTo(reading, column, ref));
+  const others = (refs?: ColumnRef[]): ColumnRef[] | undefined => refs?.filter((ref) => !isGrouped(ref));
+  const cleared = FIELDS[reading.kind].filter(
+    (field) => PLACES.includes(field) || isGrouped(settings.map?.[field]),
+  );
+  return {
+    levels: groups.map(refOf),
+    map: Object.fromEntries(cleared.map((field) => [field, null])),
+    measures: others(settings.measures),
+    attributes: others(settings.attributes),
+    ignored: others(settings.ignored),
+  };
 }
 
 /** Settings that change one column's use, and hold the other columns to what is shown. */
-export function withColumnUse({ kind, columns }: Reading, column: number, use: string): Settings {
+export function withColumnUse(reading: Reading, settings: Settings, column: number, use: string): Settings {
+  const { kind, columns } = reading;
+  const isPlace = use === 'level' || PLACES.includes(use as MappedField);
   const map: Settings['map'] = {};
   for (const field of FIELDS[kind]) {
     const now = columns.findIndex(({ fields }) => fields.includes(field));
-    const displaced =
-      now === column || (now >= 0 && RIVALS.includes(field) && RIVALS.includes(use as MappedField));
-    if (field === use) map[field] = column + 1;
-    else if (displaced) map[field] = null;
+    if (field === use || (field === 'id' && use === 'code')) map[field] = column + 1;
+    else if (now === column || (now >= 0 && isPlace && PLACES.includes(field))) map[field] = null;
     else if (now >= 0) map[field] = now + 1;
   }
-  const having = (wanted: string): number[] =>
-    columns.flatMap((one, at) => ((at === column ? use : usedAs(one)) === wanted ? at + 1 : []));
-  const touches = (wanted: string): boolean => use === wanted || usedAs(columns[column]) === wanted;
+  // Codes are the ids, and go with them.
+  if (map.code && map.code !== map.id) map.code = null;
+  const { groups, whole } = groupsOf(reading);
+  const kept = (use === 'level' && !whole ? groups : isPlace ? [] : reading.levels)
+    .map((level) => level.filter((one) => one !== column))
+    .filter((level) => level.length > 0);
+  const levels = use === 'level' ? [...kept, [column]] : kept;
+  const wasPlace = groups.flat().includes(column);
+  const changed = (refs: ColumnRef[] = [], its: string): ColumnRef[] => [
+    ...refs.filter((ref) => !isRefTo(reading, column, ref)),
+    ...(use === its ? [column + 1] : []),
+  ];
+  const measures = columns.flatMap(({ measure }, at) => (measure === undefined ? [] : at + 1));
   return {
     map,
-    ...(touches('measure') && { measures: having('measure') }),
-    ...(touches('level') && { levels: having('level') }),
+    ...((isPlace || wasPlace || levels.length > 0) && { levels: levels.map(refOf) }),
+    ...(kind === 'objects' && {
+      attributes: changed(settings.attributes, 'attribute'),
+      ignored: changed(settings.ignored, ''),
+      ...((use === 'measure' || measures.includes(column + 1)) && { measures: changed(measures, 'measure') }),
+      ...(map.id && { noIds: false }),
+      ...(measures.includes(column + 1) && { units: undefined }),
+    }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Figure } from '../base/figures';
 import type { NamedChange } from '../core/changes/change-view';
 import type { HeadlineLine } from '../core/review/headline';
 import type { Impact, ImpactRow } from '../core/review/impact';
@@ -70,12 +71,17 @@ export type PlanView = {
   filters: Partial<Record<ListName, { value: string; label: string }[]>>;
   /** The first window of the changes, which saves the page a round trip before it can show them. */
   firstChanges: Window<'changes'>;
-  /** The names of the figures: the count of objects, then the measures. */
-  figures: string[];
+  /** Each with the decimals that its longest figure needs. */
+  figures: Figure[];
   /** For each figure, the length of its longest text, and whether it changes anywhere. */
   figureSizes: { length: number; changes: boolean }[];
   movers: Impact['movers'];
   unassigned: Impact['unassigned'];
+  total: Impact['total'];
+  /** The import makes a tree where nothing is stored, so its impact is that whole tree. */
+  isFirstSheet: boolean;
+  /** How many stored objects the file lacks. */
+  missing: number;
   /** The first few records whose change differs from the plan before, where that was asked for. */
   differences: string[];
 };

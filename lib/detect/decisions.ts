@@ -1,12 +1,7 @@
-import type { Choice, Question } from './types';
+import type { Choice, Decision, Question } from './types';
 
-/** A guess about a file. One that is `made` stands, one `offered` has another way, and one `open` must be answered. */
-export type Decision = {
-  topic: string;
-  state: 'made' | 'offered' | 'open';
-  message: string;
-  choices: Choice[];
-};
+/** The page and the terminal show these in a form of their own, so they are no notices. */
+export const SHEET_TOPICS = ['tree', 'uses'];
 
 /** The decisions that come up while a recipe is worked out. */
 export class Decisions {
@@ -17,7 +12,9 @@ export class Decisions {
   }
 
   get notices(): string[] {
-    return this.list.flatMap(({ state, message }) => (state === 'made' ? message : []));
+    return this.list.flatMap(({ topic, state, message }) =>
+      state === 'made' && !SHEET_TOPICS.includes(topic) ? message : [],
+    );
   }
 
   get questions(): Question[] {
@@ -26,8 +23,8 @@ export class Decisions {
     );
   }
 
-  tell(topic: string, message: string): void {
-    this.list.push({ topic, state: 'made', message, choices: [] });
+  tell(topic: string, message: string, choices: Choice[] = []): void {
+    this.list.push({ topic, state: 'made', message, choices });
   }
 
   /** A question that must be answered before there is a recipe. */
@@ -39,11 +36,4 @@ export class Decisions {
   offer(topic: string, message: string, choices: Choice[]): void {
     this.list.push({ topic, state: 'offered', message, choices });
   }
-}
-
-/** An option and its value as typed into a shell. */
-export function flagOf(option: string, value: string | number): string {
-  const text = String(value);
-  const word = /^[\p{L}\p{N}_=.,:/+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-  return `--${option}${text.startsWith('-') ? '=' : ' '}${word}`;
 }

@@ -3,20 +3,28 @@ import { labelOf } from '../core/rows/recipe';
 import { ENCODINGS } from '../formats/encoding/decode';
 import type { EncodingGuess } from '../formats/encoding/guess-encoding';
 import { squashed } from './columns/headings';
-import { describeColumn, type Mapping, realColumns, usedColumns } from './columns/mapping';
-import { type Decisions, flagOf } from './decisions';
-import type { Layout } from './layout/layout';
+import { describeColumn, type Mapping, type NamedColumn, realColumns, usedColumns } from './columns/mapping';
+import type { Decisions } from './decisions';
+import { type Layout, sampleOf } from './layout/layout';
+import { levelColumns } from './pin';
+import { flagOf } from './spell-settings';
 import type { Column, MappedField, Reading } from './types';
 
 const SAMPLE_DATA_ROWS = 20;
 const SAMPLE_ROWS = 80;
 
-export function describeColumns(layout: Layout, { fields, levels, measures }: Mapping): Column[] {
+export function describeColumns(layout: Layout, mapping: Mapping): Column[] {
+  const { fields, measures, attributes } = mapping;
+  const levels = levelColumns(mapping);
   return layout.headers.map((_, column) => ({
     label: labelOf(layout, column),
     fields: (Object.keys(fields) as MappedField[]).filter((field) => fields[field] === column),
     measure: measures.find((measure) => measure.column === column)?.name,
-    level: levels.includes(column) ? levels.indexOf(column) + 1 : undefined,
+    level: levels.findIndex((columns) => columns.includes(column)) + 1 || undefined,
+    attribute: attributes.find((attribute) => attribute.column === column)?.name,
+    examples: [...new Set(sampleOf(layout, column, 30))]
+      .slice(0, 3)
+      .map((text) => text.slice(0, 60).toWellFormed()),
   }));
 }
 
@@ -43,8 +51,13 @@ export function tellMeasureNames(layout: Layout, { measures }: Mapping, decision
     );
 }
 
-export function tellUnusedColumns(layout: Layout, mapping: Mapping, decisions: Decisions): void {
-  const used = usedColumns(mapping);
+export function tellUnusedColumns(
+  layout: Layout,
+  mapping: Mapping,
+  factors: NamedColumn[],
+  decisions: Decisions,
+): void {
+  const used = usedColumns({ ...mapping, ignored: factors.map(({ column }) => column) });
   const unused = realColumns(layout).filter((column) => !used.has(column));
   const names = unused.map((column) =>
     layout.headers[column] ? quoted(layout.headers[column]) : describeColumn(layout, column),

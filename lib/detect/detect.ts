@@ -1,3 +1,4 @@
+import { quoted } from '../base/wording';
 import type { NumberStyle } from '../core/rows/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import type { Source } from '../formats/source';
@@ -6,12 +7,16 @@ import { mapColumns } from './columns/map-columns';
 import { type Detection, idField } from './columns/mapping';
 import type { Decisions } from './decisions';
 import { tellUnusedColumns } from './describe';
+import { askAboutEarlierRows } from './earlier-rows';
 import { findLayout } from './layout/find-layout';
 import { askAboutPlainList } from './layout/one-column';
 import { findCurrency } from './numbers/currency-column';
+import { measureRecipes, productsOf } from './numbers/measure-recipes';
 import { numberStyles } from './numbers/number-styles';
 import { offerSwap } from './offers';
 import { choosePlace, noticeNamesForIds } from './trees/choose-place';
+import { refuseTooManyCategories } from './trees/levels';
+import { rolledUpMeasures } from './trees/rolled-up';
 import type { DetectOptions } from './types';
 
 /** A table, and how it was got from its file. */
@@ -36,21 +41,38 @@ async function idOf({ mapping, settings }: Detection, { idPrefix }: Parsed): Pro
 /** Works out how a table is to be read, and adds each guess to `decisions`. The settings overrule any of them. */
 export async function detect(
   parsed: Parsed,
-  { settings, hints, edits = [] }: DetectOptions,
+  { settings: given, hints, edits = [] }: DetectOptions,
   decisions: Decisions,
 ): Promise<Detected> {
   const { isHead = false } = parsed;
-  const found = await findLayout(parsed.table, parsed, settings, hints, decisions);
+  const found = await findLayout(parsed.table, parsed, given, hints, decisions);
+  const { settings } = found;
   // Edits come after the layout, so that mending a cell never turns its row into a header or a total.
   const edited = { ...found.layout, table: found.layout.table.withEdits(edits) };
   const { layout, mapping } = await mapColumns(edited, found.kind, settings, hints, decisions);
   askAboutPlainList(layout, mapping, settings, decisions);
   const detection = { layout, mapping, settings, hints, decisions };
   await noticeNamesForIds(detection);
-  const styles = numberStyles(detection, isHead);
+  const factors = productsOf(detection).flatMap((product) => product.factors);
+  const numbers = new Map([...factors, ...mapping.measures].map((one) => [one.column, one]));
+  const others = [...numbers.values()].filter((one) => !mapping.measures.includes(one));
+  const styles = numberStyles(detection, [...mapping.measures, ...others], isHead);
   if (decisions.isBlocked) return { ...detection, styles };
 
-  tellUnusedColumns(layout, mapping, decisions);
+  tellUnusedColumns(layout, mapping, factors, decisions);
+  const isOfObjects = mapping.kind === 'objects';
+  const place = await choosePlace(detection, isHead);
+  const createsCategories = (mapping.kind !== 'categories' && settings.createCategories) || undefined;
+  if (place && (createsCategories || place.by === 'manager')) refuseTooManyCategories(layout, place);
+  const currency = findCurrency(layout, styles.slice(0, mapping.measures.length));
+  const { measures, products } = measureRecipes(detection, styles, currency);
+  for (const measure of rolledUpMeasures(detection, place, measures)) {
+    measure.isRolledUp = true;
+    decisions.tell(
+      'totals',
+      `A row with others below it has just their sum of ${quoted(measure.name)}, which is not counted again.`,
+    );
+  }
   const { lines } = layout.table;
   const recipe: Recipe = {
     kind: mapping.kind,
@@ -64,11 +86,17 @@ export async function detect(
     isIdAndPath: layout.isIdAndPath,
     id: await idOf(detection, parsed),
     name: mapping.fields.name,
-    place: await choosePlace(detection, isHead),
-    rootMarker: mapping.kind === 'categories' ? settings.rootMarker : undefined,
-    measures: styles,
-    currency: findCurrency(layout, styles),
+    place,
+    rootMarker: mapping.kind === 'categories' || place?.by === 'manager' ? settings.rootMarker : undefined,
+    measures,
+    products,
+    attributes: mapping.attributes,
+    currency,
+    createsCategories,
+    addsUp: (isOfObjects && settings.addUp) || undefined,
+    replaces: isOfObjects && settings.noIds ? settings.replace : undefined,
   };
+  await askAboutEarlierRows(detection, recipe);
   await offerSwap(detection);
   return { ...detection, styles, recipe };
 }

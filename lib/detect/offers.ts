@@ -1,14 +1,14 @@
 import { counted, grouped, quoted } from '../base/wording';
-import type { RowCounts } from '../core/review/review';
+import type { Review, RowCounts } from '../core/review/review';
 import type { Prepared } from '../core/rows/mends';
 import { isRootMark } from '../core/rows/paths';
 import type { Rows } from '../core/rows/rows';
 import { storedShares } from './columns/infer-columns';
 import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from './columns/mapping';
 import { topOf } from './columns/place-columns';
-import { flagOf } from './decisions';
 import { probe, shareOf } from './sample';
-import type { Question } from './types';
+import { choiceOf, flagOf } from './spell-settings';
+import type { Choice, Question } from './types';
 
 const ROOT_LIKE = /^(?:0+|-1|[-–—.*/]+|\\N|none|nil|nan|n\/?a|#n\/a|root|top|false|[(<[]\w+[)>\]])$/i;
 
@@ -17,7 +17,12 @@ export async function offerRootMarker(
   { mapping, settings, hints, decisions }: Detection,
   rows: Rows,
 ): Promise<void> {
-  if (mapping.fields.parent === undefined || !rows.categories || settings.rootMarker !== undefined) return;
+  if (
+    (mapping.fields.parent ?? mapping.fields.manager) === undefined ||
+    !rows.categories ||
+    settings.rootMarker !== undefined
+  )
+    return;
   const ids = new Set(rows.ids.map(hints.keyOf));
   const outside = new Map<string, number>();
   rows.categories.forEach((parent) => {
@@ -106,7 +111,7 @@ export async function offerSwap(detection: Detection): Promise<void> {
 }
 
 /** Where most of an objects file conflicts or has no id, its id column is probably not one. */
-export function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[] {
+function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[] {
   const blank = [...gathered.invalid.values()].filter((fault) => fault.code === 'noId').length;
   if (rows.kind !== 'objects' || (counts.conflict + blank) * 2 <= counts.total) return [];
   const message = `${grouped(counts.conflict + blank)} of ${counted(counts.total, 'row')} have no id of their own. Is each row an object by itself?`;
@@ -116,6 +121,36 @@ export function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Que
     flag: '--no-ids',
   };
   return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
+}
+
+/** What would let the skipped rows in. A kind that is named gets only the offer that it always had. */
+export function offersFor(
+  prepared: Prepared,
+  { rows: counts, problems }: Review,
+  isAuto: boolean,
+): Question[] {
+  const { rows } = prepared;
+  const offers = offerNoIds(prepared, counts);
+  if (!isAuto) return offers;
+  const offer = (code: string, message: string, choice: Choice): number =>
+    offers.push({ code, message, blocking: false, choices: [choice] });
+  const { categoriesNotFound: unknown, conflicts } = problems;
+  if (unknown.length > 0 && unknown.at(0).canCreate && !rows.createsCategories) {
+    const first = Array.from({ length: Math.min(unknown.length, 3) }, (_, at) => quoted(unknown.at(at).id));
+    const more = unknown.length > first.length ? ', …' : '.';
+    offer(
+      'createCategories',
+      `The file names ${counted(unknown.length, 'category')} that the tree lacks: ${first.join(', ')}${more}`,
+      choiceOf('Create them', { createCategories: true }),
+    );
+  }
+  if (conflicts.length > 0 && rows.measures.length > 0 && !rows.addsUp)
+    offer(
+      'addUp',
+      'Rows that share an id may be parts of one object.',
+      choiceOf('Add them up', { addUp: true }),
+    );
+  return offers;
 }
 
 /** Two stray quotes make one well-formed cell of the rows between them, and only a person can tell. */

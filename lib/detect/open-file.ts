@@ -12,6 +12,7 @@ import { detect } from './detect';
 import { chooseSheet } from './layout/choose-sheet';
 import { headingTest } from './layout/find-header';
 import { offerRootMarker, tellSwallowedRows } from './offers';
+import { levelColumns, pinnedSettings } from './pin';
 import { portableTable } from './problems-file/portable';
 import { probe } from './sample';
 import type { DetectOptions, ReadFile, Reading } from './types';
@@ -55,7 +56,11 @@ async function readFrom(
   };
   // Until the sheet is settled, columns and lines that the user named may well be those of another.
   const detected = decisions.list.some(({ topic, state }) => topic === 'sheet' && state === 'open')
-    ? await detect(parsed, { ...options, settings: { kind: settings.kind } }, new Decisions())
+    ? await detect(
+        parsed,
+        { ...options, settings: { auto: settings.auto, kind: settings.kind } },
+        new Decisions(),
+      )
     : await detect(parsed, options, decisions);
   const { layout, mapping, styles } = detected;
 
@@ -78,6 +83,9 @@ async function readFrom(
     decimal: (styles.find(({ mark }) => mark === 'comma') ?? styles[0])?.mark,
     columns: describeColumns(layout, mapping),
     sample: describeSample(layout),
+    levels: levelColumns(mapping),
+    pinned: detected.recipe ? pinnedSettings(detected, detected.recipe) : detected.settings,
+    decisions: decisions.list,
     questions: decisions.questions,
     notices: [...source.notices, ...decisions.notices, ...notices],
   };

@@ -18,6 +18,7 @@ export type Stored = {
   isObject(text: string): boolean;
   isCategory(text: string): boolean;
   isAny(text: string): boolean;
+  objectName(text: string): string | undefined;
 };
 
 /** Asks the store about the first thousand distinct texts. */
@@ -25,10 +26,17 @@ export async function probe(hints: StoreHints, texts: readonly string[]): Promis
   const ids = [...new Set(texts.map(cleanText))]
     .filter((id) => id !== '' && id.length <= MAX_ID_LENGTH && !id.includes('\0'))
     .slice(0, PROBE_LIMIT);
-  const found = ids.length > 0 ? await hints.probe(ids) : { objects: [], categories: [] };
-  const objects = new Set(ids.filter((_, at) => found.objects[at]));
-  const categories = new Set(ids.filter((_, at) => found.categories[at]));
+  const found = ids.length > 0 ? await hints.namesOf(ids) : { objects: [], categories: [] };
+  const objects = new Map(
+    ids.flatMap((id, at) => (found.objects[at] === null ? [] : [[id, found.objects[at]] as const])),
+  );
+  const categories = new Set(ids.filter((_, at) => found.categories[at] !== null));
   const isObject = (text: string) => objects.has(cleanText(text));
   const isCategory = (text: string) => categories.has(cleanText(text));
-  return { isObject, isCategory, isAny: (text) => isObject(text) || isCategory(text) };
+  return {
+    isObject,
+    isCategory,
+    isAny: (text) => isObject(text) || isCategory(text),
+    objectName: (text) => objects.get(cleanText(text)),
+  };
 }

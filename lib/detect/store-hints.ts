@@ -1,33 +1,31 @@
 import { caselessKey, type IdMatching, keyFunction } from '../base/ids';
 import type { StoreHints } from './types';
 
-type Sources = {
-  idMatching: IdMatching;
-  measures: string[];
-  namesOf(ids: string[]): Promise<Record<'objects' | 'categories', (string | null)[]>>;
-  categories: StoreHints['categories'];
-};
-
-/** The reader's hints, from the store itself or from the server's answers. */
-export function storeHints({ idMatching, measures, namesOf, categories }: Sources): StoreHints {
-  return {
-    keyOf: keyFunction(idMatching),
-    measures,
-    categories,
-    async probe(ids) {
-      const names = await namesOf(ids);
-      return {
-        objects: names.objects.map((name) => name !== null),
-        categories: names.categories.map((name) => name !== null),
-      };
-    },
-  };
-}
-
 /** The hints of a store that holds nothing. */
 export const NO_STORE: StoreHints = {
   keyOf: caselessKey,
   measures: [],
-  probe: async (ids) => ({ objects: ids.map(() => false), categories: ids.map(() => false) }),
+  units: [],
+  attributes: [],
+  counts: { objects: 0, categories: 0 },
+  namesOf: async (ids) => ({ objects: ids.map(() => null), categories: ids.map(() => null) }),
   categories: async () => [],
+  earlierRows: async () => [],
 };
+
+/** The reader's hints, from the store itself or from the server's answers. The categories are fetched once at most. */
+export function storeHints({
+  idMatching,
+  categories,
+  ...rest
+}: Omit<StoreHints, 'keyOf'> & { idMatching: IdMatching }): StoreHints {
+  let fetched: ReturnType<typeof categories> | undefined;
+  return {
+    ...rest,
+    keyOf: keyFunction(idMatching),
+    categories() {
+      fetched ??= categories();
+      return fetched;
+    },
+  };
+}

@@ -2,6 +2,7 @@ import { caselessKey } from '../base/ids';
 import type { KnownCategory } from '../core/rows/category-finder';
 import type { Rows } from '../core/rows/rows';
 import { openFile } from './open-file';
+import { NO_STORE } from './store-hints';
 import type { ReadFile, Settings, StoreHints } from './types';
 
 export const CATEGORIES: KnownCategory[] = [
@@ -18,13 +19,14 @@ export function storeOf(
   measures: string[] = [],
 ): StoreHints {
   const objectKeys = new Set(objects.map(caselessKey));
-  const categoryKeys = new Set(categories.map(({ id }) => caselessKey(id)));
+  const names = new Map(categories.map(({ id, name }) => [caselessKey(id), name]));
   return {
-    keyOf: caselessKey,
+    ...NO_STORE,
     measures,
-    probe: async (ids) => ({
-      objects: ids.map((id) => objectKeys.has(caselessKey(id))),
-      categories: ids.map((id) => categoryKeys.has(caselessKey(id))),
+    counts: { objects: objects.length, categories: categories.length },
+    namesOf: async (ids) => ({
+      objects: ids.map((id) => (objectKeys.has(caselessKey(id)) ? '' : null)),
+      categories: ids.map((id) => names.get(caselessKey(id)) ?? null),
     }),
     categories: async () => categories,
   };

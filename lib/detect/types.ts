@@ -1,12 +1,12 @@
 import type { KnownCategories } from '../core/rows/category-finder';
 import type { Recipe } from '../core/rows/recipe';
-import type { Kind, Rows } from '../core/rows/rows';
+import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
 import type { CellEdit } from '../formats/table';
 
 export const FIELDS = {
   assignments: ['object', 'category', 'categoryName', 'categoryPath'],
-  categories: ['id', 'parent', 'name', 'path'],
-  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath'],
+  categories: ['id', 'parent', 'name', 'path', 'code'],
+  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath', 'manager', 'code'],
 } as const;
 export type MappedField = (typeof FIELDS)[Kind][number];
 
@@ -15,6 +15,8 @@ export type ColumnRef = string | number;
 
 /** The user's choices. Whatever is left out is detected. Plain JSON. */
 export type Settings = {
+  /** Takes the file as one sheet where it is one: the page, and an import without a kind. */
+  auto?: boolean;
   kind?: Kind;
   encoding?: string;
   delimiter?: string;
@@ -26,10 +28,22 @@ export type Settings = {
   map?: Partial<Record<MappedField, ColumnRef | null>>;
   /** The measure columns, in place of those detected. */
   measures?: ColumnRef[];
-  /** The columns of a tree with a column per level, in place of those detected. */
+  /** The columns of a tree with a column per level, in place of those detected. `CODE+NAME` is one level. */
   levels?: ColumnRef[];
   rootMarker?: string;
   noIds?: boolean;
+  attributes?: ColumnRef[];
+  ignored?: ColumnRef[];
+  /** Whether blank levels on the left repeat the row above. */
+  fillDown?: boolean;
+  createCategories?: boolean;
+  addUp?: boolean;
+  /** Each is `NAME=A*B`. */
+  multiply?: string[];
+  /** Each is `MEASURE=UNIT`. */
+  units?: string[];
+  replace?: number;
+  append?: boolean;
 };
 
 export type Choice = {
@@ -43,6 +57,14 @@ export type Choice = {
 /** Something the file leaves open. A blocking question must be answered before there are rows; the rest are offers. */
 export type Question = { code: string; message: string; blocking: boolean; choices: Choice[] };
 
+/** A guess about a file. One that is `made` stands, one `offered` has another way, and one `open` must be answered. */
+export type Decision = {
+  topic: string;
+  state: 'made' | 'offered' | 'open';
+  message: string;
+  choices: Choice[];
+};
+
 export type Column = {
   /** Its header, or `Column 3`. */
   label: string;
@@ -52,6 +74,10 @@ export type Column = {
   measure?: string;
   /** Its level from 1, in a tree with a column per level. */
   level?: number;
+  /** The attribute's name, where it is kept as one. */
+  attribute?: string;
+  /** A few of its values. */
+  examples: string[];
 };
 
 /** How the file was read, for showing and changing. Plain JSON. */
@@ -71,16 +97,25 @@ export type Reading = {
   columns: Column[];
   /** The first rows of the file, with those that were passed over. */
   sample: { line: number; cells: string[]; role: 'header' | 'data' | 'passedOver' }[];
+  /** For each level of the tree, its column, or that of its codes and that of its names. They count from 0. */
+  levels: number[][];
+  /** The settings that read the file just so, with nothing left to decide. */
+  pinned: Settings;
+  decisions: Decision[];
   questions: Question[];
   notices: string[];
 };
 
 /** What the reader may ask of the store, to settle what a file alone does not. */
 export type StoreHints = KnownCategories & {
-  /** The stored measures' names. */
+  /** The stored measures' names, and the units of those that have one. */
   measures: string[];
-  /** For each of at most 1,000 ids, whether it is a stored object and whether a stored category. */
-  probe(ids: string[]): Promise<{ objects: boolean[]; categories: boolean[] }>;
+  units: { name: string; unit: string }[];
+  attributes: string[];
+  counts: { objects: number; categories: number };
+  /** For each of at most 1,000 ids, the name of the stored object and of the stored category that have it, or `null`. */
+  namesOf(ids: string[]): Promise<Record<'objects' | 'categories', (string | null)[]>>;
+  earlierRows(headerKey: string): Promise<EarlierRows[]>;
 };
 
 export type DetectOptions = {

@@ -57,6 +57,7 @@ export async function plan(gathered: Gathered, lookups: Lookups): Promise<Assign
     // Any category that the file does not name is one to leave, as none is.
     category: (category && categories.get(keyOf(category))?.id) || null,
     values: '',
+    attributes: '',
   }));
   const categoryIds = numberCategories([...categories.values()]);
   const numbers = new Map(Array.from(categories.keys(), (key, at) => [key, at + 1]));

@@ -26,6 +26,8 @@ describe('the fast path', () => {
       passedOver: [],
       id: { column: order[0] },
       place: { by: 'id', column: order[1] },
+      products: [],
+      attributes: [],
       measures: [order[2], order[3]].sort().map((column) => ({
         name: 'n',
         column,

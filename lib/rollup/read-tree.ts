@@ -6,6 +6,7 @@ import { settleParents } from '../core/plan/settle-parents';
 import { Verdict } from '../core/plan/types';
 import type { KnownCategory } from '../core/rows/category-finder';
 import { openFile } from '../detect/open-file';
+import { NO_STORE } from '../detect/store-hints';
 import type { Reading, Settings, StoreHints } from '../detect/types';
 import { addProblem, type LineProblem, noProblems, type Problems } from './problems';
 
@@ -14,11 +15,10 @@ export type TreeFile = { reading: Reading; tree?: Tree<KnownCategory>; problems:
 /** Answers the reader as a store would that holds this tree and nothing else. */
 export function hintsOf(tree: Tree<KnownCategory>): StoreHints {
   return {
-    keyOf: caselessKey,
-    measures: [],
-    probe: async (ids) => ({
-      objects: ids.map(() => false),
-      categories: ids.map((id) => tree.indexOf(id) >= 0),
+    ...NO_STORE,
+    namesOf: async (ids) => ({
+      objects: ids.map(() => null),
+      categories: ids.map((id) => tree.get(id)?.name ?? null),
     }),
     categories: async () => [...tree.nodes],
   };

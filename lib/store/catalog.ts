@@ -74,6 +74,9 @@ async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatal
     });
   });
   const measures = await tx.db.selectFrom('measures').selectAll().orderBy('slot').execute();
+  const attributes = await tx.db.selectFrom('attributes').selectAll().orderBy('slot').execute();
+  const usageOf = (rows: { slot: number; used: number }[]) =>
+    new Map(rows.map(({ slot, used }) => [slot, used]));
   return {
     revision: meta.revision,
     idMatching,
@@ -82,9 +85,15 @@ async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatal
     categoryIds,
     categoryNumbers,
     own,
-    measures: measures.map(({ slot, name }) => ({ slot, name })),
-    usage: new Map(measures.map(({ slot, used }) => [slot, used])),
-    nextSlot: meta.next_slot,
+    measures: measures.map(({ slot, name, unit, decimals }) => ({
+      slot,
+      name,
+      ...(unit && { unit }),
+      ...(decimals !== null && { decimals }),
+    })),
+    attributes: attributes.map(({ slot, name }) => ({ slot, name })),
+    usage: { measures: usageOf(measures), attributes: usageOf(attributes) },
+    nextSlot: { measures: meta.next_slot, attributes: meta.next_attribute },
   };
 }
 
@@ -102,10 +111,4 @@ export async function readCatalog(tx: Tx): Promise<StoredCatalog> {
 /** Saves reading back what was just written. If that is rolled back, nobody ever asks for its revision. */
 export function rememberCatalog(catalog: StoredCatalog): void {
   catalogs.set(catalog.revision, catalog);
-}
-
-export function countObjects({ own }: Catalog): number {
-  let objects = 0;
-  for (const totals of own.values()) objects += totals.objects;
-  return objects;
 }

@@ -1,9 +1,16 @@
 import type { Selectable } from 'kysely';
-import { type ChangePage, type ChangeSet, type Entity, noChanges } from '../core/changes/change-set';
+import {
+  type ChangePage,
+  type ChangeSet,
+  countActions,
+  type Entity,
+  noChanges,
+} from '../core/changes/change-set';
 import { CHUNK_VERSION, eachPage, fromChunk, toChunk } from '../core/changes/chunks';
 import type { Receipt } from '../core/model/receipt';
-import type { Measure } from '../core/model/records';
+import type { Definitions } from '../core/model/records';
 import type { Mend } from '../core/rows/mends';
+import type { EarlierRows, RowSource } from '../core/rows/rows';
 import type { Schema } from './schema';
 import type { Tx } from './store';
 
@@ -11,8 +18,10 @@ export type ImportRecord = {
   receipt: Receipt;
   key: string;
   digest: string;
-  measures: Measure[];
+  /** Those that existed before it or after it. */
+  definitions: Definitions;
   mends: Mend[];
+  source?: RowSource;
 };
 
 const RECEIPT_COLUMNS = ['id', 'at', 'who', 'kind', 'file_name', 'undoes', 'counts'] as const;
@@ -20,13 +29,16 @@ const CHUNKS_A_STATEMENT = 10;
 
 function toReceipt(row: Pick<Selectable<Schema['imports']>, (typeof RECEIPT_COLUMNS)[number]>): Receipt {
   const { id, at, who, undoes } = row;
+  const { rows, changes } = JSON.parse(row.counts);
   return {
     id,
     at,
     who,
     kind: row.kind as Receipt['kind'],
     fileName: row.file_name,
-    ...JSON.parse(row.counts),
+    rows,
+    // An earlier release counted fewer entities.
+    changes: { ...countActions(noChanges()), ...changes },
     undoes,
   };
 }
@@ -65,7 +77,10 @@ export async function recordImport({ db }: Tx, record: ImportRecord, changes: Ch
       idempotency_key: record.key,
       digest: record.digest,
       counts: JSON.stringify({ rows, changes: counts }),
-      measures: JSON.stringify(record.measures),
+      measures: JSON.stringify(record.definitions.measures),
+      attributes: JSON.stringify(record.definitions.attributes),
+      header_key: record.source?.headerKey,
+      id_prefix: record.source?.idPrefix,
       mends: JSON.stringify(record.mends),
     })
     .execute();
@@ -91,8 +106,32 @@ export async function findImport(
     : all.where('idempotency_key', '=', by.key)
   ).executeTakeFirst();
   if (!row) return undefined;
-  const { idempotency_key: key, digest, measures, mends } = row;
-  return { receipt: toReceipt(row), key, digest, measures: JSON.parse(measures), mends: JSON.parse(mends) };
+  const { idempotency_key: key, digest, mends } = row;
+  const definitions = { measures: JSON.parse(row.measures), attributes: JSON.parse(row.attributes) };
+  return { receipt: toReceipt(row), key, digest, definitions, mends: JSON.parse(mends) };
+}
+
+/** The imports of rows without ids under this header, newest first, each with how many of its objects are still stored. */
+export async function importsWithoutIds({ db }: Tx, headerKey: string): Promise<EarlierRows[]> {
+  const rows = await db
+    .selectFrom('imports')
+    .select(['id', 'file_name', 'id_prefix'])
+    .where('header_key', '=', headerKey)
+    .orderBy('id')
+    .execute();
+  const found: EarlierRows[] = [];
+  for (const { id, file_name: fileName, id_prefix: idPrefix } of rows) {
+    // `.` is the character after `-`.
+    const { objects } = await db
+      .selectFrom('objects')
+      .select(db.fn.countAll().as('objects'))
+      .where('key', '>', `${idPrefix}-`)
+      .where('key', '<', `${idPrefix}.`)
+      .executeTakeFirstOrThrow();
+    if (Number(objects) > 0) found.push({ import: id, fileName, idPrefix, objects: Number(objects) });
+  }
+  // A file that was undone and imported again counts as its later import.
+  return [...new Map(found.map((one) => [one.idPrefix, one])).values()].sort((a, b) => b.import - a.import);
 }
 
 /** Oldest first from `after`, or else newest first from `before`. */

@@ -2,36 +2,54 @@ import { type RawBuilder, sql } from 'kysely';
 import { IdIndex } from '../base/id-index';
 import { orderOf } from '../base/order-of';
 import { slices } from '../base/slices';
+import { countObjects } from '../core/model/catalog';
 import { type FoundPage, findAll, findIn } from '../core/model/found';
 import { type ObjectPage, objectsIn, pickObjects } from '../core/model/object-page';
 import type { StoredObject } from '../core/model/records';
-import { countObjects, type StoredCatalog } from './catalog';
+import type { StoredCatalog } from './catalog';
 import { fetchColumns, SLICE } from './sets';
 import type { Tx } from './store';
 
-type SelectedObject = { seq: number; id: string; name: string; category: number | null; measures: string };
+type SelectedObject = {
+  seq: number;
+  id: string;
+  name: string;
+  category: number | null;
+  measures: string;
+  attributes: string;
+};
 
-export const OBJECT_COLUMNS = sql`o.seq, o.id, o.name, o.category, o.measures`;
+export const OBJECT_COLUMNS = sql`o.seq, o.id, o.name, o.category, o.measures, o.attributes`;
 
 /** Past this share of the store, reading all of it in order is quicker than looking each key up. */
 const SCAN_SHARE = 0.15;
 
 const COLUMNS = { seq: 'integer', id: 'text', name: 'text', category: 'integer', measures: 'text' } as const;
 
+type AllColumns = typeof COLUMNS & { attributes: 'text' };
+
 /** -1 for a category that is gone, which only a change made outside Tallytree brings about. */
 function numberOf(category: number | null, { categoryNumbers }: StoredCatalog): number {
   return categoryNumbers[category ?? 0] ?? -1;
 }
 
-/** Runs a `select` of `OBJECT_COLUMNS` for many rows. */
+/** Runs a `select` of `OBJECT_COLUMNS` for many rows. Under a catalog without attributes, none are fetched. */
 async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<unknown>): Promise<ObjectPage> {
-  const column = await fetchColumns(tx, COLUMNS, query);
+  const hasAttributes = catalog.attributes.length > 0;
+  const column = await fetchColumns(
+    tx,
+    { ...COLUMNS, ...(hasAttributes && { attributes: 'text' }) } as AllColumns,
+    query,
+  );
   const seqs = new Int32Array(column('seq'));
   const page: ObjectPage = {
     seqs,
     categories: new Int32Array(column('category').map((category) => numberOf(category, catalog))),
     categoryIds: catalog.categoryIds,
-    texts: (field) => column(field === 'values' ? 'measures' : field),
+    texts: (field) =>
+      field === 'attributes' && !hasAttributes
+        ? new Array(seqs.length).fill('')
+        : column(field === 'values' ? 'measures' : field),
   };
   for (let at = 1; at < seqs.length; at++)
     if (seqs[at] < seqs[at - 1]) return pickObjects(page, orderOf(seqs));
@@ -110,11 +128,12 @@ export async function selectObjects(
   query: RawBuilder<unknown>,
 ): Promise<StoredObject[]> {
   const { rows } = await query.execute(tx.db);
-  return (rows as SelectedObject[]).map(({ seq, id, name, category, measures }) => ({
+  return (rows as SelectedObject[]).map(({ seq, id, name, category, measures, attributes }) => ({
     seq,
     id,
     name,
     category: catalog.categoryIds[numberOf(category, catalog)],
     values: measures,
+    attributes,
   }));
 }

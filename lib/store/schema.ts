@@ -54,6 +54,9 @@ export type Schema = {
     measures: string;
     attributes: Generated<string>;
     mends: string;
+    /** Both are '' unless the rows had no ids: see `RowSource`. */
+    header_key: Generated<string>;
+    id_prefix: Generated<string>;
   };
   import_chunks: {
     import_id: number;

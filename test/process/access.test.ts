@@ -39,6 +39,7 @@ const ROUTES = {
     readingBasics: query('readingBasics'),
     namesOf: query('namesOf', { ids: ['A1'] }),
     allCategories: query('allCategories'),
+    earlierRows: query('earlierRows', { headerKey: 'none' }),
     suggest: query('suggest', { entity: 'object', ids: ['71'] }),
     treeRows: query('treeRows', { root: null, shown: [] }),
     treemap: query('treemap', { root: null, figure: 0 }),

@@ -165,3 +165,21 @@ test('SIGTERM lets a commit finish and exits 0, and the log is JSON without any 
   expect(new Set(events)).toEqual(new Set(['request', 'commit', 'stopped']));
   expect(server.log).not.toMatch(/secret/i);
 });
+
+test('one sheet is previewed and imported without a kind, and its attributes are read back', async () => {
+  const { url } = await (await newInstance()).serve();
+  const sheet =
+    'sku,name,Category,Subcategory,colour,price\nS-1,Saw,Tools,Cutting,red,5\nS-2,Axe,Tools,Cutting,blue,7\n';
+  const { body } = await previewOver(url, 'auto', sheet);
+  expect(body).toMatchObject({
+    kind: 'objects',
+    changes: { categories: { create: 2 }, attributes: { create: 1 } },
+  });
+  const pinned = await api(url, `previews?${body.pinned.parameters}`, { method: 'POST', body: sheet });
+  expect(pinned.body.digest).toBe(body.digest);
+  expect((await commitOver(url, 'auto', sheet, body.digest)).status).toBe(201);
+  expect((await api(url, 'objects/S-2')).body).toMatchObject({
+    category: { name: 'Cutting' },
+    attributes: { colour: 'blue' },
+  });
+});

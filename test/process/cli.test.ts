@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { ROOT } from '../support/instance.mjs';
 import { newInstance, seededService } from '../support/stores';
 
 const seeded = async () => (await seededService('sqlite')).instance;
@@ -186,4 +187,17 @@ test('a closed pipe is no error, and stops no import', async () => {
     expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]]);
   }
   expect(await app.out('export', 'assignments')).toContain('A1,C2');
+});
+
+test('without a kind it prints the coming tree, its decisions, and a command that does the same', async () => {
+  const [app, other] = [await newInstance(), await newInstance()];
+  const printed = await app.out('import', join(ROOT, 'public/samples/staff.csv'), '--yes');
+  expect(printed).toMatch(/^209 objects in 15 new categories\n +3 unassigned\n/);
+  expect(printed).toMatch(/\n {2}Platform +31 +[\d.]+ +€[\d,]+\.00\n/);
+  expect(printed).toMatch(/\nTotal +212 /);
+  expect(printed).toContain("or Manager ID: --map 'manager=Manager ID'");
+  const command = /^ {2}tallytree (import objects .*)$/m.exec(printed)[1];
+  const { status, stderr } = await other.run([], { before: ['sh', '-c', `"$0" "$1" ${command} --yes`] });
+  expect(status, stderr).toBe(0);
+  expect(await other.out('export', 'objects')).toBe(await app.out('export', 'objects'));
 });

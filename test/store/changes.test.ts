@@ -71,7 +71,7 @@ describe.each(DATABASES)('on %s', (database) => {
       [{ action: 'addCategory', id: 'c1', name: '', parent: null }, 'already'],
       [{ action: 'moveObjects', objects: ['A1', 'X9'], category: 'C2' }, 'no object "X9"'],
       [{ action: 'moveObjects', objects: ['A1'], category: 'X9' }, 'no category "X9"'],
-      [{ action: 'renameMeasure', measure: 'cost', name: 'Size' }, 'already'],
+      [{ action: 'renameDefinition', of: 'measures', current: 'cost', name: 'Size' }, 'already'],
     ];
     for (const [edit, cause] of refusals) await expect(service.edit(edit)).rejects.toThrow(cause);
   });
@@ -79,8 +79,8 @@ describe.each(DATABASES)('on %s', (database) => {
   test('a removed measure takes its values along, and comes back in its place', async () => {
     const service = await seededService(database);
     await service.import('objects', 'id,size\nA3,3');
-    await service.edit({ action: 'renameMeasure', measure: 'size', name: 'weight' });
-    const { receipt } = await service.edit({ action: 'removeMeasure', measure: 'cost' });
+    await service.edit({ action: 'renameDefinition', of: 'measures', current: 'size', name: 'weight' });
+    const { receipt } = await service.edit({ action: 'removeDefinition', of: 'measures', current: 'cost' });
     expect(await service.export('objects', 'C1')).toBe('id,name,category,weight\nA3,Old phone,C3,3\n');
     await service.undo(receipt.id);
     expect(await service.export('objects', 'C1')).toBe(

@@ -54,8 +54,8 @@ describe.each(DATABASES)('an undo on %s', (database) => {
       'Category "C3" goes back only in part, because its old parent "C1" is below it now, which would make a cycle.',
     ]);
     expect(await service.export('categories')).toContain('C3,,Phones\nC1,C3,Hardware\nC2,C1,Portables\n');
-    await service.edit({ action: 'renameMeasure', measure: 'cost', name: 'price' });
-    await service.edit({ action: 'renameMeasure', measure: 'price', name: 'fee' });
+    await service.edit({ action: 'renameDefinition', of: 'measures', current: 'cost', name: 'price' });
+    await service.edit({ action: 'renameDefinition', of: 'measures', current: 'price', name: 'fee' });
     expect(messages(await service.undo(7))).toEqual([
       'Measure "price" is left alone, because import 8 changed its name to "fee".',
     ]);
@@ -65,7 +65,7 @@ describe.each(DATABASES)('an undo on %s', (database) => {
     const service = await seededService(database);
     await service.import('objects', 'id,name,category,cost\nA3,Phone,C2,');
     await service.edit({ action: 'deleteCategory', id: 'C3' });
-    await service.edit({ action: 'removeMeasure', measure: 'cost' });
+    await service.edit({ action: 'removeDefinition', of: 'measures', current: 'cost' });
     expect(messages(await service.undo(3))).toEqual([
       'Object "A3" goes back only in part, because its old category "C3" is gone and the measure "cost" is gone.',
     ]);

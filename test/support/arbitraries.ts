@@ -29,6 +29,23 @@ export const anyFile = fc.oneof(
       removeMissing: fc.boolean(),
     }),
   ),
+  fc.constantFrom('note', 'site').chain((attribute) =>
+    fc.record({
+      kind: fc.constant('objects'),
+      text: rows(object, orBlank(category), orBlank(category), fc.constantFrom('', 'x|y', '\\p', '=1')).map(
+        (list) => csv(`id,top,below,${attribute}`, list),
+      ),
+      level: fc.constant(['top', 'below']),
+      attribute: fc.constant([attribute]),
+      createCategories: fc.constant(true),
+      addUp: fc.boolean(),
+    }),
+  ),
+  fc.record({
+    kind: fc.constant('objects'),
+    text: rows(category, orBlank(category)).map((list) => csv('id,boss', list)),
+    map: fc.constant(['manager=boss']),
+  }),
   fc.record({
     kind: fc.constant('assignments'),
     text: assignmentRows.map((list) => csv('object,category', list)),
@@ -39,11 +56,17 @@ export const anyEdit = fc.oneof(
   fc.record({ action: fc.constant('deleteObjects'), objects: fc.tuple(object) }),
   fc.record({ action: fc.constant('moveObjects'), objects: fc.tuple(object), category: fc.option(category) }),
   fc.record({ action: fc.constant('moveCategory'), id: category, parent: fc.option(category) }),
+  fc.constant({ action: 'removeDefinition', of: 'attributes', current: 'note' }),
   fc.record({ action: fc.constant('deleteCategory'), id: category }),
-  fc.record({ action: fc.constant('removeMeasure'), measure: fc.constantFrom('cost', 'size') }),
   fc.record({
-    action: fc.constant('renameMeasure'),
-    measure: fc.constant('cost'),
+    action: fc.constant('removeDefinition'),
+    of: fc.constant('measures'),
+    current: fc.constantFrom('cost', 'size'),
+  }),
+  fc.record({
+    action: fc.constant('renameDefinition'),
+    of: fc.constant('measures'),
+    current: fc.constant('cost'),
     name: fc.constantFrom('price', 'size'),
   }),
 );

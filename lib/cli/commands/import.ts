@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import { Argument, type Command, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { Refusal } from '../../base/refusal';
+import { listed, quoted } from '../../base/wording';
 import { foundSentence, headline, skippedPhrase } from '../../core/review/headline';
 import { skippedLines } from '../../core/review/review';
-import { KINDS, type Kind } from '../../core/rows/rows';
+import { KINDS } from '../../core/rows/rows';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
 import { spellQuestion } from '../../detect/spell-question';
 import type { Question } from '../../detect/types';
@@ -15,6 +16,7 @@ import { settingsOf } from '../../service/imports/read-settings';
 import { isSameFile, readInput, writeWhole } from '../files';
 import { addCommand, repeated, wholeNumber } from '../options';
 import { alignedLines, previewThenCommit } from '../show-plan';
+import { pinnedCommand, sheetLines } from '../show-sheet';
 import { during } from '../terminal';
 import { withCaller } from '../with-caller';
 
@@ -37,7 +39,25 @@ function linesOf({ prepared, review, answer }: FilePreview): string[] {
   ];
 }
 
-async function importFile(kind: Kind, path: string, { ids, ...flags }: Flags): Promise<void> {
+/** `import FILE`, or `import KIND FILE`. */
+function kindAndPath(first: string | undefined, second: string | undefined): [ImportOptions['kind'], string] {
+  const kind = [...KINDS, 'auto' as const].find((one) => one === first);
+  if (first === undefined || (kind && second === undefined))
+    throw new Refusal('usage', 'Name the file to import.');
+  if (second === undefined) return ['auto', first];
+  if (kind) return [kind, second];
+  throw new Refusal(
+    'usage',
+    `${quoted(first)} is no kind of file. The kinds are ${listed(KINDS)}; or name only the file.`,
+  );
+}
+
+async function importFile(
+  first: string | undefined,
+  second: string | undefined,
+  { ids, ...flags }: Flags,
+): Promise<void> {
+  const [kind, path] = kindAndPath(first, second);
   const options: ImportOptions = { ...flags, kind, noIds: !ids || undefined };
   // Wrong usage is told before any file or store is opened.
   settingsOf(options);
@@ -52,10 +72,16 @@ async function importFile(kind: Kind, path: string, { ids, ...flags }: Flags): P
     const previewed = await during('Reading and checking', previewFile(caller, blob, options, withFlags));
     if (flags.problems)
       await writeWhole(flags.problems, problemsCsv(previewed.file, skippedLines(previewed.review.problems)));
+    const report = await reportFile(caller, previewed, withFlags);
+    const switches = [
+      ...(flags.removeMissing ? ['--remove-missing'] : []),
+      ...(flags.strict ? ['--strict'] : []),
+    ];
     await previewThenCommit(
       {
-        report: await reportFile(caller, previewed, withFlags),
-        lines: linesOf(previewed),
+        report,
+        command: pinnedCommand(report, path, switches),
+        lines: [...linesOf(previewed), ...sheetLines(previewed, report)],
         check: flags.strict ? () => refuseSkips(previewed) : undefined,
         commit: () =>
           commitFile(caller, previewed, path === '-' ? 'standard input' : basename(path), randomUUID()),
@@ -70,17 +96,31 @@ export function addImport(program: Command): void {
     program,
     'import',
     'preview a file, then write it',
+    'tallytree import staff.xlsx',
     'tallytree import assignments moves.xlsx',
     'tallytree import objects staff.csv --map id="Staff no" --measure Salary --yes',
   )
-    .addArgument(new Argument('<kind>', 'what the file holds').choices(KINDS))
-    .argument('<file>', 'text, gzip or a workbook; - reads the standard input')
+    .usage('[options] [kind] <file>')
+    .argument('[kind]', `${KINDS.join(', ')}; without one, it decides as the page does`)
+    .argument('[file]', 'text, gzip or a workbook; - reads the standard input')
     .option('--yes', 'write without asking')
     .option('--json', 'print the plan as one JSON object')
     .option('--strict', 'refuse if any row would be skipped')
     .option('--map <field=column>', "a field's column, by header or number from 1 (repeatable)", repeated)
     .option('--measure <column>', 'a measure column, in place of those detected (repeatable)', repeated)
-    .option('--level <column>', 'a column of a tree with a column per level (repeatable)', repeated)
+    .option('--level <column>', 'a level of the tree, or CODE+NAME for one with codes (repeatable)', repeated)
+    .option('--create-categories', 'create the categories that written rows name')
+    .option('--no-create-categories', 'create none, even in an empty store')
+    .option('--fill-down', 'blank levels on the left repeat the row above')
+    .option('--no-fill-down', 'a row without a top level is unassigned')
+    .option('--attribute <column>', 'keep a column as text on the objects (repeatable)', repeated)
+    .option('--ignore <column>', 'leave a column out (repeatable)', repeated)
+    .option('--add-up', 'make one object of the rows of one id, and sum their measures')
+    .option('--no-add-up', 'take different rows of one id as a conflict')
+    .option('--multiply <name=a*b>', 'a measure that is the product of two columns (repeatable)', repeated)
+    .option('--unit <measure=unit>', "set a measure's unit (repeatable)", repeated)
+    .option('--replace <import>', "rows without ids take the place of that import's objects", wholeNumber)
+    .option('--append', 'rows without ids add to those of earlier imports')
     .option('--root-marker <text>', 'a parent that marks a root')
     .option('--no-ids', 'make every row an object of its own')
     .option('--encoding <name>', 'such as utf-8, windows-1250 or shift_jis')

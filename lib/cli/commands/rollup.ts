@@ -29,9 +29,15 @@ type Flags = FileFlags &
 const MOST_THREADS = 6;
 
 function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
-  const { format: _format, threads: _threads, rootMarker, ...objects } = flags;
+  const { format: _format, threads: _threads, rootMarker, ...given } = flags;
+  const objects = settingsOf({ ...given, kind: 'objects' });
+  if (objects.map?.manager || objects.map?.code)
+    throw new Refusal(
+      'usage',
+      'The tree of a rollup is its categories file. For one of managers or codes, use import.',
+    );
   return {
-    objects: settingsOf({ ...objects, kind: 'objects' }),
+    objects,
     tree: settingsOf({
       kind: 'categories',
       rootMarker,

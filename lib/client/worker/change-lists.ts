@@ -21,8 +21,7 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
   });
   const opened = new LRUCache<number, ChangeView[]>({
     max: 8,
-    memoMethod: (at) =>
-      viewChanges(preview.chunks[at].entity, fromChunk(preview.chunks[at]), preview.measures),
+    memoMethod: (at) => viewChanges(preview.chunks[at].entity, fromChunk(preview.chunks[at]), preview),
   });
   let at = 0;
   return {

@@ -15,7 +15,7 @@ export const IMPACT_FILTERS: Option[] = [
 
 const ACTION_LABELS = { create: 'New', update: 'Changed', remove: 'Removed' };
 
-export function changeFilters({ changes, measures }: Preview, kind?: Kind): Option[] {
+export function changeFilters({ changes, measures, attributes }: Preview, kind?: Kind): Option[] {
   if (kind === 'assignments') {
     return [
       { value: 'wasUnassigned', label: 'Was unassigned' },
@@ -26,7 +26,9 @@ export function changeFilters({ changes, measures }: Preview, kind?: Kind): Opti
   const fields = [
     'name',
     ...(changes.categories.update > 0 ? ['parent'] : []),
-    ...(changes.objects.update > 0 ? ['category', ...measures.map(({ name }) => name)] : []),
+    ...(changes.objects.update > 0
+      ? ['category', ...[...measures, ...attributes].map(({ name }) => name)]
+      : []),
   ];
   return [
     ...actions.map((action) => ({ value: action, label: ACTION_LABELS[action] })),
@@ -38,7 +40,8 @@ export function changeFilters({ changes, measures }: Preview, kind?: Kind): Opti
 }
 
 export function passesChangeFilter({ action, fields }: ChangeView, filter: string): boolean {
-  if (filter.startsWith('was')) return (fields[0].before === '') === (filter === 'wasUnassigned');
+  if (filter.startsWith('was'))
+    return action === 'update' && (fields[0].before === '') === (filter === 'wasUnassigned');
   return (
     action === filter || (action === 'update' && fields.some(({ field }) => filter === `field:${field}`))
   );

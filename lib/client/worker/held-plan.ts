@@ -1,4 +1,5 @@
 import { toUnits } from '../../base/decimal';
+import { decimalsIn, figuresFor, formatFigure, sharedFormat } from '../../base/figures';
 import { totalChanges } from '../../core/changes/change-set';
 import type { ChangeView } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
@@ -16,7 +17,7 @@ import {
   review,
 } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
-import { offerNoIds } from '../../detect/offers';
+import { offersFor } from '../../detect/offers';
 import type { ReadFile } from '../../detect/types';
 import { type Items, type ListName, type Narrowing, type PlanView, WINDOW_SIZE, type Window } from '../views';
 import { categoryNames, changeItem, changeList } from './change-lists';
@@ -30,19 +31,28 @@ import {
 import { type Narrowable, narrow } from './narrow';
 import { problemItems } from './problem-items';
 
-export type Read = { file: ReadFile; prepared: Prepared };
+export type Read = { file: ReadFile; prepared: Prepared /** The store held nothing. */; wasEmpty?: boolean };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
 
-function figureSizes({ impact: { rows, unassigned }, measures }: Preview): PlanView['figureSizes'] {
-  const all = unassigned ? [...rows, unassigned] : rows;
-  return ['objects', ...measures].map((_, at) => ({
-    length: all.reduce(
-      (most, { before, after }) => Math.max(most, before?.[at].length ?? 1, after?.[at].length ?? 1),
-      1,
-    ),
-    changes: all.some(({ before, after }) => (before?.[at] ?? '0') !== (after?.[at] ?? '0')),
-  }));
+function figuresIn({
+  impact: { rows, unassigned, total },
+  measures,
+}: Preview): Pick<PlanView, 'figures' | 'figureSizes'> {
+  const all = [...rows, total, ...(unassigned ? [unassigned] : [])];
+  const columns = figuresFor(measures).map((figure, at) => {
+    const values = all.flatMap(({ before, after }) => [before?.[at] ?? '0', after?.[at] ?? '0']);
+    const format = sharedFormat(figure, values);
+    const wholeLength = (value: string): number =>
+      value.length - (decimalsIn(value) && decimalsIn(value) + 1);
+    const longest = values.reduce((most, value) => (wholeLength(value) > wholeLength(most) ? value : most));
+    const changes = all.some(({ before, after }) => (before?.[at] ?? '0') !== (after?.[at] ?? '0'));
+    return {
+      figure: { name: figure.name, ...format },
+      size: { length: formatFigure(longest, format).length, changes },
+    };
+  });
+  return { figures: columns.map(({ figure }) => figure), figureSizes: columns.map(({ size }) => size) };
 }
 
 /** One plan, and the lists that the page shows windows of. */
@@ -84,20 +94,27 @@ export class HeldPlan {
       rows: review?.rows ?? noRows(),
       leftOut: read?.prepared.leftOut.size ?? 0,
       writes: totalChanges(preview.changes),
-      notices: review?.notices ?? preview.notices,
-      offers: read && review ? offerNoIds(read.prepared, review.rows) : [],
+      notices: review ? review.notices.concat(review.unassigned.notice ?? []) : preview.notices,
+      offers: read && review ? offersFor(read.prepared, review, true) : [],
       sizes: {
         impact: preview.impact.rows.length,
         changes: this.changes.length,
         removals,
         ...(problemSizes as Record<ProblemSort, number>),
       },
-      filters: { impact: IMPACT_FILTERS, changes: changeFilters(preview, kind), ...problemFilters(kind) },
+      filters: {
+        impact: read?.wasEmpty ? [] : IMPACT_FILTERS,
+        changes: changeFilters(preview, kind),
+        ...problemFilters(kind),
+      },
       firstChanges: await this.window('changes', { search: '', filter: '' }, 0, WINDOW_SIZE),
-      figures: ['objects', ...preview.measures.map(({ name }) => name)],
-      figureSizes: figureSizes(preview),
+      ...figuresIn(preview),
       movers: preview.impact.movers,
       unassigned: preview.impact.unassigned,
+      total: preview.impact.total,
+      isFirstSheet:
+        kind === 'objects' && read?.wasEmpty === true && read.prepared.rows.createsCategories === true,
+      missing: read?.file.reading.pinned.noIds ? 0 : (preview.missing ?? 0),
       differences,
     };
   }

@@ -1,10 +1,12 @@
 import { Refusal } from '../../base/refusal';
+import type { Tile } from '../../core/model/tiles';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import { decodePreview } from '../../core/review/preview';
 import { type ProblemSort, skippedLines } from '../../core/review/review';
 import type { Suggestion } from '../../core/review/suggest';
 import type { Batch } from '../../core/rows/batch';
 import { mendsOf, prepare } from '../../core/rows/mends';
+import { sourceOf } from '../../detect/earlier-rows';
 import { openFile } from '../../detect/open-file';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
 import { storeHints } from '../../detect/store-hints';
@@ -13,6 +15,7 @@ import type { QueryOutput } from '../../service/browse/queries';
 import { ask, post } from '../requests';
 import type { Draft, ListName, Narrowing, Progress, Subject, View, Window } from '../views';
 import { differences } from './change-lists';
+import { comingMap } from './coming-map';
 import { HeldPlan, type Read } from './held-plan';
 import { pause } from './narrow';
 import { snapshot } from './snapshot';
@@ -56,7 +59,7 @@ export class Planner {
     const check = async (batch: Batch, read?: Read): Promise<View['plan']> => {
       const body = new Blob([JSON.stringify(batch)]);
       const answered = post('/data/preview', body, signal);
-      // Only now, since the page takes this as its turn at the processor.
+      // After the request has left, since the page saves its draft when it hears this.
       onProgress({ doing: 'Checking' });
       const preview = decodePreview(await answered);
       signal.throwIfAborted();
@@ -74,6 +77,7 @@ export class Planner {
       ...basics,
       namesOf: (ids) => ask('namesOf', { ids }, signal),
       categories: () => ask('allCategories', {}, signal),
+      earlierRows: (headerKey) => ask('earlierRows', { headerKey }, signal),
     });
     // What the reader learnt from the store may be what has changed.
     if (options.compare) this.lastRead = undefined;
@@ -93,7 +97,11 @@ export class Planner {
     return {
       reading: file.reading,
       remembered,
-      plan: await check(prepared.gathered.batch, { file, prepared }),
+      plan: await check(prepared.gathered.batch, {
+        file,
+        prepared,
+        wasEmpty: hints.counts.objects + hints.counts.categories === 0,
+      }),
     };
   }
 
@@ -105,6 +113,10 @@ export class Planner {
     size: number,
   ): Promise<Window<L>> {
     return this.at(version).window(name, narrowing, offset, size);
+  }
+
+  comingMap(version: number, figure: number): Tile[] {
+    return comingMap(this.at(version).preview.impact.rows, figure);
   }
 
   linesOf(version: number, sort: ProblemSort, index: number): number[] {
@@ -138,8 +150,14 @@ export class Planner {
 
   /** What Continue posts. A `Blob`, because React refuses to pass large arrays to a server action. */
   commitRequest(version: number, key: string, draft?: Pick<Draft, 'name' | 'mends'>): Blob {
-    const { batch, preview, review } = this.at(version);
-    const file = draft && review && { name: draft.name, rows: review.rows, mends: draft.mends };
+    const { batch, preview, review, read } = this.at(version);
+    const file = draft &&
+      review && {
+        name: draft.name,
+        rows: review.rows,
+        mends: draft.mends,
+        source: sourceOf(read?.file.recipe),
+      };
     return new Blob([
       '{"batch":',
       batch,
@@ -163,7 +181,7 @@ export class Planner {
     const key = JSON.stringify([draft.settings, edits]);
     if (this.lastRead?.key === key) return this.lastRead.file;
     const file = await opened.read({
-      settings: draft.settings,
+      settings: { ...draft.settings, auto: true },
       hints,
       edits,
       onProgress: (done) => onProgress({ doing: 'Reading', done }),

@@ -13,7 +13,7 @@ const FIELDS_AT_FAULT: Record<string, MappedField[]> = {
   idTooLong: ['id', 'object'],
   reservedId: ['id'],
   noCategory: ['category', 'categoryName', 'categoryPath'],
-  cycle: ['parent'],
+  cycle: ['parent', 'manager'],
 };
 
 function versionsFor({ id }: Problem, { rows, gathered, keyOf }: Prepared): Partial<ProblemItem> {

@@ -24,7 +24,8 @@ function madeUpPreview(ids: string[]): Preview {
     notices: [],
     changes: countActions(changes),
     measures: [],
-    impact: { rows: [], movers: [] },
+    attributes: [],
+    impact: { rows: [], movers: [], total: { before: ['0'], after: ['0'] } },
     categories: { ids: [], names: [] },
     chunks: changes.objects.map((page) => toChunk('objects', page)),
   };
@@ -36,8 +37,8 @@ export async function rehearseReading(): Promise<void> {
   const assignments = Array.from({ length: ROWS }, (_, at) => `Object-${at},Category-${at % 97}\n`);
   for (const text of ['id,name,category,cost\na,A,b,1.5\n', `object,category\n${assignments.join('')}`]) {
     const file = await openFile(inMemory(new TextEncoder().encode(text).buffer)).read({
-      settings: {},
-      hints: NO_STORE,
+      settings: { auto: true },
+      hints: { ...NO_STORE, counts: { objects: 1, categories: 1 } },
     });
     if (!file.rows) continue;
     const prepared = prepare(file.rows, [], NO_STORE.keyOf, false);

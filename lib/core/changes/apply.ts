@@ -1,11 +1,11 @@
 import type { Catalog } from '../model/catalog';
-import type { Category, Measure } from '../model/records';
+import type { Category, Defined, Definition, Definitions } from '../model/records';
 import { buildTree, type Tree } from '../model/tree';
 import { type ChangePage, type ChangeSet, changesIn } from './change-set';
 import { pagesOf } from './change-writer';
-import { CATEGORY_SHAPE, MEASURE_SHAPE, type Shape } from './fields';
+import { CATEGORY_SHAPE, DEFINITION_SHAPE, type Shape } from './fields';
 
-// Measures and categories are held whole in memory, so their changes can be had as records, and applied there.
+// Definitions and categories are held whole in memory, so their changes can be had as records, and applied there.
 
 /** No `before` is a new record, and no `after` a removed one. */
 export type RecordChange<T> = { before: T | null; after: T | null };
@@ -58,9 +58,13 @@ export function treeAfter(
   return buildTree(apply(CATEGORY_SHAPE, tree.nodes, changes.categories, options), keyOf);
 }
 
-/** The measures that exist before the changes or after them, under their latest names. */
-export function measuresAround({ measures }: Catalog, changes: ChangeSet): Measure[] {
-  return apply(MEASURE_SHAPE, measures, changes.measures, { keepsRemoved: true }).sort(
-    (a, b) => a.slot - b.slot,
-  );
+/** The measures and attributes after the changes, by slot. With `keepsRemoved`, those that go are there too. */
+export function definitionsAfter(
+  catalog: Definitions,
+  changes: ChangeSet,
+  options?: { keepsRemoved: boolean },
+): Definitions {
+  const after = (of: Defined): Definition[] =>
+    apply(DEFINITION_SHAPE, catalog[of], changes[of], options).sort((a, b) => a.slot - b.slot);
+  return { measures: after('measures'), attributes: after('attributes') };
 }

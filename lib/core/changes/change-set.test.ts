@@ -14,6 +14,7 @@ const MEASURES = [
   { slot: 0, name: 'cost' },
   { slot: 2, name: 'name' },
 ];
+const DEFINITIONS = { measures: MEASURES, attributes: [] };
 const FIELDS = objectFields([0, 2]);
 
 const text = fc.string({ unit: fc.constantFrom(...'ap|,"\\\né😀'), maxLength: 4 });
@@ -93,13 +94,15 @@ test('the counts, the totals and the use of measures are those of the records, t
 
 test('what is sent to the browser shows the same as the whole page', () => {
   holds((_, page) =>
-    expect(viewChanges('objects', shownOf(page), MEASURES)).toEqual(viewChanges('objects', page, MEASURES)),
+    expect(viewChanges('objects', shownOf(page), DEFINITIONS)).toEqual(
+      viewChanges('objects', page, DEFINITIONS),
+    ),
   );
 });
 
 test('the digest follows each id and both values of each changed field, and nothing else', () => {
   const digest = (changes) =>
-    [...digestTexts({ ...noChanges(), objects: pagesOf(FIELDS, changes) }, MEASURES)].join('');
+    [...digestTexts({ ...noChanges(), objects: pagesOf(FIELDS, changes) }, DEFINITIONS)].join('');
   holds(
     (changes, _, place, field) => {
       const at = place % changes.length;

@@ -1,22 +1,31 @@
-import { type Packed, pack, unpack } from './packed';
+import { type Packed, pack, unpack } from '../model/packed';
+import type { Defined } from '../model/records';
 
 // Every import, edit and undo is a change set, whatever its kind and size. The history stores its pages as they are,
 // so these types are a stored format.
 
 /** In the order in which they are listed. */
-export const ENTITIES = ['measures', 'categories', 'objects'] as const;
+export const ENTITIES = ['measures', 'attributes', 'categories', 'objects'] as const;
 export type Entity = (typeof ENTITIES)[number];
 
-export const NOUNS = { measures: 'measure', categories: 'category', objects: 'object' } as const;
+export const NOUNS = {
+  measures: 'measure',
+  attributes: 'attribute',
+  categories: 'category',
+  objects: 'object',
+} as const;
 
-/** `m3` is the value of the measure in slot 3. A field's value is text, and '' is none. */
-export type Field = 'name' | 'parent' | 'category' | `m${number}`;
+/** `m3` is the value of the measure in slot 3, and `a3` that of the attribute. A value is text, and '' is none. */
+export type Field = 'name' | 'parent' | 'category' | 'unit' | 'decimals' | `${'m' | 'a'}${number}`;
 
-export const valueField = (slot: number): Field => `m${slot}`;
+export const valueField = (slot: number, of: Defined = 'measures'): Field =>
+  `${of === 'measures' ? 'm' : 'a'}${slot}`;
 
-export function slotOf(field: Field): number | undefined {
-  return field[0] === 'm' ? Number(field.slice(1)) : undefined;
+export function slotOf(field: Field, of: Defined = 'measures'): number | undefined {
+  return field[0] === of[0] ? Number(field.slice(1)) : undefined;
 }
+
+export const isAttribute = (field: Field): boolean => field[0] === 'a';
 
 export const ACTIONS = ['create', 'update', 'remove'] as const;
 export type Action = (typeof ACTIONS)[number];
@@ -26,10 +35,11 @@ export type FieldColumn = { field: Field; before: Packed; after?: Packed };
 
 /**
  * Some changed records of one entity, whole, as a column for each field that any of them has a value in.
- * A record that is created has no values before, and one that is removed none after.
+ * A record that is created has no values before, and one that is removed none after. Only an attribute that stays as
+ * it is does not stand here: it is blank on both sides, or each move would copy all of its object's texts.
  */
 export type ChangePage = {
-  /** 0 for a record that is yet to be written. A measure's is its slot. */
+  /** 0 for a record that is yet to be written. A definition's is its slot. */
   seqs: number[];
   ids: Packed;
   /** The first letter of each record's action. */
@@ -40,7 +50,7 @@ export type ChangePage = {
 export type ChangeSet = Record<Entity, ChangePage[]>;
 
 export function noChanges(): ChangeSet {
-  return { measures: [], categories: [], objects: [] };
+  return { measures: [], attributes: [], categories: [], objects: [] };
 }
 
 export function idsIn({ ids, seqs }: ChangePage): string[] {
@@ -55,8 +65,10 @@ export type Sides = { before: string[]; after: string[] };
  */
 const KEPT = new WeakMap<FieldColumn, Sides>();
 
-/** A field's column, unless it is blank throughout. */
+/** A field's column, unless it is blank throughout. It takes the lists over. */
 export function packColumn(field: Field, { before, after }: Sides): FieldColumn | undefined {
+  for (let at = 0; isAttribute(field) && at < before.length; at++)
+    if (before[at] === after[at]) before[at] = after[at] = '';
   const changes = before.some((value, at) => value !== after[at]);
   const column = { field, before: pack(before), ...(changes && { after: pack(after) }) };
   if (field === 'category') KEPT.set(column, { before, after: changes ? after : before });
@@ -76,9 +88,9 @@ export function changesField({ columns }: ChangePage, field: Field): boolean {
   return columns.some((column) => column.field === field && column.after !== undefined);
 }
 
-/** The slots of the measures that have a column, from the lowest. */
-export function slotsIn(pages: readonly ChangePage[]): number[] {
-  const slots = pages.flatMap(({ columns }) => columns.flatMap(({ field }) => slotOf(field) ?? []));
+/** The slots of the measures or attributes that have a column, from the lowest. */
+export function slotsIn(pages: readonly ChangePage[], of: Defined = 'measures'): number[] {
+  const slots = pages.flatMap(({ columns }) => columns.flatMap(({ field }) => slotOf(field, of) ?? []));
   return [...new Set(slots)].sort((a, b) => a - b);
 }
 
@@ -143,6 +155,7 @@ export function countActions(changes: ChangeSet): ChangeCounts {
   };
   return {
     measures: count(changes.measures),
+    attributes: count(changes.attributes),
     categories: count(changes.categories),
     objects: count(changes.objects),
   };

@@ -1,37 +1,60 @@
-import type { Measure } from '../model/records';
-import { type Action, type ChangePage, changesIn, type Entity, NOUNS, slotOf } from './change-set';
-import { fieldsOf, NAME } from './fields';
+import type { Definitions } from '../model/records';
+import {
+  type Action,
+  type ChangePage,
+  changesIn,
+  type Entity,
+  type Field,
+  isAttribute,
+  NOUNS,
+} from './change-set';
+import { definitionOf, fieldsOf, NAME } from './fields';
 
-/** `field` is `name`, `category`, `parent`, or with `measure` a measure's name. '' is no value. */
-export type FieldChange = { field: string; before: string; after: string; measure?: true };
+/** `field` is `name`, `category`, `parent`, `unit`, or the name of a `measure` or an `attribute`. '' is no value. */
+export type FieldChange = {
+  field: string;
+  before: string;
+  after: string;
+  measure?: true;
+  attribute?: true;
+  unit?: string;
+  decimals?: number;
+};
 
 /** A change as people read it: only the fields that differ. */
 export type ChangeView = {
-  entity: 'measure' | 'category' | 'object';
+  entity: (typeof NOUNS)[Entity];
   action: Action;
   id: string;
   name: string;
   fields: FieldChange[];
 };
 
-/** `measures` are those of `measuresAround`. */
-export function viewChanges(entity: Entity, page: ChangePage, measures: readonly Measure[]): ChangeView[] {
+function labelOf(field: Field, definitions: Definitions): Omit<FieldChange, 'before' | 'after'> {
+  const definition = definitionOf(field, definitions);
+  if (!definition) return { field };
+  const { name, unit, decimals } = definition;
+  return isAttribute(field)
+    ? { field: name, attribute: true }
+    : { field: name, measure: true, unit, decimals };
+}
+
+/** `definitions` are those that exist before the changes or after them. */
+export function viewChanges(entity: Entity, page: ChangePage, definitions: Definitions): ChangeView[] {
   const fields = fieldsOf(entity, [page]);
-  const names = fields.map((field) => measures.find(({ slot }) => slot === slotOf(field))?.name);
+  const labels = fields.map((field) => labelOf(field, definitions));
   return Array.from(changesIn([page], fields), ({ id, before, after }) => {
     const name = (after ?? before)?.[NAME] ?? '';
     const differing: FieldChange[] = [];
-    fields.forEach((field, at) => {
+    // A measure that comes or goes is told by its name alone.
+    for (let at = 0; at < (id || (before && after) ? fields.length : 1); at++) {
       const values = { before: before?.[at] ?? '', after: after?.[at] ?? '' };
-      if (values.before !== values.after)
-        differing.push(
-          names[at] === undefined ? { field, ...values } : { field: names[at], ...values, measure: true },
-        );
-    });
+      if (values.before !== values.after) differing.push({ ...labels[at], ...values });
+    }
     return {
       entity: NOUNS[entity],
       action: before ? (after ? 'update' : 'remove') : 'create',
-      // A measure has no id but its name.
+      // A definition has no id but its name.
       id: id || name,
       name: id && name,
       fields: differing,
@@ -55,7 +78,7 @@ export type NamedChange = Omit<ChangeView, 'fields'> & {
 
 export function withNames(view: ChangeView, nameOf: (category: string) => string | undefined): NamedChange {
   const fields = view.fields.map((change) => {
-    if (change.measure || change.field === 'name') return change;
+    if (change.measure || change.attribute || !['category', 'parent'].includes(change.field)) return change;
     return { ...change, beforeName: nameOf(change.before), afterName: nameOf(change.after) };
   });
   return { ...view, fields };

@@ -1,6 +1,6 @@
 import { orderOf } from '../../base/order-of';
+import { pack } from '../model/packed';
 import { type Change, type ChangePage, changesIn, type Field, packColumn } from './change-set';
-import { pack } from './packed';
 
 /** Pages are always this full, so that equal changes give equal pages. Larger ones outgrow the processor's cache. */
 export const PAGE_SIZE = 2_000;

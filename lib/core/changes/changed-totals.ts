@@ -1,4 +1,5 @@
 import { ExactSums } from '../model/exact-sums';
+import type { Defined } from '../model/records';
 import { addTotals, noTotals, type OwnTotals, type Totals } from '../model/totals';
 import { type ChangePage, changesField, slotsIn, valueField, valuesIn } from './change-set';
 
@@ -43,13 +44,13 @@ export function changedTotals(own: OwnTotals, pages: readonly ChangePage[]): Map
 }
 
 /** By slot, how many more objects have a value after the changes than before. */
-export function usageChanges(pages: readonly ChangePage[]): Map<number, number> {
+export function usageChanges(pages: readonly ChangePage[], of: Defined): Map<number, number> {
   const usage = new Map<number, number>();
   const filled = (values: string[]): number =>
     values.reduce((count, value) => count + Number(value !== ''), 0);
-  for (const slot of slotsIn(pages)) {
-    for (const page of pages.filter((one) => changesField(one, valueField(slot)))) {
-      const { before, after } = valuesIn(page, valueField(slot));
+  for (const slot of slotsIn(pages, of)) {
+    for (const page of pages.filter((one) => changesField(one, valueField(slot, of)))) {
+      const { before, after } = valuesIn(page, valueField(slot, of));
       usage.set(slot, (usage.get(slot) ?? 0) + filled(after) - filled(before));
     }
   }

@@ -1,8 +1,8 @@
+import { damagedHistory } from '../model/packed';
 import { unpackValues } from '../model/values';
 import { type ChangePage, type ChangeSet, ENTITIES, type Entity } from './change-set';
 import { pagesOf } from './change-writer';
 import { fieldsOf, objectFields } from './fields';
-import { damagedHistory } from './packed';
 
 // A page as text, for the history and for the way to the browser alike.
 

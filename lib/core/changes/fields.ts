@@ -1,5 +1,6 @@
 import type { ObjectPage } from '../model/object-page';
-import type { Category, Measure } from '../model/records';
+import { unpackTexts } from '../model/packed';
+import { type Category, DEFINED, type Definition, type Definitions } from '../model/records';
 import { unpackValues } from '../model/values';
 import {
   type Change,
@@ -7,25 +8,52 @@ import {
   type Entity,
   type Field,
   type FieldValues,
+  isAttribute,
+  slotOf,
   slotsIn,
   valueField,
 } from './change-set';
 
 // Which fields each entity has, and a record's values in them.
 
-export function objectFields(slots: readonly number[]): Field[] {
-  return ['name', 'category', ...slots.map(valueField)];
+export function objectFields(measures: readonly number[], attributes: readonly number[] = []): Field[] {
+  return [
+    'name',
+    'category',
+    ...measures.map((slot) => valueField(slot)),
+    ...attributes.map((slot) => valueField(slot, 'attributes')),
+  ];
+}
+
+/** The fields of an object where there are these measures and attributes. */
+export function fieldsUnder({ measures, attributes }: Definitions): Field[] {
+  return objectFields(
+    measures.map(({ slot }) => slot),
+    attributes.map(({ slot }) => slot),
+  );
+}
+
+/** The measure or attribute whose values a field holds. */
+export function definitionOf(field: Field, definitions: Definitions): Definition | undefined {
+  const of = isAttribute(field) ? 'attributes' : 'measures';
+  return definitions[of].find(({ slot }) => slot === slotOf(field, of));
 }
 
 /** The places of the first two of `objectFields`, and of the first measure. */
 export const [NAME, CATEGORY, FIRST_VALUE] = [0, 1, 2];
 
 /** A page's values in `objectFields`, a column for each. */
-export function valueColumns(page: ObjectPage, slots: readonly number[]): string[][] {
+export function valueColumns(page: ObjectPage, fields: readonly Field[]): string[][] {
   const { categories, categoryIds } = page;
   const places = new Array<string>(categories.length);
   for (let at = 0; at < places.length; at++) places[at] = categoryIds[categories[at]] ?? '';
-  return [page.texts('name'), places, ...bySlots(page.texts('values'), slots, unpackValues)];
+  const [measures, attributes] = DEFINED.map((of) => fields.flatMap((field) => slotOf(field, of) ?? []));
+  return [
+    page.texts('name'),
+    places,
+    ...bySlots(page.texts('values'), measures, unpackValues),
+    ...(attributes.length > 0 ? bySlots(page.texts('attributes'), attributes, unpackTexts) : []),
+  ];
 }
 
 function bySlots(packed: string[], slots: readonly number[], unpack: (text: string) => string[]): string[][] {
@@ -38,8 +66,8 @@ function bySlots(packed: string[], slots: readonly number[], unpack: (text: stri
 }
 
 /** Gives one object's values in those columns, by its place in the page. */
-export function valuesReader(page: ObjectPage, slots: readonly number[]): (at: number) => string[] {
-  const columns = valueColumns(page, slots);
+export function valuesReader(page: ObjectPage, fields: readonly Field[]): (at: number) => string[] {
+  const columns = valueColumns(page, fields);
   return (at) => columns.map((column) => column[at]);
 }
 
@@ -53,12 +81,17 @@ export type Shape<T> = {
   recordOf(identity: Pick<Change, 'seq' | 'id'>, values: FieldValues): T;
 };
 
-export const MEASURE_SHAPE: Shape<Measure> = {
-  fields: ['name'],
+export const DEFINITION_SHAPE: Shape<Definition> = {
+  fields: ['name', 'unit', 'decimals'],
   keyOf: ({ slot }) => slot,
   identityOf: ({ slot }) => ({ seq: slot, id: '' }),
-  valuesOf: ({ name }) => [name],
-  recordOf: ({ seq }, [name]) => ({ slot: seq, name }),
+  valuesOf: ({ name, unit, decimals }) => [name, unit ?? '', String(decimals ?? '')],
+  recordOf: ({ seq }, [name, unit, decimals]) => ({
+    slot: seq,
+    name,
+    ...(unit && { unit }),
+    ...(decimals && { decimals: Number(decimals) }),
+  }),
 };
 
 export const CATEGORY_SHAPE: Shape<Category> = {
@@ -71,6 +104,6 @@ export const CATEGORY_SHAPE: Shape<Category> = {
 
 /** All the fields that these pages of an entity can have values in. */
 export function fieldsOf(entity: Entity, pages: readonly ChangePage[]): Field[] {
-  if (entity === 'objects') return objectFields(slotsIn(pages));
-  return (entity === 'measures' ? MEASURE_SHAPE : CATEGORY_SHAPE).fields;
+  if (entity === 'objects') return objectFields(slotsIn(pages), slotsIn(pages, 'attributes'));
+  return (entity === 'categories' ? CATEGORY_SHAPE : DEFINITION_SHAPE).fields;
 }

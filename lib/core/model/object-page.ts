@@ -14,7 +14,7 @@ export type ObjectPage = {
   categories: Int32Array;
   categoryIds: CategoryIds;
   /** Unpacks a field anew at each call. */
-  texts(field: 'id' | 'name' | 'values'): string[];
+  texts(field: 'id' | 'name' | 'values' | 'attributes'): string[];
 };
 
 function pickNumbers(numbers: Int32Array, places: ArrayLike<number>): Int32Array {
@@ -40,13 +40,14 @@ export function pickObjects(
 }
 
 export function objectsIn({ seqs, categories, categoryIds, texts }: ObjectPage): StoredObject[] {
-  const [names, values] = [texts('name'), texts('values')];
+  const [names, values, attributes] = [texts('name'), texts('values'), texts('attributes')];
   return texts('id').map((id, at) => ({
     seq: seqs[at],
     id,
     name: names[at],
     category: categoryIds[categories[at]],
     values: values[at],
+    attributes: attributes[at],
   }));
 }
 

@@ -1,4 +1,4 @@
-import { MAX_ID_LENGTH } from '../../base/limits';
+import { MAX_ATTRIBUTE_LENGTH, MAX_ID_LENGTH } from '../../base/limits';
 import { grouped, quoted } from '../../base/wording';
 import type { Fault } from '../rows/rows';
 
@@ -25,4 +25,11 @@ export function categoryIdFault(id: string): Fault | undefined {
     code: 'reservedId',
     message: `${quoted(id)} can't be a category's id: as a parent, it marks a root.`,
   };
+}
+
+/** Why a text can't be an attribute's value. */
+export function attributeFault(text: string): Fault | undefined {
+  if (text.length <= MAX_ATTRIBUTE_LENGTH || [...text].length <= MAX_ATTRIBUTE_LENGTH) return textFault(text);
+  const message = `${quoted(text)} is longer than an attribute's limit of ${grouped(MAX_ATTRIBUTE_LENGTH)} characters.`;
+  return { code: 'textTooLong', message };
 }

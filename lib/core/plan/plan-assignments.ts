@@ -58,13 +58,14 @@ function movesOf(
   targets: Int32Array,
   { categoryIds, slots }: AssignmentLookups,
 ): ChangePage[] {
-  const writer = new ChangeWriter(objectFields(slots));
+  const fields = objectFields(slots);
+  const writer = new ChangeWriter(fields);
   // Taken off the list, so that the stored pages and the changes are never both held whole.
   for (let found = pages.shift(); found; found = pages.shift()) {
     const { page, entries } = found;
     const moves = (entry: number): boolean => entry >= 0 && targets[entry] >= 0;
     if (!entries.some(moves)) continue;
-    const before = valueColumns(page, slots);
+    const before = valueColumns(page, fields);
     const categories = new Array<string>(entries.length);
     const updates = {
       seqs: page.seqs,
@@ -117,7 +118,10 @@ export async function planAssignments(forward: readonly Move[], lookups: Assignm
   return { changes, verdicts, problems: [], notices: assigner.notices.sentences() };
 }
 
-export function storedAssignments({ catalog, findObjects }: StoreLookups): AssignmentLookups {
+export function storedAssignments({
+  catalog,
+  findBareObjects: findObjects,
+}: StoreLookups): AssignmentLookups {
   const { keyOf, tree, categoryIds, measures } = catalog;
   const slots = measures.map(({ slot }) => slot);
   return { keyOf, findObjects, categoryIds, slots, numberOf: (id) => tree.indexOf(id) + 1 };

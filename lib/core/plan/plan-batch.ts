@@ -1,11 +1,12 @@
-import { MAX_CATEGORIES, MAX_DEPTH, MAX_MEASURES } from '../../base/limits';
+import { MAX_ATTRIBUTES, MAX_CATEGORIES, MAX_DEPTH, MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { grouped, quoted } from '../../base/wording';
-import { apply, treeAfter } from '../changes/apply';
+import { definitionsAfter, treeAfter } from '../changes/apply';
 import type { ChangeSet } from '../changes/change-set';
-import { MEASURE_SHAPE } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
+import { findNamed } from '../model/records';
 import type { Batch } from '../rows/batch';
+import { planWithTree } from './bring-tree';
 import { planAssignments, storedAssignments } from './plan-assignments';
 import { planCategories } from './plan-categories';
 import { planEdit } from './plan-edit';
@@ -22,7 +23,16 @@ function refuseAbove(limit: number, count: number, what: string): void {
 }
 
 function checkLimits(changes: ChangeSet, catalog: Catalog): void {
-  refuseAbove(MAX_MEASURES, apply(MEASURE_SHAPE, catalog.measures, changes.measures).length, 'measures');
+  const { measures, attributes } = definitionsAfter(catalog, changes);
+  refuseAbove(MAX_MEASURES, measures.length, 'measures');
+  refuseAbove(MAX_ATTRIBUTES, attributes.length, 'attributes');
+  // A column is known by its name alone.
+  const both = measures.find(({ name }) => findNamed(attributes, name));
+  if (both)
+    throw new Refusal(
+      'taken',
+      `${quoted(both.name)} can't be both a measure and an attribute. Rename or remove the stored one in the settings first.`,
+    );
   if (changes.categories.length === 0) return;
   const { nodes, depths } = treeAfter(catalog, changes);
   refuseAbove(MAX_CATEGORIES, nodes.length, 'categories');
@@ -34,11 +44,13 @@ function checkLimits(changes: ChangeSet, catalog: Catalog): void {
 function planKind(batch: Batch, lookups: StoreLookups): Plan | Promise<Plan> {
   switch (batch.kind) {
     case 'assignments':
-      return planAssignments(batch.forward, storedAssignments(lookups));
+      return planWithTree(batch.tree, lookups, (known) =>
+        planAssignments(batch.forward, storedAssignments(known)),
+      );
     case 'categories':
       return planCategories(batch, lookups.catalog);
     case 'objects':
-      return planObjects(batch, lookups);
+      return planWithTree(batch.tree, lookups, (known, refused) => planObjects(batch, known, refused));
     case 'edit':
       return planEdit(batch.edit, lookups);
     case 'undo':

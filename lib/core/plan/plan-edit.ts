@@ -2,16 +2,15 @@ import { notStored } from '../../base/not-stored';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import { toPages } from '../changes/apply';
-import type { ChangePage } from '../changes/change-set';
+import { type ChangePage, type Field, NOUNS, valueField } from '../changes/change-set';
 import { ChangeWriter } from '../changes/change-writer';
-import { FIRST_VALUE, MEASURE_SHAPE, objectFields, valuesReader } from '../changes/fields';
+import { DEFINITION_SHAPE, fieldsUnder, valuesReader } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
-import type { Category, Measure } from '../model/records';
+import { type Category, type Defined, type Definition, findNamed } from '../model/records';
 import type { Edit } from '../rows/batch';
 import { indexIds } from './index-ids';
 import { planAssignments, storedAssignments } from './plan-assignments';
 import { planCategories } from './plan-categories';
-import { findMeasure } from './plan-objects';
 import { removeCategories } from './remove-categories';
 import { emptyPlan, type Plan, type StoreLookups, Verdict } from './types';
 
@@ -21,10 +20,10 @@ function storedCategory(id: string, catalog: Catalog): Category {
   return category;
 }
 
-function storedMeasure(name: string, catalog: Catalog): Measure {
-  const measure = findMeasure(catalog.measures, name);
-  if (!measure) throw notStored('measure', name);
-  return measure;
+function storedDefinition(of: Defined, name: string, catalog: Catalog): Definition {
+  const definition = findNamed(catalog[of], name);
+  if (!definition) throw notStored(NOUNS[of], name);
+  return definition;
 }
 
 /** As a categories file of one row. */
@@ -39,11 +38,11 @@ function planCategory({ id, name, parent }: Omit<Category, 'seq'>, catalog: Cata
 }
 
 async function deletions(given: string[], { catalog, findObjects }: StoreLookups): Promise<ChangePage[]> {
-  const slots = catalog.measures.map(({ slot }) => slot);
-  const writer = new ChangeWriter(objectFields(slots));
+  const fields = fieldsUnder(catalog);
+  const writer = new ChangeWriter(fields);
   const found = new Uint8Array(given.length);
   for await (const { page, ids, entries } of findObjects(indexIds(given, catalog.keyOf))) {
-    const valuesAt = valuesReader(page, slots);
+    const valuesAt = valuesReader(page, fields);
     entries.forEach((entry, at) => {
       if (entry < 0) return;
       found[entry] = 1;
@@ -54,12 +53,12 @@ async function deletions(given: string[], { catalog, findObjects }: StoreLookups
   return writer.finish();
 }
 
-async function withoutValues(measure: Measure, { catalog, allObjects }: StoreLookups): Promise<ChangePage[]> {
-  const slots = catalog.measures.map(({ slot }) => slot);
-  const place = FIRST_VALUE + slots.indexOf(measure.slot);
-  const writer = new ChangeWriter(objectFields(slots));
+async function withoutValues(field: Field, { catalog, allObjects }: StoreLookups): Promise<ChangePage[]> {
+  const fields = fieldsUnder(catalog);
+  const place = fields.indexOf(field);
+  const writer = new ChangeWriter(fields);
   for await (const page of allObjects()) {
-    const valuesAt = valuesReader(page, slots);
+    const valuesAt = valuesReader(page, fields);
     page.texts('id').forEach((id, at) => {
       const before = valuesAt(at);
       writer.add({ seq: page.seqs[at], id, before, after: before.with(place, '') });
@@ -93,18 +92,23 @@ async function plan(edit: Edit, lookups: StoreLookups): Promise<Plan> {
     case 'deleteCategory':
       removeCategories(result, [storedCategory(edit.id, catalog)], catalog);
       return result;
-    case 'renameMeasure': {
-      const before = storedMeasure(edit.measure, catalog);
-      const rival = findMeasure(catalog.measures, edit.name);
+    case 'renameDefinition': {
+      const before = storedDefinition(edit.of, edit.current, catalog);
+      const rival = findNamed(catalog[edit.of], edit.name);
       if (rival && rival !== before)
-        throw new Refusal('taken', `There is a measure ${quoted(rival.name)} already.`);
-      result.changes.measures = toPages(MEASURE_SHAPE, [{ before, after: { ...before, name: edit.name } }]);
+        throw new Refusal(
+          'taken',
+          `There is ${edit.of === 'measures' ? 'a measure' : 'an attribute'} ${quoted(rival.name)} already.`,
+        );
+      result.changes[edit.of] = toPages(DEFINITION_SHAPE, [
+        { before, after: { ...before, name: edit.name } },
+      ]);
       return result;
     }
-    case 'removeMeasure': {
-      const measure = storedMeasure(edit.measure, catalog);
-      result.changes.measures = toPages(MEASURE_SHAPE, [{ before: measure, after: null }]);
-      result.changes.objects = await withoutValues(measure, lookups);
+    case 'removeDefinition': {
+      const before = storedDefinition(edit.of, edit.current, catalog);
+      result.changes[edit.of] = toPages(DEFINITION_SHAPE, [{ before, after: null }]);
+      result.changes.objects = await withoutValues(valueField(before.slot, edit.of), lookups);
       return result;
     }
   }

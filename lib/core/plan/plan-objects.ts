@@ -1,49 +1,65 @@
-import type { IdIndex } from '../../base/id-index';
-import { caselessKey } from '../../base/ids';
-import { listed, plural, quoted } from '../../base/wording';
-import { toPages } from '../changes/apply';
-import { type FieldValues, noChanges, slotsIn } from '../changes/change-set';
+import { IdIndex } from '../../base/id-index';
+import { Refusal } from '../../base/refusal';
+import { type FieldValues, noChanges, valueField } from '../changes/change-set';
 import { ChangeWriter } from '../changes/change-writer';
-import { CATEGORY, FIRST_VALUE, MEASURE_SHAPE, NAME, objectFields, valuesReader } from '../changes/fields';
-import type { Catalog } from '../model/catalog';
+import { CATEGORY, NAME, objectFields, valuesReader } from '../changes/fields';
+import { countObjects } from '../model/catalog';
 import { type FoundPage, findAll, matchPage } from '../model/found';
-import type { Measure } from '../model/records';
+import { DEFINED } from '../model/records';
 import { isRounded } from '../review/suggest';
 import type { ObjectsBatch } from '../rows/batch';
+import { defineColumns, definitionChanges } from './define-columns';
 import { indexIds } from './index-ids';
 import { lostZeros } from './lost-zeros';
 import { Notices } from './notices';
 import { type Plan, type StoreLookups, Verdict } from './types';
 
-/** Measures match by name in any letter case, whatever `idMatching` says of ids. */
-export function findMeasure(measures: readonly Measure[], name: string): Measure | undefined {
-  return measures.find((measure) => caselessKey(measure.name) === caselessKey(name));
-}
-
-function measuresOf(batch: ObjectsBatch, catalog: Catalog): Measure[] {
-  const names = batch.measures.map((column) => column.name);
-  indexIds(names, caselessKey);
-  let slot = catalog.nextSlot;
-  return names.map((name) => findMeasure(catalog.measures, name) ?? { slot: slot++, name });
-}
-
 async function* everyObject(lookups: StoreLookups, index: IdIndex): AsyncGenerator<FoundPage> {
   for await (const page of lookups.allObjects()) yield matchPage(page, index);
 }
 
+/** The `seq` of each object that an import made. */
+async function madeBy(importId: number, lookups: StoreLookups): Promise<Set<number>> {
+  const { objects } = (await lookups.earlierImport(importId)).changes;
+  const made = new Set(objects.flatMap(({ seqs, actions }) => seqs.filter((_, at) => actions[at] === 'c')));
+  if (made.size > 0) return made;
+  throw new Refusal('nothingToReplace', `Import ${importId} made no objects, so there are none to replace.`);
+}
+
+/** How many stored objects have a row that was set aside, and no other. */
+async function countSetAside(batch: ObjectsBatch, index: IdIndex, lookups: StoreLookups): Promise<number> {
+  const others = new IdIndex(batch.setAside.length, lookups.catalog.keyOf);
+  for (const id of batch.setAside) if (!index.has(id)) others.add(id);
+  let count = 0;
+  for await (const { entries } of lookups.findBareObjects(others))
+    count += entries.filter((entry) => entry >= 0).length;
+  return count;
+}
+
 /** Walks the stored objects a page at a time, and then the new ones, so that no object is held but as a change. */
-export async function planObjects(batch: ObjectsBatch, lookups: StoreLookups): Promise<Plan> {
+export async function planObjects(
+  batch: ObjectsBatch,
+  lookups: StoreLookups,
+  refused?: ReadonlyMap<number, Verdict>,
+): Promise<Plan> {
   const { catalog } = lookups;
   const index = indexIds(batch.ids, catalog.keyOf);
-  const measures = measuresOf(batch, catalog);
-  const slots = [...new Set([...catalog.measures, ...measures].map(({ slot }) => slot))];
-  const places = measures.map(({ slot }) => FIRST_VALUE + slots.indexOf(slot));
-  const blank = objectFields(slots).map(() => '');
-  const writer = new ChangeWriter(objectFields(slots));
+  const wanted = DEFINED.map((of) => defineColumns(of, batch[of] ?? [], catalog));
+  const [measures, attributes] = DEFINED.map((of, at) => [
+    ...new Set([...catalog[of], ...wanted[at]].map(({ slot }) => slot)),
+  ]);
+  const fields = objectFields(measures, attributes);
+  const columns = DEFINED.flatMap((of) => (batch[of] ?? []).map(({ values }) => values));
+  const places = DEFINED.flatMap((of, at) =>
+    wanted[at].map(({ slot }) => fields.indexOf(valueField(slot, of))),
+  );
+  const blank = fields.map(() => '');
+  const writer = new ChangeWriter(fields);
   const unresolved = new Set(batch.unresolved);
   const notices = new Notices();
 
   const planEntry = (entry: number, seq: number, id: string, before: FieldValues | null): Verdict => {
+    if (refused?.has(entry)) return refused.get(entry) as Verdict;
     let category = batch.categories?.[entry];
     if (category) {
       const stored = unresolved.has(entry) ? undefined : catalog.tree.get(category);
@@ -56,21 +72,27 @@ export async function planObjects(batch: ObjectsBatch, lookups: StoreLookups): P
     after[NAME] = notices.field(batch.names?.[entry], after[NAME]);
     after[CATEGORY] = notices.field(category, after[CATEGORY]);
     for (let column = 0; column < places.length; column++)
-      after[places[column]] = notices.field(batch.measures[column].values[entry], after[places[column]]);
+      after[places[column]] = notices.field(columns[column][entry], after[places[column]]);
     if (!writer.add({ seq, id, before, after }, entry)) return Verdict.unchanged;
     return before ? Verdict.update : Verdict.create;
   };
 
   // Each entry is unknown until its object is met.
   const verdicts = new Uint8Array(batch.ids.length).fill(Verdict.objectNotFound);
-  const setAside = new Set(batch.removeMissing ? batch.setAside.map(catalog.keyOf) : []);
-  const stored = batch.removeMissing ? everyObject(lookups, index) : lookups.findObjects(index);
-  for await (const { page, ids, entries } of stored) {
-    const valuesAt = valuesReader(page, slots);
+  const replaced = batch.replaces === undefined ? undefined : await madeBy(batch.replaces, lookups);
+  const removes = batch.removeMissing || replaced !== undefined;
+  const setAside = new Set(removes ? batch.setAside.map(catalog.keyOf) : []);
+  let met = 0;
+  for await (const { page, ids, entries } of removes
+    ? everyObject(lookups, index)
+    : lookups.findObjects(index)) {
+    const valuesAt = valuesReader(page, fields);
     entries.forEach((entry, at) => {
       const [seq, id] = [page.seqs[at], ids[at]];
-      if (entry >= 0) verdicts[entry] = planEntry(entry, seq, id, valuesAt(at));
-      else if (batch.removeMissing && !setAside.has(catalog.keyOf(id)))
+      if (entry >= 0) {
+        met++;
+        verdicts[entry] = planEntry(entry, seq, id, valuesAt(at));
+      } else if ((batch.removeMissing || replaced?.has(seq)) && !setAside.has(catalog.keyOf(id)))
         writer.add({ seq, id, before: valuesAt(at), after: null }, verdicts.length);
     });
   }
@@ -80,28 +102,18 @@ export async function planObjects(batch: ObjectsBatch, lookups: StoreLookups): P
   });
   const objects = writer.finish();
 
-  // A measure comes to exist with its first value.
-  const filled = slotsIn(objects);
-  const made = measures.filter(({ slot }) => slot >= catalog.nextSlot && filled.includes(slot));
-  const names = made.map(({ name }) => quoted(name));
+  const defined = DEFINED.map((of, at) => definitionChanges(of, wanted[at], objects, catalog));
   const zeros = lostZeros(batch.ids, verdicts, catalog.keyOf);
+  const unmet = countObjects(catalog) - met;
   return {
-    changes: {
-      ...noChanges(),
-      measures: toPages(
-        MEASURE_SHAPE,
-        made.map((after) => ({ before: null, after })),
-      ),
-      objects,
-    },
+    changes: { ...noChanges(), measures: defined[0].pages, attributes: defined[1].pages, objects },
     verdicts,
     problems: [],
     notices: [
-      ...(names.length > 0
-        ? [`New ${plural(names.length, 'measure')}: ${listed(names, names.length)}.`]
-        : []),
+      ...defined.flatMap((one) => one.notices),
       ...notices.sentences(),
-      ...zeros.notices(await findAll(lookups.findObjects, zeros.index)),
+      ...zeros.notices(await findAll(lookups.findBareObjects, zeros.index)),
     ],
+    missing: unmet > 0 ? unmet - (await countSetAside(batch, index, lookups)) : 0,
   };
 }

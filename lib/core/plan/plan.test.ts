@@ -30,7 +30,15 @@ async function rowsOf(kind, list) {
   // With a last cell that is not read, so that no row is blank.
   for (const [at, cells] of list.entries()) table.add([...cells, 'x'], cells.length + 1, at + 1);
   const layout = { headerLine: 0, headers: ['', '', '', '', ''], passedOver: [] };
-  const recipe = { kind, ...layout, id: { column: 0 }, measures: [], ...RECIPES[kind] };
+  const recipe = {
+    kind,
+    ...layout,
+    id: { column: 0 },
+    measures: [],
+    products: [],
+    attributes: [],
+    ...RECIPES[kind],
+  };
   return (await readRows(table, recipe, { keyOf })).rows;
 }
 
@@ -41,11 +49,16 @@ async function planned(kind, list, { categories = [], objects = [] }, mends = []
     categoryIds: numberCategories(categories),
     own: new Map(),
     measures: [{ slot: 0, name: 'cost' }],
-    nextSlot: 1,
+    attributes: [],
+    nextSlot: { measures: 1, attributes: 0 },
   };
   const findObjects = (index) => findIn([pageOf(objects, catalog.categoryIds)], index);
   const prepared = prepare(await rowsOf(kind, list), mends, keyOf, false);
-  const plan = await planBatch(prepared.gathered.batch, { catalog, findObjects });
+  const plan = await planBatch(prepared.gathered.batch, {
+    catalog,
+    findObjects,
+    findBareObjects: findObjects,
+  });
   return { plan, ...review(prepared, { ...plan, verdicts: verdictDigits(plan.verdicts) }) };
 }
 

@@ -2,7 +2,7 @@ import { type ChangePage, type ChangeSet, type Entity, noChanges } from '../chan
 import type { Catalog } from '../model/catalog';
 import type { FindObjects } from '../model/found';
 import type { ObjectPage } from '../model/object-page';
-import type { Measure } from '../model/records';
+import type { Definitions } from '../model/records';
 
 /** What the store says to one entry of a batch. One digit each, so that a million travel as one text. */
 export const Verdict = {
@@ -27,16 +27,18 @@ export type Plan = {
   verdicts: Uint8Array;
   problems: PlanProblem[];
   notices: string[];
+  /** How many stored objects an objects file lacks. */
+  missing?: number;
 };
 
 export function emptyPlan(): Plan {
   return { changes: noChanges(), verdicts: new Uint8Array(), problems: [], notices: [] };
 }
 
-/** What an earlier import changed, the measures at that time, and its latest undo. */
+/** What an earlier import changed, the definitions at that time, and its latest undo. */
 export type EarlierImport = {
   changes: ChangeSet;
-  measures: Measure[];
+  definitions: Definitions;
   undoneBy?: number;
   /** The pages of later imports that may hold any of these records, newest first. */
   laterPages(entity: Entity, seqs: readonly number[]): AsyncIterable<{ import: number; page: ChangePage }>;
@@ -46,6 +48,8 @@ export type EarlierImport = {
 export type StoreLookups = {
   catalog: Catalog;
   findObjects: FindObjects;
+  /** The same without their attributes, which a move has no use for. */
+  findBareObjects: FindObjects;
   allObjects(): AsyncIterable<ObjectPage>;
   /** Those of these objects that still exist. */
   objectsAt(seqs: readonly number[]): Promise<ObjectPage>;

@@ -33,7 +33,7 @@ export function keptLines(count: number): HeadlineLine[] {
 
 export function headline(
   kind: Kind,
-  { rows, summary, problems }: Review,
+  { rows, summary, problems, unassigned, unchanged }: Review,
   changes: ChangeCounts,
 ): HeadlineLine[] {
   const conflicts = line(summary.conflicts, 'conflict', '', 'conflicts');
@@ -49,6 +49,11 @@ export function headline(
     'categoriesNotFound',
   );
   const present = (...lines: HeadlineLine[]): HeadlineLine[] => lines.filter(({ count }) => count > 0);
+  const made = kind === 'categories' ? { create: 0, update: 0 } : changes.categories;
+  const brought = present(
+    { count: made.create, text: `new ${plural(made.create, 'category')}`, about: 'changes' },
+    line(made.update, 'category', 'changed', 'changes'),
+  );
   if (kind === 'assignments') {
     return [
       line(
@@ -57,6 +62,7 @@ export function headline(
         `to be assigned to ${counted(summary.categories, 'category')}`,
         'changes',
       ),
+      ...brought,
       line(summary.objectsNotFound, 'object', 'not found', 'objectsNotFound'),
       unknown,
       conflicts,
@@ -65,10 +71,21 @@ export function headline(
   }
   const { create, update, remove } = changes[kind];
   const noun = NOUNS[kind];
+  const isAllNew = made.create > 0 && made.update + update + rows.unchanged === 0;
+  const where = `${grouped(made.create)} new ${plural(made.create, 'category')}`;
+  const written: HeadlineLine[] = isAllNew
+    ? [
+        line(create - unassigned.count, noun, `in ${where}`, 'changes'),
+        ...present({ count: unassigned.count, text: 'unassigned', about: 'unchanged' }),
+      ]
+    : [
+        { count: create, text: `new ${plural(create, noun)}`, about: 'changes' },
+        line(update, noun, 'changed', 'changes'),
+        line(unchanged, noun, 'unchanged', 'unchanged'),
+        ...brought,
+      ];
   return [
-    { count: create, text: `new ${plural(create, noun)}`, about: 'changes' },
-    line(update, noun, 'changed', 'changes'),
-    line(rows.unchanged, noun, 'unchanged', 'unchanged'),
+    ...written,
     ...present(
       line(remove, noun, 'to be removed', 'removals'),
       line(summary.objectsNotFound, 'object', 'not found', 'objectsNotFound'),
@@ -103,4 +120,8 @@ export function doneSentence(kind: string, changes: ChangeCounts): string {
   return changeLines(changes, 'past')
     .map(({ count, text }) => `${grouped(count)} ${text}`)
     .join(', ');
+}
+
+export function missingSentence(missing: number): string {
+  return `The file lacks ${counted(missing, 'stored object')}.`;
 }

@@ -3,7 +3,7 @@ import { latest, toRecords, treeAfter } from '../changes/apply';
 import type { ChangeSet } from '../changes/change-set';
 import { CATEGORY_SHAPE } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
-import type { Category, Measure } from '../model/records';
+import type { Category, Definition } from '../model/records';
 import { rollUp } from '../model/roll-up';
 import { addTotals, figuresOf, noTotals, type OwnTotals, sameTotals, type Totals } from '../model/totals';
 import type { Tree } from '../model/tree';
@@ -24,6 +24,8 @@ export type Impact = {
   rows: ImpactRow[];
   /** Left out where it does not change. */
   unassigned?: { before: string[]; after: string[] };
+  /** Of all objects, the unassigned too. */
+  total: { before: string[]; after: string[] };
   /** For each figure, the biggest gains and then the biggest losses. */
   movers: Mover[][];
 };
@@ -60,7 +62,7 @@ export function impactOf(
   changes: ChangeSet,
   changed: OwnTotals,
   catalog: Catalog,
-  measures: readonly Measure[],
+  measures: readonly Definition[],
 ): Impact {
   const touched = new Map(
     toRecords(CATEGORY_SHAPE, changes.categories).map((change) => [latest(change).id, change]),
@@ -110,10 +112,21 @@ export function impactOf(
 
   const loose = catalog.own.get(null) ?? noTotals();
   const looseAfter = changed.get(null) ?? loose;
-  if (sameTotals(loose, looseAfter)) return { rows, movers };
-  return {
+  const whole = (of: Tree<Category>, rolled: readonly Totals[], unassigned: Totals): string[] =>
+    figuresOf(
+      of
+        .childrenOf(-1)
+        .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), unassigned)),
+      measures,
+    );
+  const impact = {
     rows,
     movers,
+    total: { before: whole(old, before, loose), after: whole(tree, after, looseAfter) },
+  };
+  if (sameTotals(loose, looseAfter)) return impact;
+  return {
+    ...impact,
     unassigned: { before: figuresOf(loose, measures), after: figuresOf(looseAfter, measures) },
   };
 }

@@ -1,7 +1,7 @@
 import { type Failure, unwrap } from '../../base/result';
 import type { ChangeCounts } from '../changes/change-set';
 import type { Chunk } from '../changes/chunks';
-import type { Measure } from '../model/records';
+import type { Definitions } from '../model/records';
 import type { PlanProblem } from '../plan/types';
 import type { Impact } from './impact';
 
@@ -14,17 +14,19 @@ export type Answer = {
   problems: PlanProblem[];
   notices: string[];
   changes: ChangeCounts;
+  /** How many stored objects an objects file lacks. */
+  missing?: number;
 };
 
 /** The answer with all that the preview page shows. */
-export type Preview = Answer & {
-  measures: Measure[];
-  impact: Impact;
-  /** The categories that the changes mention, one list a field. */
-  categories: { ids: string[]; names: string[] };
-  /** The browser opens only those that it shows. */
-  chunks: Chunk[];
-};
+export type Preview = Answer &
+  Definitions & {
+    impact: Impact;
+    /** The categories that the changes mention, one list a field. */
+    categories: { ids: string[]; names: string[] };
+    /** The browser opens only those that it shows. */
+    chunks: Chunk[];
+  };
 
 /** A preview whose parts are made only as they are sent. */
 export type LazyPreview = { chunks: Iterable<Chunk>; rest(): Omit<Preview, 'chunks'> };

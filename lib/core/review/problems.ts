@@ -1,6 +1,7 @@
 import type { KeyOf } from '../../base/ids';
 import { counted, grouped, listed, quoted } from '../../base/wording';
 import { Verdict } from '../plan/types';
+import { canCreate } from '../rows/new-categories';
 import type { Rows } from '../rows/rows';
 import { damageTo } from './suggest';
 
@@ -14,6 +15,8 @@ export type Problem = {
   column?: number;
   /** The ids of the categories that share a name. */
   candidates?: string[];
+  /** An unknown category that can be created. */
+  canCreate?: boolean;
 };
 
 /** One way in which the rows of a conflict differ. */
@@ -22,7 +25,7 @@ export type Version = { category?: string; values: string; lines: number[] };
 /** The different things that the rows of one id say, in the file's order. */
 export function versionsOf(rows: Rows, list: readonly number[], keyOf: KeyOf): Version[] {
   const names = rows.names ? [{ name: 'name', values: rows.names }] : [];
-  const differing = [...names, ...rows.measures].filter(({ values }) =>
+  const differing = [...names, ...rows.measures, ...rows.attributes].filter(({ values }) =>
     list.some((row) => values[row] !== values[list[0]]),
   );
   const versions = new Map<string, Version>();
@@ -48,7 +51,7 @@ const VERSIONS_SHOWN = 4;
 
 export function conflictMessage(rows: Rows, list: readonly number[], keyOf: KeyOf): string {
   const versions = versionsOf(rows, list, keyOf);
-  const field = rows.kind === 'categories' ? 'parent' : 'category';
+  const field = rows.kind === 'categories' || rows.isOwnTree ? 'parent' : 'category';
   const told = versions.slice(0, VERSIONS_SHOWN).map(({ category, values, lines }) => {
     const parts = [category === undefined ? '' : `${field} ${quoted(category)}`, values];
     return `${parts.filter(Boolean).join(', ')} on ${linesLabel(lines)}`;
@@ -68,10 +71,23 @@ export function unknownObject(rows: Rows, row: number): Omit<Problem, 'lines'> {
   return { code: 'objectNotFound', id, message: withDamage(`There is no object ${quoted(id)}.`, id) };
 }
 
-export function unknownCategory(rows: Rows, row: number, verdict: Verdict): Omit<Problem, 'lines'> {
+export function unknownCategory(
+  rows: Rows,
+  row: number,
+  verdict: Verdict,
+  hasRow: (id: string) => boolean,
+): Omit<Problem, 'lines'> {
   const id = rows.categories?.[row] ?? '';
   const unresolved = rows.unresolved.get(row);
-  if (unresolved) return { ...unresolved, id };
+  if (unresolved) {
+    const { wanted, ...problem } = unresolved;
+    return { ...problem, id, ...(wanted && { canCreate: true }) };
+  }
+  if (rows.isOwnTree) {
+    const cause = hasRow(id) ? 'has a row that is skipped' : 'is neither in the file nor a stored category';
+    const message = `${quoted(id)}, which the row stands below, ${cause}.`;
+    return { code: hasRow(id) ? 'parentSetAside' : 'parentNotFound', id, message };
+  }
   if (verdict === Verdict.parentSetAside) {
     const message = `The parent ${quoted(id)} is not stored, and its own row is skipped.`;
     return { code: 'parentSetAside', id, message };
@@ -80,5 +96,10 @@ export function unknownCategory(rows: Rows, row: number, verdict: Verdict): Omit
     const message = `The parent ${quoted(id)} is neither in the file nor stored.`;
     return { code: 'parentNotFound', id, message: withDamage(message, id) };
   }
-  return { code: 'categoryNotFound', id, message: withDamage(`There is no category ${quoted(id)}.`, id) };
+  return {
+    code: 'categoryNotFound',
+    id,
+    message: withDamage(`There is no category ${quoted(id)}.`, id),
+    canCreate: canCreate(rows, row),
+  };
 }

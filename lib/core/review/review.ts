@@ -4,6 +4,7 @@ import type { FileBatch } from '../rows/batch';
 import type { Prepared } from '../rows/mends';
 import type { Answer } from './preview';
 import { conflictMessage, type Problem, unknownCategory, unknownObject } from './problems';
+import { unassignedIn } from './unassigned';
 
 export const OUTCOMES = [
   'create',
@@ -47,6 +48,9 @@ export type Review = {
   summary: Summary;
   problems: Record<ProblemSort, LazyList<Problem>>;
   notices: string[];
+  /** In records. That is fewer than the rows where those are added up. */
+  unchanged: number;
+  unassigned: ReturnType<typeof unassignedIn>;
 };
 
 export function noRows(): RowCounts {
@@ -94,13 +98,17 @@ export function review(
       .sort((a, b) => a - b);
 
   const counts = noRows();
+  let unchanged = 0;
   const unknownObjects: number[] = [];
   const unknownCategories = new Map<string, number[]>();
   entries.forEach((row, entry) => {
     const verdict = verdictAt(entry);
     if (row < inFile) counts[outcomeOf(verdict)]++;
+    if (row < inFile && verdict === Verdict.unchanged) unchanged++;
     // A repeat is a duplicate whatever the store says to its first row, except that a cycle comes first.
-    counts[verdict === Verdict.cycle ? 'invalid' : 'duplicate'] += (repeats.get(row)?.length ?? 1) - 1;
+    // Rows that are added up all take their object's outcome.
+    counts[verdict === Verdict.cycle || rows.addsUp ? outcomeOf(verdict) : 'duplicate'] +=
+      (repeats.get(row)?.length ?? 1) - 1;
     if (verdict === Verdict.objectNotFound || verdict === Verdict.neitherFound) unknownObjects.push(row);
     if (outcomeOf(verdict) === 'notFound' && verdict !== Verdict.objectNotFound) {
       const key = keyOf(rows.categories?.[row] ?? '');
@@ -113,6 +121,8 @@ export function review(
   for (const row of invalid.keys()) if (row < inFile) counts.invalid++;
   counts.total = OUTCOMES.reduce((sum, outcome) => sum + counts[outcome], 0);
 
+  const invalidIds = new Set(rows.isOwnTree ? Array.from(invalid.keys(), (row) => keyOf(rows.ids[row])) : []);
+  const hasRow = (id: string): boolean => gathered.reverse.get(id) !== undefined || invalidIds.has(keyOf(id));
   const cycles = answer.problems.filter((problem) => problem.entries.length > 0);
   const problems: Review['problems'] = {
     conflicts: lazily([...illegalDuplicates.values()], (list) => ({
@@ -126,7 +136,7 @@ export function review(
       (row) => ({ ...unknownObject(rows, row), lines: linesOf([row]) }),
     ),
     categoriesNotFound: lazily([...unknownCategories.values()], (list) => ({
-      ...unknownCategory(rows, entries[list[0]], verdictAt(list[0])),
+      ...unknownCategory(rows, entries[list[0]], verdictAt(list[0]), hasRow),
       lines: linesOf(list.map((entry) => entries[entry])),
     })),
     invalid: lazily([...cycles, ...invalid], (source) => {
@@ -154,7 +164,14 @@ export function review(
     categoriesNotFound: unknownCategories.size,
     conflicts: illegalDuplicates.size,
   };
-  return { rows: counts, summary, problems, notices };
+  return {
+    rows: counts,
+    summary,
+    problems,
+    notices,
+    unchanged,
+    unassigned: unassignedIn(gathered.batch, answer.verdicts),
+  };
 }
 
 export function* allProblems(problems: Review['problems']): Generator<[ProblemSort, Problem]> {

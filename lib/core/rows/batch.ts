@@ -1,10 +1,19 @@
+import type { Defined } from '../model/records';
+import type { TextColumn, ValueColumn } from './rows';
+
 // What the server is asked to plan. A file's batch holds each id once: repeats, conflicts and
 // invalid rows were set aside by `gather`. An *entry* is an id's place in the batch.
 
 /** One entry of the forward map. `unresolved` marks a name or path that fits no single category. */
 export type Assignment = { category: string; objects: string[]; unresolved?: boolean };
 
-export type AssignmentsBatch = { kind: 'assignments'; forward: Assignment[] };
+/**
+ * The categories that a file brings along. Of the new ones, only those that written rows need come to exist.
+ * A stored one is left as it is, unless the file's own objects are the tree: then `entries` has the object of each.
+ */
+export type BroughtTree = { ids: string[]; names?: string[]; parents: string[]; entries?: number[] };
+
+export type AssignmentsBatch = { kind: 'assignments'; forward: Assignment[]; tree?: BroughtTree };
 
 /** One array a field, one place an entry. A field that is left out stays as stored; '' clears it. */
 type RecordsBatch = {
@@ -21,7 +30,14 @@ type RecordsBatch = {
 
 export type CategoriesBatch = RecordsBatch & { kind: 'categories' };
 
-export type ObjectsBatch = RecordsBatch & { kind: 'objects'; measures: { name: string; values: string[] }[] };
+export type ObjectsBatch = RecordsBatch & {
+  kind: 'objects';
+  measures: ValueColumn[];
+  attributes?: TextColumn[];
+  tree?: BroughtTree;
+  /** The import whose objects go, as far as the batch lacks them. */
+  replaces?: number;
+};
 
 export type FileBatch = AssignmentsBatch | CategoriesBatch | ObjectsBatch;
 
@@ -33,7 +49,7 @@ export type Edit =
   | { action: 'renameCategory'; id: string; name: string }
   | { action: 'moveCategory'; id: string; parent: string | null }
   | { action: 'deleteCategory'; id: string }
-  | { action: 'renameMeasure'; measure: string; name: string }
-  | { action: 'removeMeasure'; measure: string };
+  | { action: 'renameDefinition'; of: Defined; current: string; name: string }
+  | { action: 'removeDefinition'; of: Defined; current: string };
 
 export type Batch = FileBatch | { kind: 'edit'; edit: Edit } | { kind: 'undo'; import: number };

@@ -1,12 +1,17 @@
 import { caselessKey, type KeyOf } from '../../base/ids';
 import { counted, listed, quoted } from '../../base/wording';
-import { SEPARATORS, splitPath } from './paths';
+import { categoryIdFault } from '../model/text-rules';
+import { joinerOf, SEPARATORS, splitPath } from './paths';
 import type { Fault } from './rows';
 
 export type KnownCategory = { id: string; parent: string | null; name: string };
 /** The categories that a file may refer to. They are asked for only where it does so by name or path. */
 export type KnownCategories = { keyOf: KeyOf; categories(): Promise<KnownCategory[]> };
-export type Unresolved = Fault & { candidates: string[] };
+/** `wanted` are the categories to create so that it is found, from the top down. */
+export type Unresolved = Fault & { candidates: string[]; wanted?: KnownCategory[] };
+
+/** One level of a path. With a `code`, that tells which category it is. */
+export type Step = { name: string; code?: string; isScoped?: boolean };
 
 const MOST_CANDIDATES = 20;
 
@@ -59,6 +64,37 @@ export class CategoryFinder {
     return [];
   }
 
+  /**
+   * Follows a path from the top for as far as it is stored, and gives the id at its end with the categories that are
+   * lacking. A new one's id is its code, or else its path. Left out where a step fits several categories.
+   */
+  follow(steps: readonly Step[], joiner: string): { id: string; wanted: KnownCategory[] } | undefined {
+    const wanted: KnownCategory[] = [];
+    let [parent, path] = ['', ''];
+    for (const step of steps) {
+      const { name, code } = step;
+      path = path ? path + joiner + name : name;
+      const found = code ? this.withCode(step, parent, joiner) : this.below([parent], name);
+      if (found.length > 1) return undefined;
+      const isScoped = parent !== '' && code && (step.isScoped || this.byId.has(this.keyOf(code)));
+      const id = found[0] ?? (isScoped ? parent + joiner + code : code || path);
+      if (found.length === 0) wanted.push({ id, parent: parent || null, name });
+      parent = id;
+    }
+    return { id: parent, wanted };
+  }
+
+  /** A file's top level may stand anywhere in the stored tree. A lower one must stand below its parent. */
+  private withCode({ code = '' }: Step, parent: string, joiner: string): string[] {
+    const found = [code, parent + joiner + code].flatMap((id) => this.byId.get(this.keyOf(id)) ?? []);
+    const isInPlace = (one: KnownCategory): boolean =>
+      parent === '' || this.keyOf(one.parent ?? '') === this.keyOf(parent);
+    return found
+      .filter(isInPlace)
+      .slice(0, 1)
+      .map(({ id }) => id);
+  }
+
   /** Why a name or path that fits `found` can't be used. */
   unresolved(what: 'name' | 'path', text: string, found: string[], column?: number): Unresolved {
     if (found.length === 0)
@@ -91,4 +127,27 @@ export function lookUpIn(
   // A path is also how a row tells two categories of one name apart.
   if (found.length === 0) found = typeof given === 'string' ? finder.atPath(given) : finder.at(given);
   return found.length === 1 ? found[0] : finder.unresolved(what, text, found, column);
+}
+
+/** The same for an object's category, with what would have to be created where it is not found. */
+export function lookUpOrPropose(
+  finder: CategoryFinder,
+  what: 'name' | 'path',
+  given: string | Step[],
+  { column, separator = '' }: { column: number; separator?: string },
+): string | Unresolved {
+  const steps: Step[] =
+    typeof given === 'string' ? splitPath(given, separator).map((name) => ({ name })) : given;
+  const names = steps.map(({ name }) => name);
+  const isCoded = steps.some(({ code }) => code);
+  const found = isCoded
+    ? undefined
+    : lookUpIn(finder, what, typeof given === 'string' ? given : names, column);
+  if (typeof found === 'string' || found?.code === 'ambiguousCategory') return found;
+  const followed = finder.follow(steps, joinerOf(separator));
+  if (isCoded && followed?.wanted.length === 0) return followed.id;
+  const unresolved =
+    found ?? finder.unresolved(steps.length > 1 ? 'path' : 'name', names.join(' > '), [], column);
+  const canCreate = followed?.wanted.length && followed.wanted.every(({ id }) => !categoryIdFault(id));
+  return canCreate ? { ...unresolved, wanted: followed.wanted } : unresolved;
 }

@@ -3,7 +3,8 @@ import { cleanText, type KeyOf } from '../../base/ids';
 import { orderOf } from '../../base/order-of';
 import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
-import type { Assignment, FileBatch } from './batch';
+import type { Assignment, FileBatch, ObjectsBatch } from './batch';
+import { withOwnTree } from './own-tree';
 import type { Fault, Rows } from './rows';
 
 /** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
@@ -49,7 +50,8 @@ export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): bool
     (!rows.categories || keyOf(rows.categories[a]) === keyOf(rows.categories[b])) &&
     rows.unresolved.has(a) === rows.unresolved.has(b) &&
     rows.names?.[a] === rows.names?.[b] &&
-    rows.measures.every(({ values }) => values[a] === values[b])
+    rows.measures.every(({ values }) => values[a] === values[b]) &&
+    rows.attributes.every(({ values }) => values[a] === values[b])
   );
 }
 
@@ -88,7 +90,13 @@ function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered
   return { entries, batch: { kind: 'assignments', forward } };
 }
 
-function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeMissing: boolean): FileBatch {
+function recordsBatch(
+  rows: Rows,
+  entries: number[],
+  setAside: number[],
+  removeMissing: boolean,
+  keyOf: KeyOf,
+): FileBatch {
   const pick = (column: string[]): string[] => entries.map((row) => column[row]);
   const unresolved: number[] = [];
   entries.forEach((row, entry) => {
@@ -105,8 +113,20 @@ function recordsBatch(rows: Rows, entries: number[], setAside: number[], removeM
     removeMissing,
   };
   if (rows.kind === 'categories') return { kind: 'categories', ...shared };
-  const measures = rows.measures.map(({ name, values }) => ({ name, values: pick(values) }));
-  return { kind: 'objects', ...shared, measures };
+  const batch: ObjectsBatch = {
+    kind: 'objects',
+    ...shared,
+    measures: rows.measures.map(({ name, values, unit, decimals, setsUnit }) => ({
+      name,
+      unit,
+      decimals,
+      setsUnit,
+      values: pick(values),
+    })),
+    attributes: rows.attributes.map(({ name, values }) => ({ name, values: pick(values) })),
+    replaces: rows.replaces,
+  };
+  return rows.isOwnTree ? withOwnTree(batch, rows, keyOf) : batch;
 }
 
 /** One pass for the reverse map, then the illegal duplicates, and from those the batch. */
@@ -150,5 +170,5 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
   const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
   if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };
   const setAside = [...invalid.keys(), ...illegalDuplicates.keys(), ...(leftOut ?? [])];
-  return { ...found, entries: standing, batch: recordsBatch(rows, standing, setAside, removeMissing) };
+  return { ...found, entries: standing, batch: recordsBatch(rows, standing, setAside, removeMissing, keyOf) };
 }

@@ -1,7 +1,9 @@
 import type { KeyOf } from '../../base/ids';
 import { counted, listed, quoted } from '../../base/wording';
 import type { CellEdit } from '../../formats/table';
+import { addUp } from './add-up';
 import { type Gathered, gather, sameValues } from './gather';
+import { withNewCategories } from './new-categories';
 import type { Rows } from './rows';
 
 /** A correction made in the preview. The file stays as it is, so any mend can be taken back. */
@@ -12,6 +14,8 @@ export type Mend =
   | { type: 'pick'; id: string; line: number }
   /** Settles every conflict that has no pick, but none that a later mend brings about. */
   | { type: 'settleAll'; winner: 'first' | 'last' }
+  /** Creates one unknown category, known by the text that the rows have for it. */
+  | { type: 'create'; category: string }
   /** Reads an unknown id as a stored one, in all its rows. */
   | { type: 'replace'; entity: 'object' | 'category'; from: string; to: string };
 
@@ -27,6 +31,8 @@ export function describeMend(mend: Mend): string {
       return `Line ${mend.line} wins the conflict of ${quoted(mend.id)}`;
     case 'settleAll':
       return `The ${mend.winner} row wins each conflict`;
+    case 'create':
+      return `The category ${quoted(mend.category)} is created`;
     case 'replace':
       return `The ${mend.entity} ${quoted(mend.from)} is read as ${quoted(mend.to)}`;
   }
@@ -94,13 +100,21 @@ export type Prepared = { rows: Rows; gathered: Gathered; leftOut: ReadonlySet<nu
 
 /** Cell edits are not made here but by the reader, which alone knows what a cell's text means. */
 export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, removeMissing: boolean): Prepared {
-  const rows = replaceIds(read, mends, keyOf);
+  const chosen = mendsOf(mends, 'create').map(({ category }) => category);
+  const { rows: mended, tree } = withNewCategories(replaceIds(read, mends, keyOf), chosen, keyOf);
   const leftOut = new Set<number>();
   const lines = new Set(mendsOf(mends, 'leaveOut').flatMap((mend) => mend.lines));
-  for (let row = 0; lines.size > 0 && row < rows.lines.length - rows.implied; row++) {
-    if (lines.has(rows.lines[row])) leftOut.add(row);
+  for (let row = 0; lines.size > 0 && row < read.lines.length - read.implied; row++) {
+    if (lines.has(read.lines[row])) leftOut.add(row);
   }
-  const gathered = gather(rows, { keyOf, leftOut, removeMissing });
+  const gatherAll = (): Prepared => {
+    const rows = mended.addsUp ? addUp(mended, leftOut, keyOf) : mended;
+    const gathered = gather(rows, { keyOf, leftOut, removeMissing });
+    if (tree && gathered.batch.kind !== 'categories') gathered.batch.tree = tree;
+    return { rows, gathered, leftOut, keyOf };
+  };
+  const prepared = gatherAll();
+  const { rows, gathered } = prepared;
 
   const picks = new Set(mendsOf(mends, 'pick').map((mend) => mend.line));
   const settles = mendsOf(mends, 'settleAll').length > 0;
@@ -113,6 +127,5 @@ export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, remove
     if (winner === undefined) continue;
     for (const row of list) if (!sameValues(rows, winner, row, keyOf)) leftOut.add(row);
   }
-  const settled = leftOut.size > before ? gather(rows, { keyOf, leftOut, removeMissing }) : gathered;
-  return { rows, gathered: settled, leftOut, keyOf };
+  return leftOut.size > before ? gatherAll() : prepared;
 }

@@ -16,6 +16,11 @@ export function hasSureSeparator(text: string): boolean {
   return SURE_SEPARATORS.some((separator) => text.includes(separator));
 }
 
+/** What stands between the levels in the id that a path gives. */
+export function joinerOf(separator: string): string {
+  return separator === '' || hasSureSeparator(separator) ? ' > ' : separator.trim();
+}
+
 /** A database's NULL stands for no parent or category, and none can have that id. */
 export function isRootMark(text: string, { rootMarker }: { rootMarker?: string }): boolean {
   if (text.length === 4 && text.toLowerCase() === 'null') return true;

@@ -1,6 +1,13 @@
 import { categoryIdFault, textFault } from '../model/text-rules';
-import { CategoryFinder, type KnownCategories, lookUpIn, type Unresolved } from './category-finder';
-import { hasSureSeparator, splitPath } from './paths';
+import {
+  CategoryFinder,
+  type KnownCategories,
+  type KnownCategory,
+  lookUpIn,
+  type Step,
+  type Unresolved,
+} from './category-finder';
+import { joinerOf, splitPath } from './paths';
 import type { Recipe } from './recipe';
 import type { Rows } from './rows';
 import { treeFromPaths } from './tree-from-paths';
@@ -32,19 +39,61 @@ function* pathsOf(
     yield [...splitPath(text, separator), ...(leadToParent ? [names?.[at] || ids[at]] : [])];
 }
 
+/** Each row is the category at the end of its levels. Ancestors that are neither stored nor have a row are added. */
+async function treeFromCodes(
+  rows: Rows,
+  levels: Step[][],
+  column: number,
+  known: KnownCategories,
+): Promise<void> {
+  const finder = new CategoryFinder(await known.categories(), known.keyOf);
+  const [ids, names, parents]: string[][] = [[], [], []];
+  const implied = new Map<string, KnownCategory & { line: number }>();
+  levels.forEach((steps, row) => {
+    const [own, above] = [finder.follow(steps, ' > '), finder.follow(steps.slice(0, -1), ' > ')];
+    if (!own?.id)
+      rows.faults.set(row, {
+        code: 'missingPath',
+        message: 'The row has no path that fits one category.',
+        column,
+      });
+    ids.push(own?.id ?? '');
+    names.push(steps.at(-1)?.name ?? '');
+    parents.push(above?.id ?? '');
+    for (const one of rows.faults.has(row) ? [] : (above?.wanted ?? []))
+      if (!implied.has(known.keyOf(one.id)))
+        implied.set(known.keyOf(one.id), { ...one, line: rows.lines[row] });
+  });
+  for (const id of ids) implied.delete(known.keyOf(id));
+  for (const { id, name, parent, line } of implied.values()) {
+    ids.push(id);
+    names.push(name);
+    parents.push(parent ?? '');
+    rows.lines.push(line);
+  }
+  Object.assign(rows, { ids, names, categories: parents, implied: implied.size });
+}
+
 /** Turns the texts that place a categories file's rows into their parents' ids, which takes all of the rows. */
 export async function placeCategories(
   rows: Rows,
-  levels: string[][],
+  levels: Step[][],
   { id, place }: Recipe,
   known: KnownCategories,
 ): Promise<void> {
   const hasIds = id !== undefined;
-  if (place?.by === 'levels') {
-    await treeFromPaths(rows, levels, { hasIds, joiner: ' > ', column: place.columns[0] }, known);
+  if (place?.by === 'levels' && place.codes) {
+    await treeFromCodes(rows, levels, place.columns[0], known);
+  } else if (place?.by === 'levels') {
+    await treeFromPaths(
+      rows,
+      levels.map((steps) => steps.map(({ name }) => name)),
+      { hasIds, joiner: ' > ', column: place.columns[0] },
+      known,
+    );
   } else if (place?.by === 'ownPath' || place?.by === 'parentPath') {
     const { by, separator, column } = place;
-    const joiner = separator === '' || hasSureSeparator(separator) ? ' > ' : separator.trim();
+    const joiner = joinerOf(separator);
     await treeFromPaths(
       rows,
       pathsOf(rows, separator, by === 'parentPath'),

@@ -1,12 +1,16 @@
 import { MAX_DECIMALS } from '../../base/limits';
 import { counted, quoted } from '../../base/wording';
 import type { CellEdit, Table } from '../../formats/table';
-import { CategoryFinder, type KnownCategories } from './category-finder';
+import { CategoryFinder, type KnownCategories, type Step } from './category-finder';
+import { codeParents } from './code-parents';
 import { splitIdsFromPaths } from './id-and-path';
+import { managerIds } from './own-tree';
 import { placeCategories } from './place-categories';
 import type { Recipe } from './recipe';
 import { namesCategories, RowReader } from './row-reader';
 import type { Rows } from './rows';
+
+const NONE: never[] = [];
 
 /** Every data row of a table, by a recipe. `edits` are the cells that the user rewrote. */
 export async function readRows(
@@ -26,13 +30,26 @@ export async function readRows(
     ids: [],
     ...(recipe.name !== undefined && { names: [] }),
     ...(recipe.place && { categories: [] }),
-    measures: recipe.measures.map(({ name }) => ({ name, values: [] })),
+    measures: [...recipe.measures, ...recipe.products].map(
+      ({ name, shownUnit, decimals, setsUnit, isRolledUp }) => ({
+        name,
+        unit: shownUnit,
+        decimals,
+        setsUnit,
+        isRolledUp,
+        values: [],
+      }),
+    ),
+    attributes: recipe.attributes.map(({ name }) => ({ name, values: [] })),
+    createsCategories: recipe.createsCategories,
+    addsUp: recipe.addsUp,
+    replaces: recipe.replaces,
     faults: new Map(),
     unresolved: new Map(),
     implied: 0,
   };
-  const { lines, ids, names, categories, measures } = rows;
-  const levels: string[][] = [];
+  const { lines, ids, names, categories, measures, attributes } = rows;
+  const levels: Step[][] = [];
   const rounded = measures.map(() => ({ count: 0, firstLine: 0 }));
   let firstFilledDown = 0;
 
@@ -49,17 +66,31 @@ export async function readRows(
     categories?.push(row.place);
     for (let measure = 0; measure < measures.length; measure++)
       measures[measure].values.push(row.values[measure]);
+    for (let attribute = 0; row.texts && attribute < attributes.length; attribute++)
+      attributes[attribute].values.push(row.texts[attribute]);
     if (row.levels && recipe.kind === 'categories') levels.push(row.levels);
     if (row.isFilledDown) firstFilledDown ||= line;
-    if (row.rounded)
-      for (const measure of row.rounded)
-        if (rounded[measure].count++ === 0) rounded[measure].firstLine = line;
+    for (const [measure, fine] of row.rounded ?? NONE) {
+      if (rounded[measure].count++ === 0) rounded[measure].firstLine = line;
+      if (recipe.addsUp)
+        measures[measure].unrounded = (measures[measure].unrounded ?? new Map()).set(lines.length - 1, fine);
+    }
   }
+  const { place } = recipe;
+  if (place?.by === 'code')
+    rows.categories = codeParents(
+      ids,
+      place.cut,
+      known.keyOf,
+      (await known.categories()).map(({ id }) => id),
+    );
+  if (place?.by === 'manager') rows.categories = managerIds(rows, known.keyOf);
+  if (recipe.kind === 'objects' && (place?.by === 'code' || place?.by === 'manager')) rows.isOwnTree = true;
   if (recipe.kind === 'categories') await placeCategories(rows, levels, recipe, known);
 
   const notices = rounded.flatMap(({ count, firstLine }, measure) =>
     count > 0
-      ? `Rounded to ${MAX_DECIMALS} decimals: ${counted(count, 'value')} in the column ${quoted(measures[measure].name)}, first on line ${firstLine}.`
+      ? `Rounded to ${MAX_DECIMALS} decimals${recipe.addsUp ? ', once added up' : ''}: ${counted(count, 'value')} in the column ${quoted(measures[measure].name)}, first on line ${firstLine}.`
       : [],
   );
   if (firstFilledDown > 0)

@@ -1,4 +1,5 @@
 import { isValue } from '../../base/decimal';
+import { fineOfDigits } from '../../base/fine';
 import { cleanText } from '../../base/ids';
 import { MAX_WHOLE_DIGITS } from '../../base/limits';
 import { quoted } from '../../base/wording';
@@ -33,6 +34,11 @@ export type NumberStyle = {
 
 export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
 
+/** How databases write that there is no value. */
+export function isNull(text: string): boolean {
+  return text === '\\N' || (text.length === 4 && text.toLowerCase() === 'null');
+}
+
 export function unitKey(unit: string): string {
   if (unit.length <= 1) return unit;
   // Case tells Mb from MB, but not kg from KG.
@@ -44,7 +50,11 @@ function faultOf(text: string, { name, column }: NumberStyle, code: string, caus
 }
 
 /** A cell's value in its shortest exact form, '' for a blank, or what is wrong with it. */
-export function readValue(cell: Cell, style: NumberStyle, onRounded?: () => void): string | Fault {
+export function readValue(
+  cell: Cell,
+  style: NumberStyle,
+  onRounded?: (fine: bigint) => void,
+): string | Fault {
   const text = cellText(cell);
   const mark = typeof cell === 'number' ? 'point' : style.mark;
   const unsettled = typeof cell === 'number' ? undefined : style.unsettled;
@@ -53,6 +63,7 @@ export function readValue(cell: Cell, style: NumberStyle, onRounded?: () => void
   const number = splitNumber(text);
   // Excel's accounting format writes a zero as its currency sign and a dash.
   if (!number && /^(?:\p{Sc}\s*-|-\s*\p{Sc})$/u.test(text)) return '0';
+  if (!number && isNull(text)) return '';
   if (!number) return cleanText(text) && faultOf(text, style, 'badNumber', 'is not a number');
   if (unsettled && isAmbiguous(number) && (unsettled === 'wholly' || number.digits.includes(',')))
     return faultOf(text, style, 'decimalMark', 'may have a thousands mark or a decimal mark');
@@ -82,6 +93,9 @@ export function readValue(cell: Cell, style: NumberStyle, onRounded?: () => void
       'numberTooLarge',
       `has more than the limit of ${MAX_WHOLE_DIGITS} digits before the decimal mark`,
     );
-  if (exact.rounded) onRounded?.();
+  if (exact.rounded)
+    onRounded?.(
+      fineOfDigits(digits.join(''), (number.exponent ?? 0) - digits[1].length) * (number.negative ? -1n : 1n),
+    );
   return exact.value;
 }

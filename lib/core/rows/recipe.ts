@@ -1,17 +1,51 @@
 import type { NumberStyle } from './read-value';
-import type { Kind } from './rows';
+import type { Kind, ValueColumn } from './rows';
 
 /** Where a row says that its record goes: an object's category, or a category's parent. Columns count from 0. */
 export type Place =
-  /** A `path` is looked up among the categories, whose names show what separates its levels. */
-  | { by: 'id' | 'name' | 'path'; column: number }
+  /** A `path` is looked up among the categories, whose names show what separates its levels. One that is not found is split at `separator`. */
+  | { by: 'id' | 'name' | 'path'; column: number; separator?: string }
   /** In a categories file: the path of the category itself, or of its parent. */
   | { by: 'ownPath' | 'parentPath'; column: number; separator: string }
-  /** With `fillsDown`, blanks on the left repeat the row above, as in an outline. */
-  | { by: 'levels'; columns: number[]; fillsDown: boolean };
+  | Levels
+  /** The id or name of another row's object. An object that others report to gets a category of its own. */
+  | { by: 'manager'; column: number }
+  /** The same, where each row's id extends that of its parent. */
+  | { by: 'code'; column: number; cut: CodeCut };
+
+export type Levels = {
+  by: 'levels';
+  /** Of the levels' names. */
+  columns: number[];
+  /** Blanks on the left repeat the row above, as in an outline. */
+  fillsDown: boolean;
+  /** A row without a top level has no category, and any other blank level is passed over. */
+  skipsBlanks?: boolean;
+  /** For each level, the column of its codes. A code that `isScoped` is unique only below its parent. */
+  codes?: ({ column: number; isScoped: boolean } | null)[];
+};
+
+/** Where a code may be cut to give its parent's: `1.10` at a separator, `111` at any character, `1100` before its last zeros. */
+export type CodeCut = 'separator' | 'character' | 'zeros';
+
+export type MeasureRecipe = Omit<ValueColumn, 'values' | 'unit'> & {
+  /** What its figures are shown with. The cells themselves need not have it. */
+  shownUnit?: string;
+  /** The rows that have others below them only state the sum of those. */
+  isRolledUp?: boolean;
+};
+
+/** What is done with the rows once they are read. */
+export type RowRules = {
+  createsCategories?: boolean;
+  /** The rows of one id make one object. */
+  addsUp?: boolean;
+  /** The import whose objects these take the place of. */
+  replaces?: number;
+};
 
 /** All that is needed to read a table's rows, with nothing left to guess. Plain JSON. */
-export type Recipe = {
+export type Recipe = RowRules & {
   kind: Kind;
   /** Of text. */
   encoding?: string;
@@ -34,7 +68,10 @@ export type Recipe = {
   place?: Place;
   /** A parent that marks a root, besides a blank and `null`. */
   rootMarker?: string;
-  measures: NumberStyle[];
+  measures: (NumberStyle & MeasureRecipe)[];
+  /** Further measures, each the product of two columns. */
+  products: (MeasureRecipe & { factors: NumberStyle[] })[];
+  attributes: { name: string; column: number }[];
   /** The column that gives each row's currency, the measure that is in it, and the one currency that is added up. */
   currency?: { column: number; measure: number; usual: string };
   /** `rollup`'s headerless `user, org, files, bytes`, whose two numbers must be there and make sense together. */

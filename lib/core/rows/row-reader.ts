@@ -2,11 +2,12 @@ import { cleanText } from '../../base/ids';
 import { MAX_CATEGORIES } from '../../base/limits';
 import { quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/table';
-import { idFault, textFault } from '../model/text-rules';
-import { type CategoryFinder, lookUpIn, type Unresolved } from './category-finder';
-import { levelReader } from './level-paths';
+import { attributeFault, idFault, textFault } from '../model/text-rules';
+import { type CategoryFinder, lookUpOrPropose, type Step, type Unresolved } from './category-finder';
+import { filledSteps, levelReader } from './level-paths';
 import { isRootMark } from './paths';
-import { readValue } from './read-value';
+import { readProduct } from './read-product';
+import { isNull, readValue } from './read-value';
 import { labelOf, type Place, type Recipe } from './recipe';
 import { currencyFault, filesAndBytesFault, tooFewCells, tooManyCells } from './row-faults';
 import type { Fault } from './rows';
@@ -18,14 +19,16 @@ export type RowFields = {
   /** An object's category as an id. For a category, or where it is `unresolved`, the text that places the row. */
   place: string;
   /** Where the place is given level by level. */
-  levels: string[] | undefined;
-  /** One for each measure, in its shortest exact form. */
+  levels: Step[] | undefined;
+  /** One for each measure and then each product, in its shortest exact form. */
   values: string[];
+  /** One for each attribute. */
+  texts: string[] | undefined;
   /** The first thing that is wrong with the cells. */
   fault: Fault | undefined;
   unresolved: Unresolved | undefined;
-  /** The measures whose values were rounded. */
-  rounded: number[] | undefined;
+  /** The places of the values that were rounded, each with what it was before. */
+  rounded: [place: number, fine: bigint][] | undefined;
   isFilledDown: boolean;
 };
 
@@ -33,24 +36,25 @@ const textAt = (cells: readonly Cell[], column: number): string => cleanText(cel
 
 /** Whether reading takes a `CategoryFinder`. A categories file's parents are found once all its rows are read. */
 export function namesCategories({ kind, place }: Recipe): boolean {
-  return kind !== 'categories' && place !== undefined && place.by !== 'id';
+  return kind !== 'categories' && ['name', 'path', 'levels'].includes(place?.by ?? '');
 }
 
 /** The rules for the cells of a row. `import`, `rollup` and the library all read by these, and it never guesses. */
 export class RowReader {
   private readonly readLevels?: ReturnType<typeof levelReader>;
   private readonly lookedUp = new Map<string, string | Unresolved>();
-  private rounded?: number[];
-  private readonly onRounded: (() => void)[];
+  private rounded: RowFields['rounded'];
+  private readonly onRounded: ((fine: bigint) => void)[];
 
   constructor(
     private readonly recipe: Recipe,
     private readonly finder?: CategoryFinder,
   ) {
-    const { place, measures } = recipe;
+    const { place, measures, products } = recipe;
     if (place?.by === 'levels') this.readLevels = levelReader(place.columns, place.fillsDown);
-    this.onRounded = measures.map((_, measure) => () => {
-      this.rounded = [...(this.rounded ?? []), measure];
+    this.onRounded = [...measures, ...products].map((_, at) => (fine) => {
+      this.rounded ??= [];
+      this.rounded.push([at, fine]);
     });
   }
 
@@ -64,12 +68,14 @@ export class RowReader {
       place: '',
       levels: undefined,
       values: [],
+      texts: undefined,
       fault: tooManyCells(cells, recipe) ?? tooFewCells(cells, recipe),
       unresolved: undefined,
       rounded: undefined,
       isFilledDown: false,
     };
-    if (recipe.measures.length > 0) this.readValues(cells, row);
+    if (this.onRounded.length > 0) this.readValues(cells, row);
+    if (recipe.attributes.length > 0) this.readTexts(cells, row);
     if (place) this.readPlace(cells, place, row);
     // A category's id and name may come from its path, so `readRows` checks those.
     if (recipe.kind !== 'categories')
@@ -79,10 +85,13 @@ export class RowReader {
 
   private readValues(cells: readonly Cell[], row: RowFields): void {
     const { recipe } = this;
-    const { measures, currency } = recipe;
+    const { measures, products, currency } = recipe;
     this.rounded = undefined;
-    for (let at = 0; at < measures.length; at++) {
-      const value = readValue(cells[measures[at].column] ?? '', measures[at], this.onRounded[at]);
+    for (let at = 0; at < this.onRounded.length; at++) {
+      const value =
+        at < measures.length
+          ? readValue(cells[measures[at].column] ?? '', measures[at], this.onRounded[at])
+          : readProduct(cells, products[at - measures.length], this.onRounded[at]);
       row.values.push(typeof value === 'string' ? value : '');
       if (typeof value !== 'string') row.fault ??= value;
     }
@@ -92,12 +101,25 @@ export class RowReader {
     row.fault ??= filesAndBytesFault(row.values, recipe);
   }
 
+  private readTexts(cells: readonly Cell[], row: RowFields): void {
+    row.texts = this.recipe.attributes.map(({ column }) => {
+      const text = textAt(cells, column);
+      const fault = attributeFault(text);
+      if (fault) row.fault ??= { ...fault, column };
+      return text;
+    });
+  }
+
   private readPlace(cells: readonly Cell[], place: Place, row: RowFields): void {
     const { recipe } = this;
-    if (place.by === 'levels') {
+    if (place.by === 'levels' && place.skipsBlanks) {
+      row.levels = filledSteps(cells, place);
+      row.place = row.levels.map(({ name, code }) => code || name).join(' > ');
+      if (place.codes) for (const { name } of row.levels) row.fault ??= textFault(name);
+    } else if (place.by === 'levels') {
       const { parts, isFilledDown } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
       const column = place.columns[parts.indexOf('')];
-      row.levels = parts;
+      row.levels = parts.map((name) => ({ name }));
       row.place = parts.join(' > ');
       row.isFilledDown = isFilledDown && column === undefined;
       if (column !== undefined) {
@@ -107,7 +129,7 @@ export class RowReader {
     } else {
       const text = textAt(cells, place.column);
       // A category may be called Null, although none has that id.
-      const mayBeMark = place.by === 'id' || recipe.kind === 'categories';
+      const mayBeMark = place.by === 'id' || place.by === 'manager' || recipe.kind === 'categories';
       row.place = mayBeMark && isRootMark(text, recipe) ? '' : text;
     }
     if (this.finder && row.place !== '') this.lookUp(this.finder, place, row);
@@ -118,8 +140,10 @@ export class RowReader {
     const { lookedUp } = this;
     let found = lookedUp.get(row.place);
     if (found === undefined) {
-      const column = place.by === 'levels' ? place.columns[place.columns.length - 1] : place.column;
-      found = lookUpIn(finder, place.by === 'name' ? 'name' : 'path', row.levels ?? row.place, column);
+      const source = place.by === 'levels' ? { column: place.columns[place.columns.length - 1] } : place;
+      found = lookUpOrPropose(finder, place.by === 'name' ? 'name' : 'path', row.levels ?? row.place, source);
+      // No category can be called so: it is a database's word for none.
+      if (typeof found !== 'string' && this.recipe.createsCategories && isNull(row.place)) found = '';
       // A stream can hold any number of unknown names.
       if (lookedUp.size > MAX_CATEGORIES) lookedUp.clear();
       lookedUp.set(row.place, found);

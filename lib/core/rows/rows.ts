@@ -1,3 +1,6 @@
+import type { Unresolved } from './category-finder';
+import type { RowRules } from './recipe';
+
 export const KINDS = ['assignments', 'categories', 'objects'] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -11,11 +14,16 @@ export type Fault = {
   shifted?: string[];
 };
 
+export type TextColumn = { name: string; values: string[] };
+
+/** Values are in their shortest exact form. A new measure takes the `unit` and `decimals`, and with `setsUnit` a stored one the unit. */
+export type ValueColumn = TextColumn & { unit?: string; decimals?: number; setsUnit?: boolean };
+
 /**
  * A file's data rows once its layout and columns are understood: one array a field, one place a row.
  * Text is cleaned. A field that the file lacks is left out, and a blank cell is ''.
  */
-export type Rows = {
+export type Rows = RowRules & {
   kind: Kind;
   /** The physical line on which each row starts, from 1. */
   lines: number[];
@@ -23,12 +31,21 @@ export type Rows = {
   names?: string[];
   /** An object's category or a category's parent, as an id: names and paths are looked up by now. */
   categories?: string[];
-  /** Values are in their shortest exact form. */
-  measures: { name: string; values: string[] }[];
+  /** In an objects file whose rows are the tree, `categories` has the id of the object that each stands below. */
+  isOwnTree?: boolean;
+  /** `unrounded` has, by row, the values that were rounded: see `base/fine.ts`. */
+  measures: (ValueColumn & { unrounded?: Map<number, bigint>; isRolledUp?: boolean })[];
+  attributes: TextColumn[];
   /** The rows whose cells can't be read: a blank id, a number that is not one, too many cells. */
   faults: Map<number, Fault>;
   /** The rows whose category name or path fits no category, or several. `categories` holds that text. */
-  unresolved: Map<number, Fault & { candidates: string[] }>;
+  unresolved: Map<number, Unresolved>;
   /** How many rows at the end are not in the file: ancestors that its paths imply. */
   implied: number;
 };
+
+/** Tells one file of rows without ids from another: by its columns, and by what its objects' ids start with. */
+export type RowSource = { headerKey: string; idPrefix: string };
+
+/** An import of rows without ids, and how many of its objects are still stored. */
+export type EarlierRows = { import: number; fileName: string; idPrefix: string; objects: number };

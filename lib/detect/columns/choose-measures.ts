@@ -3,16 +3,17 @@ import { MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
 import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-number';
-import { type Decisions, flagOf } from '../decisions';
+import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf, spread } from '../sample';
+import { flagOf } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { headingOf, isHeading, namesLabels } from './headings';
-import { type Mapping, type MeasureColumn, realColumns, refOf, usedColumns } from './mapping';
-import { storedMeasureColumns } from './match-headers';
+import { type Mapping, type NamedColumn, realColumns, refOf, usedColumns } from './mapping';
+import { columnsNamed } from './match-headers';
 
 /** What people and programs write for a number that is missing. It says nothing about the column. */
-const NO_VALUE = /^(?:#.*|n\/?a|n\.a\.|nan|null|none|nil|tbd|unknown|-?inf(?:inity)?|[-–—?]+|=.*)$/i;
+export const NO_VALUE = /^(?:#.*|n\/?a|n\.a\.|nan|null|none|nil|tbd|unknown|-?inf(?:inity)?|[-–—?]+|=.*)$/i;
 
 export function holdsNumbers(layout: Layout, column: number): boolean {
   const { table, rows } = layout;
@@ -47,7 +48,7 @@ function detect(layout: Layout, mapping: Mapping, hints: StoreHints): number[] {
     // Of files and bytes, one may be all faults in a short file.
     return after.length === 2 && numeric.length === 1 && layout.rows.length < 3 ? after : numeric;
   }
-  const stored = storedMeasureColumns(layout, hints);
+  const stored = columnsNamed(layout, hints.measures);
   return free.filter((column) => {
     const header = layout.headers[column];
     if (stored.includes(column)) return true;
@@ -68,7 +69,7 @@ export function chooseMeasures(
   chosen: number[] | undefined,
   hints: StoreHints,
   decisions: Decisions,
-): MeasureColumn[] {
+): NamedColumn[] {
   const columns = chosen ?? detect(layout, mapping, hints);
   if (columns.length > MAX_MEASURES)
     throw new Refusal(
@@ -83,7 +84,7 @@ export function chooseMeasures(
     name: layout.headers[column] || (['files', 'bytes'][pair.indexOf(column)] ?? `measure ${column + 1}`),
   }));
 
-  const sameAs = ({ name }: MeasureColumn) =>
+  const sameAs = ({ name }: NamedColumn) =>
     measures.filter((other) => caselessKey(other.name) === caselessKey(name));
   const twins = measures.map(sameAs).find((same) => same.length > 1);
   if (twins) {

@@ -8,7 +8,7 @@ import { holdsNumbers } from './choose-measures';
 import { type Heading, headingOf, namesLabels, squashed } from './headings';
 import { storedShares } from './infer-columns';
 import { realColumns } from './mapping';
-import { namedLevels, storedMeasureColumns } from './match-headers';
+import { columnsNamed, namedLevels } from './match-headers';
 import { headerlessLevels, topOf } from './place-columns';
 
 async function byHeader(layout: Layout, hints: StoreHints): Promise<Kind | undefined> {
@@ -26,7 +26,7 @@ async function byHeader(layout: Layout, hints: StoreHints): Promise<Kind | undef
   );
   const stored = id < 0 ? { objects: 0, categories: 0 } : await storedShares(layout, id, hints);
   const hasMeasures =
-    storedMeasureColumns(layout, hints).length > 0 ||
+    columnsNamed(layout, hints.measures).length > 0 ||
     headers.some(
       (header, column) => header && !headings[column] && !namesLabels(header) && holdsNumbers(layout, column),
     );

@@ -11,7 +11,7 @@ export type Heading = {
   isPerson?: boolean;
 };
 
-const anyOf = (words: string): string => words.trim().split(/\s+/).join('|');
+export const anyOf = (words: string): string => words.trim().split(/\s+/).join('|');
 
 const OBJECT = anyOf(`object item product employee emp staff user person member worker account asset resource
   article part device material objekt artikel produkt mitarbeiter personal konto objet produit employe
@@ -143,15 +143,20 @@ const LABEL_WORD = new RegExp(
     gl po invoice vendor supplier location site start end`)})$`,
 );
 
-/** Whether a column's name says that its numbers label things, as ids and years do, and are not to be added up. */
-export function namesLabels(header: string): boolean {
-  const words = header
+/** A header's words, squashed, without a remark in brackets at its end. */
+export function wordsOf(header: string): string[] {
+  return header
     .slice(0, 200)
     .replace(/\s*[([].*[)\]]$/, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .split(/[^\p{L}]+/u)
     .map(squashed)
     .filter(Boolean);
+}
+
+/** Whether a column's name says that its numbers label things, as ids and years do, and are not to be added up. */
+export function namesLabels(header: string): boolean {
+  const words = wordsOf(header);
   const last = words.at(-1);
   if (last === undefined) return !/\d/.test(header);
   // `Cost per year` and `Sales last month` are amounts.

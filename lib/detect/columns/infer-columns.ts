@@ -114,6 +114,10 @@ export async function inferColumns(
     mapping.levels.length === 0 && PLACE_FIELDS.every((field) => fields[field] === undefined);
   if (!lacksPlace || !open.includes('place') || settings.map?.category === null) return;
   const path = layout.headers.findIndex((header) => squashed(header) === 'path');
+  if (settings.createCategories && path >= 0 && fields.id !== undefined && !usedColumns(mapping).has(path)) {
+    fields.categoryPath = path;
+    return;
+  }
   const id = fields.id ?? (open.includes('id') && path >= 0 ? path : undefined);
   if (id === undefined || shareOf(sampleOf(layout, id), (text) => /[^\d\s]\s*[>/\\.]\s*\S/.test(text)) < 0.5)
     return;

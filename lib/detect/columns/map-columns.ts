@@ -2,13 +2,16 @@ import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
-import { type Decisions, flagOf } from '../decisions';
+import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
+import { flagOf } from '../spell-settings';
 import { FIELDS, type MappedField, type Settings, type StoreHints } from '../types';
+import { chooseAttributes } from './choose-attributes';
 import { chooseMeasures } from './choose-measures';
 import { inferColumns } from './infer-columns';
 import {
   columnOf,
+  columnsOf,
   describeColumn,
   idField,
   type Mapping,
@@ -25,17 +28,28 @@ const MOST_CHOICES = 30;
 const PURPOSES: Purpose[] = ['id', 'place', 'name'];
 
 /** The columns that the user named, and the purposes that this leaves to detection. */
-function chosenMapping(
+export function chosenMapping(
   layout: Layout,
   kind: Kind,
   settings: Settings,
 ): { mapping: Mapping; open: Purpose[] } {
   const columns = (refs: Settings['levels'] = []) => [...new Set(refs.map((ref) => columnOf(layout, ref)))];
-  const measures = columns(kind === 'objects' ? settings.measures : []).map((column) => ({
-    name: '',
-    column,
-  }));
-  const mapping: Mapping = { kind, fields: {}, levels: columns(settings.levels), measures };
+  const named = (refs: Settings['measures']) =>
+    columns(kind === 'objects' ? refs : []).map((column) => ({ name: '', column }));
+  const pairs = new Map(
+    (settings.levels ?? []).map(
+      (ref) => columnsOf(layout, ref, '+').reverse() as [number, number | undefined],
+    ),
+  );
+  const mapping: Mapping = {
+    kind,
+    fields: {},
+    levels: [...pairs.keys()],
+    codes: [...pairs.values()],
+    measures: named(settings.measures),
+    attributes: named(settings.attributes),
+    ignored: columns(settings.ignored),
+  };
   const closed = new Set<Purpose>(mapping.levels.length > 0 ? ['place'] : []);
   for (const [name, ref] of Object.entries(settings.map ?? {})) {
     if (ref === undefined) continue;
@@ -49,6 +63,14 @@ function chosenMapping(
     }
     if (ref !== null) mapping.fields[field] = columnOf(layout, ref);
     if (ref !== null || purposeOf(field) !== 'place') closed.add(purposeOf(field));
+  }
+  // The codes are the ids.
+  const { code, id } = mapping.fields;
+  if (code !== undefined && id !== undefined && id !== code)
+    throw new Refusal('conflictingFields', 'The codes are the ids, so code and id must be one column.');
+  if (code !== undefined) {
+    mapping.fields.id = code;
+    closed.add('id');
   }
   const places = PLACE_FIELDS.filter((field) => mapping.fields[field] !== undefined);
   if (places.length + Math.min(1, mapping.levels.length) > 1) {
@@ -130,8 +152,11 @@ export async function mapColumns(
   const declined = PLACE_FIELDS.filter((field) => settings.map?.[field] === null);
   for (const field of declined) delete mapping.fields[field];
   if (kind === 'objects') {
+    mapping.attributes = chooseAttributes(layout, mapping, hints);
     const chosen = settings.measures && mapping.measures.map(({ column }) => column);
     mapping.measures = chooseMeasures(layout, mapping, chosen, hints, decisions);
+    // Again, since their names must differ from the measures' too.
+    mapping.attributes = chooseAttributes(layout, mapping, hints);
     if (settings.noIds) delete mapping.fields.id;
   }
   if (decisions.questions.slice(asked).every(({ blocking }) => !blocking))

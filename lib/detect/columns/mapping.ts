@@ -3,19 +3,24 @@ import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
-import { type Decisions, flagOf } from '../decisions';
+import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
+import { flagOf } from '../spell-settings';
 import type { Choice, ColumnRef, MappedField, Settings, StoreHints } from '../types';
 import { squashed } from './headings';
 
-export type MeasureColumn = { name: string; column: number };
+export type NamedColumn = { name: string; column: number };
 
 /** Which column, from 0, fills what. */
 export type Mapping = {
   kind: Kind;
   fields: Partial<Record<MappedField, number>>;
+  /** The columns of the levels' names, and for each level that has one, the column of its codes. */
   levels: number[];
-  measures: MeasureColumn[];
+  codes: (number | undefined)[];
+  measures: NamedColumn[];
+  attributes: NamedColumn[];
+  ignored: number[];
 };
 
 /** What the later steps of detection go by. */
@@ -28,14 +33,37 @@ export type Detection = {
 };
 
 /** The fields that each say where a record goes. A file needs one of them at most. */
-export const PLACE_FIELDS: MappedField[] = ['category', 'categoryName', 'categoryPath', 'parent', 'path'];
+export const PLACE_FIELDS: MappedField[] = [
+  'category',
+  'categoryName',
+  'categoryPath',
+  'parent',
+  'path',
+  'manager',
+  'code',
+];
 
 export function idField(kind: Kind): MappedField {
   return kind === 'assignments' ? 'object' : 'id';
 }
 
-export function usedColumns({ fields, levels, measures }: Mapping): Set<number> {
-  return new Set([...Object.values(fields), ...levels, ...measures.map(({ column }) => column)]);
+export function usedColumns({ fields, levels, codes, measures, attributes, ignored }: Mapping): Set<number> {
+  const named = [...measures, ...attributes].map(({ column }) => column);
+  return new Set([
+    ...Object.values(fields),
+    ...levels,
+    ...codes.flatMap((code) => code ?? []),
+    ...named,
+    ...ignored,
+  ]);
+}
+
+/** The columns that say where a record goes, from the top. */
+export function treeColumns({ fields, levels, codes }: Mapping): number[] {
+  return [
+    ...PLACE_FIELDS.map((field) => fields[field]),
+    ...levels.flatMap((column, level) => [codes[level], column]),
+  ].filter((column) => column !== undefined);
 }
 
 /** The columns that have a name or hold something. */
@@ -67,6 +95,32 @@ export function columnOf(layout: Layout, ref: ColumnRef): number {
       ? `It has no header, and columns 1 to ${labels.length}`
       : `It has ${listed(labels.map(quoted), 40)}`;
   throw new Refusal('unknownColumn', `The file has no column ${quoted(String(ref))}. ${there}.`);
+}
+
+/** The columns of a reference that is one column, or two with a `mark` between them. A header may hold that mark too. */
+export function columnsOf(layout: Layout, ref: ColumnRef, mark: string): number[] {
+  const text = String(ref);
+  const isHeader = layout.headers.some((header) => caselessKey(header) === caselessKey(text));
+  let refusal: unknown;
+  for (let at = isHeader ? -1 : text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    try {
+      return [text.slice(0, at), text.slice(at + 1)].map((part) => columnOf(layout, part.trim()));
+    } catch (error) {
+      refusal ??= error;
+    }
+  }
+  try {
+    return [columnOf(layout, ref)];
+  } catch (error) {
+    throw refusal ?? error;
+  }
+}
+
+/** One level: the column of its names, or that of its codes and that of its names. */
+export function levelRef(layout: Layout, columns: readonly number[]): ColumnRef {
+  return columns.length === 1
+    ? refOf(layout, columns[0])
+    : columns.map((column) => refOf(layout, column)).join('+');
 }
 
 /** A column by its header where that is unique, since a remembered mapping should read well. */

@@ -76,9 +76,9 @@ function fieldFor(kind: Kind, purpose: Purpose, { of, part }: Partial<Heading> =
   return part === 'name' ? 'categoryName' : part === 'path' ? 'categoryPath' : 'category';
 }
 
-/** The columns named like stored measures. Only a field's own name, the first time, is not one. */
-export function storedMeasureColumns({ headers }: Layout, hints: Pick<StoreHints, 'measures'>): number[] {
-  const stored = new Set(hints.measures.map(caselessKey));
+/** The columns with one of these names, of stored measures or attributes. Only a field's own name, the first time, is not one. */
+export function columnsNamed({ headers }: Layout, names: readonly string[]): number[] {
+  const stored = new Set(names.map(caselessKey));
   const keys = headers.map(caselessKey);
   const isField = (key: string, column: number) =>
     ['id', 'name', 'category'].includes(key) && keys.indexOf(key) === column;
@@ -110,7 +110,7 @@ export function matchHeaders(
   const { headers } = layout;
   const { kind } = mapping;
   const headings = headers.map(headingOf);
-  const reserved = kind === 'objects' ? storedMeasureColumns(layout, hints) : [];
+  const reserved = kind === 'objects' ? columnsNamed(layout, [...hints.measures, ...hints.attributes]) : [];
   const free = () => {
     const used = usedColumns(mapping);
     return [...headers.keys()].filter((column) => !used.has(column) && !reserved.includes(column));

@@ -4,7 +4,8 @@ import { listed, quoted } from '../../base/wording';
 import type { Sheet, Source } from '../../formats/source';
 import { detectKind } from '../columns/detect-kind';
 import { isHeading } from '../columns/headings';
-import { Decisions, flagOf } from '../decisions';
+import { Decisions } from '../decisions';
+import { flagOf } from '../spell-settings';
 import type { Choice, Settings, StoreHints } from '../types';
 import { roughLayout, surveyTable } from './find-layout';
 import { emptyFile } from './layout';
@@ -33,10 +34,16 @@ function namedSheet({ sheets }: Source, name: string): Sheet {
 async function scoreOf(
   sheet: Sheet,
   source: Source,
-  { kind, map, measures }: Settings,
+  { auto, kind, map, measures }: Settings,
   hints: StoreHints,
 ): Promise<number> {
-  const survey = await surveyTable(sheet.table(), source, { kind, map, measures }, hints, new Decisions());
+  const survey = await surveyTable(
+    sheet.table(),
+    source,
+    { auto, kind, map, measures },
+    hints,
+    new Decisions(),
+  );
   const layout = roughLayout(survey, hints, kind);
   if (layout.rows.length === 0) return 0;
   if (layout.headers.filter(isHeading).length < 2) return layout.headers.length > 1 ? 1 : 0;

@@ -4,8 +4,10 @@ import { splitNumber } from '../../core/rows/parse-number';
 import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading, squashed } from '../columns/headings';
-import { type Decisions, flagOf } from '../decisions';
+import type { Decisions } from '../decisions';
 import { probe, shareOf } from '../sample';
+import { headsColumns } from '../sheet/heads-columns';
+import { flagOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
 
 /** `header` is -1 without one. The rows before `body` are not data. */
@@ -18,17 +20,22 @@ export function isExportHeader(cells: string[]): boolean {
   return EXPORT_HEADER.test(cells.join('\0'));
 }
 
+export const isObjectsExport = (cells: string[]): boolean => isExportHeader(cells) && cells[2] === 'category';
+
 /** Knows the usual names of columns, the stored measures, and the columns that the user named. */
 export function headingTest(
   settings: Settings,
-  hints: Pick<StoreHints, 'measures'>,
+  hints: Pick<StoreHints, 'measures' | 'attributes'>,
 ): (text: string) => boolean {
   const refs = [
     ...Object.values(settings.map ?? {}),
     ...(settings.measures ?? []),
     ...(settings.levels ?? []),
+    ...(settings.attributes ?? []),
   ];
-  const names = [...refs, ...hints.measures].filter((ref) => typeof ref === 'string' && !/^\d*$/.test(ref));
+  const names = [...refs, ...hints.measures, ...hints.attributes].filter(
+    (ref) => typeof ref === 'string' && !/^\d*$/.test(ref),
+  );
   const keys = new Set(names.map((name) => caselessKey(name as string)));
   return (text) => keys.has(caselessKey(text)) || isHeading(text);
 }
@@ -126,6 +133,9 @@ export async function findHeader(
   const isName = headingTest(settings, hints);
   const body = preambleLength(table, rows);
   const named = namedHeader(rows, isName);
+  // In a wide sheet, any row may hold two words such as `Product` and `Team`.
+  if (settings.auto && (named < 0 || named > body) && headsColumns(rows[body] ?? [], rows.slice(body + 1)))
+    return { header: body, body: body + 1 };
   if (named >= 0 && named <= body) return { header: named, body: named + 1 };
   if (named >= 0) {
     const width = filled(rows[named]).length;

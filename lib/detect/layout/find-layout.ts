@@ -10,6 +10,7 @@ import { isHeading } from '../columns/headings';
 import { withIdsSplit } from '../columns/place-columns';
 import type { Decisions } from '../decisions';
 import { shareOf, spread } from '../sample';
+import { settingsForSheet } from '../sheet/settings-for-sheet';
 import type { Settings, StoreHints } from '../types';
 import { type Body, type Doubts, dataRows, doubtfulRows, type PassedOver, sureRows } from './data-rows';
 import { findHeader, isExportHeader, type Top } from './find-header';
@@ -147,15 +148,18 @@ export function roughLayout(survey: Survey, hints: StoreHints, kind?: Kind): Lay
   return layoutOf(survey, sureRows(survey.table, survey.top, survey.doubts, kind), hints);
 }
 
-/** Finds the header, then the kind, and by that which of the doubtful rows are data. */
+/** Finds the header, then the kind with a sheet's settings, and by that which of the doubtful rows are data. */
 export async function findLayout(
   table: Table,
   format: Format,
-  settings: Settings,
+  given: Settings,
   hints: StoreHints,
   decisions: Decisions,
-): Promise<{ layout: Layout; kind: Kind }> {
-  const survey = await surveyTable(table, format, settings, hints, decisions);
+): Promise<{ layout: Layout; kind: Kind; settings: Settings }> {
+  const survey = await surveyTable(table, format, given, hints, decisions);
+  const settings = given.auto
+    ? await settingsForSheet(roughLayout(survey, hints, given.kind), given, hints, decisions)
+    : given;
   const kind = settings.kind ?? (await detectKind(withIdsSplit(roughLayout(survey, hints)), hints));
   const body = dataRows(table, survey.top, survey.doubts, kind, decisions);
   if (body.rows.length > MAX_ROWS) throw tooManyRows();
@@ -165,5 +169,5 @@ export async function findLayout(
   tellPassedOver(table, layout.passedOver, decisions);
   if (layout.problemsAt !== undefined)
     decisions.tell('columns', 'The columns "line" and "reason" describe earlier problems, and are not used.');
-  return { layout: kind === 'categories' ? withIdsSplit(layout) : layout, kind };
+  return { layout: kind === 'categories' ? withIdsSplit(layout) : layout, kind, settings };
 }

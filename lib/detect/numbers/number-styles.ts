@@ -1,15 +1,18 @@
 import { quoted } from '../../base/wording';
 import { type DecimalMark, digitsOf, isCurrency, splitNumber } from '../../core/rows/parse-number';
 import { type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/read-value';
-import type { Detection } from '../columns/mapping';
+import type { Detection, NamedColumn } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
+import { choiceOf } from '../spell-settings';
 
 type Seen = { count: number; text: string; line: number };
 
 /** What a column's cells say about its decimal mark and unit. `open` ones, like `1,250`, fit both marks. */
 type Evidence = Record<DecimalMark | 'open', Seen> & {
   hasOpenComma: boolean;
+  /** An open one has two digits or more before its mark, as `85,000` does. */
+  hasLargeOpen: boolean;
   numbers: number;
   units: Map<string, { unit: string; count: number }>;
 };
@@ -21,6 +24,7 @@ function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
     comma: unseen(),
     open: unseen(),
     hasOpenComma: false,
+    hasLargeOpen: false,
     numbers: 0,
     units: new Map(),
   };
@@ -47,6 +51,7 @@ function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
       }
       verdict = asPoint && asComma ? 'open' : asPoint ? 'point' : 'comma';
       evidence.hasOpenComma ||= verdict === 'open' && number.digits.includes(',');
+      evidence.hasLargeOpen ||= verdict === 'open' && number.digits.length > 5;
     }
     evidence.numbers++;
     if (evidence[verdict].count++ === 0)
@@ -71,6 +76,13 @@ function unitOf({ units, numbers }: Evidence): string {
   return currencies.length === 1 ? currencies[0].unit : '';
 }
 
+/** Large amounts of money have no three decimals, and those who separate cells with commas write no decimal comma. */
+function likelyMark(seen: Evidence, delimiter?: string): DecimalMark | undefined {
+  if (!seen.hasLargeOpen || seen.point.count + seen.comma.count > 0) return undefined;
+  if (isCurrency(unitOf(seen))) return seen.hasOpenComma ? 'point' : 'comma';
+  return delimiter === ',' && seen.hasOpenComma && seen.open.count >= 3 ? 'point' : undefined;
+}
+
 function askForMark(name: string, { point, comma, open }: Evidence, decisions: Decisions): void {
   const at = ({ text, line }: Seen) => `${quoted(text)} on line ${line}`;
   const message =
@@ -85,20 +97,31 @@ function askForMark(name: string, { point, comma, open }: Evidence, decisions: D
 
 /** Decides each measure's decimal mark and unit from all of its cells, or asks. A stream's head may leave the mark open. */
 export function numberStyles(
-  { layout, mapping, settings, decisions }: Detection,
+  { layout, settings, decisions }: Detection,
+  measures: NamedColumn[],
   isHead: boolean,
 ): NumberStyle[] {
-  const { measures } = mapping;
   const chosen = settings.decimal;
   const evidence = measures.map(({ column }) => gatherEvidence(layout, column));
   const marks = new Set(evidence.map(ownMark).filter((mark) => mark !== undefined));
   const sharedMark = marks.size === 1 ? [...marks][0] : undefined;
+  const telling =
+    settings.auto && !chosen && marks.size === 0
+      ? evidence.find((seen) => likelyMark(seen, layout.delimiter))
+      : undefined;
+  const likely = telling && likelyMark(telling, layout.delimiter);
+  if (telling)
+    decisions.offer(
+      'decimalMark',
+      `${quoted(telling.open.text)} is read as a whole number, with a mark for the thousands.`,
+      [choiceOf('It is a decimal mark', { decimal: likely === 'point' ? 'comma' : 'point' })],
+    );
   let hasAsked = false;
   return measures.map(({ name, column }, at) => {
     const seen = evidence[at];
     const isMixed = seen.point.count > 0 && seen.comma.count > 0;
     const eitherMark = layout.problemsAt !== undefined && seen.open.count === 0;
-    let mark = chosen ?? ownMark(seen) ?? (isMixed ? undefined : sharedMark);
+    let mark = chosen ?? ownMark(seen) ?? (isMixed ? undefined : (sharedMark ?? likely));
     const isCommaFile = layout.delimiter === ',' || layout.isOwnWorkbook;
     const unsettled = mark || !isHead ? undefined : isCommaFile ? 'byDelimiter' : 'wholly';
     // Those who write 1.250 for a thousand and more don't separate their cells with commas.
@@ -120,11 +143,7 @@ export function numberStyles(
         `${quoted(seen.open.text)}, in the column ${quoted(name)}, is read with a decimal ${mark}, as the other columns are.`,
       );
     const unit = unitOf(seen);
-    if (unit)
-      decisions.tell(
-        'unit',
-        `The numbers in the column ${quoted(name)} are in ${unit}, and are read without it.`,
-      );
+    if (unit) decisions.tell('unit', `The numbers in the column ${quoted(name)} are in ${unit}.`);
     const units = [...seen.units.values()].slice(0, 2).map((one) => one.unit);
     return {
       name,

@@ -9,6 +9,8 @@ import { type Detection, mapChoice } from '../columns/mapping';
 import { isExportHeader } from '../layout/find-header';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
+import { cutOf } from './code-tree';
+import { placeByLevels } from './levels';
 import { pathSeparator } from './path-separator';
 
 /** Each data row's text, or '' for each where there is no such column. */
@@ -32,6 +34,11 @@ export async function noticeNamesForIds({
   const column = fields.category;
   if (column === undefined || settings.map?.category !== undefined) return;
   const texts = sampleOf(layout, column, 100);
+  if (settings.createCategories && texts.some((text) => text.includes(' > '))) {
+    delete fields.category;
+    fields.categoryPath = column;
+    return;
+  }
   if (
     !texts.some((text) => /\p{L}/u.test(text)) ||
     (await storedShares(layout, column, hints)).categories > 0
@@ -118,9 +125,23 @@ async function holdsNames(detection: Detection, column: number): Promise<boolean
 export async function choosePlace(detection: Detection, isHead: boolean): Promise<Place | undefined> {
   const { fields, levels } = detection.mapping;
   if (fields.category !== undefined) return { by: 'id', column: fields.category };
-  if (levels.length > 0) return { by: 'levels', columns: levels, fillsDown: !isHead };
+  if (levels.length > 0) return placeByLevels(detection, isHead);
+  if (fields.manager !== undefined) return { by: 'manager', column: fields.manager };
+  if (fields.code !== undefined)
+    return {
+      by: 'code',
+      column: fields.code,
+      cut: cutOf(columnTexts(detection.layout, fields.code).filter(Boolean)),
+    };
   if (fields.categoryName !== undefined) return { by: 'name', column: fields.categoryName };
-  if (fields.categoryPath !== undefined) return { by: 'path', column: fields.categoryPath };
+  if (fields.categoryPath !== undefined)
+    return {
+      by: 'path',
+      column: fields.categoryPath,
+      separator: pathSeparator(
+        [...new Set(columnTexts(detection.layout, fields.categoryPath))].filter(Boolean),
+      ),
+    };
   if (fields.path !== undefined) return placeByPaths(detection, fields.path, false);
   const column = fields.parent;
   if (column === undefined) return undefined;

@@ -3,7 +3,7 @@ import { ACTIONS, totalChanges } from '../../core/changes/change-set';
 import { KINDS } from '../../core/rows/rows';
 import { history, importChanges, importEntry } from '../../service/browse/history';
 import { idempotencyKey } from '../../service/imports/batch-schema';
-import { importOptionsSchema } from '../../service/imports/import-options';
+import { type ImportOptions, importOptionsSchema } from '../../service/imports/import-options';
 import { changeCountsSchema, planReportSchema, rowCountsSchema } from '../../service/imports/plan-report';
 import type { Bytes } from '../../service/jobs/jobs';
 import { laneOfFile } from '../../service/jobs/lanes';
@@ -24,7 +24,7 @@ const receipt = z.object({
 const entry = receipt.extend({ undoneBy: z.int().nullable() });
 
 const change = z.object({
-  entity: z.enum(['measure', 'category', 'object']),
+  entity: z.enum(['measure', 'attribute', 'category', 'object']),
   action: z.enum(ACTIONS),
   id: z.string(),
   name: z.string(),
@@ -34,6 +34,9 @@ const change = z.object({
       before: z.string(),
       after: z.string(),
       measure: z.literal(true).optional(),
+      attribute: z.literal(true).optional(),
+      unit: z.string().optional(),
+      decimals: z.int().optional(),
       beforeName: z.string().optional(),
       afterName: z.string().optional(),
     }),
@@ -49,9 +52,12 @@ const page = {
   limit: z.int().min(1).max(1000).default(100),
 };
 
-async function fileOf(request: Request, removeMissing = false): Promise<{ body: Bytes; lane: Lane }> {
+async function fileOf(
+  request: Request,
+  { removeMissing, replace }: ImportOptions,
+): Promise<{ body: Bytes; lane: Lane }> {
   const body = new Uint8Array(await request.arrayBuffer());
-  return { body, lane: laneOfFile(body, removeMissing) };
+  return { body, lane: laneOfFile(body, removeMissing || replace !== undefined) };
 }
 
 export const IMPORT_ENDPOINTS: Endpoint[] = [
@@ -65,7 +71,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     takesFile: true,
     answer: planReportSchema,
     async run(caller, options, request) {
-      const { body, lane } = await fileOf(request, options.removeMissing);
+      const { body, lane } = await fileOf(request, options);
       return streamJob(caller, 'previewFile', { body, options }, { lane, signal: request.signal });
     },
   }),
@@ -83,7 +89,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     status: 201,
     answer: receipt,
     async run(caller, { digest, [KEY_HEADER]: key, fileName, ...options }, request) {
-      const { body, lane } = await fileOf(request, options.removeMissing);
+      const { body, lane } = await fileOf(request, options);
       return runJob(caller, 'commitFile', { body, options, fileName, digest, key }, { lane });
     },
   }),

@@ -20,9 +20,9 @@ const exported = {
   bom: z.boolean().default(false).describe('Start CSV with the byte-order mark that Excel needs.'),
 };
 
-function byMeasure(measures: string[], figures: string[]): Record<string, string> {
+function byMeasure(measures: readonly { name: string }[], figures: string[]): Record<string, string> {
   return Object.fromEntries(
-    measures.map((name, at) => [name, figures[at]]).filter(([, value]) => value !== ''),
+    measures.map(({ name }, at) => [name, figures[at]]).filter(([, value]) => value !== ''),
   );
 }
 
@@ -65,7 +65,11 @@ export const READ_ENDPOINTS: Endpoint[] = [
     path: '/objects/{id}',
     role: 'viewer',
     parameters: byId,
-    answer: named.extend({ category: named.nullable(), measures: values }),
+    answer: named.extend({
+      category: named.nullable(),
+      measures: values,
+      attributes: z.record(z.string(), z.string()),
+    }),
     async run(caller, parameters) {
       const found = await object(caller, parameters);
       return {
@@ -73,6 +77,7 @@ export const READ_ENDPOINTS: Endpoint[] = [
         name: found.name,
         category: found.category,
         measures: byMeasure(found.measures, found.values),
+        attributes: Object.fromEntries(found.attributes),
       };
     },
   }),

@@ -1,15 +1,16 @@
 import { Refusal } from '../../base/refusal';
 import { slices } from '../../base/slices';
 import { grouped } from '../../base/wording';
+import { countObjects } from '../../core/model/catalog';
 import { type ReportFormat, reportPieces } from '../../core/model/report';
 import type { Kind } from '../../core/rows/rows';
 import { csvLine } from '../../formats/text/write-csv';
-import { countObjects, readCatalog, type StoredCatalog } from '../../store/catalog';
+import { readCatalog, type StoredCatalog } from '../../store/catalog';
 import { allObjects } from '../../store/objects';
 import { SLICE } from '../../store/sets';
 import type { Tx } from '../../store/store';
 import { type Caller, stream } from '../access';
-import { valuesOf } from './objects';
+import { textsOf, valuesOf } from './objects';
 import { indexOfStored, readRolled } from './rolled';
 
 export type Pieces = AsyncGenerator<string | Uint8Array>;
@@ -23,7 +24,7 @@ async function* pagesOf(
   kind: Kind,
   root?: number,
 ): AsyncGenerator<string[][]> {
-  const { tree, measures } = catalog;
+  const { tree, measures, attributes } = catalog;
   const categories = Array.from(
     root === undefined ? tree.order : tree.subtreeOf(root),
     (index) => tree.nodes[index],
@@ -36,7 +37,7 @@ async function* pagesOf(
   }
   yield [
     kind === 'objects'
-      ? ['id', 'name', 'category', ...measures.map(({ name }) => name)]
+      ? ['id', 'name', 'category', ...[...measures, ...attributes].map(({ name }) => name)]
       : ['object', 'category'],
   ];
   const wanted = new Set<string | null>(categories.map(({ id }) => id));
@@ -48,7 +49,7 @@ async function* pagesOf(
       .map((object) => {
         const category = object.category ?? '';
         return kind === 'objects'
-          ? [object.id, object.name, category, ...valuesOf(object, catalog)]
+          ? [object.id, object.name, category, ...valuesOf(object, catalog), ...textsOf(object, catalog)]
           : [object.id, category];
       });
   }
@@ -74,7 +75,8 @@ export function exportRecords(
     const catalog = await readCatalog(tx);
     const root = request.root === undefined ? undefined : indexOfStored(catalog, request.root);
     const pages = pagesOf(tx, catalog, kind, root);
-    const isNumber = (column: number): boolean => column > 2;
+    const formats = [undefined, undefined, undefined, ...catalog.measures];
+    const isNumber = (column: number): boolean => formats[column] !== undefined;
     if (format === 'xlsx') {
       const { writeXlsx, XLSX_ROWS } = await import('../../formats/workbook/write-xlsx');
       if (countRows(catalog, kind, root) >= XLSX_ROWS) {
@@ -83,7 +85,7 @@ export function exportRecords(
           `A workbook holds at most ${grouped(XLSX_ROWS)} rows. Export CSV, or one subtree.`,
         );
       }
-      yield* writeXlsx(kind, pages, isNumber);
+      yield* writeXlsx(kind, pages, formats);
       return;
     }
     let header = true;

@@ -64,14 +64,14 @@ export function importChanges(
   { id, offset, size }: { id: number; offset: number; size: number },
 ): Promise<NamedChange[]> {
   return read(caller, 'viewer', async (tx) => {
-    const { measures } = await storedImport(tx, id);
+    const { definitions } = await storedImport(tx, id);
     const catalog = await readCatalog(tx);
     const { changes, start } = await readChanges(tx, id, {
       from: offset,
       to: Math.min(offset + size, 2 ** 31 - 1),
     });
     return [...eachPage(changes)]
-      .flatMap(([entity, page]) => viewChanges(entity, page, measures))
+      .flatMap(([entity, page]) => viewChanges(entity, page, definitions))
       .slice(offset - start, offset - start + size)
       .map((view) => named(view, catalog));
   });
@@ -89,8 +89,8 @@ export function objectHistory(
     for await (const { import: importId, page } of pagesHolding(tx, 'objects', [seq])) {
       const at = page.seqs.indexOf(seq);
       if (at < 0) continue;
-      const { receipt, measures } = await storedImport(tx, importId);
-      const [view] = viewChanges('objects', onlyRecord(page, at), measures);
+      const { receipt, definitions } = await storedImport(tx, importId);
+      const [view] = viewChanges('objects', onlyRecord(page, at), definitions);
       if (steps.push({ receipt, change: named(view, catalog) }) === MOST_OF_AN_OBJECT) break;
     }
     return steps;

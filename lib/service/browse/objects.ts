@@ -1,6 +1,7 @@
 import { notStored } from '../../base/not-stored';
 import type { Catalog } from '../../core/model/catalog';
-import type { StoredObject } from '../../core/model/records';
+import { unpackTexts } from '../../core/model/packed';
+import type { Definition, StoredObject } from '../../core/model/records';
 import { unpackValues } from '../../core/model/values';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
 import { type Cursor, type ObjectOrder, objectsInCategory } from '../../store/object-pages';
@@ -36,14 +37,32 @@ export async function storedObject(tx: Tx, catalog: StoredCatalog, id: string): 
   return stored;
 }
 
-export type ObjectDetails = ObjectView & { path: { id: string; name: string }[]; measures: string[] };
+/** Its texts in the order of the attributes, with '' for none. */
+export function textsOf(stored: StoredObject, { attributes }: Catalog): string[] {
+  const bySlot = unpackTexts(stored.attributes);
+  return attributes.map(({ slot }) => bySlot[slot] ?? '');
+}
+
+export type ObjectDetails = ObjectView & {
+  path: { id: string; name: string }[];
+  measures: readonly Definition[];
+  /** Those that it has a value for. */
+  attributes: [name: string, text: string][];
+};
 
 export function object(caller: Caller, { id }: { id: string }): Promise<ObjectDetails> {
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
     const stored = await storedObject(tx, catalog, id);
-    const measures = catalog.measures.map((measure) => measure.name);
-    return { ...viewStoredObject(stored, catalog), path: pathTo(catalog, stored.category), measures };
+    const attributes = textsOf(stored, catalog).flatMap((text, at): ObjectDetails['attributes'] =>
+      text ? [[catalog.attributes[at].name, text]] : [],
+    );
+    return {
+      ...viewStoredObject(stored, catalog),
+      path: pathTo(catalog, stored.category),
+      measures: catalog.measures,
+      attributes,
+    };
   });
 }
 

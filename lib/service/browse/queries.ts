@@ -3,7 +3,7 @@ import { MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { allow, type Caller } from '../access';
 import { users } from '../accounts/users';
-import { allCategories, namesOf, readingBasics } from '../imports/hints';
+import { allCategories, earlierRows, namesOf, readingBasics } from '../imports/hints';
 import { suggest } from '../imports/suggestions';
 import { text, validate, whole } from '../validate';
 import { history, importChanges, objectHistory } from './history';
@@ -28,6 +28,7 @@ export const QUERIES = {
   readingBasics: query(nothing, readingBasics),
   namesOf: query(z.object({ ids: z.array(z.string()).max(1000) }), namesOf),
   allCategories: query(nothing, allCategories),
+  earlierRows: query(z.object({ headerKey: text.min(1) }), earlierRows),
   suggest: query(z.object({ entity: z.enum(['object', 'category']), ids: z.array(text).max(100) }), suggest),
   treeRows: query(
     z.object({

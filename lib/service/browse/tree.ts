@@ -1,5 +1,7 @@
 import type { IdMatching } from '../../base/ids';
 import { CHILDREN_A_STEP } from '../../base/limits';
+import type { Definition } from '../../core/model/records';
+import { type Tile, tilesOf } from '../../core/model/tiles';
 import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
 import { latestImportId } from '../../store/history';
 import { type Caller, read } from '../access';
@@ -8,25 +10,29 @@ import { type CategoryView, indexOfStored, pathTo, type Rolled, readRolled, view
 
 export type Overview = {
   idMatching: IdMatching;
-  measures: string[];
+  measures: readonly Definition[];
+  attributes: readonly Definition[];
   categories: number;
   imports: number;
   /** The figures of the objects that are in a category, and of those that are not. */
   assigned: string[];
   unassigned: string[];
+  total: string[];
 };
 
 export function overview(caller: Caller): Promise<Overview> {
   return read(caller, 'viewer', async (tx) => {
-    const { idMatching, measures, tree, own, rolled } = await readRolled(tx);
+    const { idMatching, measures, attributes, tree, own, rolled } = await readRolled(tx);
     const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
     return {
       idMatching,
-      measures: measures.map((measure) => measure.name),
+      measures,
+      attributes,
       categories: tree.nodes.length,
       imports: await latestImportId(tx),
       assigned: figuresOf(assigned, measures),
       unassigned: figuresOf(own.get(null) ?? noTotals(), measures),
+      total: figuresOf(addTotals(assigned, own.get(null) ?? noTotals()), measures),
     };
   });
 }
@@ -34,14 +40,14 @@ export function overview(caller: Caller): Promise<Overview> {
 export type CategoryPage = CategoryView & {
   parent: string | null;
   path: { id: string; name: string }[];
-  measures: string[];
+  measures: readonly Definition[];
 };
 
 export function category(caller: Caller, { id }: { id: string }): Promise<CategoryPage> {
   return read(caller, 'viewer', async (tx) => {
     const rolled = await readRolled(tx);
     const index = indexOfStored(rolled, id);
-    const measures = rolled.measures.map((measure) => measure.name);
+    const { measures } = rolled;
     return {
       ...viewCategory(rolled, index),
       parent: rolled.tree.nodes[index].parent,
@@ -111,40 +117,6 @@ export function treeRows(caller: Caller, { root, sort, shown }: TreeRequest): Pr
   });
 }
 
-/** `size` is only for drawing. A tile without an id stands for a category's own objects, or its smaller children. */
-export type Tile = {
-  id?: string;
-  name: string;
-  size: number;
-  figure?: string;
-  zooms?: boolean;
-  tiles?: Tile[];
-};
-
-const TILES = [40, 12];
-
-function tilesOf(rolled: Rolled, parent: number, figure: number, level: number): Tile[] {
-  const scale = figure === 0 ? 1 : 1e9;
-  const sizeOf = (index: number): number => Number(figureAt(rolled, rolled.rolled[index], figure)) / scale;
-  const children = ranked(rolled, parent, { by: figure, descending: true });
-  const tiles = children.slice(0, TILES[level]).map((index): Tile => {
-    const { id, name, totals, children: below } = viewCategory(rolled, index);
-    const inner = level === 0 && below > 0 ? tilesOf(rolled, index, figure, 1) : undefined;
-    return { id, name, size: sizeOf(index), figure: totals[figure], zooms: below > 0, tiles: inner };
-  });
-  const rest = children
-    .slice(TILES[level])
-    .map(sizeOf)
-    .filter((size) => size > 0);
-  tiles.push({ name: `${rest.length} smaller`, size: rest.reduce((sum, size) => sum + size, 0) });
-  if (parent >= 0) {
-    const own = viewCategory(rolled, parent).own[figure];
-    tiles.push({ name: 'Its own objects', size: Number(own), figure: own });
-  }
-  // An area can't be negative.
-  return tiles.filter((tile) => tile.size > 0);
-}
-
 export function treemap(
   caller: Caller,
   { root, figure }: { root: string | null; figure: number },
@@ -157,7 +129,14 @@ export function treemap(
     if (top < 0 && roots.length === 1) top = roots[0];
     return {
       path: pathTo(rolled, rolled.tree.nodes[top]?.id ?? null),
-      tiles: tilesOf(rolled, top, figure, 0),
+      tiles: tilesOf(top, {
+        largestBelow: (index) => ranked(rolled, index, { by: figure, descending: true }),
+        sizeOf: (index) => Number(figureAt(rolled, rolled.rolled[index], figure)) / (figure === 0 ? 1 : 1e9),
+        viewOf(index) {
+          const { own, totals, ...view } = viewCategory(rolled, index);
+          return { ...view, figure: totals[figure], own: own[figure] };
+        },
+      }),
     };
   });
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { isValue } from '../../base/decimal';
 import { cleanText } from '../../base/ids';
-import { MAX_MEASURES } from '../../base/limits';
+import { MAX_ATTRIBUTES, MAX_DECIMALS, MAX_MEASURES, MAX_UNIT_LENGTH } from '../../base/limits';
 import { grouped, quoted } from '../../base/wording';
-import { categoryIdFault, idFault, textFault } from '../../core/model/text-rules';
+import { DEFINED } from '../../core/model/records';
+import { attributeFault, categoryIdFault, idFault, textFault } from '../../core/model/text-rules';
 import type { Batch } from '../../core/rows/batch';
 import type { Mend } from '../../core/rows/mends';
 import type { Fault } from '../../core/rows/rows';
@@ -60,13 +61,23 @@ const records = {
   removeMissing: z.boolean(),
 };
 
-const measureName = one((name) => (name === '' ? 'A measure needs a name.' : isText(name)));
+const columnName = one((name) => (name === '' ? 'A measure or an attribute needs a name.' : isText(name)));
 
-function aligned(ids: string[], ...columns: (string[] | undefined)[]): boolean {
+function aligned(ids: string[], ...columns: (unknown[] | undefined)[]): boolean {
   return columns.every((column) => !column || column.length === ids.length);
 }
 
 const UNEVEN = 'its columns differ in length';
+
+const tree = z
+  .object({
+    ids: list(isCategoryId),
+    names: list(isText).optional(),
+    parents: list(isText),
+    entries: z.array(whole).max(MAX_ROWS).optional(),
+  })
+  .refine(({ ids, names, parents, entries }) => aligned(ids, names, parents, entries), UNEVEN)
+  .optional();
 
 const edit = z.discriminatedUnion('action', [
   z.object({ action: z.literal('moveObjects'), objects: list(isId), category: one(isId).nullable() }),
@@ -80,14 +91,20 @@ const edit = z.discriminatedUnion('action', [
   z.object({ action: z.literal('renameCategory'), id: one(isId), name: one(isText) }),
   z.object({ action: z.literal('moveCategory'), id: one(isId), parent: one(isId).nullable() }),
   z.object({ action: z.literal('deleteCategory'), id: one(isId) }),
-  z.object({ action: z.literal('renameMeasure'), measure: measureName, name: measureName }),
-  z.object({ action: z.literal('removeMeasure'), measure: measureName }),
+  z.object({
+    action: z.literal('renameDefinition'),
+    of: z.enum(DEFINED),
+    current: columnName,
+    name: columnName,
+  }),
+  z.object({ action: z.literal('removeDefinition'), of: z.enum(DEFINED), current: columnName }),
 ]);
 
 export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
   z
     .object({
       kind: z.literal('assignments'),
+      tree,
       forward: z.array(
         z.object({ category: one(isText), objects: list(isId), unresolved: z.boolean().optional() }),
       ),
@@ -109,12 +126,26 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
       ids: list(isId),
       ...records,
       measures: z
-        .array(z.object({ name: measureName, values: list(isValueOrBlank) }))
+        .array(
+          z.object({
+            name: columnName,
+            values: list(isValueOrBlank),
+            unit: one(isText).pipe(z.string().max(MAX_UNIT_LENGTH)).optional(),
+            decimals: whole.max(MAX_DECIMALS).optional(),
+            setsUnit: z.boolean().optional(),
+          }),
+        )
         .max(MAX_MEASURES, `more than the limit of ${MAX_MEASURES} measures`),
+      attributes: z
+        .array(z.object({ name: columnName, values: list(cleanly(attributeFault)) }))
+        .max(MAX_ATTRIBUTES, `more than the limit of ${MAX_ATTRIBUTES} attributes`)
+        .optional(),
+      tree,
+      replaces: whole.optional(),
     })
     .refine(
-      ({ ids, names, categories, measures }) =>
-        aligned(ids, names, categories, ...measures.map(({ values }) => values)),
+      ({ ids, names, categories, measures, attributes = [] }) =>
+        aligned(ids, names, categories, ...[...measures, ...attributes].map(({ values }) => values)),
       UNEVEN,
     ),
   z.object({ kind: z.literal('edit'), edit }),
@@ -125,6 +156,7 @@ const mend: z.ZodType<Mend> = z.discriminatedUnion('type', [
   z.object({ type: z.literal('editCell'), line: whole, column: whole, text: z.string() }),
   z.object({ type: z.literal('leaveOut'), lines: z.array(whole) }),
   z.object({ type: z.literal('pick'), id: z.string(), line: whole }),
+  z.object({ type: z.literal('create'), category: z.string() }),
   z.object({ type: z.literal('settleAll'), winner: z.enum(['first', 'last']) }),
   z.object({
     type: z.literal('replace'),
@@ -155,6 +187,9 @@ export const commitSchema = z.object({
         invalid: whole,
       }),
       mends: z.array(mend),
+      source: z
+        .object({ headerKey: z.string().regex(/^[\da-f]{12}$/), idPrefix: z.string().regex(/^[\da-f]{12}$/) })
+        .optional(),
     })
     .optional(),
 });

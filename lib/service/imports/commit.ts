@@ -58,7 +58,14 @@ export async function commit(caller: Caller, request: unknown): Promise<Receipt>
     };
     await recordImport(
       tx,
-      { receipt: written, key, digest, measures: planned.measures, mends: file?.mends ?? [] },
+      {
+        receipt: written,
+        key,
+        digest,
+        definitions: planned.definitions,
+        mends: file?.mends ?? [],
+        source: file?.source,
+      },
       changes,
     );
     return written;

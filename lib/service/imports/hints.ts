@@ -1,16 +1,33 @@
 import type { IdMatching } from '../../base/ids';
+import { countObjects } from '../../core/model/catalog';
 import type { Category } from '../../core/model/records';
+import type { EarlierRows } from '../../core/rows/rows';
+import type { StoreHints } from '../../detect/types';
 import { readCatalog } from '../../store/catalog';
+import { importsWithoutIds } from '../../store/history';
 import { objectsWithIds } from '../../store/objects';
 import { type Caller, read } from '../access';
 
 // What the reader asks of the store, to settle what a file alone does not.
 
-export function readingBasics(caller: Caller): Promise<{ idMatching: IdMatching; measures: string[] }> {
+export function readingBasics(
+  caller: Caller,
+): Promise<{ idMatching: IdMatching } & Pick<StoreHints, 'measures' | 'units' | 'attributes' | 'counts'>> {
   return read(caller, 'viewer', async (tx) => {
-    const { idMatching, measures } = await readCatalog(tx);
-    return { idMatching, measures: measures.map((measure) => measure.name) };
+    const catalog = await readCatalog(tx);
+    const { idMatching, measures, attributes, tree } = catalog;
+    return {
+      idMatching,
+      measures: measures.map(({ name }) => name),
+      units: measures.flatMap(({ name, unit }) => (unit ? { name, unit } : [])),
+      attributes: attributes.map(({ name }) => name),
+      counts: { objects: countObjects(catalog), categories: tree.nodes.length },
+    };
   });
+}
+
+export function earlierRows(caller: Caller, { headerKey }: { headerKey: string }): Promise<EarlierRows[]> {
+  return read(caller, 'viewer', (tx) => importsWithoutIds(tx, headerKey));
 }
 
 /** For each id, the name of the object and of the category that have it, or `null`. */
@@ -21,7 +38,9 @@ export function namesOf(
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
     return {
-      objects: (await objectsWithIds(tx, catalog, ids)).map((object) => object?.name ?? null),
+      objects: (await objectsWithIds(tx, { ...catalog, attributes: [] }, ids)).map(
+        (object) => object?.name ?? null,
+      ),
       categories: ids.map((id) => catalog.tree.get(id)?.name ?? null),
     };
   });

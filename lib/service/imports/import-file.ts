@@ -1,23 +1,31 @@
 import { Refusal } from '../../base/refusal';
 import type { Receipt } from '../../core/model/receipt';
 import { skippedPhrase } from '../../core/review/headline';
-import type { Answer } from '../../core/review/preview';
+import type { Answer, Preview } from '../../core/review/preview';
 import { type Review, review } from '../../core/review/review';
 import { type Prepared, prepare } from '../../core/rows/mends';
+import { sourceOf } from '../../detect/earlier-rows';
 import { openFile } from '../../detect/open-file';
 import { storeHints } from '../../detect/store-hints';
 import type { Question, ReadFile } from '../../detect/types';
 import { allow, type Caller } from '../access';
 import { commit } from './commit';
-import { allCategories, namesOf, readingBasics } from './hints';
+import { allCategories, earlierRows, namesOf, readingBasics } from './hints';
 import type { ImportOptions } from './import-options';
-import { answer } from './preview';
+import { answer, preview } from './preview';
 import { settingsOf } from './read-settings';
 
 // The two steps for a whole file, as the command line and the HTTP API take them.
 // The browser's worker takes the same steps, with the network between them.
 
-export type FilePreview = { file: ReadFile; prepared: Prepared; answer: Answer; review: Review };
+/** Only a file without a kind has its `outlook` worked out, to show the tree that it makes. */
+export type FilePreview = {
+  file: ReadFile;
+  prepared: Prepared;
+  answer: Answer;
+  review: Review;
+  outlook?: Omit<Preview, 'chunks'>;
+};
 
 /** A file that leaves a question open is refused, with the choices as `spell` writes them. */
 export async function previewFile(
@@ -32,15 +40,23 @@ export async function previewFile(
     ...(await readingBasics(caller)),
     namesOf: (ids) => namesOf(caller, { ids }),
     categories: () => allCategories(caller),
+    earlierRows: (headerKey) => earlierRows(caller, { headerKey }),
   });
   const file = await openFile(blob).read({ settings, hints });
   if (!file.rows) {
     const open = file.reading.questions.filter((question) => question.blocking);
     throw new Refusal('question', open.map(spell).join('\n  '));
   }
+  if (options.removeMissing && file.rows.kind === 'assignments')
+    throw new Refusal(
+      'usage',
+      'This reads as a file of assignments, which removes nothing. Name its kind: objects.',
+    );
   const prepared = prepare(file.rows, [], hints.keyOf, options.removeMissing ?? false);
-  const answered = await answer(caller, prepared.gathered.batch);
-  return { file, prepared, answer: answered, review: review(prepared, answered) };
+  const { batch } = prepared.gathered;
+  const outlook = settings.auto ? (await preview(caller, batch)).rest() : undefined;
+  const answered = outlook ?? (await answer(caller, batch));
+  return { file, prepared, answer: answered, review: review(prepared, answered), outlook };
 }
 
 export function commitFile(
@@ -49,7 +65,12 @@ export function commitFile(
   fileName: string,
   key: string,
 ): Promise<Receipt> {
-  const file = { name: fileName, rows: previewed.review.rows, mends: [] };
+  const file = {
+    name: fileName,
+    rows: previewed.review.rows,
+    mends: [],
+    source: sourceOf(previewed.file.recipe),
+  };
   return commit(caller, {
     batch: previewed.prepared.gathered.batch,
     digest: previewed.answer.digest,

@@ -3,13 +3,38 @@ import { KINDS } from '../../core/rows/rows';
 
 /** How to read and plan a file, as the command line's flags and the HTTP API's parameters both give it. */
 export const importOptionsSchema = z.object({
-  kind: z.enum(KINDS),
+  kind: z.enum([...KINDS, 'auto']).describe('`auto` decides as the page does, and takes one sheet whole.'),
   map: z.array(z.string()).optional().describe('FIELD=COLUMN, where COLUMN is a header or a number from 1.'),
   measure: z
     .array(z.string())
     .optional()
     .describe('A column to read as a measure, in place of those detected.'),
-  level: z.array(z.string()).optional().describe('The columns of a tree with a column per level.'),
+  level: z
+    .array(z.string())
+    .optional()
+    .describe('The columns of a tree with a column per level. CODE+NAME is one level with its codes.'),
+  fillDown: z.boolean().optional().describe('Whether blank levels on the left repeat the row above.'),
+  createCategories: z.boolean().optional().describe('Create the categories that written rows name.'),
+  attribute: z.array(z.string()).optional().describe('A column to keep as text on the objects.'),
+  ignore: z.array(z.string()).optional().describe('A column to leave out.'),
+  addUp: z
+    .boolean()
+    .optional()
+    .describe('The rows of one id make one object, with the sums of their measures.'),
+  multiply: z
+    .array(z.string())
+    .optional()
+    .describe('NAME=A*B: a measure that is the product of two columns.'),
+  unit: z
+    .array(z.string())
+    .optional()
+    .describe('MEASURE=UNIT: the unit that a measure is shown in from now on.'),
+  replace: z
+    .int()
+    .min(1)
+    .optional()
+    .describe('For rows without ids: the import whose objects they take the place of.'),
+  append: z.boolean().optional().describe('For rows without ids: add them to those of earlier imports.'),
   rootMarker: z.string().optional().describe('A parent that marks a root.'),
   noIds: z.boolean().optional().describe('Every row is an object of its own.'),
   encoding: z.string().optional(),

@@ -1,13 +1,15 @@
 import * as z from 'zod';
 import { grouped } from '../../base/wording';
+import { missingSentence } from '../../core/review/headline';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import type { Answer } from '../../core/review/preview';
 import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core/review/review';
 import { suggestionSentences } from '../../core/review/suggest';
 import { KINDS } from '../../core/rows/rows';
 import { usedAs } from '../../detect/columns/used-as';
-import { offerNoIds } from '../../detect/offers';
-import type { Question } from '../../detect/types';
+import { offersFor } from '../../detect/offers';
+import { asFlags, asQuery } from '../../detect/spell-settings';
+import type { Question, Settings } from '../../detect/types';
 import type { Caller } from '../access';
 import type { FilePreview } from './import-file';
 import { suggest } from './suggestions';
@@ -18,8 +20,15 @@ const counts = <K extends string>(keys: readonly K[]): z.ZodObject<Record<K, z.Z
   z.object(Object.fromEntries(keys.map((key) => [key, z.int()])) as Record<K, z.ZodInt>);
 
 const actions = counts(['create', 'update', 'remove']);
-export const changeCountsSchema = z.object({ measures: actions, categories: actions, objects: actions });
+export const changeCountsSchema = z.object({
+  measures: actions,
+  attributes: actions,
+  categories: actions,
+  objects: actions,
+});
 export const rowCountsSchema = counts(['total', ...OUTCOMES]);
+
+const spelt = z.object({ flags: z.string(), parameters: z.string() });
 
 export const planReportSchema = z.object({
   kind: z.enum([...KINDS, 'undo']),
@@ -31,6 +40,20 @@ export const planReportSchema = z.object({
     .optional()
     .describe('What each column that is used is read as.'),
   changes: changeCountsSchema,
+  missing: z.int().optional().describe('How many stored objects an objects file lacks.'),
+  decisions: z
+    .array(
+      z.object({
+        topic: z.string(),
+        message: z.string(),
+        alternatives: z.array(spelt.extend({ label: z.string() })),
+      }),
+    )
+    .optional()
+    .describe('What was guessed, and the other ways to read the file.'),
+  pinned: spelt
+    .optional()
+    .describe('Without a kind: what reads the file in just this way, with its kind named.'),
   problems: z.array(
     z.object({
       code: z.string(),
@@ -51,12 +74,30 @@ const SUGGESTED = { objectsNotFound: 'object', categoriesNotFound: 'category' } 
 
 export async function reportFile(
   caller: Caller,
-  { file, prepared, answer, review }: FilePreview,
+  { file, prepared, answer, review, outlook }: FilePreview,
   spell: (question: Question) => string,
 ): Promise<PlanReport> {
   const { kind } = prepared.rows;
-  const offers = [...file.reading.questions, ...offerNoIds(prepared, review.rows)].map(spell);
-  const notices = [...file.reading.notices, ...review.notices, ...offers];
+  const isAuto = outlook !== undefined;
+  const offers = [...file.reading.questions, ...offersFor(prepared, review, isAuto)];
+  const { missing = 0 } = answer;
+  const { batch } = prepared.gathered;
+  if (
+    isAuto &&
+    missing > 0 &&
+    batch.kind === 'objects' &&
+    !batch.removeMissing &&
+    !file.reading.pinned.noIds
+  ) {
+    const choice = {
+      label: 'Remove them',
+      settings: { removeMissing: true } as Settings,
+      flag: '--remove-missing',
+    };
+    offers.push({ code: 'missing', message: missingSentence(missing), blocking: false, choices: [choice] });
+  }
+  const unassigned = isAuto || prepared.rows.createsCategories ? (review.unassigned.notice ?? []) : [];
+  const notices = [...file.reading.notices, ...review.notices, ...offers.map(spell)].concat(unassigned);
   const problems: PlanReport['problems'] = [];
   const open: Partial<Record<ProblemSort, PlanReport['problems']>> = {
     objectsNotFound: [],
@@ -88,6 +129,7 @@ export async function reportFile(
   const columns = file.reading.columns.flatMap((one) =>
     usedAs(one) ? { column: one.label, as: usedAs(one) } : [],
   );
+  const { kind: _, ...pinned } = file.reading.pinned;
   const summary = kind === 'assignments' ? review.summary : undefined;
   return {
     kind,
@@ -96,6 +138,17 @@ export async function reportFile(
     summary,
     columns,
     changes: answer.changes,
+    missing: answer.missing,
+    decisions: file.reading.decisions.map(({ topic, message, choices }) => ({
+      topic,
+      message,
+      alternatives: choices.map(({ label, flag, settings }) => ({
+        label,
+        flags: flag,
+        parameters: asQuery(settings),
+      })),
+    })),
+    pinned: isAuto ? { flags: asFlags(pinned), parameters: asQuery({ kind, ...pinned }) } : undefined,
     problems,
     notices,
   };

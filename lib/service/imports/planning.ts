@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { notStored } from '../../base/not-stored';
-import { measuresAround } from '../../core/changes/apply';
+import { definitionsAfter } from '../../core/changes/apply';
 import { digestTexts } from '../../core/changes/digest';
-import type { Measure } from '../../core/model/records';
+import type { Definitions } from '../../core/model/records';
 import { planBatch } from '../../core/plan/plan-batch';
 import type { EarlierImport, Plan } from '../../core/plan/types';
 import type { Batch } from '../../core/rows/batch';
@@ -11,14 +11,15 @@ import { findImport, pagesHolding, readChanges, undosOf } from '../../store/hist
 import { findObjects, objectsAt, scanObjects } from '../../store/objects';
 import type { Tx } from '../../store/store';
 
-export type Planned = { plan: Plan; catalog: StoredCatalog; measures: Measure[] };
+/** `definitions` are those that exist before the plan or after it. */
+export type Planned = { plan: Plan; catalog: StoredCatalog; definitions: Definitions };
 
 async function earlierImport(tx: Tx, id: number): Promise<EarlierImport> {
   const record = await findImport(tx, { id });
   if (!record) throw notStored('import', String(id));
   return {
     changes: (await readChanges(tx, id)).changes,
-    measures: record.measures,
+    definitions: record.definitions,
     undoneBy: (await undosOf(tx, [id])).get(id),
     laterPages: (entity, seqs) => pagesHolding(tx, entity, seqs, id),
   };
@@ -30,15 +31,16 @@ export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
   const plan = await planBatch(batch, {
     catalog,
     findObjects: (index) => findObjects(tx, catalog, index),
+    findBareObjects: (index) => findObjects(tx, { ...catalog, attributes: [] }, index),
     allObjects: () => scanObjects(tx, catalog),
     objectsAt: (seqs) => objectsAt(tx, catalog, seqs),
     earlierImport: (id) => earlierImport(tx, id),
   });
-  return { plan, catalog, measures: measuresAround(catalog, plan.changes) };
+  return { plan, catalog, definitions: definitionsAfter(catalog, plan.changes, { keepsRemoved: true }) };
 }
 
-export function digestOf({ plan, measures }: Planned): string {
+export function digestOf({ plan, definitions }: Planned): string {
   const hash = createHash('sha256');
-  for (const text of digestTexts(plan.changes, measures)) hash.update(text);
+  for (const text of digestTexts(plan.changes, definitions)) hash.update(text);
   return hash.digest('hex');
 }

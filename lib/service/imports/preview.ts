@@ -25,6 +25,7 @@ function answerOf(planned: Planned): Answer {
     problems: plan.problems,
     notices: plan.notices,
     changes: countActions(plan.changes),
+    missing: plan.missing,
   };
 }
 
@@ -52,15 +53,15 @@ export async function answer(caller: Caller, batch: unknown): Promise<Answer> {
 /** What a batch would do, with every change and the impact on the totals. Writes nothing. */
 export async function preview(caller: Caller, batch: unknown): Promise<LazyPreview> {
   const planned = await planFor(caller, batch);
-  const { plan, catalog, measures } = planned;
+  const { plan, catalog, definitions } = planned;
   return {
     chunks: shownChunks(plan.changes),
     rest() {
       const changed = changedTotals(catalog.own, plan.changes.objects);
       return {
         ...answerOf(planned),
-        measures,
-        impact: impactOf(plan.changes, changed, catalog, measures),
+        ...definitions,
+        impact: impactOf(plan.changes, changed, catalog, definitions.measures),
         categories: categoriesOf(planned, changed),
       };
     },

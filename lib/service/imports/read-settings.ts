@@ -4,37 +4,50 @@ import { FIELDS, type Settings } from '../../detect/types';
 import type { ImportOptions } from './import-options';
 
 function mapOf({ kind, map = [] }: ImportOptions): Settings['map'] {
+  const fields = kind === 'auto' ? [...new Set(Object.values(FIELDS).flat())] : FIELDS[kind];
   const entries = map.map((pair) => {
     const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
-    const field = FIELDS[kind].find((known) => known.toLowerCase() === name.trim().toLowerCase());
+    const field = fields.find((known) => known.toLowerCase() === name.trim().toLowerCase());
     if (field) return [field, column || null];
+    const whose = kind === 'auto' ? '' : ` of ${kind}`;
     throw new Refusal(
       'usage',
-      `${quoted(pair)} is not FIELD=COLUMN. The fields of ${kind} are ${listed(FIELDS[kind])}.`,
+      `${quoted(pair)} is not FIELD=COLUMN. The fields${whose} are ${listed(fields, fields.length)}.`,
     );
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-export function settingsOf(options: ImportOptions): Settings {
-  const { kind, rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter } = options;
-  if (noIds && kind !== 'objects')
-    throw new Refusal('usage', 'Only the rows of an objects file can go without ids.');
-  if (options.removeMissing && kind === 'assignments') {
-    throw new Refusal('usage', 'Only a categories or objects file can remove what it lacks.');
-  }
-  const given = { kind, rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter };
-  const all = { ...given, map: mapOf(options), measures: options.measure, levels: options.level };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+function usageFault(options: ImportOptions): string | undefined {
+  const { kind, noIds, replace, append } = options;
+  const mayBeObjects = kind === 'objects' || kind === 'auto';
+  if (noIds && !mayBeObjects) return 'Only the rows of an objects file can go without ids.';
+  if (options.removeMissing && kind === 'assignments')
+    return 'Only a categories or objects file can remove what it lacks.';
+  if (!mayBeObjects && (options.attribute ?? options.multiply ?? options.unit ?? options.addUp))
+    return 'Only an objects file has attributes, and measures to add up, multiply or give a unit.';
+  if (replace !== undefined && append)
+    return 'Rows either replace those of an import or are appended, not both.';
+  if ((replace !== undefined || append) && !noIds && kind !== 'auto')
+    return 'Only rows without ids replace or are appended to others. Rows with ids update their objects.';
+  return undefined;
 }
 
-/** Settings as the HTTP API's parameters. */
-export function asQuery({ map = {}, measures = [], levels = [], ...plain }: Settings): string {
-  const pairs = [
-    ...Object.entries(plain),
-    ...Object.entries(map).map(([field, column]) => ['map', `${field}=${column ?? ''}`]),
-    ...measures.map((column) => ['measure', column]),
-    ...levels.map((column) => ['level', column]),
-  ];
-  return new URLSearchParams(pairs.map((pair) => pair.map(String))).toString();
+export function settingsOf(options: ImportOptions): Settings {
+  const fault = usageFault(options);
+  if (fault) throw new Refusal('usage', fault);
+  const { kind, rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter } = options;
+  const { fillDown, createCategories, addUp, multiply, replace, append } = options;
+  const all: Settings = {
+    ...(kind === 'auto' ? { auto: true } : { kind }),
+    ...{ rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter },
+    ...{ fillDown, createCategories, addUp, multiply, replace, append },
+    map: mapOf(options),
+    measures: options.measure,
+    levels: options.level,
+    attributes: options.attribute,
+    ignored: options.ignore,
+    units: options.unit,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }

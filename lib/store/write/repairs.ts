@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { pagesOf } from '../../core/changes/change-writer';
+import type { Defined } from '../../core/model/records';
 import { updateRows } from '../sets';
 import type { Tx } from '../store';
 import { rowPages } from '../table-rows';
@@ -29,8 +30,8 @@ export async function rebuildWordIndex(tx: Tx): Promise<void> {
   }
 }
 
-export async function setUsage({ db }: Tx, slot: number, used: number): Promise<void> {
-  await db.updateTable('measures').set({ used }).where('slot', '=', slot).execute();
+export async function setUsage({ db }: Tx, of: Defined, slot: number, used: number): Promise<void> {
+  await db.updateTable(of).set({ used }).where('slot', '=', slot).execute();
 }
 
 export type ChunkPlace = { start: number; first_seq: number; last_seq: number };

@@ -5,11 +5,12 @@ import { latest, type RecordChange, toRecords } from '../../core/changes/apply';
 import type { ChangeSet } from '../../core/changes/change-set';
 import { numbered } from '../../core/changes/change-writer';
 import { changedTotals, usageChanges } from '../../core/changes/changed-totals';
-import { CATEGORY_SHAPE, fieldsOf, MEASURE_SHAPE } from '../../core/changes/fields';
-import type { Category } from '../../core/model/records';
+import { CATEGORY_SHAPE, DEFINITION_SHAPE, fieldsOf } from '../../core/changes/fields';
+import { countObjects } from '../../core/model/catalog';
+import type { Category, Defined, Definition } from '../../core/model/records';
 import type { Totals } from '../../core/model/totals';
 import { packValues } from '../../core/model/values';
-import { countObjects, rememberCatalog, type StoredCatalog } from '../catalog';
+import { rememberCatalog, type StoredCatalog } from '../catalog';
 import { deleteRows, insertRows, updateRows } from '../sets';
 import type { Tx } from '../store';
 import { indexWords } from './word-index';
@@ -55,23 +56,27 @@ export async function writeTotals(tx: Tx, totals: [number, Totals][]): Promise<v
   );
 }
 
-async function writeMeasures({ db }: Tx, changes: ChangeSet, usage: Map<number, number>): Promise<void> {
-  const { created, updated, removed } = split(toRecords(MEASURE_SHAPE, changes.measures));
-  for (const { slot } of removed) await db.deleteFrom('measures').where('slot', '=', slot).execute();
-  for (const measure of created)
+/** Says whether it changed any, or their counts of values. */
+async function writeDefinitions({ db }: Tx, of: Defined, changes: ChangeSet): Promise<boolean> {
+  const { created, updated, removed } = split(toRecords(DEFINITION_SHAPE, changes[of]));
+  const rowOf = ({ slot, name, unit = '', decimals }: Definition) =>
+    of === 'measures' ? { slot, name, unit, decimals: decimals ?? null } : { slot, name };
+  for (const { slot } of removed) await db.deleteFrom(of).where('slot', '=', slot).execute();
+  for (const one of created)
     await db
-      .insertInto('measures')
-      .values({ ...measure, used: 0 })
+      .insertInto(of)
+      .values({ ...rowOf(one), used: 0 })
       .execute();
   for (const { after } of updated)
-    await db.updateTable('measures').set({ name: after.name }).where('slot', '=', after.slot).execute();
-  for (const [slot, more] of usage) {
+    await db.updateTable(of).set(rowOf(after)).where('slot', '=', after.slot).execute();
+  const usage = usageChanges(changes.objects, of);
+  for (const [slot, more] of usage)
     await db
-      .updateTable('measures')
+      .updateTable(of)
       .set({ used: sql`used + ${more}` })
       .where('slot', '=', slot)
       .execute();
-  }
+  return changes[of].length + usage.size > 0;
 }
 
 /** Writes a change set with its totals and words. Returns it as written: numbered, and in the order of `seq`. */
@@ -79,7 +84,7 @@ export async function writeChanges(tx: Tx, planned: ChangeSet, catalog: StoredCa
   const meta = await tx.db.selectFrom('meta').selectAll().executeTakeFirstOrThrow();
   const categories = numbered(planned.categories, CATEGORY_SHAPE.fields, meta.next_category);
   const objects = numbered(planned.objects, fieldsOf('objects', planned.objects), meta.next_object);
-  const changes = { measures: planned.measures, categories: categories.pages, objects: objects.pages };
+  const changes = { ...planned, categories: categories.pages, objects: objects.pages };
 
   const { created, updated, removed } = split(toRecords(CATEGORY_SHAPE, changes.categories));
   // Remembers each category's place as it is asked for: a million moves name few categories.
@@ -115,17 +120,21 @@ export async function writeChanges(tx: Tx, planned: ChangeSet, catalog: StoredCa
   });
 
   const totals = [...changedTotals(catalog.own, changes.objects)];
-  const usage = usageChanges(changes.objects);
   await writeTotals(
     tx,
     totals.map(([id, own]) => [seqOf(id) ?? 0, own]),
   );
-  await writeMeasures(tx, changes, usage);
+  const redefined = [
+    await writeDefinitions(tx, 'measures', changes),
+    await writeDefinitions(tx, 'attributes', changes),
+  ];
   await indexWords(tx, 'category_words', changes.categories);
   await indexWords(tx, 'object_words', changes.objects);
 
+  const nextSlot = (of: Defined): number =>
+    Math.max(catalog.nextSlot[of], ...changes[of].flatMap((page) => page.seqs.map((slot) => slot + 1)));
   const revision = randomUUID();
-  if (changes.categories.length + changes.measures.length + usage.size === 0) {
+  if (changes.categories.length === 0 && !redefined.includes(true)) {
     rememberCatalog({ ...catalog, revision, own: new Map([...catalog.own, ...totals]) });
   }
   await tx.db
@@ -135,10 +144,8 @@ export async function writeChanges(tx: Tx, planned: ChangeSet, catalog: StoredCa
       tree_revision: changes.categories.length > 0 ? revision : meta.tree_revision,
       next_category: categories.next,
       next_object: objects.next,
-      next_slot: Math.max(
-        meta.next_slot,
-        ...changes.measures.flatMap((page) => page.seqs.map((slot) => slot + 1)),
-      ),
+      next_slot: nextSlot('measures'),
+      next_attribute: nextSlot('attributes'),
     })
     .execute();
   return changes;

@@ -10,12 +10,23 @@ import {
   valueField,
   valuesIn,
 } from '../../core/changes/change-set';
+import { packTexts, unpackTexts } from '../../core/model/packed';
 import { packValues } from '../../core/model/values';
 import { deleteRows, insertRows, updateRows } from '../sets';
 import type { Tx } from '../store';
 
 /** A category's `seq` by its id. No category, '' or `null`, has none. */
 export type SeqOf = (category: string | null) => number | null;
+
+async function storedAttributes({ db }: Tx, seqs: number[]): Promise<Map<number, string>> {
+  if (seqs.length === 0) return new Map();
+  const rows = await db
+    .selectFrom('objects')
+    .select(['seq', 'attributes'])
+    .where('seq', 'in', seqs)
+    .execute();
+  return new Map(rows.map(({ seq, attributes }) => [seq, attributes]));
+}
 
 /** Writes one page of changes of objects, and unpacks only the columns that this takes. */
 export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf: SeqOf): Promise<void> {
@@ -35,8 +46,10 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
   const [names, categories, values] = [
     written(['name']),
     written(['category']),
-    written(slots.map(valueField)),
+    written(slots.map((slot) => valueField(slot))),
   ];
+  const attributes = slotsIn([page], 'attributes');
+  const texts = written(attributes.map((slot) => valueField(slot, 'attributes')));
   const ids = created.length > 0 ? idsIn(page) : [];
   const named = (at: number): string[] => [names[0].after[at], sortingWords(names[0].after[at])];
   const packedAt = (at: number): string => {
@@ -44,6 +57,14 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
     for (let measure = 0; measure < slots.length; measure++)
       bySlot[slots[measure]] = values[measure].after[at];
     return packValues(bySlot);
+  };
+  /** The page has only the attributes that change. The others are those of `stored`. */
+  const textsAt = (at: number, stored = ''): string => {
+    const bySlot = unpackTexts(stored);
+    texts.forEach(({ before, after }, column) => {
+      if (before[at] !== after[at]) bySlot[attributes[column]] = after[at];
+    });
+    return packTexts(bySlot);
   };
 
   await deleteRows(tx, 'objects', {
@@ -60,6 +81,7 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
       words: 'text',
       category: 'integer',
       measures: 'text',
+      attributes: 'text',
     },
     items: created,
     row: (at) => [
@@ -69,6 +91,7 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
       ...named(at),
       seqOf(categories[0].after[at]),
       packedAt(at),
+      texts.length > 0 ? textsAt(at) : '',
     ],
   });
   // Field by field, since setting an indexed column costs its indexes even where the value stays.
@@ -86,5 +109,15 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
     columns: { seq: 'integer', measures: 'text' },
     items: having('u', values),
     row: (at) => [seqs[at], packedAt(at)],
+  });
+  const retexted = having('u', texts);
+  const stored = await storedAttributes(
+    tx,
+    retexted.map((at) => seqs[at]),
+  );
+  await updateRows(tx, 'objects', {
+    columns: { seq: 'integer', attributes: 'text' },
+    items: retexted,
+    row: (at) => [seqs[at], textsAt(at, stored.get(seqs[at]))],
   });
 }

@@ -1,13 +1,28 @@
 import { toPages } from '../../changes/apply';
 import { invert } from '../../changes/change-set';
 import { usageChanges } from '../../changes/changed-totals';
-import { MEASURE_SHAPE } from '../../changes/fields';
+import { DEFINITION_SHAPE } from '../../changes/fields';
+import type { Catalog } from '../../model/catalog';
+import { DEFINED, type Defined, type Definition } from '../../model/records';
 import { removeCategories } from '../remove-categories';
 import { emptyPlan, type Plan, type StoreLookups } from '../types';
-import { leftAloneProblems } from './left-alone';
+import { type LeftAlone, leftAloneProblems } from './left-alone';
 import { restoreCategories } from './restore-categories';
-import { restoreMeasures } from './restore-measures';
+import { restoreDefinitions } from './restore-definitions';
 import { restoreObjects } from './restore-objects';
+
+/** Adds to a plan the removal of those that no object has a value for after it, and gives the others. */
+function removeUnused(plan: Plan, of: Defined, made: Definition[], catalog: Catalog): LeftAlone[] {
+  const usage = usageChanges(made.length > 0 ? plan.changes.objects : [], of);
+  const inUse = made.filter(({ slot }) => (catalog.usage[of].get(slot) ?? 0) + (usage.get(slot) ?? 0) > 0);
+  const removals = made.flatMap((before) => (inUse.includes(before) ? [] : { before, after: null }));
+  plan.changes[of].push(...toPages(DEFINITION_SHAPE, removals));
+  return inUse.map(({ slot, name }) => ({
+    seq: slot,
+    id: name,
+    causes: ['objects still have values for it'],
+  }));
+}
 
 /**
  * Takes back an import's changes, except to fields that have changed since.
@@ -21,28 +36,19 @@ export async function planUndo(importId: number, lookups: StoreLookups): Promise
   if (earlier.undoneBy !== undefined)
     plan.notices.push(`Import ${earlier.undoneBy} has undone this import already.`);
 
-  const measures = restoreMeasures(done.measures.map(invert), catalog);
-  const categories = restoreCategories(done.categories.map(invert), catalog);
-  plan.changes.measures = measures.pages;
-  plan.changes.categories = categories.pages;
-  plan.problems = [
-    ...(await leftAloneProblems('measures', measures.left, earlier)),
-    ...(await leftAloneProblems('categories', categories.left, earlier)),
-  ];
+  const defined = DEFINED.map((of) => ({ of, ...restoreDefinitions(of, done[of].map(invert), catalog) }));
+  const categories = {
+    of: 'categories' as const,
+    ...restoreCategories(done.categories.map(invert), catalog),
+  };
+  for (const { of, pages, left } of [...defined, categories]) {
+    plan.changes[of] = pages;
+    plan.problems = plan.problems.concat(await leftAloneProblems(of, left, earlier));
+  }
   await restoreObjects(plan, done.objects.map(invert), earlier, lookups);
 
   removeCategories(plan, categories.made, catalog);
-  const usage = usageChanges(measures.made.length > 0 ? plan.changes.objects : []);
-  const inUse = measures.made.filter(
-    ({ slot }) => (catalog.usage.get(slot) ?? 0) + (usage.get(slot) ?? 0) > 0,
-  );
-  const removals = measures.made.flatMap((before) => (inUse.includes(before) ? [] : { before, after: null }));
-  plan.changes.measures.push(...toPages(MEASURE_SHAPE, removals));
-  const kept = inUse.map(({ slot, name }) => ({
-    seq: slot,
-    id: name,
-    causes: ['objects still have values for it'],
-  }));
-  plan.problems.push(...(await leftAloneProblems('measures', kept, earlier)));
+  for (const { of, made } of defined)
+    plan.problems.push(...(await leftAloneProblems(of, removeUnused(plan, of, made, catalog), earlier)));
   return plan;
 }

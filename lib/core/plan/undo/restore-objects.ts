@@ -1,49 +1,49 @@
 import { IdIndex } from '../../../base/id-index';
 import { quoted } from '../../../base/wording';
-import { apply, treeAfter } from '../../changes/apply';
+import { definitionsAfter, treeAfter } from '../../changes/apply';
 import {
   type Change,
   type ChangePage,
   changesIn,
   type Field,
   idsIn,
-  slotOf,
-  slotsIn,
+  isAttribute,
   valueField,
 } from '../../changes/change-set';
 import { ChangeWriter } from '../../changes/change-writer';
-import { CATEGORY, FIRST_VALUE, MEASURE_SHAPE, objectFields, valuesReader } from '../../changes/fields';
-import type { Measure } from '../../model/records';
-import { findMeasure } from '../plan-objects';
+import { CATEGORY, definitionOf, fieldsOf, fieldsUnder, valuesReader } from '../../changes/fields';
+import { DEFINED, type Definitions, findNamed } from '../../model/records';
 import type { EarlierImport, Plan, StoreLookups } from '../types';
 import { goBack } from './go-back';
 import { type Later, type LeftAlone, leftAloneProblems, MERGED } from './left-alone';
 
-/** A value goes back to its own measure, or else to the one that has that measure's name now: by slot, that one's. */
-function successorsOf(then: readonly Measure[], standing: readonly Measure[]): Map<number, number> {
-  const successors = new Map<number, number>();
-  const taken = new Set(then.map(({ slot }) => slot));
-  for (const { slot, name } of then) {
-    const namesake = findMeasure(standing, name);
-    if (!namesake || taken.has(namesake.slot) || standing.some((measure) => measure.slot === slot)) continue;
-    successors.set(slot, namesake.slot);
-    taken.add(namesake.slot);
+/** A value goes back to its own measure or attribute, or else to the one that has its name now: by field, that one's. */
+function successorsOf(then: Definitions, standing: Definitions): Map<Field, Field> {
+  const successors = new Map<Field, Field>();
+  for (const of of DEFINED) {
+    const taken = new Set(then[of].map(({ slot }) => slot));
+    for (const { slot, name } of then[of]) {
+      const namesake = findNamed(standing[of], name);
+      if (!namesake || taken.has(namesake.slot) || standing[of].some((one) => one.slot === slot)) continue;
+      successors.set(valueField(slot, of), valueField(namesake.slot, of));
+      taken.add(namesake.slot);
+    }
   }
   return successors;
 }
 
-function inSlots(page: ChangePage, successors: ReadonlyMap<number, number>): ChangePage {
-  const columns = page.columns.map((column) => {
-    const slot = successors.get(slotOf(column.field) ?? -1);
-    return slot === undefined ? column : { ...column, field: valueField(slot) };
-  });
+function inFields(page: ChangePage, successors: ReadonlyMap<Field, Field>): ChangePage {
+  const columns = page.columns.map((column) => ({
+    ...column,
+    field: successors.get(column.field) ?? column.field,
+  }));
   return { ...page, columns };
 }
 
 /** Says of an object that is to come back why it can't have its id, if it can't. */
 async function takenIds(
   undo: readonly ChangePage[],
-  { catalog, findObjects }: StoreLookups,
+  { catalog, findBareObjects }: StoreLookups,
 ): Promise<(change: Change) => LeftAlone | undefined> {
   const ids = undo.flatMap((page) =>
     page.actions.includes('c') ? idsIn(page).filter((_, at) => page.actions[at] === 'c') : [],
@@ -51,7 +51,7 @@ async function takenIds(
   const index = new IdIndex(ids.length, catalog.keyOf);
   for (const id of ids) index.add(id);
   const holders = new Int32Array(index.size);
-  for await (const { page, entries } of findObjects(index)) {
+  for await (const { page, entries } of findBareObjects(index)) {
     entries.forEach((entry, at) => {
       if (entry >= 0) holders[entry] = page.seqs[at];
     });
@@ -72,22 +72,19 @@ export async function restoreObjects(
 ): Promise<void> {
   const { catalog } = lookups;
   const tree = treeAfter(catalog, plan.changes);
-  const standing = apply(MEASURE_SHAPE, catalog.measures, plan.changes.measures).sort(
-    (a, b) => a.slot - b.slot,
-  );
-  const successors = successorsOf(earlier.measures, standing);
-  const pages = undo.map((page) => inSlots(page, successors));
-  // The measures that are gone come last, past the fields that are written.
-  const slots = [...new Set([...standing.map(({ slot }) => slot), ...slotsIn(pages)])];
-  const fields = objectFields(slots);
-  const written = fields.slice(0, FIRST_VALUE + standing.length);
+  const standing = definitionsAfter(catalog, plan.changes);
+  const successors = successorsOf(earlier.definitions, standing);
+  const pages = undo.map((page) => inFields(page, successors));
+  // The fields whose measure or attribute is gone come last, past those that are written.
+  const written = fieldsUnder(standing);
+  const fields = [...new Set([...written, ...fieldsOf('objects', pages)])];
   const labels = fields.map((field) => {
-    const measure = [...standing, ...earlier.measures].find(({ slot }) => slot === slotOf(field));
-    return measure ? quoted(measure.name) : field;
+    const definition = definitionOf(field, standing) ?? definitionOf(field, earlier.definitions);
+    return definition ? quoted(definition.name) : field;
   });
   const aliases = fields.map((field): Field[] => [
     field,
-    ...[...successors].flatMap(([old, slot]) => (slot === slotOf(field) ? valueField(old) : [])),
+    ...[...successors].flatMap(([old, successor]) => (successor === field ? old : [])),
   ]);
   const writer = new ChangeWriter(written);
   const takenBy = await takenIds(pages, lookups);
@@ -114,14 +111,16 @@ export async function restoreObjects(
       after[CATEGORY] = category?.id ?? now[CATEGORY];
     }
     for (let at = written.length; after && at < fields.length; at++)
-      if (after[at] !== '') causes.push(`the measure ${labels[at]} is gone`);
+      if (after[at] !== '')
+        causes.push(`the ${isAttribute(fields[at]) ? 'attribute' : 'measure'} ${labels[at]} is gone`);
     const isPartial = writer.add({ seq, id, before: now, after });
     return causes.length > 0 ? { seq, id, isPartial, causes } : undefined;
   };
 
   for (const page of pages) {
     const stored = await lookups.objectsAt(page.seqs.filter((_, at) => page.actions[at] !== 'c'));
-    const valuesAt = valuesReader(stored, slots);
+    const valuesAt = valuesReader(stored, written);
+    const gone = fields.slice(written.length).map(() => '');
     const left: LeftAlone[] = [];
     // Both are in the order of `seq`.
     let next = 0;
@@ -129,7 +128,8 @@ export async function restoreObjects(
       const { seq, id } = change;
       let kept: LeftAlone | undefined;
       if (!change.before) kept = bringBack(change);
-      else if (stored.seqs[next] === seq) kept = takeBack(change, valuesAt(next++));
+      else if (stored.seqs[next] === seq)
+        kept = takeBack(change, gone.length > 0 ? valuesAt(next++).concat(gone) : valuesAt(next++));
       else kept = { seq, id, causes: [{ action: 'r' }] };
       if (kept) left.push(kept);
     }

@@ -10,6 +10,7 @@ export type Audited = {
   tx: Tx;
   meta: TableRow<'meta'>;
   measures: TableRow<'measures'>[];
+  attributes: TableRow<'attributes'>[];
   categories: TableRow<'categories'>[];
   /** A category's id by its `seq`: '' for none, and `#7` for one that is gone. */
   idOf(category: number | null): string;

@@ -3,6 +3,7 @@ import { allRows, rowPages } from '../../../store/table-rows';
 import { fileFaults } from '../../../store/upkeep';
 import { setMeta } from '../../../store/write/meta';
 import { type Caller, read, write } from '../../access';
+import { auditAttributes } from './attributes';
 import type { Audited, Finding } from './audit';
 import { auditHistory } from './history';
 import { auditRecords } from './records';
@@ -34,12 +35,14 @@ export async function checkIn(tx: Tx): Promise<Checked> {
     tx,
     meta: metas[0],
     measures: await allRows(tx, 'measures'),
+    attributes: await allRows(tx, 'attributes'),
     categories,
     idOf: (seq) => (seq === null ? '' : (ids.get(seq) ?? `#${seq}`)),
   };
   const audits = [
     auditRecords(audited),
     auditTotals(audited),
+    auditAttributes(audited),
     auditWords(audited),
     await auditHistory(audited),
   ];

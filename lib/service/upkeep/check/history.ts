@@ -1,6 +1,7 @@
 import { counted, quoted } from '../../../base/wording';
 import { ENTITIES, type Entity, type Field, type FieldValues, NOUNS } from '../../../core/changes/change-set';
-import { CATEGORY_SHAPE, MEASURE_SHAPE, objectFields } from '../../../core/changes/fields';
+import { CATEGORY_SHAPE, DEFINITION_SHAPE, objectFields } from '../../../core/changes/fields';
+import { unpackTexts } from '../../../core/model/packed';
 import { setMeta } from '../../../store/write/meta';
 import { type Audit, type Audited, type Finding, some } from './audit';
 import { playImports } from './imports';
@@ -9,23 +10,34 @@ import { Replay } from './replay';
 /** Each counter, and the number that it starts at. */
 const COUNTERS = {
   measures: ['next_slot', 0],
+  attributes: ['next_attribute', 0],
   categories: ['next_category', 1],
   objects: ['next_object', 1],
 } as const;
 
 /** The history, played from its start, must end in the stored records, and the counters past every number in it. */
-export async function auditHistory({ tx, meta, measures, categories, idOf }: Audited): Promise<Audit> {
+export async function auditHistory({
+  tx,
+  meta,
+  measures,
+  attributes,
+  categories,
+  idOf,
+}: Audited): Promise<Audit> {
   const replays = {
     measures: new Replay('measures'),
+    attributes: new Replay('attributes'),
     categories: new Replay('categories'),
     objects: new Replay('objects'),
   };
   const ofImports = await playImports(tx, replays);
-  const differing: Record<Entity, string[]> = { measures: [], categories: [], objects: [] };
+  const differing: Record<Entity, string[]> = { measures: [], attributes: [], categories: [], objects: [] };
   const compare = (entity: Entity, seq: number, id: string, fields: Field[], values: FieldValues): void => {
     if (!replays[entity].endsIn(seq, id, fields, values)) differing[entity].push(id || values[0]);
   };
-  for (const { slot, name } of measures) compare('measures', slot, '', MEASURE_SHAPE.fields, [name]);
+  for (const { slot, name, unit, decimals } of measures)
+    compare('measures', slot, '', DEFINITION_SHAPE.fields, [name, unit, String(decimals ?? '')]);
+  for (const { slot, name } of attributes) compare('attributes', slot, '', DEFINITION_SHAPE.fields, [name]);
   for (const { seq, id, name, parent } of categories)
     compare('categories', seq, id, CATEGORY_SHAPE.fields, [name, idOf(parent)]);
 
@@ -49,11 +61,18 @@ export async function auditHistory({ tx, meta, measures, categories, idOf }: Aud
 
   return {
     take(objects) {
-      let fields = objectFields([]);
-      for (const { seq, id, name, category, measures: packed } of objects) {
-        const values = [name, idOf(category), ...packed.split(';')];
-        if (values.length > fields.length) fields = objectFields([...values.slice(2).keys()]);
-        compare('objects', seq, id, fields, values);
+      const shapes = new Map<string, Field[]>();
+      for (const object of objects) {
+        const [values, texts] = [object.measures.split(';'), unpackTexts(object.attributes)];
+        const shape = `${values.length} ${texts.length}`;
+        const fields = shapes.get(shape) ?? objectFields([...values.keys()], [...texts.keys()]);
+        shapes.set(shape, fields);
+        compare('objects', object.seq, object.id, fields, [
+          object.name,
+          idOf(object.category),
+          ...values,
+          ...texts,
+        ]);
       }
     },
     async finish() {

@@ -5,11 +5,11 @@ import {
   type ChangeSet,
   countActions,
   type Entity,
+  type Field,
   NOUNS,
   noChanges,
-  slotsIn,
 } from '../../../core/changes/change-set';
-import type { Measure } from '../../../core/model/records';
+import { definitionOf, FIRST_VALUE, fieldsOf } from '../../../core/changes/fields';
 import { boundsOf, pageIn } from '../../../store/history';
 import type { Tx } from '../../../store/store';
 import { allRows, rowPages, type TableRow } from '../../../store/table-rows';
@@ -20,7 +20,8 @@ import type { Replay } from './replay';
 /** What an import's chunks hold. Of its pages only the actions are kept. */
 type Played = {
   changes: ChangeSet;
-  slots: Set<number>;
+  /** The fields of measures and attributes. */
+  fields: Set<Field>;
   size: number;
   places: Map<number, ChunkPlace>;
   isMisplaced: boolean;
@@ -39,25 +40,27 @@ function playChunk(chunk: TableRow<'import_chunks'>, played: Played, replays: Re
     played.places.set(chunk.start, place);
     played.size += page.seqs.length;
     played.changes[entity].push({ seqs: [], ids: '', actions: page.actions, columns: [] });
-    for (const slot of slotsIn([page])) played.slots.add(slot);
+    for (const field of fieldsOf('objects', [page]).slice(FIRST_VALUE)) played.fields.add(field);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     played.fault = `has changes that can't be read, from number ${chunk.start + 1} on`;
   }
 }
 
-/** The import's counts, where all that it keeps as JSON can be read and names the measures of its changes. */
+/** The import's counts, where all that it keeps as JSON can be read and names the measures and attributes of its changes. */
 function readCounts(
   row: TableRow<'imports'>,
-  slots: Set<number>,
-): { rows: object; changes: unknown } | undefined {
+  fields: Set<Field>,
+): { rows: object; changes: object } | undefined {
   try {
-    const [counts, measures, mends] = [row.counts, row.measures, row.mends].map((json) => JSON.parse(json));
-    const named = new Set(measures.map(({ slot, name }: Measure) => name && slot));
+    const [counts, measures, attributes, mends] = [row.counts, row.measures, row.attributes, row.mends].map(
+      (json) => JSON.parse(json),
+    );
     const isWhole =
       Number.isInteger(counts.rows.total) &&
       Array.isArray(mends) &&
-      [...slots].every((slot) => named.has(slot));
+      [measures, attributes].every(Array.isArray) &&
+      [...fields].every((field) => definitionOf(field, { measures, attributes })?.name);
     return isWhole ? counts : undefined;
   } catch {
     return undefined;
@@ -68,11 +71,11 @@ function findingsOf(tx: Tx, row: TableRow<'imports'>, played: Played | undefined
   const name = `Import ${row.id}`;
   if (!played) return [{ message: `${name} has lost its changes.` }];
   if (played.fault) return [{ message: `${name} ${played.fault}.` }];
-  const counts = readCounts(row, played.slots);
+  const counts = readCounts(row, played.fields);
   if (!counts) return [{ message: `${name} has counts, measures or mends that can't be read.` }];
   const findings: Finding[] = [];
   const changes = countActions(played.changes);
-  if (!isDeepStrictEqual(changes, counts.changes))
+  if (!isDeepStrictEqual(changes, { ...countActions(noChanges()), ...counts.changes }))
     findings.push({
       message: `${name} counts other changes than it holds.`,
       repair: () => setCounts(tx, row.id, { ...counts, changes }),
@@ -92,7 +95,7 @@ export async function playImports(tx: Tx, replays: Record<Entity, Replay>): Prom
     for (const chunk of chunks) {
       const played = all.get(chunk.import_id) ?? {
         changes: noChanges(),
-        slots: new Set(),
+        fields: new Set(),
         size: 0,
         places: new Map(),
         isMisplaced: false,

@@ -61,7 +61,7 @@ export function auditTotals({ tx, measures, categories, idOf }: Audited): Audit 
       for (const { slot, name, used } of measures) {
         const found = usage.get(slot) as number;
         const message = `Measure ${quoted(name)} is kept as having ${used} values, but has ${found}.`;
-        if (used !== found) findings.push({ message, repair: () => setUsage(tx, slot, found) });
+        if (used !== found) findings.push({ message, repair: () => setUsage(tx, 'measures', slot, found) });
       }
       return findings;
     },

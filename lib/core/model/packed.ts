@@ -21,7 +21,18 @@ export function damagedHistory(): Refusal {
 }
 
 export function unpack(packed: Packed, size: number): string[] {
-  const texts = packed.split('|');
+  const texts = unpackTexts(packed);
   if (texts.length !== size) throw damagedHistory();
+  return texts;
+}
+
+/** An object's attributes by slot, as one text. Equal attributes give equal text. */
+export function packTexts(bySlot: readonly (string | undefined)[]): Packed {
+  const length = bySlot.findLastIndex(Boolean) + 1;
+  return pack(Array.from({ length }, (_, slot) => bySlot[slot] ?? ''));
+}
+
+export function unpackTexts(packed: Packed): string[] {
+  const texts = packed.split('|');
   return packed.includes('\\') ? texts.map(unescaped) : texts;
 }

@@ -1,0 +1,63 @@
+import { openAsBlob } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { ROOT } from '../scripts/run.mjs';
+import { Instance } from '../test/support/instance.mjs';
+import { openImport, timeContinue, timeUntil, withPage } from './in-browser.mjs';
+import { sheetFile, WORK } from './inputs.mjs';
+import { medians, report, timed } from './measure.mjs';
+
+/** The time from a parsed table to a sheet's settings, in this process. */
+async function detection(path) {
+  const outfile = join(WORK, 'reader.mjs');
+  const contents = `export * from './lib/detect/layout/find-layout'; export * from './lib/detect/decisions';
+    export * from './lib/detect/store-hints'; export * from './lib/formats/read-source';`;
+  await build({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    outfile,
+  });
+  const { findLayout, Decisions, NO_STORE, readSource } = await import(pathToFileURL(outfile));
+  const source = await readSource(await openAsBlob(path), {});
+  const table = source.sheets[0].table();
+  return timed(() => findLayout(table, source, { auto: true }, NO_STORE, new Decisions()));
+}
+
+/** A first sheet into an empty store, on a new server. */
+export async function sheet(runs) {
+  for (const [rows, columns] of [
+    [10_000, 40],
+    [100_000, 40],
+    [4_000, 1_000],
+  ]) {
+    const file = sheetFile(rows, columns);
+    const times = await medians(runs, async () => {
+      const app = new Instance();
+      const { url } = await app.serve();
+      const steps = await withPage(async (page) => {
+        await openImport(page, url);
+        const preview = await timeUntil(page, 'change', '.coming li', () =>
+          page.setInputFiles('input[type=file]', file),
+        );
+        return { preview, commit: await timeContinue(page) };
+      }).finally(() => app.close());
+      return { ...steps, detection: await detection(file) };
+    });
+    report(
+      `A first sheet of ${rows.toLocaleString('en')} rows and ${columns.toLocaleString('en')} columns: preview`,
+      times.preview,
+      'ms',
+    );
+    report('  finding its header, its tree and the use of each column', times.detection, 'ms');
+    report(
+      '  that over the preview',
+      times.detection / times.preview,
+      '×',
+      rows === 100_000 ? 0.2 : undefined,
+    );
+    report('  Continue', times.commit, 'ms');
+  }
+}

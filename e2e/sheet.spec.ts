@@ -1,0 +1,121 @@
+import {
+  alert,
+  button,
+  commit,
+  expect,
+  headline,
+  listRows,
+  open,
+  preview,
+  region,
+  sample,
+  test,
+} from './support';
+
+test.use({ data: 'none' });
+
+const coming = (page) => listRows(page, 'The coming tree').filter({ has: page.locator('.impact') });
+const levels = (page) => page.getByRole('group', { name: 'Group by' }).locator('li bdi');
+
+test('the sample sheet is one click to see and one to import, with its tree, units and attributes', async ({
+  page,
+}) => {
+  await open(page, '/');
+  await button(page, 'Try a sample sheet').click();
+  await expect(headline(page)).toHaveText(['209 objects in 15 new categories', '3 unassigned']);
+  await expect(levels(page)).toHaveText(['Division', 'Department']);
+  await expect(coming(page).filter({ hasText: 'Platform' })).toContainText(/31.*€[\d,]+\.00/);
+  await expect(page.getByRole('figure', { name: 'Treemap' })).toContainText('Engineering 76');
+  await expect(page.getByLabel('Use of Location')).toHaveValue('attribute');
+  await commit(page);
+  await page.getByRole('link', { name: 'See the tree' }).click();
+  await expect(page.getByRole('row', { name: /^Total/ }).getByRole('gridcell')).toHaveText([
+    '212',
+    /\d/,
+    /^€[\d,]+\.00$/,
+  ]);
+  await page.getByRole('treegrid').getByRole('link', { name: 'Platform' }).click();
+  await region(page, 'Table of objects').getByRole('link').first().click();
+  await expect(region(page, 'Attributes')).toContainText(/Email.*@example\.com.*Location/);
+});
+
+test('the grouping is changed by keyboard or by one click, and a column by its use', async ({
+  page,
+  app,
+}) => {
+  await preview(page, sample('staff'));
+  await page.getByLabel('Add a level').selectOption('Location');
+  await expect(levels(page)).toHaveText(['Division', 'Department', 'Location']);
+  await button(page, 'Move Location up a level').focus();
+  for (const order of [
+    ['Division', 'Location', 'Department'],
+    ['Location', 'Division', 'Department'],
+  ]) {
+    await page.keyboard.press('ArrowLeft');
+    await expect(levels(page)).toHaveText(order);
+  }
+  await expect(headline(page)).toHaveText([/^212 objects in/]);
+  await page.keyboard.press('Delete');
+  await expect(levels(page)).toHaveText(['Division', 'Department']);
+  await expect(page.getByLabel('Use of Location')).toHaveValue('attribute');
+
+  await button(page, 'Manager ID').click();
+  await expect(headline(page)).toHaveText(['212 objects in 13 new categories']);
+  await button(page, 'Division › Department').click();
+  await expect(levels(page)).toHaveText(['Division', 'Department']);
+  for (const [column, use] of [
+    ['Email', ''],
+    ['FTE', 'attribute'],
+  ]) {
+    await page.getByLabel(`Use of ${column}`).selectOption(use);
+    await expect(page.getByLabel(`Use of ${column}`)).toHaveValue(use);
+  }
+  await commit(page);
+  expect(await app.out('export', 'objects')).toMatch(
+    /^id,name,category,Salary,Location,Manager ID,Start date,FTE\n/,
+  );
+});
+
+test("next month's sheet offers its new categories after their near matches, and names the leavers", async ({
+  page,
+  app,
+}) => {
+  await app.import('auto', sample('staff'));
+  await preview(page, sample('staff-next-month'));
+  await expect(headline(page)).toContainText(['6 objects changed', '2 categories not found']);
+  await button(page, 'Match or create…').click();
+  await button(page, /^Use Platform/).click();
+  await expect(headline(page).first()).toHaveText('1 new object');
+  await button(page, 'Create Operations > Legal').click();
+  await expect(headline(page)).toContainText(['4 new objects', '1 new category']);
+  await expect(page.getByText('The file lacks 4 stored objects.')).toBeVisible();
+  await page.getByLabel('Remove these 4 objects').check();
+  await expect(headline(page).last()).toHaveText('4 objects to be removed');
+  await commit(page);
+  expect(await app.out('report', '--root', 'Operations > Legal')).toMatch(/^- Operations > Legal, 3,/);
+});
+
+test('a corrected ledger asks, conflicts offer adding up, and a quantity its product', async ({
+  page,
+  app,
+}) => {
+  const ledger = (price) =>
+    `Date,Category,Qty,Price\n2026-01-05,Travel,2,10\n2026-01-05,Travel,2,10\n2026-01-09,Office,3,${price}`;
+  await preview(page, ledger(5), 'ledger.csv');
+  await button(page, 'Add Qty × Price').click();
+  await expect(coming(page).first()).toContainText('Qty × Price: 40');
+  await commit(page);
+  await preview(page, ledger(6));
+  await expect(button(page, 'Continue')).toBeDisabled();
+  await button(alert(page), 'Replace import 1 ("ledger.csv")').click();
+  await commit(page);
+  expect(await app.out('report')).toBe('- Travel, 2, 4, 20, 40\n- Office, 1, 3, 6, 18\n');
+
+  await preview(
+    page,
+    'id,name,category,Qty\nB1,Pen,Office,1\nB1,Pen,Office,2\nB2,Ink,Office,4\nB3,Pad,Office,4',
+  );
+  await button(page, 'Add them up').click();
+  await expect(listRows(page, 'What will happen').first()).toContainText(/Pen B1.*Qty 3/);
+  await expect(page.getByLabel('Add up the rows of one id')).toBeChecked();
+});

@@ -1,0 +1,38 @@
+import type { KeyOf } from '../../base/ids';
+import type { CodeCut } from './recipe';
+
+export const CODE_SEPARATOR = /[-./\\_:>| ]/;
+const RANGE = /^(\d+)\s*[-–]\s*(\d+)$/;
+const WIDEST_RANGE = 100;
+
+/** The codes that a range such as `31-33` stands for, if it is one. */
+export function codesInRange(code: string): string[] | undefined {
+  const [, from, to] = RANGE.exec(code) ?? [];
+  const length = Number(to) - Number(from) + 1;
+  if (!from || from.length !== to.length || length < 2 || length > WIDEST_RANGE) return undefined;
+  return Array.from({ length }, (_, at) => String(Number(from) + at).padStart(from.length, '0'));
+}
+
+/** For each code, the longest other one that it extends, or ''. That may also be one of `stored`. */
+export function codeParents(
+  codes: readonly string[],
+  cut: CodeCut,
+  keyOf: KeyOf,
+  stored: readonly string[] = [],
+): string[] {
+  const stemsOf = (code: string): string[] => {
+    if (cut === 'character') return codesInRange(code) ?? [code];
+    return [code.replace(cut === 'zeros' ? /0+$/ : /[-./\\ ]+$/, '')];
+  };
+  const byStem = new Map<string, string>();
+  for (const code of [...stored, ...codes]) for (const stem of stemsOf(code)) byStem.set(keyOf(stem), code);
+  return codes.map((code) => {
+    const [stem] = stemsOf(code);
+    for (let length = stem.length - 1; length > 0; length--) {
+      if (cut === 'separator' && !CODE_SEPARATOR.test(stem[length])) continue;
+      const parent = byStem.get(keyOf(stem.slice(0, length)));
+      if (parent !== undefined) return parent;
+    }
+    return '';
+  });
+}

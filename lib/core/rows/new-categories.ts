@@ -1,0 +1,52 @@
+import { caselessKey, type KeyOf } from '../../base/ids';
+import { categoryIdFault } from '../model/text-rules';
+import type { BroughtTree } from './batch';
+import type { KnownCategory } from './category-finder';
+import type { Rows } from './rows';
+
+/** Whether a row's category can be created, if it is not stored. */
+export function canCreate(rows: Rows, row: number): boolean {
+  if (rows.kind === 'categories' || rows.isOwnTree) return false;
+  const unresolved = rows.unresolved.get(row);
+  return unresolved ? unresolved.wanted !== undefined : !categoryIdFault(rows.categories?.[row] ?? '');
+}
+
+/** The rows with the ids of the categories that are to be created for them: for all, or for the `chosen` ones. */
+export function withNewCategories(
+  rows: Rows,
+  chosen: readonly string[],
+  keyOf: KeyOf,
+): { rows: Rows; tree?: BroughtTree } {
+  if (!rows.categories || (!rows.createsCategories && chosen.length === 0)) return { rows };
+  const keys = new Set(chosen.map(keyOf));
+  const brought = new Map<string, KnownCategory>();
+  // Names match in any letter case, so the first spelling of a path stands, whatever `idMatching` says.
+  const spellings = new Map<string, string>();
+  const spelt = (id: string): string => spellings.get(caselessKey(id)) ?? id;
+  const unresolved = new Map(rows.unresolved);
+  const categories = rows.categories.map((text, row) => {
+    if (!(rows.createsCategories || keys.has(keyOf(text))) || !canCreate(rows, row)) return text;
+    const wanted = rows.unresolved.get(row)?.wanted;
+    if (!wanted) {
+      if (!brought.has(keyOf(text))) brought.set(keyOf(text), { id: text, parent: null, name: '' });
+      return text;
+    }
+    for (const { id, parent, name } of wanted) {
+      if (spellings.has(caselessKey(id))) continue;
+      spellings.set(caselessKey(id), id);
+      brought.set(keyOf(id), { id, parent: parent && spelt(parent), name });
+    }
+    unresolved.delete(row);
+    return spelt(wanted[wanted.length - 1].id);
+  });
+  if (brought.size === 0) return { rows };
+  const all = [...brought.values()];
+  return {
+    rows: { ...rows, categories, unresolved },
+    tree: {
+      ids: all.map(({ id }) => id),
+      names: all.map(({ name }) => name),
+      parents: all.map(({ parent }) => parent ?? ''),
+    },
+  };
+}

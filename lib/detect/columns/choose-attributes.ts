@@ -1,0 +1,35 @@
+import { caselessKey } from '../../base/ids';
+import { MAX_ATTRIBUTES } from '../../base/limits';
+import { Refusal } from '../../base/refusal';
+import { labelOf } from '../../core/rows/recipe';
+import type { Layout } from '../layout/layout';
+import type { StoreHints } from '../types';
+import type { Mapping, NamedColumn } from './mapping';
+import { columnsNamed } from './match-headers';
+
+/** The columns that are kept as text: the chosen ones, and those named like a stored attribute. Each gets a name of its own. */
+export function chooseAttributes(layout: Layout, mapping: Mapping, hints: StoreHints): NamedColumn[] {
+  const { fields, measures, attributes, ignored } = mapping;
+  // A level or a manager may be an attribute as well, which then stays up to date.
+  const taken = [
+    fields.id,
+    fields.name,
+    fields.category,
+    ...measures.map(({ column }) => column),
+    ...ignored,
+  ];
+  const stored = columnsNamed(layout, hints.attributes).filter((column) => !taken.includes(column));
+  const columns = [...new Set([...attributes.map(({ column }) => column), ...stored])].sort((a, b) => a - b);
+  if (columns.length > MAX_ATTRIBUTES)
+    throw new Refusal(
+      'limit',
+      `That would keep ${columns.length} columns as attributes, and the limit is ${MAX_ATTRIBUTES}.`,
+    );
+  const names = new Set(measures.map(({ name }) => caselessKey(name)));
+  return columns.map((column) => {
+    let name = labelOf(layout, column);
+    for (let count = 2; names.has(caselessKey(name)); count++) name = `${labelOf(layout, column)} (${count})`;
+    names.add(caselessKey(name));
+    return { name, column };
+  });
+}

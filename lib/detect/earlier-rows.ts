@@ -1,0 +1,45 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { counted, quoted } from '../base/wording';
+import type { Recipe } from '../core/rows/recipe';
+import type { EarlierRows, RowSource } from '../core/rows/rows';
+import { squashed } from './columns/headings';
+import type { Detection } from './columns/mapping';
+import { choiceOf } from './spell-settings';
+
+const MOST_CHOICES = 12;
+
+/** Where a recipe's rows have no ids, what the history keeps to know a later file of the same sort. */
+export function sourceOf(recipe: Recipe | undefined): RowSource | undefined {
+  if (!recipe?.id || !('prefix' in recipe.id)) return undefined;
+  const columns = recipe.headers.map(squashed).sort().join();
+  return { idPrefix: recipe.id.prefix, headerKey: bytesToHex(sha256(utf8ToBytes(columns))).slice(0, 12) };
+}
+
+const described = ({ import: id, fileName }: EarlierRows): string =>
+  `import ${id}${fileName && ` (${quoted(fileName)})`}`;
+
+/** Rows without ids can't be matched to stored ones, so a corrected file would be added to the one that it corrects. */
+export async function askAboutEarlierRows(
+  { settings, hints, decisions }: Detection,
+  recipe: Recipe,
+): Promise<void> {
+  const source = sourceOf(recipe);
+  if (!source || settings.replace !== undefined || settings.append || hints.counts.objects === 0) return;
+  const earlier = await hints.earlierRows(source.headerKey);
+  if (earlier.length === 0 || earlier.some(({ idPrefix }) => idPrefix === source.idPrefix)) return;
+  const objects = counted(
+    earlier.reduce((sum, one) => sum + one.objects, 0),
+    'stored object',
+  );
+  const message = `${objects} came from ${earlier.length > 1 ? 'other files' : 'another file'} with these columns, and the rows have no ids to match them by.`;
+  const replacing = earlier
+    .slice(0, MOST_CHOICES)
+    .map((one) => choiceOf(`Replace ${described(one)}`, { replace: one.import }));
+  if (settings.auto)
+    decisions.ask('earlierRows', `${message} Does this file take their place, or add to them?`, [
+      ...replacing,
+      choiceOf('Add to them', { append: true }),
+    ]);
+  else decisions.offer('earlierRows', `${message} This file adds to them.`, replacing);
+}

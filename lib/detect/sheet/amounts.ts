@@ -1,0 +1,80 @@
+import { isCurrency, splitNumber } from '../../core/rows/parse-number';
+import { NO_VALUE } from '../columns/choose-measures';
+import { headingOf, namesLabels, wordsOf } from '../columns/headings';
+import { shareOf, spread } from '../sample';
+import { namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
+import { type Profile, rowShare, varietyOf } from './profile';
+import { shapeOf } from './shapes';
+
+/** The column's distinct values as numbers, where they are all plain whole ones. */
+export function wholeNumbers({ values }: Profile): number[] | undefined {
+  const known = values.filter((value) => !NO_VALUE.test(value));
+  return known.every((value) => /^\d+$/.test(value)) ? known.map(Number) : undefined;
+}
+
+/** Whether each of the sample's rows has a higher number than the one before. */
+export function rises({ values, filled, places }: Profile, numbers: number[]): boolean {
+  return (
+    filled === places.length &&
+    values.length === filled &&
+    numbers.every((number, at) => at === 0 || number > numbers[at - 1])
+  );
+}
+
+/** Codes have one length, and unlike amounts are seldom round. */
+export function lookLikeCodes(numbers: number[], leastDigits: number): boolean {
+  const digits = String(numbers[0]).length;
+  const isRound = shareOf(numbers, (number) => number % (digits > 4 ? 50 : 100) === 0) >= 0.6;
+  return digits >= leastDigits && !isRound && numbers.every((number) => String(number).length === digits);
+}
+
+export function holdsMoney({ header, values }: Profile): boolean {
+  return namesMoney(header) || spread(values, 5).some((value) => isCurrency(splitNumber(value)?.unit ?? ''));
+}
+
+/** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
+function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'either' {
+  const { header, values, filled } = profile;
+  const numbers = wholeNumbers(profile);
+  // `Units on order` ends as a label does.
+  const isCount = namesQuantity(header) && wordsOf(header).includes('on');
+  const isLabelled = header !== '' && !isCount && (headingOf(header) !== undefined || namesLabels(header));
+  if (namesNoAmount(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
+  if (!numbers) {
+    const units = [...new Set(spread(values, 20).flatMap((value) => splitNumber(value)?.unit || []))];
+    const hasSign = units.some(isCurrency);
+    // Such as telephone numbers.
+    const isSpaced = spread(values, 5).every((value) => /^\+\d{7}|^\+?[\d ]{12,}$/.test(value));
+    return hasSign || !(isLabelled || isSpaced || units.length > 1) ? 'amount' : 'label';
+  }
+  const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
+  if (isLabelled || (areYears && wordsOf(header).includes('year'))) return 'label';
+  if (namesAmount(header)) return 'amount';
+  if (areYears || numbers.every((number) => number <= 1)) return 'label';
+  if (filled >= 5 && rises(profile, numbers) && numbers[numbers.length - 1] - numbers[0] < rows * 2)
+    return 'label';
+  if (values.every((value) => /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?$/.test(value))) return 'label';
+  if (filled < 4 || !lookLikeCodes(numbers, 4)) return 'amount';
+  if (varietyOf(profile) <= 0.6 || values[0].length >= 8) return 'label';
+  return values[0].length === 4 ? 'amount' : 'either';
+}
+
+/** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
+export function amountColumns(profiles: readonly Profile[], rows: number): Profile[] {
+  const numeric = profiles.filter(({ shape }) => shape === 'number');
+  const verdicts = numeric.map((profile) => amountOrLabel(profile, rows));
+  const wanted = verdicts.includes('amount') ? 'amount' : 'either';
+  return numeric.filter((_, at) => verdicts[at] === wanted);
+}
+
+/** Whether some of the column's cells would make their rows invalid, were it a measure. */
+export function hasBadNumbers(profile: Profile): boolean {
+  const isBad = (value: string): boolean =>
+    !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
+  const units = new Set(
+    spread(profile.values, 50)
+      .map((value) => splitNumber(value)?.unit)
+      .filter(Boolean),
+  );
+  return units.size > 1 || rowShare(profile, isBad) > 0;
+}

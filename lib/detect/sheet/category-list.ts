@@ -1,0 +1,83 @@
+import type { Kind } from '../../core/rows/rows';
+import { headingOf } from '../columns/headings';
+import { levelRef, realColumns, refOf } from '../columns/mapping';
+import { headerlessLevels } from '../columns/place-columns';
+import type { Settings } from '../types';
+import { type Grouping, NAMED_SCORE } from './find-levels';
+import { namesManager } from './find-managers';
+import { STRONG } from './header-hints';
+import type { Sheet } from './read-sheet';
+
+/** Leaves the columns to the rules for a named categories file. */
+const AS_USUAL: Settings = { kind: 'categories' };
+
+/** Whether each row stands at a place of its own, as the rows of a taxonomy do. */
+function placesEachRow({ levels }: Grouping): boolean {
+  const columns = levels.map(({ names, codes }) => (codes ?? names).places);
+  const paths = new Set(Array.from(columns[0], (_, row) => columns.map((places) => places[row]).join()));
+  return paths.size >= columns[0].length * 0.9;
+}
+
+/** A list whose ids are codes that extend each other, or whose rows name their parents. */
+function byOwnIds(
+  { layout, ids, names, managers, cut, groupings: [best] }: Sheet,
+  isSure: boolean,
+  isUsual: boolean,
+): Settings | undefined {
+  if (!ids) return undefined;
+  const id = refOf(layout, ids.profile.column);
+  const named = names && { name: refOf(layout, names.column) };
+  const hasNamedGroups = !isSure && best?.hint >= STRONG;
+  // Ids such as `garden/tools` are paths, which also give each category its name.
+  const arePaths =
+    ids.profile.values.some((one) => one.includes(' > ')) ||
+    (isUsual && !names && /[a-z]{2}/i.test(ids.profile.values[0]));
+  const isCoded =
+    cut === 'zeros'
+      ? !managers && !hasNamedGroups && (isSure || !best)
+      : cut !== undefined && !hasNamedGroups;
+  if (isCoded && !arePaths) return { kind: 'categories', map: { code: id, ...named } };
+  // Beside many other columns, a parent is more likely somebody's manager.
+  if (!managers || hasNamedGroups || (!isSure && best && realColumns(layout).length > 4)) return undefined;
+  const parent = refOf(layout, managers.profile.column);
+  return { kind: 'categories', map: { id, parent, ...named }, rootMarker: managers.rootMarker };
+}
+
+/** A list with a column for each level, or of paths. `AS_USUAL` where its headers say so. */
+function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean): Settings | undefined {
+  if (!best) return realColumns(layout).length <= 3 ? AS_USUAL : undefined;
+  if (!placesEachRow(best)) return undefined;
+  const hasCodes = best.levels.some(({ codes }) => codes);
+  if (best.isPath || (best.score === NAMED_SCORE && !hasCodes)) return AS_USUAL;
+  // Names beside the levels are those of the objects in them.
+  if (names && !isSure) return undefined;
+  if (best.levels.length === 1) return AS_USUAL;
+  const levels = best.levels.map(({ codes, names: { column } }) =>
+    levelRef(layout, codes ? [codes.column, column] : [column]),
+  );
+  return { kind: 'categories', levels, map: { id: null, name: null } };
+}
+
+/** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
+export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean): Settings | undefined {
+  const { layout, hints, managers, amounts, groupings, profiles } = sheet;
+  if (sheet.areStored && !isChosen) return undefined;
+  const isUsual = isChosen || byHeader === 'categories';
+  const isParentNamed = layout.headers.some(
+    (header) => headingOf(header)?.of === 'parent' && !namesManager(header),
+  );
+  const extendsStored =
+    sheet.areCategories || (isParentNamed && hints.counts.categories > 0 && !(groupings[0]?.hint >= STRONG));
+  const isSure = isChosen || (isUsual && extendsStored);
+  if (isUsual && layout.header < 0 && (isSure || realColumns(layout).length <= 3 || headerlessLevels(layout)))
+    return AS_USUAL;
+
+  // A category has no amounts, no address and no manager.
+  const isOfPeople =
+    profiles.some(({ shape }) => shape === 'email') || namesManager(managers?.profile.header ?? '');
+  if (!isSure && (amounts.length > 0 || isOfPeople)) return undefined;
+  if (isUsual && isParentNamed) return AS_USUAL;
+  const found = byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
+  if (found === AS_USUAL && !isUsual) return undefined;
+  return found ?? (isSure ? AS_USUAL : undefined);
+}

@@ -1,0 +1,86 @@
+import { listed, quoted } from '../../base/wording';
+import { codeParents } from '../../core/rows/code-parents';
+import type { CodeCut } from '../../core/rows/recipe';
+import { isObjectsExport } from '../layout/find-header';
+import { probe, shareOf, spread } from '../sample';
+import { NAMED_SCORE } from './find-levels';
+import { STRONG } from './header-hints';
+import type { Sheet } from './read-sheet';
+import { findStoredGroupings } from './stored-tree';
+import { byField, byGrouping, insteadOfOthers, type TreeChoice } from './tree-choices';
+
+/** Below this, a grouping is too poor to be preferred to managers or codes. */
+const POOR = 0.35;
+
+/** Whether the objects that others stand below are stored as categories already. */
+async function headsAreStored({ hints }: Sheet, heads: readonly string[]): Promise<boolean> {
+  const asked = spread([...new Set(heads)].filter(Boolean), 200);
+  const stored = await probe(hints, asked);
+  return shareOf(asked, (id) => stored.isCategory(id)) >= 0.5;
+}
+
+async function ownTreeInStore(sheet: Sheet, cut?: CodeCut): Promise<'manager' | 'code' | undefined> {
+  const { managers, ids, hints, names } = sheet;
+  if (ids && cut && (await headsAreStored(sheet, codeParents(ids.index.ids, cut, hints.keyOf))))
+    return 'code';
+  if (!managers) return undefined;
+  const idOfName = new Map(
+    names && ids
+      ? Array.from(names.places, (place, row) => [
+          names.values[place],
+          ids.profile.values[ids.profile.places[row]],
+        ])
+      : [],
+  );
+  const heads = managers.profile.values.flatMap((value) =>
+    ids?.index.has(value) ? value : (idOfName.get(value) ?? []),
+  );
+  return (await headsAreStored(sheet, heads)) ? 'manager' : undefined;
+}
+
+/** The trees that the sheet could give, and the likeliest of them, if that `isOpen` and any is likely. */
+export async function chooseTree(
+  sheet: Sheet,
+  isOpen: boolean,
+): Promise<{ chosen?: TreeChoice; all: TreeChoice[] }> {
+  const { layout, hints, ids, managers, cut, groupings, groupable, decisions } = sheet;
+  const hasTree = hints.counts.categories > 0;
+  const inferred = groupings.map((grouping) => byGrouping(layout, grouping, hasTree));
+  const own = {
+    code: ids && cut && byField(layout, 'code', ids.profile),
+    manager: managers && byField(layout, 'manager', managers.profile, { rootMarker: managers.rootMarker }),
+  };
+  const offered = [...inferred, own.manager, own.code].filter((one) => one !== undefined);
+  if (!isOpen) return { all: offered };
+  const [best] = groupings;
+  const grouping = inferred.find(Boolean);
+  const isSureCode = cut !== undefined && cut !== 'zeros' && !(best?.hint >= STRONG);
+  let chosen = isSureCode ? own.code : best?.score >= POOR ? grouping : (own.manager ?? own.code ?? grouping);
+
+  if (hasTree) {
+    const [stored, rival] = await findStoredGroupings(groupable, hints);
+    const ownStored = await ownTreeInStore(sheet, cut);
+    const [found, second] = [stored, rival].map((one) => one && byGrouping(layout, one, hasTree));
+    // A named level that is new throughout still belongs to the tree.
+    const isLonger =
+      found &&
+      best?.score === NAMED_SCORE &&
+      found.columns.every((column) => grouping?.columns.includes(column));
+    if (found && !(ownStored && stored.hint < STRONG)) chosen = isLonger ? grouping : found;
+    else if (ownStored) chosen = own[ownStored];
+    // A guess must not move or skip stored objects.
+    else if (sheet.areStored && !(best?.hint >= STRONG)) chosen = undefined;
+    if (chosen === found && found && second && stored.field && stored.score === rival.score) {
+      const both = listed([found, second].map(({ label }) => quoted(label)));
+      decisions.ask(
+        'ambiguousColumn',
+        `${both} could each be the category. Which one is it?`,
+        [found, second].map(insteadOfOthers),
+      );
+    }
+  }
+  const exported = sheet.profiles[2];
+  if (isObjectsExport(layout.headers) && (!chosen || exported.filled === 0))
+    chosen = byField(layout, 'category', exported);
+  return { chosen, all: offered };
+}

@@ -1,0 +1,143 @@
+import { caselessKey } from '../../base/ids';
+import { MAX_ATTRIBUTE_LENGTH, MAX_ATTRIBUTES, MAX_MEASURES } from '../../base/limits';
+import { grouped, listed, quoted } from '../../base/wording';
+import { isNull } from '../../core/rows/read-value';
+import { labelOf } from '../../core/rows/recipe';
+import { NO_VALUE } from '../columns/choose-measures';
+import { headingOf, wordsOf } from '../columns/headings';
+import { refOf } from '../columns/mapping';
+import type { Decisions } from '../decisions';
+import type { Layout } from '../layout/layout';
+import { shareOf } from '../sample';
+import { choiceOf } from '../spell-settings';
+import type { StoreHints } from '../types';
+import { amountColumns, hasBadNumbers, holdsMoney } from './amounts';
+import { namesParent } from './find-managers';
+import { groupingHint, namesPrice, namesQuantity, STRONG } from './header-hints';
+import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
+
+// What becomes of the columns that are neither the ids nor the tree.
+
+type Sheet = { layout: Layout; hints: StoreHints; decisions: Decisions };
+
+export function isAmong({ header }: Profile, names: readonly string[]): boolean {
+  return names.some((name) => caselessKey(name) === caselessKey(header));
+}
+
+const labels = (layout: Layout, profiles: readonly Profile[]): string =>
+  listed(profiles.map(({ column }) => quoted(labelOf(layout, column))));
+
+/** The column of names. Where objects are stored, one without a telling header must agree with their `storedNames`. */
+export function chooseName(
+  profiles: readonly Profile[],
+  storedNames?: (string | undefined)[],
+): Profile | undefined {
+  return bestOf(profiles, (one) => {
+    const { of, part, isTranslation } = headingOf(one.header) ?? {};
+    if (one.filled === 0 || namesParent(one.header) || groupingHint(one.header) >= STRONG) return 0;
+    // A `Product name` or an `Account` that repeats is what the rows are about, and no name of theirs.
+    if (of === 'object' && varietyOf(one) < 0.5) return 0;
+    if ((of === 'any' || of === 'object') && part === 'name')
+      return (of === 'any' ? 6 : 5) + varietyOf(one) / 2 - Number(isTranslation) / 4;
+    if (storedNames) {
+      const known = [...storedNames.keys()].filter((row) => storedNames[row]);
+      if (shareOf(known, (row) => one.values[one.places[row]] === storedNames[row]) >= 0.5) return 4;
+      if (!part) return 0;
+    }
+    const fit = varietyOf(one) * coverageOf(one);
+    if (one.shape !== 'text') return 0;
+    if (part === 'bare' && of === 'object') return 3 + fit;
+    // A `Title` that repeats is a job's.
+    if (part === 'description') return fit >= 0.5 || /desc/i.test(one.header) ? 1.5 + fit : 0;
+    if (/^(?:last|sur|family)name$/.test(wordsOf(one.header).join(''))) return 2;
+    return fit >= 0.5 ? fit + Number(wordsOf(one.header).includes('name')) : 0;
+  });
+}
+
+/** The stored measures, and as many columns of amounts as the store has room for. */
+export function chooseSheetMeasures(
+  { layout, hints, decisions }: Sheet,
+  profiles: readonly Profile[],
+): Profile[] {
+  const isFirstOfName = (one: Profile): boolean =>
+    one.header === '' || profiles.find((other) => isAmong(other, [one.header])) === one;
+  const columns = profiles.filter(isFirstOfName);
+  const stored = columns.filter((one) => isAmong(one, hints.measures));
+  const others = columns.filter((one) => !stored.includes(one) && !isAmong(one, hints.attributes));
+  const amounts = amountColumns(others, layout.rows.length);
+  // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
+  const isMain = (one: Profile): boolean =>
+    stored.length + amounts.length === 1 ||
+    (holdsMoney(one) && !one.values.some((value) => NO_VALUE.test(value))) ||
+    (stored.length === 0 && one === amounts.find(holdsMoney));
+  const spoilt = amounts.filter((one) => !isMain(one) && hasBadNumbers(one));
+  const sound = amounts.filter((one) => !spoilt.includes(one));
+  const room = Math.max(0, MAX_MEASURES - hints.measures.length);
+  const added =
+    sound.length > room ? [...sound.filter(holdsMoney), ...sound.filter((one) => !holdsMoney(one))] : sound;
+  const measures = columns.filter((one) => stored.includes(one) || added.slice(0, room).includes(one));
+  if (added.length > room)
+    decisions.tell(
+      'measures',
+      `A store holds ${MAX_MEASURES} measures, so these numbers are kept as text: ${labels(layout, added.slice(room))}.`,
+    );
+  if (spoilt.length > 0)
+    decisions.offer('measures', `Kept as text, since some cells are no numbers: ${labels(layout, spoilt)}.`, [
+      choiceOf('Add them up, and skip those rows', {
+        measures: [...measures, ...spoilt].map(({ column }) => refOf(layout, column)),
+      }),
+    ]);
+  return measures;
+}
+
+export function offerProduct({ layout, decisions }: Sheet, measures: readonly Profile[]): void {
+  const [quantity, price] = [namesQuantity, namesPrice].map((test) =>
+    measures.find(({ header }) => test(header)),
+  );
+  if (!quantity || !price) return;
+  const name = `${quantity.header} × ${price.header}`.replaceAll('=', ' ');
+  decisions.offer(
+    'multiply',
+    `${labels(layout, [quantity, price])} look like a quantity and a price, whose product can be added up too.`,
+    [
+      choiceOf(`Add ${name}`, {
+        multiply: [`${name}=${refOf(layout, quantity.column)}*${refOf(layout, price.column)}`],
+      }),
+    ],
+  );
+}
+
+/** Every column that has values, within the limits. Those are checked on every row. */
+export function chooseSheetAttributes(
+  { layout, hints, decisions }: Sheet,
+  profiles: readonly Profile[],
+  taken: number,
+): Profile[] {
+  const { table, rows } = layout;
+  const [hasValues, isTooLong] = [
+    Uint8Array.from(profiles, ({ filled }) => Math.min(1, filled)),
+    new Uint8Array(profiles.length),
+  ];
+  for (const row of rows) {
+    for (let at = 0; at < profiles.length; at++) {
+      const cell = table.cell(row, profiles[at].column);
+      if (typeof cell === 'string' && cell.length > MAX_ATTRIBUTE_LENGTH) isTooLong[at] = 1;
+      if (hasValues[at] === 0 && cell !== '' && !isNull(String(cell))) hasValues[at] = 1;
+    }
+  }
+  const stored = profiles.filter((one) => isAmong(one, hints.attributes));
+  const long = profiles.filter((one, at) => isTooLong[at] && !stored.includes(one));
+  const added = profiles.filter((one, at) => hasValues[at] && !isTooLong[at] && !stored.includes(one));
+  const room = Math.max(0, MAX_ATTRIBUTES - hints.attributes.length - taken);
+  if (long.length > 0)
+    decisions.tell(
+      'attributes',
+      `Left out, for values past an attribute's limit of ${grouped(MAX_ATTRIBUTE_LENGTH)} characters: ${labels(layout, long)}.`,
+    );
+  if (added.length > room)
+    decisions.tell(
+      'attributes',
+      `A store holds ${MAX_ATTRIBUTES} attributes, so these columns are left out: ${labels(layout, added.slice(room))}.`,
+    );
+  return profiles.filter((one) => stored.includes(one) || added.slice(0, room).includes(one));
+}

@@ -1,0 +1,190 @@
+import { IdIndex } from '../../base/id-index';
+import { MAX_ID_LENGTH } from '../../base/limits';
+import { isNull } from '../../core/rows/read-value';
+import { headingOf, namesSomeId, squashed, wordsOf } from '../columns/headings';
+import { isExportHeader } from '../layout/find-header';
+import type { Layout } from '../layout/layout';
+import { probe, type Stored, shareOf, spread } from '../sample';
+import { codeTreeOf } from '../trees/code-tree';
+import type { StoreHints } from '../types';
+import { lookLikeCodes, rises, wholeNumbers } from './amounts';
+import { groupingHint, namesAmount, namesRowNumber, STRONG } from './header-hints';
+import { coverageOf, type Profile, varietyOf } from './profile';
+
+/** `continued` where rows that repeat an id only add to the row above. `index` has every row's id. */
+export type Ids = { profile: Profile; index: IdIndex; continued?: Profile };
+
+/** Each costs a pass over all the rows. */
+const MOST_TRIED = 4;
+const PROBED = { columns: 12, values: 80 };
+
+/** 3 for a header that says "this row's id", 2 for the id of something, 1 for a bare `Product`, else 0. */
+function idHint(header: string): number {
+  const { of, part } = headingOf(header) ?? {};
+  if (of === 'parent' || groupingHint(header) >= STRONG) return 0;
+  if (/^objects?$/.test(squashed(header))) return 3;
+  if (part === 'id' || part === 'code')
+    return namesRowNumber(header) ? 0 : part === 'id' || of === 'object' ? 3 : 2;
+  return namesSomeId(header) ||
+    wordsOf(header).at(-1) === 'code' ||
+    /^(?:handle|slug|username|login|isbn|ean|gtin|barcode|uuid)$/.test(squashed(header))
+    ? 2
+    : Number(part === 'bare');
+}
+
+/** How much a column's values look like ids. Numbers that just count the rows don't. */
+function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
+  const { shape, header, values } = profile;
+  const hint = idHint(header);
+  if (varietyOf(profile) === 1 && !namesAmount(header) && shape !== 'date' && codeTreeOf(values)) return 3;
+  if (shape === 'code') return 2;
+  if (shape === 'email') return 1;
+  // Such as the symbols of shares and countries.
+  if (values.length >= 20 && values.every((value) => /^[A-Z][A-Z.-]{0,5}$/.test(value))) return 1.5;
+  // Names tell people and products apart, but two payments differ in their text only by luck.
+  if (shape === 'text')
+    return hint >= 2 ? 1 : headingOf(header)?.part === 'name' || hint === 1 || !isLedger ? 0.3 : 0;
+  const numbers = shape === 'number' ? wholeNumbers(profile) : undefined;
+  if (!numbers) return shape === 'number' && hint >= 2 ? 1 : 0;
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const countsRows = rises(profile, numbers) && least <= 2 && most - least < rows + 2;
+  if (hint >= 2) return countsRows && namesRowNumber(header) ? 0 : 1.5;
+  if (countsRows || namesAmount(header) || values.length < 4) return 0;
+  return most - least < rows * 3 ||
+    lookLikeCodes(numbers, 6) ||
+    (profile.column === 0 && lookLikeCodes(numbers, 3))
+    ? 1.2
+    : 0;
+}
+
+/** Every row's id, and how many rows have none or one that came before. */
+export function indexColumn(
+  { table, rows }: Layout,
+  column: number,
+  hints: StoreHints,
+  mostFaults = rows.length,
+): { index: IdIndex; faults: number } {
+  const index = new IdIndex(rows.length, hints.keyOf);
+  let faults = 0;
+  for (let at = 0; at < rows.length && faults <= mostFaults; at++) {
+    const [text, size] = [table.text(rows[at], column), index.size];
+    if (text === '' || text.length > MAX_ID_LENGTH || isNull(text) || index.add(text) < size) faults++;
+  }
+  return { index, faults };
+}
+
+/** The column of names that is filled in the first row of each id, and blank in all that repeat it. */
+export function continuedBy(
+  { table, rows }: Layout,
+  id: Profile,
+  profiles: readonly Profile[],
+): Profile | undefined {
+  const isNames = ({ header, shape }: Profile): boolean =>
+    headingOf(header) ? ['name', 'description'].includes(headingOf(header)?.part ?? '') : shape === 'text';
+  let names = profiles.filter(
+    (one) => one !== id && one.filled > 0 && coverageOf(one) < 1 && varietyOf(one) > 0.8 && isNames(one),
+  );
+  let previous = '';
+  let repeats = 0;
+  for (let at = 0; at < rows.length && names.length > 0; at++) {
+    const own = table.text(rows[at], id.column);
+    const isRepeat = own === previous;
+    if (own === '') return undefined;
+    if (isRepeat) repeats++;
+    if (names.some(({ column }) => (table.cell(rows[at], column) === '') !== isRepeat))
+      names = names.filter(({ column }) => (table.cell(rows[at], column) === '') === isRepeat);
+    previous = own;
+  }
+  return repeats > 0 ? names[0] : undefined;
+}
+
+/** Asks the store about some values of the columns that could be ids. */
+export function probeIds(profiles: readonly Profile[], hints: StoreHints): Promise<Stored> {
+  const likely = profiles
+    .filter((one) => one.shape !== 'prose' && one.shape !== 'date' && one.filled > 0)
+    .sort((a, b) => idHint(b.header) + varietyOf(b) * 2 - idHint(a.header) - varietyOf(a) * 2);
+  const isEmpty = hints.counts.objects + hints.counts.categories === 0;
+  return probe(
+    hints,
+    isEmpty ? [] : likely.slice(0, PROBED.columns).flatMap(({ values }) => spread(values, PROBED.values)),
+  );
+}
+
+export function storedShare({ values }: Profile, isStored: (text: string) => boolean): number {
+  return shareOf(spread(values, PROBED.values), isStored);
+}
+
+/** The column that identifies the rows, if one does. That it does is checked on every row. */
+export function findIds(
+  layout: Layout,
+  profiles: readonly Profile[],
+  stored: Stored,
+  hints: StoreHints,
+): Ids | undefined {
+  const rows = layout.rows.length;
+  const isLedger = profiles.some(({ shape }) => shape === 'date');
+  const isStored = (one: Profile): boolean =>
+    storedShare(one, stored.isObject) >= 0.5 &&
+    !headingOf(one.header)?.isPerson &&
+    (idHint(one.header) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
+  const isOwn = (one: Profile): boolean =>
+    (one.column === 0 && isExportHeader(layout.headers)) || /^(?:id|object)$/.test(squashed(one.header));
+  const scoreOf = (one: Profile): number => {
+    const looks = looksOf(one, rows, isLedger);
+    if (isStored(one) || isOwn(one))
+      return 10 + 10 * storedShare(one, stored.isObject) + idHint(one.header) + varietyOf(one);
+    const isOther = headingOf(one.header)?.of === 'parent' || groupingHint(one.header) >= STRONG;
+    return looks > 0 && !isOther ? looks + idHint(one.header) : 0;
+  };
+  const ranked = profiles
+    .filter((one) => one.filled > 0 || isOwn(one))
+    .map((profile) => ({ profile, score: scoreOf(profile) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
+
+  for (const profile of [...new Set([ranked[0]?.profile, profiles[0]])]) {
+    const continued =
+      profile && coverageOf(profile) === 1 && profile.shape !== 'date'
+        ? continuedBy(layout, profile, profiles)
+        : undefined;
+    if (
+      profile &&
+      continued &&
+      (idHint(profile.header) >= 2 ||
+        profile.shape === 'code' ||
+        !profile.values.some((value) => value.includes(' ')))
+    )
+      return { profile, continued, index: indexColumn(layout, profile.column, hints).index };
+  }
+  // Ids that the store or the header vouches for stay the ids, and their repeats are conflicts to be seen.
+  const isVouched = ({ profile, score }: (typeof ranked)[number]): boolean =>
+    isStored(profile) ||
+    (score >= 10 && varietyOf(profile) >= 0.5) ||
+    (idHint(profile.header) === 3 && profile.column <= 1 && varietyOf(profile) * coverageOf(profile) >= 0.9);
+  const tried = ranked
+    .filter((one) => isVouched(one) || (varietyOf(one.profile) === 1 && coverageOf(one.profile) === 1))
+    .slice(0, MOST_TRIED);
+  for (const one of tried) {
+    const mostFaults = !isVouched(one) ? 0 : one.score >= 10 ? rows : rows * 0.1;
+    const { index, faults } = indexColumn(layout, one.profile.column, hints, mostFaults);
+    if (faults <= mostFaults) return { profile: one.profile, index };
+  }
+  return undefined;
+}
+
+/** Numbers that count the rows are ids after all where another column refers to them. */
+export function countingColumn(
+  layout: Layout,
+  profiles: readonly Profile[],
+  hints: StoreHints,
+): Ids | undefined {
+  const profile = profiles.find(
+    (one) =>
+      one.shape === 'number' &&
+      varietyOf(one) * coverageOf(one) === 1 &&
+      !namesAmount(one.header) &&
+      wholeNumbers(one),
+  );
+  const found = profile && indexColumn(layout, profile.column, hints, 0);
+  return profile && found?.faults === 0 ? { profile, index: found.index } : undefined;
+}

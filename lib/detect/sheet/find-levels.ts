@@ -1,0 +1,252 @@
+import { hasSureSeparator, splitPath } from '../../core/rows/paths';
+import { headingOf, namesSomeId } from '../columns/headings';
+import { namedLevels } from '../columns/match-headers';
+import { shareOf, spread } from '../sample';
+import { pathSeparator } from '../trees/path-separator';
+import { type Dependence, dependenceOn } from './determines';
+import { groupingHint, NEUTRAL, nameOneThing, namesAmount, namesLevelAbove, STRONG } from './header-hints';
+import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
+
+/** A column to group by, perhaps with its codes beside it. */
+export type Level = { names: Profile; codes?: Profile };
+
+/** Levels from the top, or one column of paths. A higher `score` is likelier to be the tree that people mean. */
+export type Grouping = { levels: Level[]; isPath?: boolean; score: number; hint: number };
+
+const MOST = { columns: 24, levels: 8, kept: 60, groupings: 5 };
+/** Up to this many rows, values need not repeat for a header to be believed. */
+const FEW_ROWS = 10;
+
+/** What a level must gain to be worth having. */
+const LEVEL_COST = 0.25;
+/** Of levels whose headers number them, which no other tree reaches. */
+export const NAMED_SCORE = 10;
+
+const keyOf = ({ names, codes }: Level): Profile => codes ?? names;
+const hintOf = ({ names, codes }: Level): number =>
+  Math.max(groupingHint(names.header), codes ? groupingHint(codes.header) : 0);
+const holds = ({ strength, evidence }: Dependence): boolean =>
+  strength === 1 ? evidence >= 0.4 : strength >= 0.7 && evidence >= 3;
+
+/** Whether the values have levels of their own, with tops that several share. */
+export function holdsPaths({ values, shape, header }: Profile): boolean {
+  if (shape !== 'text' && shape !== 'code') return false;
+  const texts = spread(values, 300);
+  const separator = pathSeparator(texts);
+  const paths = texts.map((text) => splitPath(text, separator));
+  const nested = shareOf(paths, (parts) => parts.length > 1);
+  if (separator.includes('>') || headingOf(header)?.part === 'path')
+    return nested > 0 && (separator === ' > ' || nested >= 0.3);
+  const tops = new Set(paths.map(([top]) => top)).size;
+  // `St. Louis` and `A/V` are names, and what is split at every value but never shared is no path either.
+  return (
+    nested >= (separator === ':' ? 0.3 : 0.5) &&
+    tops <= paths.length * 0.9 &&
+    !(separator === '.' && texts.some((text) => /\. /.test(text)))
+  );
+}
+
+/** From 0.2, where nearly all rows have one value, to 1. */
+function balanceOf({ counts, filled }: Profile): number {
+  const bits = counts.reduce((sum, count) => sum - (count / filled) * Math.log2(count / filled), 0);
+  return Math.min(1, 0.2 + bits / 2.5);
+}
+
+/** From 0 to 1: whether it places most rows, in groups that are neither one large one nor all tiny. */
+function qualityOf(profile: Profile): number {
+  const { counts, filled } = profile;
+  const size = filled <= FEW_ROWS ? 1 : Math.min(1, Math.max(0.1, (filled / counts.length - 1) / 2));
+  return coverageOf(profile) * balanceOf(profile) * size * (counts.length > 300 ? 0.7 : 1);
+}
+
+function mayGroup(profile: Profile, isList: boolean): boolean {
+  const { shape, header, filled, values } = profile;
+  const hint = groupingHint(header);
+  if (
+    hint === 0 ||
+    filled === 0 ||
+    (hint < STRONG && shape !== 'text' && shape !== 'code' && shape !== 'number')
+  )
+    return false;
+  if (values.length === 1) return hint >= STRONG;
+  return (
+    varietyOf(profile) <= 0.85 ||
+    (hint >= 2 && filled <= FEW_ROWS) ||
+    (hint >= STRONG && (isList || varietyOf(profile) < 1))
+  );
+}
+
+/** Pairs each column of codes with the column of their names. Numbers without names need a header to be a level. */
+function levelsAmong(
+  columns: Profile[],
+  amounts: ReadonlySet<Profile>,
+  depends: (child: Profile, parent: Profile) => Dependence,
+): Level[] {
+  const isCodes = ({ shape, header, values }: Profile): boolean =>
+    shape === 'code' ||
+    shape === 'number' ||
+    namesSomeId(header) ||
+    /code$/i.test(header) ||
+    values.every((value) => /^[A-Z][A-Z_-]{0,7}$/.test(value));
+  const paired = new Set<Profile>();
+  // A price is settled by its product too, but is not its code.
+  const mayPair = (one: Profile): boolean =>
+    !amounts.has(one) ||
+    (!namesAmount(one.header) &&
+      one.values.every((value) => /^\d+$/.test(value) && value.length === one.values[0].length));
+  const pairs = columns
+    .filter(isCodes)
+    .filter(mayPair)
+    .flatMap((codes) => {
+      const names = bestOf(columns, (one) => {
+        if (isCodes(one) || paired.has(one) || one.filled < codes.filled * 0.9) return 0;
+        const { strength, evidence } = depends(codes, one);
+        const share = one.values.length / codes.values.length;
+        if (nameOneThing(codes.header, one.header)) return evidence === 0 || strength >= 0.9 ? 3 : 0;
+        return strength >= 0.95 && evidence >= 1 && share >= 0.7 && share <= 1.1 ? share : 0;
+      });
+      if (names) paired.add(names).add(codes);
+      return names ? { names, codes } : [];
+    });
+  const standsAlone = (one: Profile): boolean =>
+    (one.shape !== 'number' &&
+      !namesSomeId(one.header) &&
+      !one.values.every((value) => /^\d+$/.test(value))) ||
+    (groupingHint(one.header) >= 2 && !amounts.has(one));
+  return [
+    ...pairs,
+    ...columns.filter((one) => !paired.has(one) && standsAlone(one)).map((names) => ({ names })),
+  ];
+}
+
+/** How much a level gains by standing below another: 0 where it can't. */
+function linkOf(
+  parent: Level,
+  child: Level,
+  depends: (child: Profile, parent: Profile) => Dependence,
+): number {
+  const [above, below] = [keyOf(parent), keyOf(child)];
+  const isNamed = namesLevelAbove(parent.names.header, child.names.header);
+  // A row without the top level would be unassigned.
+  const orphans = below.places.filter((place, row) => place >= 0 && above.places[row] < 0).length;
+  if (orphans > below.filled * (isNamed ? 0.5 : 0.1)) return 0;
+  const found = depends(below, above);
+  if (isNamed) return holds(depends(above, below)) && !holds(found) ? 0 : 1.2;
+  // Those whom the rows are with or about say less than the headers that name a grouping.
+  if (hintOf(child) < NEUTRAL && hintOf(parent) >= 2) return 0;
+  if (!holds(found) || (holds(depends(above, below)) && above.values.length >= below.values.length * 0.9))
+    return 0;
+  const size = below.filled <= FEW_ROWS ? 1 : Math.min(1, (below.filled / below.values.length - 1) / 1.5);
+  return (
+    1.2 *
+    found.strength *
+    (found.evidence / (found.evidence + 1)) *
+    Math.max(coverageOf(below), hintOf(child) >= STRONG ? 1 : 0) *
+    size *
+    Math.min(1, 1.7 * balanceOf(above))
+  );
+}
+
+function scoreOf(levels: Level[], links: number): number {
+  const values = levels.map((level) => hintOf(level) * qualityOf(keyOf(level)) + (level.codes ? 0.3 : 0));
+  return Math.max(...values) + links;
+}
+
+function bestChain(
+  levels: Level[],
+  linkBetween: (parent: Level, child: Level) => number,
+): Grouping | undefined {
+  let chains = levels.map((level) => ({ levels: [level], links: 0, score: scoreOf([level], 0) }));
+  let best = bestOf(chains, ({ score }) => score);
+  for (let depth = 1; depth < MOST.levels && chains.length > 0; depth++) {
+    const longer = chains.flatMap((chain) =>
+      levels.flatMap((level) => {
+        const link = chain.levels.includes(level) ? 0 : linkBetween(chain.levels[depth - 1], level);
+        const extended = [...chain.levels, level];
+        // Each further level counts for less, or any long chain would beat the columns that the headers name.
+        const links = chain.links + (link - LEVEL_COST) / depth;
+        return link > 0 ? { levels: extended, links, score: scoreOf(extended, links) } : [];
+      }),
+    );
+    chains = longer.sort((a, b) => b.score - a.score).slice(0, MOST.kept);
+    if (best && chains[0]?.score > best.score) best = chains[0];
+  }
+  return best && { levels: best.levels, score: best.score, hint: Math.max(...best.levels.map(hintOf)) };
+}
+
+/** The trees that these columns give, likeliest first. In a list of categories, the lowest level does not repeat. */
+export function findGroupings(
+  profiles: readonly Profile[],
+  amounts: ReadonlySet<Profile>,
+  headers: string[],
+  isList: boolean,
+): Grouping[] {
+  const paths = profiles.filter(
+    (one) =>
+      groupingHint(one.header) > 0 &&
+      holdsPaths(one) &&
+      (varietyOf(one) <= 0.85 ||
+        one.values.some((value) => value.includes(' > ')) ||
+        groupingHint(one.header) >= STRONG),
+  );
+  const worth = (one: Profile): number => groupingHint(one.header) * qualityOf(one);
+  const columns = profiles
+    .filter((one) => !paths.includes(one) && mayGroup(one, isList))
+    .sort((a, b) => worth(b) - worth(a))
+    .slice(0, MOST.columns)
+    .sort((a, b) => a.column - b.column);
+  const tests = new Map(
+    columns.map((one) => [one, { test: dependenceOn(one), found: new Map<Profile, Dependence>() }]),
+  );
+  const depends = (child: Profile, parent: Profile): Dependence => {
+    const { test, found } = tests.get(child) as NonNullable<ReturnType<typeof tests.get>>;
+    if (!found.has(parent)) found.set(parent, test(parent));
+    return found.get(parent) as Dependence;
+  };
+  let levels = levelsAmong(columns, amounts, depends);
+  const links = new Map(
+    levels.map((parent) => [
+      parent,
+      new Map(levels.map((child) => [child, parent === child ? 0 : linkOf(parent, child, depends)])),
+    ]),
+  );
+
+  const groupings: Grouping[] = paths.map((names) => {
+    const hint = groupingHint(names.header);
+    // Colons and slashes stand in other texts too.
+    const isSure = hint >= STRONG || names.values.some(hasSureSeparator);
+    return {
+      levels: [{ names }],
+      isPath: true,
+      hint,
+      score: worth(names) + (isSure ? 1.5 : 0.6) * coverageOf(names),
+    };
+  });
+  // `Level 1`, `Level 2` leave nothing to guess.
+  const unpaired = profiles.filter((one) => !levels.some(({ codes }) => codes === one));
+  const named = namedLevels(
+    headers,
+    unpaired.map(({ column }) => column),
+  ).map(
+    (column) =>
+      levels.find(({ names }) => names.column === column) ?? {
+        names: unpaired.find((one) => one.column === column) as Profile,
+      },
+  );
+  let next: Grouping | undefined = named[0]?.names.filled
+    ? { levels: named, score: NAMED_SCORE, hint: 4 }
+    : undefined;
+  for (let count = 0; count < MOST.groupings; count++) {
+    next ??= bestChain(levels, (parent, child) => links.get(parent)?.get(child) ?? 0);
+    if (!next) break;
+    groupings.push(next);
+    const used: Level[] = next.levels;
+    levels = levels.filter((level) => !used.includes(level));
+    next = undefined;
+  }
+  // A bare reference such as `region_id` is better than no tree at all.
+  const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.header) && !amounts.has(one));
+  if (groupings.length === 0)
+    for (const names of references) groupings.push({ levels: [{ names }], hint: 0, score: worth(names) / 4 });
+  return groupings.sort((a, b) => b.score - a.score).slice(0, MOST.groupings);
+}

@@ -1,0 +1,120 @@
+import { anyOf, headingOf, levelOf, wordsOf } from '../columns/headings';
+
+// Headers are evidence beside the data: they tip a close call, and no sheet needs them.
+
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${anyOf(words)})s?$`);
+
+const PART = oneOf('id code key no nr num number name description desc label title text path');
+const GROUP =
+  oneOf(`category categorie subcategory department dept division subdivision team directorate faculty
+  ministry agency bureau centre center kategorie abteilung bereich kostenstelle departement`);
+const CLASS =
+  oneOf(`type subtype class classification family group segment sector service project program programme
+  account function practice branch collection genre kind line area section org organization organisation industry`);
+const PLACE = oneOf(
+  'region subregion continent country state province county district city location site office building campus store',
+);
+const PARTY = oneOf(
+  'vendor supplier brand customer client manufacturer make model merchant payee publisher author beguenstigter empfanger auftraggeber lieferant kunde',
+);
+const NO_GROUP =
+  oneOf(`status stage gender sex currency title role position job note comment remark description memo
+  colour color size uom unit method mode frequency visibility tag manager supervisor owner head lead by to priority
+  language sku email phone first last given middle surname firstname lastname name marital ethnicity race grade band
+  period month year quarter day week weekday term condition address street zip postcode version reference value
+  product item employee person user assignee contact`);
+
+/** The word that says what a column is about: `Department` in `Home department name`. */
+function subjectOf(header: string): string {
+  const words = wordsOf(header);
+  // Some systems write `Department (label)`, and others `category_id/name`.
+  while (words.length > 1 && PART.test(words.at(-1) as string) && !NO_GROUP.test(words.at(-2) as string))
+    words.pop();
+  return words.at(-1) ?? '';
+}
+
+export const STRONG = 3;
+export const NEUTRAL = 1;
+
+/** How much a header speaks for grouping by its column: 0 against it, `NEUTRAL` for unknown words, up to 4. */
+export function groupingHint(header: string): number {
+  const heading = headingOf(header);
+  if (heading?.of === 'category') return heading.age < 0 ? 0 : 4 + heading.age;
+  if (levelOf(header) !== undefined || (heading?.of === 'any' && heading.part === 'path')) return 4;
+  const [subject, words] = [subjectOf(header), wordsOf(header)];
+  if (
+    words.some((word) =>
+      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping)$/.test(
+        word,
+      ),
+    )
+  )
+    return GROUP.test(subject) || CLASS.test(subject) ? 0.7 : 0;
+  if (GROUP.test(subject) || words.join('').includes('businessunit')) return STRONG;
+  if (CLASS.test(subject)) return 2;
+  if (
+    heading ||
+    NO_GROUP.test(subject) ||
+    words.some((word) => /^(?:manager|supervisor|status|first|last)$/.test(word))
+  )
+    return 0;
+  if (PLACE.test(subject)) return 1.2;
+  if (words.some((word) => /^(?:description|desc|title|text|iban|bic)$/.test(word))) return 0;
+  return words.some((word) => PARTY.test(word)) ? 0.8 : NEUTRAL;
+}
+
+const RANKS = [
+  'company|organi[sz]ation',
+  'businessunit',
+  'division|bereich',
+  'department|dept|abteilung',
+  'team',
+].map((words) => new RegExp(`^(?:${words})(?:name|id|code)?$`));
+
+/** Whether the headers alone say that one column is a level above the other. */
+export function namesLevelAbove(parent: string, child: string): boolean {
+  const [above, below] = [parent, child].map((header) => wordsOf(header).join(''));
+  const [upper, lower] = [above, below].map((text) => RANKS.findIndex((rank) => rank.test(text)));
+  if (upper >= 0 && lower >= 0) return upper < lower;
+  return below.replace('sub', '') === above && below !== above;
+}
+
+/** Whether two headers differ only as `Team id` and `Team name` do. */
+export function nameOneThing(one: string, other: string): boolean {
+  const stemOf = (header: string): string =>
+    wordsOf(header)
+      .filter((word) => !PART.test(word))
+      .join('') + header.replace(/\D/g, '');
+  return (
+    stemOf(one) !== '' && stemOf(one) === stemOf(other) && wordsOf(one).join('') !== wordsOf(other).join('')
+  );
+}
+
+const MONEY =
+  oneOf(`amount cost price salary pay wage compensation budget spend spent revenue sale total value balance
+  debit credit fee charge income expense profit betrag preis kosten gehalt montant prix salaire importe`);
+const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite cantidad hand');
+const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
+const NO_AMOUNT = oneOf('age rating percent percentage pct ratio latitude longitude lat lon lng');
+
+export const namesMoney = (header: string): boolean => wordsOf(header).some((word) => MONEY.test(word));
+
+export const namesPrice = (header: string): boolean =>
+  /price|preis|prix|precio|(?:unit|each|hourly)(?:cost|rate)|costper|^rate$|^cost$/.test(
+    wordsOf(header).join(''),
+  );
+
+export const namesQuantity = (header: string): boolean =>
+  !namesMoney(header) && wordsOf(header).some((word) => QUANTITY.test(word));
+
+export const namesAmount = (header: string): boolean =>
+  namesMoney(header) || namesQuantity(header) || wordsOf(header).some((word) => OTHER_AMOUNT.test(word));
+
+/** Numbers whose sum means nothing. */
+export const namesNoAmount = (header: string): boolean =>
+  NO_AMOUNT.test(wordsOf(header).at(-1) ?? '') || /%|\?$/.test(header);
+
+export const namesRowNumber = (header: string): boolean =>
+  /^(?:|no|nr|num|number|row(?:id|no|number)?|line(?:no|number)?|index|idx|seq(?:uence)?(?:no)?|s(?:r|l)?no|lfdnr|pos(?:ition)?|rank|unnamed)$/.test(
+    wordsOf(header).join(''),
+  );

@@ -1,0 +1,225 @@
+import { listed, quoted } from '../../base/wording';
+import { labelOf } from '../../core/rows/recipe';
+import type { Kind } from '../../core/rows/rows';
+import { detectKind } from '../columns/detect-kind';
+import { squashed } from '../columns/headings';
+import { storedShares } from '../columns/infer-columns';
+import { chosenMapping } from '../columns/map-columns';
+import { type Mapping, PLACE_FIELDS, realColumns, refOf, treeColumns } from '../columns/mapping';
+import { columnsNamed } from '../columns/match-headers';
+import { withIdsSplit } from '../columns/place-columns';
+import type { Decisions } from '../decisions';
+import { isExportHeader, isObjectsExport } from '../layout/find-header';
+import type { Layout } from '../layout/layout';
+import { choiceOf } from '../spell-settings';
+import type { Settings, StoreHints } from '../types';
+import { asCategoryList } from './category-list';
+import { chooseTree } from './choose-tree';
+import { chooseName, chooseSheetAttributes, chooseSheetMeasures, isAmong, offerProduct } from './choose-uses';
+import type { Profile } from './profile';
+import { readSheet, type Sheet } from './read-sheet';
+import { findStoredGroupings } from './stored-tree';
+import { byGrouping, insteadOfOthers } from './tree-choices';
+
+// One sheet is read like any other file. All that is guessed about it becomes settings, which the user could have given.
+
+const hasPlace = ({ levels, map }: Settings): boolean =>
+  levels !== undefined || PLACE_FIELDS.some((field) => map?.[field]);
+
+/** The kind that only some settings make sense for. */
+function kindAskedFor(settings: Settings): Kind | undefined {
+  const { kind, map = {}, measures, attributes, multiply, addUp, noIds, replace, append } = settings;
+  if (kind) return kind;
+  if (
+    measures?.length ||
+    attributes?.length ||
+    multiply?.length ||
+    addUp ||
+    noIds ||
+    replace !== undefined ||
+    append ||
+    map.manager
+  )
+    return 'objects';
+  return map.object ? 'assignments' : map.parent || map.path ? 'categories' : undefined;
+}
+
+/** A file of ids and categories alone moves objects, where there are any to move. */
+async function movesObjects(layout: Layout, hints: StoreHints): Promise<boolean> {
+  if (hints.counts.objects === 0 || columnsNamed(layout, hints.attributes).length > 0)
+    return layout.headers.some((header) => squashed(header) === 'object') && hints.counts.categories > 0;
+  const columns = realColumns(layout);
+  if (columns.length <= 2 || layout.headers.some((header) => /^object(?:id)?$/.test(squashed(header))))
+    return true;
+  for (const column of columns.slice(0, 6))
+    if ((await storedShares(layout, column, hints)).objects > 0) return true;
+  return false;
+}
+
+async function forAssignments(
+  layout: Layout,
+  given: Settings,
+  hints: StoreHints,
+  decisions: Decisions,
+): Promise<Settings> {
+  const settings: Settings = {
+    createCategories: hints.counts.categories === 0,
+    ...given,
+    kind: 'assignments',
+  };
+  if (hasPlace(given) || realColumns(layout).length <= 2 || hints.counts.categories === 0) return settings;
+  const sheet = await readSheet(
+    layout,
+    chosenMapping(layout, 'assignments', given).mapping,
+    given,
+    hints,
+    decisions,
+  );
+  const [stored] = await findStoredGroupings(sheet.groupable, hints);
+  return stored?.levels.length > 1
+    ? { fillDown: false, ...settings, ...byGrouping(layout, stored, true)?.settings }
+    : settings;
+}
+
+function tellIds({ layout, ids, decisions }: Sheet, given: Settings): void {
+  if (!ids && !given.noIds && given.replace === undefined && !given.append)
+    decisions.tell(
+      'ids',
+      'No column identifies the rows, so each row is an object of its own, equal ones too.',
+    );
+  if (ids?.continued && given.addUp === undefined)
+    decisions.tell(
+      'addUp',
+      `A row that repeats the ${quoted(labelOf(layout, ids.profile.column))} above it has no ${quoted(labelOf(layout, ids.continued.column))}, so the two are added up.`,
+      [choiceOf('Take them as conflicts', { addUp: false })],
+    );
+}
+
+async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings): Promise<Settings> {
+  const { layout, hints, decisions, ids } = sheet;
+  const ref = ({ column }: Profile) => refOf(layout, column);
+  const trees = await chooseTree(sheet, !hasPlace(given));
+  const tree = trees.chosen;
+  const told = hasPlace(given)
+    ? 'The tree is as you chose it.'
+    : tree
+      ? `The tree is taken from: ${tree.label}.`
+      : 'No column gives a tree.';
+  decisions.tell(
+    'tree',
+    told,
+    trees.all
+      .filter(({ columns }) => columns.join() !== (tree?.columns ?? treeColumns(chosen)).join())
+      .map(insteadOfOthers),
+  );
+  tellIds(sheet, given);
+
+  let rest = sheet.free.filter((one) => one !== ids?.profile && !tree?.columns.includes(one.column));
+  const nameable = rest.filter(
+    (one) => !isAmong(one, [...hints.attributes, ...hints.measures]) && one !== sheet.managers?.profile,
+  );
+  let names =
+    isObjectsExport(layout.headers) && rest.includes(sheet.profiles[1])
+      ? sheet.profiles[1]
+      : (ids?.continued ?? chooseName(nameable, sheet.storedNames));
+  // Ids that are names are the names too.
+  if (
+    ids?.profile.shape === 'text' &&
+    !ids.continued &&
+    chooseName([ids.profile, ...(names ? [names] : [])]) === ids.profile &&
+    ids.profile.values.some((id) => id.includes(' '))
+  )
+    names = ids.profile;
+  if (given.map?.name !== undefined) names = undefined;
+  rest = rest.filter((one) => one !== names);
+  const measures = given.measures
+    ? []
+    : chooseSheetMeasures(
+        sheet,
+        rest.filter((one) => one !== sheet.managers?.profile),
+      );
+  rest = rest.filter((one) => !measures.includes(one));
+  const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
+  if (!given.multiply)
+    offerProduct(
+      sheet,
+      given.measures ? chosen.measures.map(({ column }) => sheet.profiles[column]) : measures,
+    );
+  const labels = (profiles: Profile[]): string =>
+    listed(
+      profiles.map(({ column }) => quoted(labelOf(layout, column))),
+      12,
+    ) || 'nothing';
+  if (!given.measures)
+    decisions.tell('uses', `Added up: ${labels(measures)}. Kept as text: ${labels(attributes)}.`);
+
+  const defined = <T extends object>(values: T): T =>
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+  return {
+    createCategories: hints.counts.categories === 0,
+    fillDown: false,
+    addUp: ids?.continued !== undefined,
+    ...defined(given),
+    levels: given.levels ?? tree?.settings.levels ?? [],
+    rootMarker: given.rootMarker ?? tree?.settings.rootMarker,
+    kind: 'objects',
+    noIds: !ids,
+    map: {
+      name: names ? ref(names) : null,
+      ...given.map,
+      ...tree?.settings.map,
+      id: ids && ref(ids.profile),
+    },
+    measures: given.measures ?? measures.map(ref),
+    attributes: [...(given.attributes ?? []), ...attributes.map(ref)],
+    ignored: [...(given.ignored ?? []), ...rest.filter((one) => !attributes.includes(one)).map(ref)],
+  };
+}
+
+/** Decides what a file is and what each column is for, as far as the settings leave that open. */
+export async function settingsForSheet(
+  layout: Layout,
+  given: Settings,
+  hints: StoreHints,
+  decisions: Decisions,
+): Promise<Settings> {
+  const asked = kindAskedFor(given);
+  const byHeader = await detectKind(withIdsSplit(layout), hints);
+  const usual = { ...given, kind: asked ?? byHeader };
+  const isOwnExport = isExportHeader(layout.headers) && byHeader !== 'objects' && usual.kind === byHeader;
+  if (layout.rows.length === 0 || realColumns(layout).length < 2 || decisions.isBlocked) return usual;
+  if (
+    asked === 'assignments' ||
+    (!asked && byHeader === 'assignments' && (await movesObjects(layout, hints)))
+  )
+    return forAssignments(layout, given, hints, decisions);
+  if (usual.kind === 'categories' && (isOwnExport || (asked && (given.map || given.levels)))) return usual;
+  // Without a header, a few columns stand in the usual order of an objects file.
+  if (
+    layout.header < 0 &&
+    usual.kind === 'objects' &&
+    hints.counts.categories > 0 &&
+    realColumns(layout).length <= 4 &&
+    hints.attributes.length === 0
+  )
+    return usual;
+
+  const { mapping } = chosenMapping(layout, 'objects', asked === 'categories' ? {} : given);
+  const sheet = await readSheet(layout, mapping, given, hints, decisions);
+  const mayBeList =
+    asked === 'categories' ||
+    (!asked && !PLACE_FIELDS.some((field) => field !== 'code' && given.map?.[field]));
+  const list = mayBeList ? asCategoryList(sheet, byHeader, asked === 'categories') : undefined;
+  if (list)
+    return {
+      ...list,
+      ...given,
+      kind: 'categories',
+      ...(given.levels && { map: given.map }),
+      ...(list.map && given.map && { map: { ...list.map, ...given.map } }),
+    };
+  // Objects that are named like stored categories go into those.
+  if (sheet.areCategories && realColumns(layout).length <= 3 && !sheet.groupings[0] && !sheet.managers)
+    return { ...usual, kind: 'objects' };
+  return forObjects(sheet, mapping, given);
+}

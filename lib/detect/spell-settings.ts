@@ -1,0 +1,48 @@
+import type { Choice, Settings } from './types';
+
+// Settings as the command line's flags and the HTTP API's parameters. Each flag is its parameter in kebab case.
+
+const SINGULAR: Record<string, string> = {
+  measures: 'measure',
+  levels: 'level',
+  attributes: 'attribute',
+  ignored: 'ignore',
+  units: 'unit',
+};
+
+type Parameter = [name: string, value: string | number | boolean];
+
+function parametersOf({ auto: _, map = {}, ...rest }: Settings): Parameter[] {
+  return [
+    ...Object.entries(map).map(([field, column]): Parameter => ['map', `${field}=${column ?? ''}`]),
+    ...Object.entries(rest).flatMap(([name, values]) =>
+      [values ?? []].flat().map((value): Parameter => [SINGULAR[name] ?? name, value]),
+    ),
+  ];
+}
+
+export function asQuery(settings: Settings): string {
+  return new URLSearchParams(parametersOf(settings).map((pair) => pair.map(String))).toString();
+}
+
+/** A text as one word of a shell. */
+export function shellWord(text: string): string {
+  return /^[\p{L}\p{N}_=.,:/+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** An option and its value as typed into a shell. */
+export function flagOf(option: string, value: string | number): string {
+  return `--${option}${String(value).startsWith('-') ? '=' : ' '}${shellWord(String(value))}`;
+}
+
+export function asFlags(settings: Settings): string {
+  const flags = parametersOf(settings).map(([name, value]) => {
+    const option = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${option}` : flagOf(option, value);
+  });
+  return flags.join(' ');
+}
+
+export function choiceOf(label: string, settings: Settings): Choice {
+  return { label, settings, flag: asFlags(settings) };
+}

@@ -1,0 +1,58 @@
+import { caselessKey } from '../../base/ids';
+import { CODE_SEPARATOR, codeParents, codesInRange } from '../../core/rows/code-parents';
+import type { CodeCut } from '../../core/rows/recipe';
+import { shareOf } from '../sample';
+
+/** In `01.1`, `01.11` a last part grows digit by digit. In an outline, `1.11` comes only after `1.10`. */
+function growsByDigits(codes: readonly string[]): boolean {
+  const all = new Set(codes);
+  const long = codes.flatMap((code) => {
+    const [, stem, last] = /^(.*\D)([1-9]\d+)$/.exec(code) ?? [];
+    return stem ? { stem, last } : [];
+  });
+  const isFirstChild = ({ stem, last }: (typeof long)[number]): boolean =>
+    all.has(stem + last.slice(0, -1)) && !all.has(stem + (Number(last) - 1));
+  return (
+    long.length > 2 &&
+    shareOf(long, isFirstChild) >= 0.1 &&
+    shareOf(long, ({ stem, last }) => all.has(stem + last.slice(0, -1))) >= 0.9 &&
+    shareOf(long, ({ stem }) => all.has(`${stem}9`) && all.has(`${stem}10`)) < 0.5
+  );
+}
+
+/** Where these codes are cut to give their parents'. */
+export function cutOf(codes: readonly string[]): CodeCut {
+  const separated = codes.filter((code) => CODE_SEPARATOR.test(code) && !codesInRange(code));
+  const fit = (cut: CodeCut): number => codeParents(codes, cut, caselessKey).filter(Boolean).length;
+  if (separated.length > 0 && !growsByDigits(codes) && fit('separator') >= fit('character') * 0.8)
+    return 'separator';
+  return codes.every((code) => code.length === codes[0].length) ? 'zeros' : 'character';
+}
+
+/** Numbers that just count up extend each other too: 1, 12, 120. */
+function countsUp(codes: readonly string[]): boolean {
+  const numbers = codes.map((code) => Number(/^\D*(\d+)$/.exec(code)?.[1])).sort((a, b) => a - b);
+  if (numbers.some(Number.isNaN)) return false;
+  const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
+  return numbers[numbers.length - 1] - numbers[0] < numbers.length * 3 || new Set(steps).size === 1;
+}
+
+/** Whether nearly every code but those of the top level extends another. `zeros` codes may do so by chance. */
+export function codeTreeOf(codes: readonly string[]): CodeCut | undefined {
+  if (codes.length < 3 || countsUp(codes) || shareOf(codes, (code) => /\d|\S[./\\:]\S| > /.test(code)) < 0.8)
+    return undefined;
+  const cut = cutOf(codes);
+  const parents = codeParents(codes, cut, caselessKey);
+  const sizeOf = (code: string): number => {
+    if (cut === 'separator') return code.replace(/\W+$/, '').split(CODE_SEPARATOR).length;
+    return (cut === 'zeros' ? code.replace(/0+$/, '') : (codesInRange(code)?.[0] ?? code)).length;
+  };
+  const sizes = codes.map(sizeOf);
+  const isBelow = parents.map((parent) => parent !== '');
+  // Codes of another sort may stand among the roots, as the letters of sections do.
+  const top = parents.reduce((least, parent) => (parent ? Math.min(least, sizeOf(parent)) : least), Infinity);
+  const lower = isBelow.filter((_, at) => sizes[at] > top);
+  return lower.length * 3 >= codes.length && lower.length >= 2 && shareOf(lower, Boolean) >= 0.9
+    ? cut
+    : undefined;
+}

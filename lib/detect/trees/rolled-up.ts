@@ -1,0 +1,38 @@
+import { codeParents } from '../../core/rows/code-parents';
+import { type NumberStyle, readValue } from '../../core/rows/read-value';
+import type { Place } from '../../core/rows/recipe';
+import type { Detection } from '../columns/mapping';
+
+/** Figures are often rounded one by one. */
+const TOLERANCE = 0.001;
+
+/** The measures in which every row with others below it has just their sum, which must not count twice. */
+export function rolledUpMeasures<T extends NumberStyle>(
+  { layout, mapping, hints }: Detection,
+  place: Place | undefined,
+  styles: T[],
+): T[] {
+  const { table, rows } = layout;
+  const { id } = mapping.fields;
+  if ((place?.by !== 'code' && place?.by !== 'manager') || id === undefined || styles.length === 0) return [];
+  const ids = rows.map((row) => table.text(row, id));
+  const places = new Map(ids.map((own, at) => [hints.keyOf(own), at]));
+  const above =
+    place.by === 'code'
+      ? codeParents(ids, place.cut, hints.keyOf)
+      : rows.map((row) => table.text(row, place.column));
+  const parents = above.map((parent) => (parent === '' ? -1 : (places.get(hints.keyOf(parent)) ?? -1)));
+  return styles.filter((style) => {
+    const values = rows.map((row) => Number(readValue(table.cell(row, style.column), style)) || 0);
+    const below = new Map<number, { sum: number; parts: number }>();
+    parents.forEach((parent, at) => {
+      if (parent < 0 || parent === at || values[at] === 0 || values[parent] === 0) return;
+      const { sum, parts } = below.get(parent) ?? { sum: 0, parts: 0 };
+      below.set(parent, { sum: sum + values[at], parts: parts + 1 });
+    });
+    return (
+      [...below.values()].some(({ parts }) => parts > 1) &&
+      [...below].every(([at, { sum }]) => Math.abs(values[at] - sum) <= TOLERANCE * Math.abs(sum))
+    );
+  });
+}
