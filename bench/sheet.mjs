@@ -21,7 +21,7 @@ async function detection(path) {
     outfile,
   });
   const { findLayout, Decisions, NO_STORE, readSource } = await import(pathToFileURL(outfile));
-  const source = await readSource(await openAsBlob(path), {});
+  const source = await readSource(await openAsBlob(path), { isHeading: () => false });
   const table = source.sheets[0].table();
   return timed(() => findLayout(table, source, { auto: true }, NO_STORE, new Decisions()));
 }

@@ -85,7 +85,7 @@ test.describe('on the sample data', () => {
         .boundingBox();
       return width * height;
     };
-    expect((await area('Hardware 75,459.4')) / (await area('Firmware 57,539'))).toBeCloseTo(
+    expect((await area('Hardware 75,459.4')) / (await area('Firmware 57,539.0'))).toBeCloseTo(
       75_459.4 / 57_539,
       1,
     );

@@ -275,3 +275,11 @@ test('a column of too many values is never a level, and is refused by name if it
     '"Subcategory" would make more than the limit of 200,000',
   );
 });
+
+test('a euro sign in the Korean code page leaves its column an amount', async () => {
+  const service = await newService('sqlite');
+  await service.import('auto', Buffer.from('id,team,cost\nA1,X,\xa2\xe65\nA2,X,\xa2\xe67', 'latin1'), {
+    encoding: 'euc-kr',
+  });
+  expect(await service.report()).toBe('- X, 2, 12\n');
+});

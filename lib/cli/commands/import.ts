@@ -48,7 +48,7 @@ function kindAndPath(first: string | undefined, second: string | undefined): [Im
   if (kind) return [kind, second];
   throw new Refusal(
     'usage',
-    `${quoted(first)} is no kind of file. The kinds are ${listed(KINDS)}; or name only the file.`,
+    `${quoted(first)} is no kind of file. Allowed choices are ${listed(KINDS)}; or name only the file.`,
   );
 }
 

@@ -67,7 +67,7 @@ export function amountColumns(profiles: readonly Profile[], rows: number): Profi
   return numeric.filter((_, at) => verdicts[at] === wanted);
 }
 
-/** Whether some of the column's cells would make their rows invalid, were it a measure. */
+/** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */
 export function hasBadNumbers(profile: Profile): boolean {
   const isBad = (value: string): boolean =>
     !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
@@ -76,5 +76,8 @@ export function hasBadNumbers(profile: Profile): boolean {
       .map((value) => splitNumber(value)?.unit)
       .filter(Boolean),
   );
-  return units.size > 1 || rowShare(profile, isBad) > 0;
+  return (
+    units.size > 1 ||
+    Math.round(rowShare(profile, isBad) * profile.filled) > Number(namesAmount(profile.header))
+  );
 }

@@ -10,7 +10,7 @@ import { columnsNamed } from '../columns/match-headers';
 import { withIdsSplit } from '../columns/place-columns';
 import type { Decisions } from '../decisions';
 import { isExportHeader, isObjectsExport } from '../layout/find-header';
-import type { Layout } from '../layout/layout';
+import { emptyFile, type Layout } from '../layout/layout';
 import { choiceOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
 import { asCategoryList } from './category-list';
@@ -187,6 +187,9 @@ export async function settingsForSheet(
   const byHeader = await detectKind(withIdsSplit(layout), hints);
   const usual = { ...given, kind: asked ?? byHeader };
   const isOwnExport = isExportHeader(layout.headers) && byHeader !== 'objects' && usual.kind === byHeader;
+  // Without rows, only the few columns of the three kinds can be told apart.
+  if (layout.rows.length === 0 && !asked && layout.headers.length > 4 && !isExportHeader(layout.headers))
+    throw emptyFile();
   if (layout.rows.length === 0 || realColumns(layout).length < 2 || decisions.isBlocked) return usual;
   if (
     asked === 'assignments' ||

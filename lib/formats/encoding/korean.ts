@@ -9,6 +9,8 @@ function addedSyllables(eucKr: TextDecoder): string[] {
   );
 }
 
+const ADDED_SIGNS: Record<number, string> = { [0xa2e6]: '€', [0xa2e7]: '®' };
+
 function addedIndex(lead: number, trail: number): number {
   const isLetter = (trail >= 0x41 && trail <= 0x5a) || (trail >= 0x61 && trail <= 0x7a);
   if (!isLetter && (trail < 0x81 || trail > (lead <= 0xa0 ? 0xfe : 0xa0))) return -1;
@@ -16,7 +18,7 @@ function addedIndex(lead: number, trail: number): number {
   return column + (lead <= 0xa0 ? (lead - 0x81) * 178 : 32 * 178 + (lead - 0xa1) * 84);
 }
 
-/** The Korean Windows code page, 949. Browsers read all of it as `euc-kr`, but Node garbles its rarer syllables. */
+/** The Korean Windows code page, 949. Browsers read all of it as `euc-kr`, but Node garbles its rarer syllables and two signs. */
 export class KoreanDecoder {
   private readonly eucKr = new TextDecoder('euc-kr');
   private readonly added = addedSyllables(this.eucKr);
@@ -35,12 +37,13 @@ export class KoreanDecoder {
         this.lead = bytes[at];
         break;
       }
-      const syllable = this.added[addedIndex(bytes[at], bytes[at + 1])];
-      if (syllable) {
-        text += this.eucKr.decode(bytes.subarray(from, at)) + syllable;
+      const added =
+        ADDED_SIGNS[bytes[at] * 256 + bytes[at + 1]] ?? this.added[addedIndex(bytes[at], bytes[at + 1])];
+      if (added) {
+        text += this.eucKr.decode(bytes.subarray(from, at)) + added;
         from = at + 2;
       }
-      if (syllable || bytes[at + 1] > 0x80) at++;
+      if (added || bytes[at + 1] > 0x80) at++;
     }
     return text + this.eucKr.decode(bytes.subarray(from, this.lead === undefined ? undefined : -1));
   }
