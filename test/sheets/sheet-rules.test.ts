@@ -276,6 +276,20 @@ test('a column of too many values is never a level, and is refused by name if it
   );
 });
 
+test('a broken name beside a code costs only its own row', async () => {
+  const service = await newService('sqlite');
+  const text = 'id,code,team\nA,T1,Re\0d\nB,T1,Red';
+  const done = await service.import('objects', text, {
+    map: ['id=id'],
+    level: ['code+team'],
+    createCategories: true,
+  });
+  expect([problemsOf(done), await service.export('categories')]).toEqual([
+    ['badText 2'],
+    'id,parent,name\nT1,,Red\n',
+  ]);
+});
+
 test('a euro sign in the Korean code page leaves its column an amount', async () => {
   const service = await newService('sqlite');
   await service.import('auto', Buffer.from('id,team,cost\nA1,X,\xa2\xe65\nA2,X,\xa2\xe67', 'latin1'), {

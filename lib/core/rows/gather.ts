@@ -108,7 +108,8 @@ function recordsBatch(
     categories: rows.categories && pick(rows.categories),
     unresolved,
     setAside: setAside
-      .flatMap((row) => rows.faults.get(row)?.shifted?.map(cleanText) ?? rows.ids[row])
+      .flatMap((row) => rows.faults.get(row)?.shifted ?? rows.ids[row])
+      .map(cleanText)
       .filter((id) => !idFault(id)),
     removeMissing,
   };

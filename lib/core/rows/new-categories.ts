@@ -26,6 +26,7 @@ export function withNewCategories(
   const unresolved = new Map(rows.unresolved);
   const categories = rows.categories.map((text, row) => {
     if (!(rows.createsCategories || keys.has(keyOf(text))) || !canCreate(rows, row)) return text;
+    if (rows.faults.has(row) && !rows.unresolved.has(row)) return text;
     const wanted = rows.unresolved.get(row)?.wanted;
     if (!wanted) {
       if (!brought.has(keyOf(text))) brought.set(keyOf(text), { id: text, parent: null, name: '' });

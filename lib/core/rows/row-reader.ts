@@ -115,7 +115,10 @@ export class RowReader {
     if (place.by === 'levels' && place.skipsBlanks) {
       row.levels = filledSteps(cells, place);
       row.place = row.levels.map(({ name, code }) => code || name).join(' > ');
-      if (place.codes) for (const { name } of row.levels) row.fault ??= textFault(name);
+      // Rows with these codes share one look-up, which must not take its names from a broken one.
+      const broken = place.codes && row.levels.map(({ name }) => textFault(name)).find(Boolean);
+      row.fault ??= broken;
+      if (broken) return;
     } else if (place.by === 'levels') {
       const { parts, isFilledDown } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
       const column = place.columns[parts.indexOf('')];

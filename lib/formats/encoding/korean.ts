@@ -9,7 +9,8 @@ function addedSyllables(eucKr: TextDecoder): string[] {
   );
 }
 
-const ADDED_SIGNS: Record<number, string> = { [0xa2e6]: '€', [0xa2e7]: '®' };
+/** The bytes A2 E6 and A2 E7. */
+const ADDED_SIGNS: Record<number, string> = { 41702: '€', 41703: '®' };
 
 function addedIndex(lead: number, trail: number): number {
   const isLetter = (trail >= 0x41 && trail <= 0x5a) || (trail >= 0x61 && trail <= 0x7a);
