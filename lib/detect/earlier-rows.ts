@@ -9,11 +9,15 @@ import { choiceOf } from './spell-settings';
 
 const MOST_CHOICES = 12;
 
+/** The same for the same columns, in any order. */
+export function columnsKey(headers: readonly string[]): string {
+  return bytesToHex(sha256(utf8ToBytes(headers.map(squashed).sort().join()))).slice(0, 12);
+}
+
 /** Where a recipe's rows have no ids, what the history keeps to know a later file of the same sort. */
 export function sourceOf(recipe: Recipe | undefined): RowSource | undefined {
   if (!recipe?.id || !('prefix' in recipe.id)) return undefined;
-  const columns = recipe.headers.map(squashed).sort().join();
-  return { idPrefix: recipe.id.prefix, headerKey: bytesToHex(sha256(utf8ToBytes(columns))).slice(0, 12) };
+  return { idPrefix: recipe.id.prefix, headerKey: columnsKey(recipe.headers) };
 }
 
 const described = ({ import: id, fileName }: EarlierRows): string =>

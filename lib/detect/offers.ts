@@ -1,8 +1,8 @@
 import { counted, grouped, quoted } from '../base/wording';
 import type { Review, RowCounts } from '../core/review/review';
 import type { Prepared } from '../core/rows/mends';
-import { isRootMark } from '../core/rows/paths';
 import type { Rows } from '../core/rows/rows';
+import { isRootMark } from '../core/rows/trees/paths';
 import { storedShares } from './columns/infer-columns';
 import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from './columns/mapping';
 import { topOf } from './columns/place-columns';

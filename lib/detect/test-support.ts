@@ -1,6 +1,6 @@
 import { caselessKey } from '../base/ids';
-import type { KnownCategory } from '../core/rows/category-finder';
 import type { Rows } from '../core/rows/rows';
+import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { openFile } from './open-file';
 import { NO_STORE } from './store-hints';
 import type { ReadFile, Settings, StoreHints } from './types';

@@ -1,6 +1,6 @@
-import type { KnownCategories } from '../core/rows/category-finder';
 import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
+import type { KnownCategories } from '../core/rows/trees/category-finder';
 import type { CellEdit } from '../formats/table';
 
 export const FIELDS = {

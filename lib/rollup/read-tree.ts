@@ -4,7 +4,7 @@ import { quoted } from '../base/wording';
 import { buildTree, type Tree } from '../core/model/tree';
 import { settleParents } from '../core/plan/settle-parents';
 import { Verdict } from '../core/plan/types';
-import type { KnownCategory } from '../core/rows/category-finder';
+import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { openFile } from '../detect/open-file';
 import { NO_STORE } from '../detect/store-hints';
 import type { Reading, Settings, StoreHints } from '../detect/types';

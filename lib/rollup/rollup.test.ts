@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { fromUnits } from '../base/decimal';
 import { figuresOf } from '../core/model/totals';
 import type { Tree } from '../core/model/tree';
-import type { KnownCategory } from '../core/rows/category-finder';
+import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { read } from '../detect/test-support';
 import type { Settings } from '../detect/types';
 import { readTree } from './read-tree';

@@ -1,7 +1,7 @@
 import { caselessKey } from '../base/ids';
 import { quoted } from '../base/wording';
-import { CategoryFinder } from '../core/rows/category-finder';
 import { namesCategories, type RowFields, RowReader } from '../core/rows/row-reader';
+import { CategoryFinder } from '../core/rows/trees/category-finder';
 import { nonDataRow } from '../detect/layout/data-rows';
 import { type Cell, cellText } from '../formats/table';
 import type { Setup } from './setup';

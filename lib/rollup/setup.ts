@@ -1,5 +1,5 @@
-import type { KnownCategory } from '../core/rows/category-finder';
 import type { Recipe } from '../core/rows/recipe';
+import type { KnownCategory } from '../core/rows/trees/category-finder';
 import type { Layout } from '../detect/layout/layout';
 
 /** All that a thread needs to add up an objects file. Plain data, so it passes between threads. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Tree } from '../core/model/tree';
-import type { KnownCategory } from '../core/rows/category-finder';
+import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { askForColumn } from '../detect/columns/map-columns';
 import { Decisions } from '../detect/decisions';
 import { tellEncoding } from '../detect/describe';

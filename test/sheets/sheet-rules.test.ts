@@ -290,6 +290,13 @@ test('a broken name beside a code costs only its own row', async () => {
   ]);
 });
 
+test('a ledger whose repeated line is corrected away is still a question', async () => {
+  const service = await newService('sqlite');
+  const corrected = 'Date,Voucher,Category,Amount\n2026-01-05,V-1,Travel,10\n2026-01-09,V-2,Travel,5\n';
+  await service.import('auto', `${corrected}2026-01-09,V-2,Travel,5\n`);
+  await expect(service.preview('auto', corrected)).rejects.toThrow('3 stored objects came from another file');
+});
+
 test('a euro sign in the Korean code page leaves its column an amount', async () => {
   const service = await newService('sqlite');
   await service.import('auto', Buffer.from('id,team,cost\nA1,X,\xa2\xe65\nA2,X,\xa2\xe67', 'latin1'), {

@@ -1,8 +1,8 @@
 import type { KeyOf } from '../../base/ids';
 import { counted, grouped, listed, quoted } from '../../base/wording';
 import { Verdict } from '../plan/types';
-import { canCreate } from '../rows/new-categories';
 import type { Rows } from '../rows/rows';
+import { canCreate } from '../rows/trees/new-categories';
 import { damageTo } from './suggest';
 
 export type Problem = {

@@ -4,8 +4,8 @@ import { orderOf } from '../../base/order-of';
 import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
 import type { Assignment, FileBatch, ObjectsBatch } from './batch';
-import { withOwnTree } from './own-tree';
 import type { Fault, Rows } from './rows';
+import { withOwnTree } from './trees/own-tree';
 
 /** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
 export type Gathered = {

@@ -3,8 +3,8 @@ import { counted, listed, quoted } from '../../base/wording';
 import type { CellEdit } from '../../formats/table';
 import { addUp } from './add-up';
 import { type Gathered, gather, sameValues } from './gather';
-import { withNewCategories } from './new-categories';
 import type { Rows } from './rows';
+import { withNewCategories } from './trees/new-categories';
 
 /** A correction made in the preview. The file stays as it is, so any mend can be taken back. */
 export type Mend =

@@ -1,14 +1,14 @@
 import { MAX_DECIMALS } from '../../base/limits';
 import { counted, quoted } from '../../base/wording';
 import type { CellEdit, Table } from '../../formats/table';
-import { CategoryFinder, type KnownCategories, type Step } from './category-finder';
-import { codeParents } from './code-parents';
-import { splitIdsFromPaths } from './id-and-path';
-import { managerIds } from './own-tree';
-import { placeCategories } from './place-categories';
 import type { Recipe } from './recipe';
 import { namesCategories, RowReader } from './row-reader';
 import type { Rows } from './rows';
+import { CategoryFinder, type KnownCategories, type Step } from './trees/category-finder';
+import { codeParents } from './trees/code-parents';
+import { splitIdsFromPaths } from './trees/id-and-path';
+import { managerIds } from './trees/own-tree';
+import { placeCategories } from './trees/place-categories';
 
 const NONE: never[] = [];
 

@@ -3,14 +3,14 @@ import { MAX_CATEGORIES } from '../../base/limits';
 import { quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/table';
 import { attributeFault, idFault, textFault } from '../model/text-rules';
-import { type CategoryFinder, lookUpOrPropose, type Step, type Unresolved } from './category-finder';
-import { filledSteps, levelReader } from './level-paths';
-import { isRootMark } from './paths';
 import { readProduct } from './read-product';
 import { isNull, readValue } from './read-value';
 import { labelOf, type Place, type Recipe } from './recipe';
 import { currencyFault, filesAndBytesFault, tooFewCells, tooManyCells } from './row-faults';
 import type { Fault } from './rows';
+import { type CategoryFinder, lookUpOrPropose, type Step, type Unresolved } from './trees/category-finder';
+import { filledSteps, levelReader } from './trees/level-paths';
+import { isRootMark } from './trees/paths';
 
 /** What one row's cells say. Text is cleaned, and a blank cell or a field that the file lacks is ''. */
 export type RowFields = {

@@ -1,5 +1,5 @@
-import type { Unresolved } from './category-finder';
 import type { RowRules } from './recipe';
+import type { Unresolved } from './trees/category-finder';
 
 export const KINDS = ['assignments', 'categories', 'objects'] as const;
 export type Kind = (typeof KINDS)[number];

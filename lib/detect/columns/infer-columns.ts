@@ -1,6 +1,6 @@
 import { quoted } from '../../base/wording';
-import { hasSureSeparator } from '../../core/rows/paths';
 import { labelOf } from '../../core/rows/recipe';
+import { hasSureSeparator } from '../../core/rows/trees/paths';
 import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { probe, shareOf } from '../sample';

@@ -1,4 +1,4 @@
-import { ID_AND_PATH, splitIdsFromPaths } from '../../core/rows/id-and-path';
+import { ID_AND_PATH, splitIdsFromPaths } from '../../core/rows/trees/id-and-path';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
 import { arePaths } from '../trees/path-separator';

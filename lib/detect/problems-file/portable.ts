@@ -1,8 +1,8 @@
-import { levelReader } from '../../core/rows/level-paths';
 import { isAmbiguous, splitNumber } from '../../core/rows/parse-number';
-import { isRootMark } from '../../core/rows/paths';
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
 import { ownCells } from '../../core/rows/row-faults';
+import { levelReader } from '../../core/rows/trees/level-paths';
+import { isRootMark } from '../../core/rows/trees/paths';
 import type { Detected } from '../detect';
 import type { MappedField, ReadFile } from '../types';
 

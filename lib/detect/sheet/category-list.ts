@@ -3,10 +3,10 @@ import { headingOf } from '../columns/headings';
 import { levelRef, realColumns, refOf } from '../columns/mapping';
 import { headerlessLevels } from '../columns/place-columns';
 import type { Settings } from '../types';
-import { type Grouping, NAMED_SCORE } from './find-levels';
-import { namesManager } from './find-managers';
 import { STRONG } from './header-hints';
 import type { Sheet } from './read-sheet';
+import { type Grouping, NAMED_SCORE } from './trees/find-levels';
+import { namesManager } from './trees/find-managers';
 
 /** Leaves the columns to the rules for a named categories file. */
 const AS_USUAL: Settings = { kind: 'categories' };

@@ -12,9 +12,9 @@ import { shareOf } from '../sample';
 import { choiceOf } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney } from './amounts';
-import { namesParent } from './find-managers';
 import { groupingHint, namesPrice, namesQuantity, STRONG } from './header-hints';
 import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
+import { namesParent } from './trees/find-managers';
 
 // What becomes of the columns that are neither the ids nor the tree.
 

@@ -1,9 +1,10 @@
-import { codeParents } from '../../core/rows/code-parents';
 import type { CodeCut } from '../../core/rows/recipe';
+import { codeParents } from '../../core/rows/trees/code-parents';
 import { headingOf } from '../columns/headings';
 import { idField, type Mapping, treeColumns, usedColumns } from '../columns/mapping';
 import { columnsNamed } from '../columns/match-headers';
 import type { Decisions } from '../decisions';
+import { columnsKey } from '../earlier-rows';
 import type { Layout } from '../layout/layout';
 import { shareOf } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
@@ -19,9 +20,9 @@ import {
   probeIds,
   storedShare,
 } from './find-ids';
-import { findGroupings, type Grouping } from './find-levels';
-import { findManagers } from './find-managers';
 import { type Profile, profileColumns, sampleRows, varietyOf } from './profile';
+import { findGroupings, type Grouping } from './trees/find-levels';
+import { findManagers } from './trees/find-managers';
 
 /** What a sheet's columns show, before anything is chosen. */
 export type Sheet = {
@@ -108,6 +109,9 @@ export async function readSheet(
         ? undefined
         : countingColumn(layout, profiles.filter(isOpen), hints);
     if (counting && findManagers(layout, profiles, counting)) ids = counting;
+    // A corrected ledger may have lost the repeats that left the first one without ids. It must not pass for new objects.
+    const areNew = ids && hints.counts.objects > 0 && storedShare(ids.profile, stored.isObject) < 0.5;
+    if (areNew && (await hints.earlierRows(columnsKey(layout.headers))).length > 0) ids = undefined;
   }
   const shareOfIds = (isStored: (text: string) => boolean): number =>
     ids ? storedShare(ids.profile, isStored) : 0;

@@ -1,8 +1,8 @@
 import { caselessKey, cleanText } from '../../base/ids';
 import { quoted } from '../../base/wording';
-import { CategoryFinder } from '../../core/rows/category-finder';
-import { hasSureSeparator, isRootMark, splitPath } from '../../core/rows/paths';
 import { labelOf, type Place } from '../../core/rows/recipe';
+import { CategoryFinder } from '../../core/rows/trees/category-finder';
+import { hasSureSeparator, isRootMark, splitPath } from '../../core/rows/trees/paths';
 import { headingOf, squashed } from '../columns/headings';
 import { storedShares } from '../columns/infer-columns';
 import { type Detection, mapChoice } from '../columns/mapping';

@@ -1,6 +1,6 @@
 import { caselessKey } from '../../base/ids';
-import { CODE_SEPARATOR, codeParents, codesInRange } from '../../core/rows/code-parents';
 import type { CodeCut } from '../../core/rows/recipe';
+import { CODE_SEPARATOR, codeParents, codesInRange } from '../../core/rows/trees/code-parents';
 import { shareOf } from '../sample';
 
 /** In `01.1`, `01.11` a last part grows digit by digit. In an outline, `1.11` comes only after `1.10`. */

@@ -1,4 +1,4 @@
-import { LIKELY_SEPARATORS, SURE_SEPARATORS, splitPath } from '../../core/rows/paths';
+import { LIKELY_SEPARATORS, SURE_SEPARATORS, splitPath } from '../../core/rows/trees/paths';
 
 /** What separates the levels in a column of paths, or '' where each is a single name. */
 export function pathSeparator(paths: readonly string[]): string {

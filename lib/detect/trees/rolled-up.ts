@@ -1,6 +1,6 @@
-import { codeParents } from '../../core/rows/code-parents';
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
 import type { Place } from '../../core/rows/recipe';
+import { codeParents } from '../../core/rows/trees/code-parents';
 import type { Detection } from '../columns/mapping';
 
 /** Figures are often rounded one by one. */

@@ -1,5 +1,5 @@
-import type { KeyOf } from '../../base/ids';
-import type { CodeCut } from './recipe';
+import type { KeyOf } from '../../../base/ids';
+import type { CodeCut } from '../recipe';
 
 export const CODE_SEPARATOR = /[-./\\_:>| ]/;
 const RANGE = /^(\d+)\s*[-–]\s*(\d+)$/;

@@ -1,8 +1,8 @@
-import { cleanText } from '../../base/ids';
-import { type Cell, cellText } from '../../formats/table';
+import { cleanText } from '../../../base/ids';
+import { type Cell, cellText } from '../../../formats/table';
+import { isNull } from '../read-value';
+import type { Levels } from '../recipe';
 import type { Step } from './category-finder';
-import { isNull } from './read-value';
-import type { Levels } from './recipe';
 
 /** Reads one row's path after another from a column per level. A level that stays blank is ''. */
 export function levelReader(

@@ -1,4 +1,4 @@
-import type { Profile } from './profile';
+import type { Profile } from '../profile';
 
 /** `strength` is 1 where each of the child's values has one parent, and 0 where that is no more so than by chance. */
 export type Dependence = {

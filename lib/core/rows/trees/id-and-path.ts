@@ -1,4 +1,4 @@
-import { Table } from '../../formats/table';
+import { Table } from '../../../formats/table';
 
 export const ID_AND_PATH = /^(\S+) - (.+)$/s;
 

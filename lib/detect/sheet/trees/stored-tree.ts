@@ -1,10 +1,10 @@
-import { caselessKey } from '../../base/ids';
-import { CategoryFinder, type KnownCategory, type Step } from '../../core/rows/category-finder';
-import { spread } from '../sample';
-import type { StoreHints } from '../types';
+import { caselessKey } from '../../../base/ids';
+import { CategoryFinder, type KnownCategory, type Step } from '../../../core/rows/trees/category-finder';
+import { spread } from '../../sample';
+import type { StoreHints } from '../../types';
+import { groupingHint, STRONG } from '../header-hints';
+import { bestOf, type Profile } from '../profile';
 import type { Grouping, Level } from './find-levels';
-import { groupingHint, STRONG } from './header-hints';
-import { bestOf, type Profile } from './profile';
 
 /** `field` is how its one column is read, unless it is by levels. */
 export type StoredGrouping = Grouping & { field?: 'category' | 'categoryName' | 'categoryPath' };

@@ -1,4 +1,4 @@
-import { caselessKey, cleanText } from '../../base/ids';
+import { caselessKey, cleanText } from '../../../base/ids';
 
 /** Marks that stand in no ordinary name, so one sight of them settles it. */
 export const SURE_SEPARATORS = [' > ', '->', '>>', '>', '»', '›', '→', '::'];

@@ -1,11 +1,11 @@
-import { labelOf } from '../../core/rows/recipe';
-import { squashed } from '../columns/headings';
-import { levelRef, refOf } from '../columns/mapping';
-import type { Layout } from '../layout/layout';
-import { choiceOf } from '../spell-settings';
-import { levelPastLimit } from '../trees/levels';
-import type { Choice, MappedField, Settings } from '../types';
-import type { Profile } from './profile';
+import { labelOf } from '../../../core/rows/recipe';
+import { squashed } from '../../columns/headings';
+import { levelRef, refOf } from '../../columns/mapping';
+import type { Layout } from '../../layout/layout';
+import { choiceOf } from '../../spell-settings';
+import { levelPastLimit } from '../../trees/levels';
+import type { Choice, MappedField, Settings } from '../../types';
+import type { Profile } from '../profile';
 import type { StoredGrouping } from './stored-tree';
 
 /** One way to make a tree of a sheet, with the columns that it takes. */

@@ -1,8 +1,8 @@
-import { MAX_CATEGORIES, MAX_DEPTH, MAX_ID_LENGTH } from '../../base/limits';
-import { Refusal } from '../../base/refusal';
-import { grouped } from '../../base/wording';
+import { MAX_CATEGORIES, MAX_DEPTH, MAX_ID_LENGTH } from '../../../base/limits';
+import { Refusal } from '../../../base/refusal';
+import { grouped } from '../../../base/wording';
+import type { Rows } from '../rows';
 import { CategoryFinder, type KnownCategories } from './category-finder';
-import type { Rows } from './rows';
 
 /** One place in the tree that the paths describe. */
 type Position = {

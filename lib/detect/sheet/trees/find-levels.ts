@@ -1,11 +1,11 @@
-import { hasSureSeparator, splitPath } from '../../core/rows/paths';
-import { headingOf, namesSomeId } from '../columns/headings';
-import { namedLevels } from '../columns/match-headers';
-import { shareOf, spread } from '../sample';
-import { pathSeparator } from '../trees/path-separator';
+import { hasSureSeparator, splitPath } from '../../../core/rows/trees/paths';
+import { headingOf, namesSomeId } from '../../columns/headings';
+import { namedLevels } from '../../columns/match-headers';
+import { shareOf, spread } from '../../sample';
+import { pathSeparator } from '../../trees/path-separator';
+import { groupingHint, NEUTRAL, nameOneThing, namesAmount, namesLevelAbove, STRONG } from '../header-hints';
+import { bestOf, coverageOf, type Profile, varietyOf } from '../profile';
 import { type Dependence, dependenceOn } from './determines';
-import { groupingHint, NEUTRAL, nameOneThing, namesAmount, namesLevelAbove, STRONG } from './header-hints';
-import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
 
 /** A column to group by, perhaps with its codes beside it. */
 export type Level = { names: Profile; codes?: Profile };

@@ -1,8 +1,8 @@
-import { caselessKey, type KeyOf } from '../../base/ids';
-import { counted, listed, quoted } from '../../base/wording';
-import { categoryIdFault } from '../model/text-rules';
+import { caselessKey, type KeyOf } from '../../../base/ids';
+import { counted, listed, quoted } from '../../../base/wording';
+import { categoryIdFault } from '../../model/text-rules';
+import type { Fault } from '../rows';
 import { joinerOf, SEPARATORS, splitPath } from './paths';
-import type { Fault } from './rows';
 
 export type KnownCategory = { id: string; parent: string | null; name: string };
 /** The categories that a file may refer to. They are asked for only where it does so by name or path. */

@@ -1,11 +1,11 @@
-import { listed, quoted } from '../../base/wording';
-import { codeParents } from '../../core/rows/code-parents';
-import type { CodeCut } from '../../core/rows/recipe';
-import { isObjectsExport } from '../layout/find-header';
-import { probe, shareOf, spread } from '../sample';
+import { listed, quoted } from '../../../base/wording';
+import type { CodeCut } from '../../../core/rows/recipe';
+import { codeParents } from '../../../core/rows/trees/code-parents';
+import { isObjectsExport } from '../../layout/find-header';
+import { probe, shareOf, spread } from '../../sample';
+import { STRONG } from '../header-hints';
+import type { Sheet } from '../read-sheet';
 import { NAMED_SCORE } from './find-levels';
-import { STRONG } from './header-hints';
-import type { Sheet } from './read-sheet';
 import { findStoredGroupings } from './stored-tree';
 import { byField, byGrouping, insteadOfOthers, type TreeChoice } from './tree-choices';
 

@@ -1,11 +1,11 @@
-import { caselessKey } from '../../base/ids';
-import { headingOf, wordsOf } from '../columns/headings';
-import type { Layout } from '../layout/layout';
-import { shareOf, spread } from '../sample';
-import { wholeNumbers } from './amounts';
-import type { Ids } from './find-ids';
-import { namesAmount } from './header-hints';
-import { bestOf, coverageOf, type Profile, rowShare } from './profile';
+import { caselessKey } from '../../../base/ids';
+import { headingOf, wordsOf } from '../../columns/headings';
+import type { Layout } from '../../layout/layout';
+import { shareOf, spread } from '../../sample';
+import { wholeNumbers } from '../amounts';
+import type { Ids } from '../find-ids';
+import { namesAmount } from '../header-hints';
+import { bestOf, coverageOf, type Profile, rowShare } from '../profile';
 
 const ROOT_MARK = /^(?:0+|-1?|none|n\/a)$/i;
 

@@ -1,8 +1,8 @@
-import { caselessKey, type KeyOf } from '../../base/ids';
-import { categoryIdFault } from '../model/text-rules';
-import type { BroughtTree } from './batch';
+import { caselessKey, type KeyOf } from '../../../base/ids';
+import { categoryIdFault } from '../../model/text-rules';
+import type { BroughtTree } from '../batch';
+import type { Rows } from '../rows';
 import type { KnownCategory } from './category-finder';
-import type { Rows } from './rows';
 
 /** Whether a row's category can be created, if it is not stored. */
 export function canCreate(rows: Rows, row: number): boolean {

@@ -1,4 +1,6 @@
-import { categoryIdFault, textFault } from '../model/text-rules';
+import { categoryIdFault, textFault } from '../../model/text-rules';
+import type { Recipe } from '../recipe';
+import type { Rows } from '../rows';
 import {
   CategoryFinder,
   type KnownCategories,
@@ -8,8 +10,6 @@ import {
   type Unresolved,
 } from './category-finder';
 import { joinerOf, splitPath } from './paths';
-import type { Recipe } from './recipe';
-import type { Rows } from './rows';
 import { treeFromPaths } from './tree-from-paths';
 
 /** A parent's name is looked for in the file, then in the store. */

@@ -1,7 +1,7 @@
-import { IdIndex } from '../../base/id-index';
-import { caselessKey, type KeyOf } from '../../base/ids';
-import type { ObjectsBatch } from './batch';
-import type { Rows } from './rows';
+import { IdIndex } from '../../../base/id-index';
+import { caselessKey, type KeyOf } from '../../../base/ids';
+import type { ObjectsBatch } from '../batch';
+import type { Rows } from '../rows';
 
 // Files whose objects are their own tree: by a column of managers, or by codes that extend each other.
 

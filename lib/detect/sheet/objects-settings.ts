@@ -1,0 +1,110 @@
+import { listed, quoted } from '../../base/wording';
+import { labelOf } from '../../core/rows/recipe';
+import { type Mapping, PLACE_FIELDS, refOf, treeColumns } from '../columns/mapping';
+import { isObjectsExport } from '../layout/find-header';
+import { choiceOf } from '../spell-settings';
+import type { Settings } from '../types';
+import { chooseName, chooseSheetAttributes, chooseSheetMeasures, isAmong, offerProduct } from './choose-uses';
+import type { Profile } from './profile';
+import type { Sheet } from './read-sheet';
+import { chooseTree } from './trees/choose-tree';
+import { insteadOfOthers } from './trees/tree-choices';
+
+export const hasPlace = ({ levels, map }: Settings): boolean =>
+  levels !== undefined || PLACE_FIELDS.some((field) => map?.[field]);
+
+function tellIds({ layout, ids, decisions }: Sheet, given: Settings): void {
+  if (!ids && !given.noIds && given.replace === undefined && !given.append)
+    decisions.tell(
+      'ids',
+      'No column identifies the rows, so each row is an object of its own, equal ones too.',
+    );
+  if (ids?.continued && given.addUp === undefined)
+    decisions.tell(
+      'addUp',
+      `A row that repeats the ${quoted(labelOf(layout, ids.profile.column))} above it has no ${quoted(labelOf(layout, ids.continued.column))}, so the two are added up.`,
+      [choiceOf('Take them as conflicts', { addUp: false })],
+    );
+}
+
+/** The settings of a sheet of objects: its ids, its tree, and a use for every other column. `chosen` is what the user gave. */
+export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings): Promise<Settings> {
+  const { layout, hints, decisions, ids } = sheet;
+  const ref = ({ column }: Profile) => refOf(layout, column);
+  const trees = await chooseTree(sheet, !hasPlace(given));
+  const tree = trees.chosen;
+  const told = hasPlace(given)
+    ? 'The tree is as you chose it.'
+    : tree
+      ? `The tree is taken from: ${tree.label}.`
+      : 'No column gives a tree.';
+  decisions.tell(
+    'tree',
+    told,
+    trees.all
+      .filter(({ columns }) => columns.join() !== (tree?.columns ?? treeColumns(chosen)).join())
+      .map(insteadOfOthers),
+  );
+  tellIds(sheet, given);
+
+  let rest = sheet.free.filter((one) => one !== ids?.profile && !tree?.columns.includes(one.column));
+  const nameable = rest.filter(
+    (one) => !isAmong(one, [...hints.attributes, ...hints.measures]) && one !== sheet.managers?.profile,
+  );
+  let names =
+    isObjectsExport(layout.headers) && rest.includes(sheet.profiles[1])
+      ? sheet.profiles[1]
+      : (ids?.continued ?? chooseName(nameable, sheet.storedNames));
+  // Ids that are names are the names too.
+  if (
+    ids?.profile.shape === 'text' &&
+    !ids.continued &&
+    chooseName([ids.profile, ...(names ? [names] : [])]) === ids.profile &&
+    ids.profile.values.some((id) => id.includes(' '))
+  )
+    names = ids.profile;
+  if (given.map?.name !== undefined) names = undefined;
+  rest = rest.filter((one) => one !== names);
+  const measures = given.measures
+    ? []
+    : chooseSheetMeasures(
+        sheet,
+        rest.filter((one) => one !== sheet.managers?.profile),
+      );
+  rest = rest.filter((one) => !measures.includes(one));
+  const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
+  if (!given.multiply)
+    offerProduct(
+      sheet,
+      given.measures ? chosen.measures.map(({ column }) => sheet.profiles[column]) : measures,
+    );
+  const labels = (profiles: Profile[]): string =>
+    listed(
+      profiles.map(({ column }) => quoted(labelOf(layout, column))),
+      12,
+    ) || 'nothing';
+  if (!given.measures)
+    decisions.tell('uses', `Added up: ${labels(measures)}. Kept as text: ${labels(attributes)}.`);
+
+  const defined = <T extends object>(values: T): T =>
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+  return {
+    createCategories: hints.counts.categories === 0,
+    fillDown: false,
+    addUp: ids?.continued !== undefined,
+    ...defined(given),
+    levels: given.levels ?? tree?.settings.levels ?? [],
+    rootMarker: given.rootMarker ?? tree?.settings.rootMarker,
+    kind: 'objects',
+    noIds: !ids,
+    map: {
+      name: names ? ref(names) : null,
+      ...given.map,
+      ...tree?.settings.map,
+      id: ids && ref(ids.profile),
+    },
+    measures: given.measures ?? measures.map(ref),
+    attributes: [...(given.attributes ?? []), ...attributes.map(ref)],
+    ignored: [...(given.ignored ?? []), ...rest.filter((one) => !attributes.includes(one)).map(ref)],
+  };
+}
