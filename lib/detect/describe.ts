@@ -7,7 +7,7 @@ import { describeColumn, type Mapping, type NamedColumn, realColumns, usedColumn
 import type { Decisions } from './decisions';
 import { type Layout, sampleOf } from './layout/layout';
 import { levelColumns } from './pin';
-import { flagOf } from './spell-settings';
+import { choiceOf } from './spell-settings';
 import type { Column, MappedField, Reading } from './types';
 
 const SAMPLE_DATA_ROWS = 20;
@@ -75,11 +75,9 @@ export function tellEncoding(
     const known = ENCODINGS.find((one) => one.name === name);
     return known && name !== 'utf-8' ? `${name} (${known.label})` : name;
   };
-  const choices = [{ encoding, example }, ...rivals].map((one) => ({
-    label: `${quoted(one.example)}, in ${label(one.encoding)}`,
-    settings: { encoding: one.encoding },
-    flag: flagOf('encoding', one.encoding),
-  }));
+  const choices = [{ encoding, example }, ...rivals].map((one) =>
+    choiceOf(`${quoted(one.example)}, in ${label(one.encoding)}`, { encoding: one.encoding }),
+  );
   if (isOpen) {
     decisions.ask(
       'encoding',

@@ -53,7 +53,8 @@ export async function detect(
   askAboutPlainList(layout, mapping, settings, decisions);
   const detection = { layout, mapping, settings, hints, decisions };
   await noticeNamesForIds(detection);
-  const factors = productsOf(detection).flatMap((product) => product.factors);
+  const multiplied = productsOf(detection);
+  const factors = multiplied.flatMap((product) => product.factors);
   const numbers = new Map([...factors, ...mapping.measures].map((one) => [one.column, one]));
   const others = [...numbers.values()].filter((one) => !mapping.measures.includes(one));
   const styles = numberStyles(detection, [...mapping.measures, ...others], isHead);
@@ -65,7 +66,7 @@ export async function detect(
   const createsCategories = (mapping.kind !== 'categories' && settings.createCategories) || undefined;
   if (place && (createsCategories || place.by === 'manager')) refuseTooManyCategories(layout, place);
   const currency = findCurrency(layout, styles.slice(0, mapping.measures.length));
-  const { measures, products } = measureRecipes(detection, styles, currency);
+  const { measures, products } = measureRecipes(detection, multiplied, styles, currency);
   for (const measure of rolledUpMeasures(detection, place, measures)) {
     measure.isRolledUp = true;
     decisions.tell(

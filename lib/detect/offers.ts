@@ -7,7 +7,7 @@ import { storedShares } from './columns/infer-columns';
 import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from './columns/mapping';
 import { topOf } from './columns/place-columns';
 import { probe, shareOf } from './sample';
-import { choiceOf, flagOf } from './spell-settings';
+import { choiceOf } from './spell-settings';
 import type { Choice, Question } from './types';
 
 const ROOT_LIKE = /^(?:0+|-1|[-–—.*/]+|\\N|none|nil|nan|n\/?a|#n\/a|root|top|false|[(<[]\w+[)>\]])$/i;
@@ -37,13 +37,7 @@ export async function offerRootMarker(
   decisions.offer(
     'rootMarker',
     `${quoted(marker)}, the parent in ${count}, is no category. Does it mark a root?`,
-    [
-      {
-        label: `${quoted(marker)} marks a root`,
-        settings: { rootMarker: marker },
-        flag: flagOf('root-marker', marker),
-      },
-    ],
+    [choiceOf(`${quoted(marker)} marks a root`, { rootMarker: marker })],
   );
 }
 
@@ -115,11 +109,7 @@ function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[]
   const blank = [...gathered.invalid.values()].filter((fault) => fault.code === 'noId').length;
   if (rows.kind !== 'objects' || (counts.conflict + blank) * 2 <= counts.total) return [];
   const message = `${grouped(counts.conflict + blank)} of ${counted(counts.total, 'row')} have no id of their own. Is each row an object by itself?`;
-  const choice = {
-    label: 'Make every row an object of its own',
-    settings: { noIds: true },
-    flag: '--no-ids',
-  };
+  const choice = choiceOf('Make every row an object of its own', { noIds: true });
   return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
 }
 

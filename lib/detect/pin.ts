@@ -4,8 +4,6 @@ import { type Detection, levelRef, realColumns, refOf, usedColumns } from './col
 import { sampleOf } from './layout/layout';
 import type { Settings } from './types';
 
-const DELIMITER_NAMES: Record<string, string> = { '\t': 'tab', ' ': 'space', '': 'none' };
-
 /** For each level, its column, or that of its codes and that of its names. */
 export function levelColumns({ levels, codes }: Detection['mapping']): number[][] {
   return levels.map((column, level) => [codes[level] ?? [], column].flat());
@@ -27,7 +25,7 @@ export function pinnedSettings({ layout, mapping, settings }: Detection, recipe:
   const all: Settings = {
     kind,
     encoding,
-    delimiter: delimiter === undefined ? undefined : (DELIMITER_NAMES[delimiter] ?? delimiter),
+    delimiter: delimiter === '' ? 'none' : delimiter,
     sheet,
     headerLine,
     decimal: marks.size === 1 && layout.problemsAt === undefined ? [...marks][0] : undefined,

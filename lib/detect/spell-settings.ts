@@ -10,13 +10,22 @@ const SINGULAR: Record<string, string> = {
   units: 'unit',
 };
 
+const DELIMITER_NAMES: Record<string, string> = { '\t': 'tab', ' ': 'space' };
+
 type Parameter = [name: string, value: string | number | boolean];
 
 function parametersOf({ auto: _, map = {}, ...rest }: Settings): Parameter[] {
   return [
     ...Object.entries(map).map(([field, column]): Parameter => ['map', `${field}=${column ?? ''}`]),
     ...Object.entries(rest).flatMap(([name, values]) =>
-      [values ?? []].flat().map((value): Parameter => [SINGULAR[name] ?? name, value]),
+      [values ?? []]
+        .flat()
+        .map(
+          (value): Parameter => [
+            SINGULAR[name] ?? name,
+            name === 'delimiter' ? (DELIMITER_NAMES[value as string] ?? value) : value,
+          ],
+        ),
     ),
   ];
 }
@@ -31,7 +40,7 @@ export function shellWord(text: string): string {
 }
 
 /** An option and its value as typed into a shell. */
-export function flagOf(option: string, value: string | number): string {
+function flagOf(option: string, value: string | number): string {
   return `--${option}${String(value).startsWith('-') ? '=' : ' '}${shellWord(String(value))}`;
 }
 

@@ -6,7 +6,7 @@ import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-numbe
 import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf, spread } from '../sample';
-import { flagOf } from '../spell-settings';
+import { choiceOf } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { headingOf, isHeading, namesLabels } from './headings';
 import { type Mapping, type NamedColumn, realColumns, refOf, usedColumns } from './mapping';
@@ -92,11 +92,7 @@ export function chooseMeasures(
       const refs = measures
         .filter((one) => one === kept || !twins.includes(one))
         .map(({ column }) => refOf(layout, column));
-      return {
-        label: `Column ${kept.column + 1}`,
-        settings: { measures: refs },
-        flag: refs.map((ref) => flagOf('measure', ref)).join(' '),
-      };
+      return choiceOf(`Column ${kept.column + 1}`, { measures: refs });
     });
     const places = listed(twins.map(({ column }) => column + 1));
     decisions.ask(

@@ -144,7 +144,7 @@ const LABEL_WORD = new RegExp(
 );
 
 /** A header's words, squashed, without a remark in brackets at its end. */
-export function wordsOf(header: string): string[] {
+export function headerWords(header: string): string[] {
   return header
     .slice(0, 200)
     .replace(/\s*[([].*[)\]]$/, '')
@@ -156,7 +156,7 @@ export function wordsOf(header: string): string[] {
 
 /** Whether a column's name says that its numbers label things, as ids and years do, and are not to be added up. */
 export function namesLabels(header: string): boolean {
-  const words = wordsOf(header);
+  const words = headerWords(header);
   const last = words.at(-1);
   if (last === undefined) return !/\d/.test(header);
   // `Cost per year` and `Sales last month` are amounts.

@@ -4,7 +4,7 @@ import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
-import { flagOf } from '../spell-settings';
+import { choiceOf } from '../spell-settings';
 import { FIELDS, type MappedField, type Settings, type StoreHints } from '../types';
 import { chooseAttributes } from './choose-attributes';
 import { chooseMeasures } from './choose-measures';
@@ -101,13 +101,9 @@ export function askForColumn(
     mapChoice(layout, describeColumn(layout, column), { [field]: column }),
   );
   if (mapping.kind === 'objects' && field === 'id')
-    choices.push({ label: 'The rows have no ids', settings: { noIds: true }, flag: '--no-ids' });
+    choices.push(choiceOf('The rows have no ids', { noIds: true }));
   if (layout.header >= 0 && Object.keys(mapping.fields).length === 0)
-    choices.push({
-      label: 'The first row is data, not a header',
-      settings: { headerLine: 0 },
-      flag: flagOf('header-line', 0),
-    });
+    choices.push(choiceOf('The first row is data, not a header', { headerLine: 0 }));
   choices.push(...spacesChoice(layout));
   const labels = all.map((column) => quoted(labelOf(layout, column)));
   const has = all.length === 1 ? 'only one column' : `the columns ${listed(labels, MOST_CHOICES)}`;

@@ -5,7 +5,7 @@ import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
 import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
-import { flagOf } from '../spell-settings';
+import { choiceOf } from '../spell-settings';
 import type { Choice, ColumnRef, MappedField, Settings, StoreHints } from '../types';
 import { squashed } from './headings';
 
@@ -147,25 +147,15 @@ export function mapChoice(
   const entries = Object.entries(fields).map(
     ([field, column]) => [field, column === null ? null : refOf(layout, column)] as const,
   );
-  const map: Settings['map'] = Object.fromEntries(entries);
-  return {
-    label,
-    settings: { map },
-    flag: entries.map(([field, ref]) => flagOf('map', `${field}=${ref ?? ''}`)).join(' '),
-  };
+  return choiceOf(label, { map: Object.fromEntries(entries) });
 }
 
 export function levelsChoice(layout: Layout, columns: number[]): Choice {
-  const levels = columns.map((column) => refOf(layout, column));
-  return {
-    label: 'Read them as levels',
-    settings: { levels },
-    flag: levels.map((ref) => flagOf('level', ref)).join(' '),
-  };
+  return choiceOf('Read them as levels', { levels: columns.map((column) => refOf(layout, column)) });
 }
 
 /** For text that was read as one column, where spaces may separate the cells. */
 export function spacesChoice(layout: Layout): Choice[] {
   if (layout.delimiter !== '' || !sampleOf(layout, 0, 2).some((text) => text.includes(' '))) return [];
-  return [{ label: 'Spaces separate the cells', settings: { delimiter: ' ' }, flag: '--delimiter space' }];
+  return [choiceOf('Spaces separate the cells', { delimiter: ' ' })];
 }

@@ -5,7 +5,7 @@ import type { Sheet, Source } from '../../formats/source';
 import { detectKind } from '../columns/detect-kind';
 import { isHeading } from '../columns/headings';
 import { Decisions } from '../decisions';
-import { flagOf } from '../spell-settings';
+import { choiceOf } from '../spell-settings';
 import type { Choice, Settings, StoreHints } from '../types';
 import { roughLayout, surveyTable } from './find-layout';
 import { emptyFile } from './layout';
@@ -15,11 +15,7 @@ const names = (sheets: Sheet[]): string =>
     sheets.map(({ name }) => quoted(name)),
     20,
   );
-const choiceOf = ({ name }: Sheet): Choice => ({
-  label: name,
-  settings: { sheet: name },
-  flag: flagOf('sheet', name),
-});
+const sheetChoice = ({ name }: Sheet): Choice => choiceOf(name, { sheet: name });
 
 function namedSheet({ sheets }: Source, name: string): Sheet {
   const sheet =
@@ -73,7 +69,7 @@ export async function chooseSheet(
     decisions.ask(
       'sheet',
       `The sheet ${quoted(named.name)} is empty. Which one holds the table?`,
-      filled.map(choiceOf),
+      filled.map(sheetChoice),
     );
     return named;
   }
@@ -89,7 +85,7 @@ export async function chooseSheet(
     decisions.ask(
       'sheet',
       `The sheets ${names(best)} each hold a table. Which one is to be imported?`,
-      best.map(choiceOf),
+      best.map(sheetChoice),
     );
   else
     decisions.tell(

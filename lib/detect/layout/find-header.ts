@@ -7,7 +7,7 @@ import { headingOf, isHeading, squashed } from '../columns/headings';
 import type { Decisions } from '../decisions';
 import { probe, shareOf } from '../sample';
 import { headsColumns } from '../sheet/heads-columns';
-import { flagOf } from '../spell-settings';
+import { choiceOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
 
 /** `header` is -1 without one. The rows before `body` are not data. */
@@ -154,12 +154,8 @@ export async function findHeader(
         'headerLine',
         `Line ${line} looks like a header, but the rows above it look like data. Which is it?`,
         [
-          {
-            label: `Line ${line} is the header`,
-            settings: { headerLine: line },
-            flag: flagOf('header-line', line),
-          },
-          { label: 'There is no header', settings: { headerLine: 0 }, flag: flagOf('header-line', 0) },
+          choiceOf(`Line ${line} is the header`, { headerLine: line }),
+          choiceOf('There is no header', { headerLine: 0 }),
         ],
       );
       return { header: named, body: named + 1 };

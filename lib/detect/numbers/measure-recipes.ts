@@ -22,11 +22,9 @@ function partsOf(text: string, form: string): [string, string] {
   return [cleanText(name), cleanText(value)];
 }
 
-export function productsOf({
-  layout,
-  settings,
-  mapping,
-}: Detection): { name: string; factors: NamedColumn[] }[] {
+type Product = { name: string; factors: NamedColumn[] };
+
+export function productsOf({ layout, settings, mapping }: Detection): Product[] {
   const names = [...mapping.measures, ...mapping.attributes];
   return (mapping.kind === 'objects' ? (settings.multiply ?? []) : []).map((text) => {
     const [name, formula] = partsOf(text, 'NAME=A*B');
@@ -100,13 +98,14 @@ function formatOf(
 /** The measures and the products, each with the unit and the decimals that it is shown in. */
 export function measureRecipes(
   detection: Detection,
+  products: Product[],
   styles: NumberStyle[],
   currency: Recipe['currency'],
 ): Pick<Recipe, 'measures' | 'products'> {
   const { layout, mapping, settings } = detection;
   for (const text of mapping.kind === 'objects' ? (settings.units ?? []) : []) {
     const [name] = partsOf(text, 'MEASURE=UNIT');
-    if (!findNamed([...mapping.measures, ...productsOf(detection)], name))
+    if (!findNamed([...mapping.measures, ...products], name))
       throw new Refusal('usage', `The file has no measure ${quoted(name)} to give a unit.`);
   }
   const styleOf = ({ column }: NamedColumn): NumberStyle =>
@@ -120,7 +119,7 @@ export function measureRecipes(
       ...style,
       ...formatOf(style.name, statedUnit(style), decimalsOf(layout, style), style.column, detection),
     })),
-    products: productsOf(detection).map(({ name, factors: columns }) => {
+    products: products.map(({ name, factors: columns }) => {
       const factors = columns.map(styleOf);
       const unit = factors.map(statedUnit).find((one) => one && isCurrency(one));
       const decimals = Math.max(...factors.map((style) => decimalsOf(layout, style)));

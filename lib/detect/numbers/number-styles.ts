@@ -90,8 +90,8 @@ function askForMark(name: string, { point, comma, open }: Evidence, decisions: D
       ? `The column ${quoted(name)} has a decimal point in ${at(point)} and a decimal comma in ${at(comma)}. Which is right?`
       : `${at(open)}, in the column ${quoted(name)}, may have a thousands mark or a decimal mark, and nothing in the file settles it. Which is the decimal mark?`;
   decisions.ask('decimalMark', message, [
-    { label: 'Decimal point, as in 1,234.5', settings: { decimal: 'point' }, flag: '--decimal point' },
-    { label: 'Decimal comma, as in 1.234,5', settings: { decimal: 'comma' }, flag: '--decimal comma' },
+    choiceOf('Decimal point, as in 1,234.5', { decimal: 'point' }),
+    choiceOf('Decimal comma, as in 1.234,5', { decimal: 'comma' }),
   ]);
 }
 

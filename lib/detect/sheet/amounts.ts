@@ -1,6 +1,6 @@
 import { isCurrency, splitNumber } from '../../core/rows/parse-number';
 import { NO_VALUE } from '../columns/choose-measures';
-import { headingOf, namesLabels, wordsOf } from '../columns/headings';
+import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { shareOf, spread } from '../sample';
 import { namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
 import { type Profile, rowShare, varietyOf } from './profile';
@@ -37,7 +37,7 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   const { header, values, filled } = profile;
   const numbers = wholeNumbers(profile);
   // `Units on order` ends as a label does.
-  const isCount = namesQuantity(header) && wordsOf(header).includes('on');
+  const isCount = namesQuantity(header) && headerWords(header).includes('on');
   const isLabelled = header !== '' && !isCount && (headingOf(header) !== undefined || namesLabels(header));
   if (namesNoAmount(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!numbers) {
@@ -48,7 +48,7 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
     return hasSign || !(isLabelled || isSpaced || units.length > 1) ? 'amount' : 'label';
   }
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
-  if (isLabelled || (areYears && wordsOf(header).includes('year'))) return 'label';
+  if (isLabelled || (areYears && headerWords(header).includes('year'))) return 'label';
   if (namesAmount(header)) return 'amount';
   if (areYears || numbers.every((number) => number <= 1)) return 'label';
   if (filled >= 5 && rises(profile, numbers) && numbers[numbers.length - 1] - numbers[0] < rows * 2)

@@ -4,7 +4,7 @@ import { grouped, listed, quoted } from '../../base/wording';
 import { isNull } from '../../core/rows/read-value';
 import { labelOf } from '../../core/rows/recipe';
 import { NO_VALUE } from '../columns/choose-measures';
-import { headingOf, wordsOf } from '../columns/headings';
+import { headerWords, headingOf } from '../columns/headings';
 import { refOf } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
@@ -49,8 +49,8 @@ export function chooseName(
     if (part === 'bare' && of === 'object') return 3 + fit;
     // A `Title` that repeats is a job's.
     if (part === 'description') return fit >= 0.5 || /desc/i.test(one.header) ? 1.5 + fit : 0;
-    if (/^(?:last|sur|family)name$/.test(wordsOf(one.header).join(''))) return 2;
-    return fit >= 0.5 ? fit + Number(wordsOf(one.header).includes('name')) : 0;
+    if (/^(?:last|sur|family)name$/.test(headerWords(one.header).join(''))) return 2;
+    return fit >= 0.5 ? fit + Number(headerWords(one.header).includes('name')) : 0;
   });
 }
 

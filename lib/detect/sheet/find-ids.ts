@@ -1,7 +1,7 @@
 import { IdIndex } from '../../base/id-index';
 import { MAX_ID_LENGTH } from '../../base/limits';
 import { isNull } from '../../core/rows/read-value';
-import { headingOf, namesSomeId, squashed, wordsOf } from '../columns/headings';
+import { headerWords, headingOf, namesSomeId, squashed } from '../columns/headings';
 import { isExportHeader } from '../layout/find-header';
 import type { Layout } from '../layout/layout';
 import { probe, type Stored, shareOf, spread } from '../sample';
@@ -26,7 +26,7 @@ function idHint(header: string): number {
   if (part === 'id' || part === 'code')
     return namesRowNumber(header) ? 0 : part === 'id' || of === 'object' ? 3 : 2;
   return namesSomeId(header) ||
-    wordsOf(header).at(-1) === 'code' ||
+    headerWords(header).at(-1) === 'code' ||
     /^(?:handle|slug|username|login|isbn|ean|gtin|barcode|uuid)$/.test(squashed(header))
     ? 2
     : Number(part === 'bare');

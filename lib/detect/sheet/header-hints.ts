@@ -1,4 +1,4 @@
-import { anyOf, headingOf, levelOf, wordsOf } from '../columns/headings';
+import { anyOf, headerWords, headingOf, levelOf } from '../columns/headings';
 
 // Headers are evidence beside the data: they tip a close call, and no sheet needs them.
 
@@ -26,7 +26,7 @@ const NO_GROUP =
 
 /** The word that says what a column is about: `Department` in `Home department name`. */
 function subjectOf(header: string): string {
-  const words = wordsOf(header);
+  const words = headerWords(header);
   // Some systems write `Department (label)`, and others `category_id/name`.
   while (words.length > 1 && PART.test(words.at(-1) as string) && !NO_GROUP.test(words.at(-2) as string))
     words.pop();
@@ -41,7 +41,7 @@ export function groupingHint(header: string): number {
   const heading = headingOf(header);
   if (heading?.of === 'category') return heading.age < 0 ? 0 : 4 + heading.age;
   if (levelOf(header) !== undefined || (heading?.of === 'any' && heading.part === 'path')) return 4;
-  const [subject, words] = [subjectOf(header), wordsOf(header)];
+  const [subject, words] = [subjectOf(header), headerWords(header)];
   if (
     words.some((word) =>
       /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping)$/.test(
@@ -73,7 +73,7 @@ const RANKS = [
 
 /** Whether the headers alone say that one column is a level above the other. */
 export function namesLevelAbove(parent: string, child: string): boolean {
-  const [above, below] = [parent, child].map((header) => wordsOf(header).join(''));
+  const [above, below] = [parent, child].map((header) => headerWords(header).join(''));
   const [upper, lower] = [above, below].map((text) => RANKS.findIndex((rank) => rank.test(text)));
   if (upper >= 0 && lower >= 0) return upper < lower;
   return below.replace('sub', '') === above && below !== above;
@@ -82,11 +82,13 @@ export function namesLevelAbove(parent: string, child: string): boolean {
 /** Whether two headers differ only as `Team id` and `Team name` do. */
 export function nameOneThing(one: string, other: string): boolean {
   const stemOf = (header: string): string =>
-    wordsOf(header)
+    headerWords(header)
       .filter((word) => !PART.test(word))
       .join('') + header.replace(/\D/g, '');
   return (
-    stemOf(one) !== '' && stemOf(one) === stemOf(other) && wordsOf(one).join('') !== wordsOf(other).join('')
+    stemOf(one) !== '' &&
+    stemOf(one) === stemOf(other) &&
+    headerWords(one).join('') !== headerWords(other).join('')
   );
 }
 
@@ -97,24 +99,24 @@ const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite
 const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
 const NO_AMOUNT = oneOf('age rating percent percentage pct ratio latitude longitude lat lon lng');
 
-export const namesMoney = (header: string): boolean => wordsOf(header).some((word) => MONEY.test(word));
+export const namesMoney = (header: string): boolean => headerWords(header).some((word) => MONEY.test(word));
 
 export const namesPrice = (header: string): boolean =>
   /price|preis|prix|precio|(?:unit|each|hourly)(?:cost|rate)|costper|^rate$|^cost$/.test(
-    wordsOf(header).join(''),
+    headerWords(header).join(''),
   );
 
 export const namesQuantity = (header: string): boolean =>
-  !namesMoney(header) && wordsOf(header).some((word) => QUANTITY.test(word));
+  !namesMoney(header) && headerWords(header).some((word) => QUANTITY.test(word));
 
 export const namesAmount = (header: string): boolean =>
-  namesMoney(header) || namesQuantity(header) || wordsOf(header).some((word) => OTHER_AMOUNT.test(word));
+  namesMoney(header) || namesQuantity(header) || headerWords(header).some((word) => OTHER_AMOUNT.test(word));
 
 /** Numbers whose sum means nothing. */
 export const namesNoAmount = (header: string): boolean =>
-  NO_AMOUNT.test(wordsOf(header).at(-1) ?? '') || /%|\?$/.test(header);
+  NO_AMOUNT.test(headerWords(header).at(-1) ?? '') || /%|\?$/.test(header);
 
 export const namesRowNumber = (header: string): boolean =>
   /^(?:|no|nr|num|number|row(?:id|no|number)?|line(?:no|number)?|index|idx|seq(?:uence)?(?:no)?|s(?:r|l)?no|lfdnr|pos(?:ition)?|rank|unnamed)$/.test(
-    wordsOf(header).join(''),
+    headerWords(header).join(''),
   );

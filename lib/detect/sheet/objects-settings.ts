@@ -1,3 +1,4 @@
+import { withoutUndefined } from '../../base/without-undefined';
 import { listed, quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
 import { type Mapping, PLACE_FIELDS, refOf, treeColumns } from '../columns/mapping';
@@ -86,13 +87,11 @@ export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings)
   if (!given.measures)
     decisions.tell('uses', `Added up: ${labels(measures)}. Kept as text: ${labels(attributes)}.`);
 
-  const defined = <T extends object>(values: T): T =>
-    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
   return {
     createCategories: hints.counts.categories === 0,
     fillDown: false,
     addUp: ids?.continued !== undefined,
-    ...defined(given),
+    ...withoutUndefined(given),
     levels: given.levels ?? tree?.settings.levels ?? [],
     rootMarker: given.rootMarker ?? tree?.settings.rootMarker,
     kind: 'objects',

@@ -8,7 +8,7 @@ import { suggestionSentences } from '../../core/review/suggest';
 import { KINDS } from '../../core/rows/rows';
 import { usedAs } from '../../detect/columns/used-as';
 import { offersFor } from '../../detect/offers';
-import { asFlags, asQuery } from '../../detect/spell-settings';
+import { asFlags, asQuery, choiceOf } from '../../detect/spell-settings';
 import type { Question, Settings } from '../../detect/types';
 import type { Caller } from '../access';
 import type { FilePreview } from './import-file';
@@ -89,11 +89,7 @@ export async function reportFile(
     !batch.removeMissing &&
     !file.reading.pinned.noIds
   ) {
-    const choice = {
-      label: 'Remove them',
-      settings: { removeMissing: true } as Settings,
-      flag: '--remove-missing',
-    };
+    const choice = choiceOf('Remove them', { removeMissing: true } as Settings);
     offers.push({ code: 'missing', message: missingSentence(missing), blocking: false, choices: [choice] });
   }
   const unassigned = isAuto || prepared.rows.createsCategories ? (review.unassigned.notice ?? []) : [];

@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal';
+import { withoutUndefined } from '../../base/without-undefined';
 import { listed, quoted } from '../../base/wording';
 import { FIELDS, type Settings } from '../../detect/types';
 import type { ImportOptions } from './import-options';
@@ -38,7 +39,7 @@ export function settingsOf(options: ImportOptions): Settings {
   if (fault) throw new Refusal('usage', fault);
   const { kind, rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter } = options;
   const { fillDown, createCategories, addUp, multiply, replace, append } = options;
-  const all: Settings = {
+  return withoutUndefined({
     ...(kind === 'auto' ? { auto: true } : { kind }),
     ...{ rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter },
     ...{ fillDown, createCategories, addUp, multiply, replace, append },
@@ -48,6 +49,5 @@ export function settingsOf(options: ImportOptions): Settings {
     attributes: options.attribute,
     ignored: options.ignore,
     units: options.unit,
-  };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  });
 }

@@ -29,7 +29,7 @@ const holds = ({ strength, evidence }: Dependence): boolean =>
   strength === 1 ? evidence >= 0.4 : strength >= 0.7 && evidence >= 3;
 
 /** Whether the values have levels of their own, with tops that several share. */
-export function holdsPaths({ values, shape, header }: Profile): boolean {
+function holdsPaths({ values, shape, header }: Profile): boolean {
   if (shape !== 'text' && shape !== 'code') return false;
   const texts = spread(values, 300);
   const separator = pathSeparator(texts);

@@ -1,5 +1,5 @@
 import { caselessKey } from '../../../base/ids';
-import { headingOf, wordsOf } from '../../columns/headings';
+import { headerWords, headingOf } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { shareOf, spread } from '../../sample';
 import { wholeNumbers } from '../amounts';
@@ -10,7 +10,7 @@ import { bestOf, coverageOf, type Profile, rowShare } from '../profile';
 const ROOT_MARK = /^(?:0+|-1?|none|n\/a)$/i;
 
 export function namesManager(header: string): boolean {
-  return wordsOf(header).some((word) => /^(?:manager|supervisor|boss|reports|vorgesetzter?)$/.test(word));
+  return headerWords(header).some((word) => /^(?:manager|supervisor|boss|reports|vorgesetzter?)$/.test(word));
 }
 
 export const namesParent = (header: string): boolean =>

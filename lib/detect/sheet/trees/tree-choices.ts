@@ -12,7 +12,7 @@ import type { StoredGrouping } from './stored-tree';
 export type TreeChoice = Choice & { columns: number[] };
 
 /** Clears every way in which a file says where its objects go. */
-export const NO_TREE: Settings = {
+const NO_TREE: Settings = {
   levels: [],
   map: { category: null, categoryName: null, categoryPath: null, manager: null, code: null },
 };
