@@ -16,7 +16,7 @@ const LABELS: Record<string, string> = {
   code: 'code that extends its parent',
 };
 const OTHER_USES: Record<Kind, string[]> = {
-  assignments: ['level'],
+  assignments: ['level', 'attribute'],
   categories: ['level'],
   objects: ['level', 'measure', 'attribute'],
 };
@@ -95,9 +95,11 @@ export function withColumnUse(reading: Reading, settings: Settings, column: numb
   return {
     map,
     ...((isPlace || wasPlace || levels.length > 0) && { levels: levels.map(refOf) }),
-    ...(kind === 'objects' && {
+    ...(kind !== 'categories' && {
       attributes: changed(settings.attributes, 'attribute'),
       ignored: changed(settings.ignored, ''),
+    }),
+    ...(kind === 'objects' && {
       ...((use === 'measure' || measures.includes(column + 1)) && { measures: changed(measures, 'measure') }),
       ...(map.id && { noIds: false }),
       ...(measures.includes(column + 1) && { units: undefined }),

@@ -19,7 +19,8 @@ export function pinnedSettings({ layout, mapping, settings }: Detection, recipe:
     headingOf(layout.headers[column]) !== undefined ||
     sampleOf(layout, column).length > 0;
   const ignored = realColumns(layout).filter(
-    (column) => kind === 'objects' && !used.has(column) && mayBeTaken(column),
+    (column) =>
+      !used.has(column) && (kind === 'objects' ? mayBeTaken(column) : mapping.ignored.includes(column)),
   );
   const marks = new Set([...measures, ...products.flatMap(({ factors }) => factors)].map(({ mark }) => mark));
   const all: Settings = {

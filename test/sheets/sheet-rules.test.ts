@@ -87,6 +87,26 @@ describe.each(DATABASES)('on %s', (database) => {
     ]);
   });
 
+  test("an assignments file writes a stored attribute's column, also where the object stays", async () => {
+    const service = await seededService(database);
+    await service.import('objects', 'id,site\nA1,Oslo\nA2,Rome\nA3,Bern', { attribute: ['site'] });
+    const before = await service.everything();
+    const text = 'object,category,Site,remark\nA1,C3,Graz,x\nA3,C3,Linz,y\nA2,nowhere,Wien,z\nB9,C3,Wels,z';
+    const { review, file } = await service.import('assignments', text);
+    expect(review.rows).toMatchObject({ update: 2, notFound: 2 });
+    expect(review.summary).toMatchObject({ objects: 1, categories: 1 });
+    expect(file.reading.notices).toEqual(['Column not used: "remark".']);
+    const sites = await Promise.all(['A1', 'A2', 'A3'].map((id) => object(service.caller, { id })));
+    expect(sites.map(({ attributes }) => attributes.join())).toEqual(['site,Graz', 'site,Rome', 'site,Linz']);
+    expect((await service.import('assignments', text)).receipt).toBeUndefined();
+    const kept = await service.import('assignments', text, { attribute: ['remark'] });
+    expect(kept.receipt.changes).toMatchObject({ attributes: { create: 1 }, objects: { update: 2 } });
+    expect((await check(service.caller)).faults).toEqual([]);
+    await service.undo(5);
+    await service.undo(4);
+    expect(await service.everything()).toEqual(before);
+  });
+
   test('rows without ids replace or add to those of an earlier file, as the user says', async () => {
     const service = await newService(database);
     await service.import('auto', LEDGER);

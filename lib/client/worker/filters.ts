@@ -41,7 +41,11 @@ export function changeFilters({ changes, measures, attributes }: Preview, kind?:
 
 export function passesChangeFilter({ action, fields }: ChangeView, filter: string): boolean {
   if (filter.startsWith('was'))
-    return action === 'update' && (fields[0].before === '') === (filter === 'wasUnassigned');
+    return (
+      action === 'update' &&
+      fields[0].field === 'category' &&
+      (fields[0].before === '') === (filter === 'wasUnassigned')
+    );
   return (
     action === filter || (action === 'update' && fields.some(({ field }) => filter === `field:${field}`))
   );

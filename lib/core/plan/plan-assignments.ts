@@ -5,11 +5,17 @@ import { ChangeWriter } from '../changes/change-writer';
 import { CATEGORY, objectFields, valueColumns } from '../changes/fields';
 import type { FindObjects, FoundPage } from '../model/found';
 import type { CategoryIds } from '../model/object-page';
+import type { AssignmentsBatch } from '../rows/batch';
 import { createAssigner } from './assign';
+import { defineColumns, definitionChanges } from './define-columns';
 import { indexIds } from './index-ids';
-import type { Plan, StoreLookups } from './types';
+import type { Notices } from './notices';
+import { type Plan, type StoreLookups, Verdict } from './types';
 
 type Move = { category: string | null; objects: string[]; unresolved?: boolean };
+
+/** An attribute's text for each entry. */
+type Texts = { slot: number; values: string[] };
 
 type AssignmentLookups = {
   keyOf: KeyOf;
@@ -28,6 +34,8 @@ type Stored = {
   /** The stored ids that differ from their entry's. */
   spellings: Map<number, string>;
 };
+
+type Assigned = { targets: Int32Array; verdicts: Uint8Array; notices: Notices };
 
 function note(
   { ids, page, entries }: FoundPage,
@@ -52,38 +60,52 @@ async function lookUp(index: IdIndex, findObjects: FindObjects): Promise<Stored>
   return stored;
 }
 
-/** Grouped by category, as the forward map is, which reads best. */
-function movesOf(
+/**
+ * Grouped by category, as the forward map is, which reads best. `targets` has the category that each entry moves to,
+ * or -1. An object that is in place gets another verdict if its attributes change.
+ */
+function changesOf(
   { pages }: Stored,
-  targets: Int32Array,
+  { targets, verdicts, notices }: Assigned,
+  texts: readonly Texts[],
   { categoryIds, slots }: AssignmentLookups,
 ): ChangePage[] {
-  const fields = objectFields(slots);
+  const fields = objectFields(
+    slots,
+    texts.map(({ slot }) => slot),
+  );
+  const firstText = fields.length - texts.length;
   const writer = new ChangeWriter(fields);
+  const mayChange = (entry: number): boolean =>
+    entry >= 0 && (targets[entry] >= 0 || (texts.length > 0 && verdicts[entry] === Verdict.unchanged));
   // Taken off the list, so that the stored pages and the changes are never both held whole.
   for (let found = pages.shift(); found; found = pages.shift()) {
     const { page, entries } = found;
-    const moves = (entry: number): boolean => entry >= 0 && targets[entry] >= 0;
-    if (!entries.some(moves)) continue;
+    if (!entries.some(mayChange)) continue;
     const before = valueColumns(page, fields);
-    const categories = new Array<string>(entries.length);
-    const updates = {
-      seqs: page.seqs,
-      ids: page.texts('id'),
-      before,
-      after: before.with(CATEGORY, categories),
-    };
+    const after = before.map((column, at) => (at === CATEGORY || at >= firstText ? column.slice() : column));
+    const updates = { seqs: page.seqs, ids: page.texts('id'), before, after };
     for (let at = 0; at < entries.length; at++) {
-      if (!moves(entries[at])) continue;
-      categories[at] = categoryIds[targets[entries[at]]] ?? '';
-      writer.addFrom(updates, at, entries[at]);
+      const entry = entries[at];
+      if (!mayChange(entry)) continue;
+      if (targets[entry] >= 0) after[CATEGORY][at] = categoryIds[targets[entry]] ?? '';
+      for (let field = firstText; field < fields.length; field++) {
+        after[field][at] = notices.field(texts[field - firstText].values[entry], before[field][at]);
+        if (targets[entry] < 0 && after[field][at] !== before[field][at])
+          verdicts[entry] = Verdict.attributesOnly;
+      }
+      if (verdicts[entry] !== Verdict.unchanged) writer.addFrom(updates, at, entry);
     }
   }
   return writer.finish();
 }
 
 /** Looks all objects up at once, then calls `assignObjectsToCategory` once for each forward-map entry. */
-export async function planAssignments(forward: readonly Move[], lookups: AssignmentLookups): Promise<Plan> {
+export async function planAssignments(
+  forward: readonly Move[],
+  lookups: AssignmentLookups,
+  texts: readonly Texts[] = [],
+): Promise<Plan> {
   const { keyOf, findObjects, categoryIds, numberOf } = lookups;
   const ids: string[] = [];
   for (const { objects } of forward) for (const id of objects) ids.push(id);
@@ -114,8 +136,9 @@ export async function planAssignments(forward: readonly Move[], lookups: Assignm
     verdicts.set(assigner.assignObjectsToCategory(objects, unresolved ? undefined : category), entry);
     entry += objects.length;
   }
-  const changes = { ...noChanges(), objects: movesOf(stored, targets, lookups) };
-  return { changes, verdicts, problems: [], notices: assigner.notices.sentences() };
+  const { notices } = assigner;
+  const objects = changesOf(stored, { targets, verdicts, notices }, texts, lookups);
+  return { changes: { ...noChanges(), objects }, verdicts, problems: [], notices: notices.sentences() };
 }
 
 export function storedAssignments({
@@ -125,4 +148,19 @@ export function storedAssignments({
   const { keyOf, tree, categoryIds, measures } = catalog;
   const slots = measures.map(({ slot }) => slot);
   return { keyOf, findObjects, categoryIds, slots, numberOf: (id) => tree.indexOf(id) + 1 };
+}
+
+export async function planAssignmentsBatch(
+  { forward, attributes = [] }: AssignmentsBatch,
+  lookups: StoreLookups,
+): Promise<Plan> {
+  const { catalog, findObjects } = lookups;
+  const wanted = defineColumns('attributes', attributes, catalog);
+  const plan = await planAssignments(
+    forward,
+    { ...storedAssignments(lookups), ...(attributes.length > 0 && { findObjects }) },
+    wanted.map(({ slot }, at) => ({ slot, values: attributes[at].values })),
+  );
+  const { pages, notices } = definitionChanges('attributes', wanted, plan.changes.objects, catalog);
+  return { ...plan, changes: { ...plan.changes, attributes: pages }, notices: [...notices, ...plan.notices] };
 }

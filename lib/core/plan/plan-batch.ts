@@ -7,7 +7,7 @@ import type { Catalog } from '../model/catalog';
 import { findNamed } from '../model/records';
 import type { Batch } from '../rows/batch';
 import { planWithTree } from './bring-tree';
-import { planAssignments, storedAssignments } from './plan-assignments';
+import { planAssignmentsBatch } from './plan-assignments';
 import { planCategories } from './plan-categories';
 import { planEdit } from './plan-edit';
 import { planObjects } from './plan-objects';
@@ -44,9 +44,7 @@ function checkLimits(changes: ChangeSet, catalog: Catalog): void {
 function planKind(batch: Batch, lookups: StoreLookups): Plan | Promise<Plan> {
   switch (batch.kind) {
     case 'assignments':
-      return planWithTree(batch.tree, lookups, (known) =>
-        planAssignments(batch.forward, storedAssignments(known)),
-      );
+      return planWithTree(batch.tree, lookups, (known) => planAssignmentsBatch(batch, known));
     case 'categories':
       return planCategories(batch, lookups.catalog);
     case 'objects':

@@ -16,6 +16,8 @@ export const Verdict = {
   /** The parent is in the file, but its own row was set aside and it is not stored. */
   parentSetAside: 6,
   cycle: 7,
+  /** Of an assignment: the object is in place, and only its attributes change. */
+  attributesOnly: 8,
 } as const;
 export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 

@@ -62,6 +62,9 @@ export function headline(
         `to be assigned to ${counted(summary.categories, 'category')}`,
         'changes',
       ),
+      ...present(
+        line(rows.update - summary.objects, 'object', 'in place, with changed attributes', 'changes'),
+      ),
       ...brought,
       line(summary.objectsNotFound, 'object', 'not found', 'objectsNotFound'),
       unknown,

@@ -69,7 +69,7 @@ export function keptRecords(problems: readonly PlanProblem[]): LazyList<Problem>
 
 function outcomeOf(verdict: Verdict): (typeof OUTCOMES)[number] {
   if (verdict === Verdict.unchanged) return 'unchanged';
-  if (verdict === Verdict.update) return 'update';
+  if (verdict === Verdict.update || verdict === Verdict.attributesOnly) return 'update';
   if (verdict === Verdict.create) return 'create';
   return verdict === Verdict.cycle ? 'invalid' : 'notFound';
 }
@@ -98,13 +98,14 @@ export function review(
       .sort((a, b) => a - b);
 
   const counts = noRows();
-  let unchanged = 0;
+  let [unchanged, moved] = [0, 0];
   const unknownObjects: number[] = [];
   const unknownCategories = new Map<string, number[]>();
   entries.forEach((row, entry) => {
     const verdict = verdictAt(entry);
     if (row < inFile) counts[outcomeOf(verdict)]++;
     if (row < inFile && verdict === Verdict.unchanged) unchanged++;
+    if (verdict === Verdict.update) moved++;
     // A repeat is a duplicate whatever the store says to its first row, except that a cycle comes first.
     // Rows that are added up all take their object's outcome.
     counts[verdict === Verdict.cycle || rows.addsUp ? outcomeOf(verdict) : 'duplicate'] +=
@@ -158,7 +159,7 @@ export function review(
     notices.push(`The file spells ${counted(gathered.caseVariants, 'id')} in more than one letter case.`);
   }
   const summary = {
-    objects: counts.update,
+    objects: moved,
     categories: countReceiving(gathered.batch, answer.verdicts),
     objectsNotFound: unknownObjects.length,
     categoriesNotFound: unknownCategories.size,

@@ -13,7 +13,12 @@ export type Assignment = { category: string; objects: string[]; unresolved?: boo
  */
 export type BroughtTree = { ids: string[]; names?: string[]; parents: string[]; entries?: number[] };
 
-export type AssignmentsBatch = { kind: 'assignments'; forward: Assignment[]; tree?: BroughtTree };
+export type AssignmentsBatch = {
+  kind: 'assignments';
+  forward: Assignment[];
+  attributes?: TextColumn[];
+  tree?: BroughtTree;
+};
 
 /** One array a field, one place an entry. A field that is left out stays as stored; '' clears it. */
 type RecordsBatch = {

@@ -4,7 +4,7 @@ import { orderOf } from '../../base/order-of';
 import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
 import type { Assignment, FileBatch, ObjectsBatch } from './batch';
-import type { Fault, Rows } from './rows';
+import type { Fault, Rows, TextColumn } from './rows';
 import { withOwnTree } from './trees/own-tree';
 
 /** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
@@ -55,6 +55,10 @@ export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): bool
   );
 }
 
+function attributesAt({ attributes }: Rows, entries: readonly number[]): TextColumn[] {
+  return attributes.map(({ name, values }) => ({ name, values: entries.map((row) => values[row]) }));
+}
+
 /** The forward map, and its rows in its own order. */
 function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered, 'entries' | 'batch'> {
   const categories = rows.categories ?? [];
@@ -87,7 +91,7 @@ function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered
     end += sizes[place];
     assignment.objects = ids.slice(end - sizes[place], end);
   });
-  return { entries, batch: { kind: 'assignments', forward } };
+  return { entries, batch: { kind: 'assignments', forward, attributes: attributesAt(rows, entries) } };
 }
 
 function recordsBatch(
@@ -124,7 +128,7 @@ function recordsBatch(
       setsUnit,
       values: pick(values),
     })),
-    attributes: rows.attributes.map(({ name, values }) => ({ name, values: pick(values) })),
+    attributes: attributesAt(rows, entries),
     replaces: rows.replaces,
   };
   return rows.isOwnTree ? withOwnTree(batch, rows, keyOf) : batch;

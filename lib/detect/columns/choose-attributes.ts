@@ -4,15 +4,15 @@ import { Refusal } from '../../base/refusal';
 import { labelOf } from '../../core/rows/recipe';
 import type { Layout } from '../layout/layout';
 import type { StoreHints } from '../types';
-import type { Mapping, NamedColumn } from './mapping';
+import { idField, type Mapping, type NamedColumn } from './mapping';
 import { columnsNamed } from './match-headers';
 
-/** The columns that are kept as text: the chosen ones, and those named like a stored attribute. Each gets a name of its own. */
-export function chooseAttributes(layout: Layout, mapping: Mapping, hints: StoreHints): NamedColumn[] {
+/** The columns that are kept as text: the chosen ones, and those named like a stored attribute. */
+export function attributeColumns(layout: Layout, mapping: Mapping, hints: StoreHints): NamedColumn[] {
   const { fields, measures, attributes, ignored } = mapping;
   // A level or a manager may be an attribute as well, which then stays up to date.
   const taken = [
-    fields.id,
+    fields[idField(mapping.kind)],
     fields.name,
     fields.category,
     ...measures.map(({ column }) => column),
@@ -25,10 +25,15 @@ export function chooseAttributes(layout: Layout, mapping: Mapping, hints: StoreH
       'limit',
       `That would keep ${columns.length} columns as attributes, and the limit is ${MAX_ATTRIBUTES}.`,
     );
+  return columns.map((column) => ({ name: labelOf(layout, column), column }));
+}
+
+/** The attributes, each under a name that no measure and no other attribute has. */
+export function withOwnNames({ measures, attributes }: Mapping): NamedColumn[] {
   const names = new Set(measures.map(({ name }) => caselessKey(name)));
-  return columns.map((column) => {
-    let name = labelOf(layout, column);
-    for (let count = 2; names.has(caselessKey(name)); count++) name = `${labelOf(layout, column)} (${count})`;
+  return attributes.map(({ name: label, column }) => {
+    let name = label;
+    for (let count = 2; names.has(caselessKey(name)); count++) name = `${label} (${count})`;
     names.add(caselessKey(name));
     return { name, column };
   });

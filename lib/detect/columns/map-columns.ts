@@ -6,7 +6,7 @@ import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
 import { choiceOf } from '../spell-settings';
 import { FIELDS, type MappedField, type Settings, type StoreHints } from '../types';
-import { chooseAttributes } from './choose-attributes';
+import { attributeColumns, withOwnNames } from './choose-attributes';
 import { chooseMeasures } from './choose-measures';
 import { inferColumns } from './infer-columns';
 import {
@@ -34,8 +34,7 @@ export function chosenMapping(
   settings: Settings,
 ): { mapping: Mapping; open: Purpose[] } {
   const columns = (refs: Settings['levels'] = []) => [...new Set(refs.map((ref) => columnOf(layout, ref)))];
-  const named = (refs: Settings['measures']) =>
-    columns(kind === 'objects' ? refs : []).map((column) => ({ name: '', column }));
+  const named = (refs: Settings['measures']) => columns(refs).map((column) => ({ name: '', column }));
   const pairs = new Map(
     (settings.levels ?? []).map(
       (ref) => columnsOf(layout, ref, '+').reverse() as [number, number | undefined],
@@ -46,8 +45,8 @@ export function chosenMapping(
     fields: {},
     levels: [...pairs.keys()],
     codes: [...pairs.values()],
-    measures: named(settings.measures),
-    attributes: named(settings.attributes),
+    measures: kind === 'objects' ? named(settings.measures) : [],
+    attributes: kind === 'categories' ? [] : named(settings.attributes),
     ignored: columns(settings.ignored),
   };
   const closed = new Set<Purpose>(mapping.levels.length > 0 ? ['place'] : []);
@@ -147,14 +146,13 @@ export async function mapColumns(
   await inferColumns(layout, mapping, open, settings, hints, decisions);
   const declined = PLACE_FIELDS.filter((field) => settings.map?.[field] === null);
   for (const field of declined) delete mapping.fields[field];
+  if (kind !== 'categories') mapping.attributes = attributeColumns(layout, mapping, hints);
   if (kind === 'objects') {
-    mapping.attributes = chooseAttributes(layout, mapping, hints);
     const chosen = settings.measures && mapping.measures.map(({ column }) => column);
     mapping.measures = chooseMeasures(layout, mapping, chosen, hints, decisions);
-    // Again, since their names must differ from the measures' too.
-    mapping.attributes = chooseAttributes(layout, mapping, hints);
     if (settings.noIds) delete mapping.fields.id;
   }
+  mapping.attributes = withOwnNames(mapping);
   if (decisions.questions.slice(asked).every(({ blocking }) => !blocking))
     for (const field of missingFields(mapping, settings)) askForColumn(layout, mapping, field, decisions);
   return { layout, mapping };

@@ -69,6 +69,14 @@ function aligned(ids: string[], ...columns: (unknown[] | undefined)[]): boolean 
 
 const UNEVEN = 'its columns differ in length';
 
+const attributes = z
+  .array(z.object({ name: columnName, values: list(cleanly(attributeFault)) }))
+  .max(MAX_ATTRIBUTES, `more than the limit of ${MAX_ATTRIBUTES} attributes`)
+  .optional();
+
+const entriesIn = (forward: { objects: string[] }[]): number =>
+  forward.reduce((rows, { objects }) => rows + objects.length, 0);
+
 const tree = z
   .object({
     ids: list(isCategoryId),
@@ -104,14 +112,17 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
   z
     .object({
       kind: z.literal('assignments'),
+      attributes,
       tree,
       forward: z.array(
         z.object({ category: one(isText), objects: list(isId), unresolved: z.boolean().optional() }),
       ),
     })
+    .refine(({ forward }) => entriesIn(forward) <= MAX_ROWS, TOO_MANY)
     .refine(
-      ({ forward }) => forward.reduce((rows, { objects }) => rows + objects.length, 0) <= MAX_ROWS,
-      TOO_MANY,
+      ({ forward, attributes = [] }) =>
+        attributes.every(({ values }) => values.length === entriesIn(forward)),
+      UNEVEN,
     )
     .refine(
       ({ forward }) => forward.every(({ category }) => category !== ''),
@@ -136,10 +147,7 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
           }),
         )
         .max(MAX_MEASURES, `more than the limit of ${MAX_MEASURES} measures`),
-      attributes: z
-        .array(z.object({ name: columnName, values: list(cleanly(attributeFault)) }))
-        .max(MAX_ATTRIBUTES, `more than the limit of ${MAX_ATTRIBUTES} attributes`)
-        .optional(),
+      attributes,
       tree,
       replaces: whole.optional(),
     })

@@ -25,8 +25,9 @@ function usageFault(options: ImportOptions): string | undefined {
   if (noIds && !mayBeObjects) return 'Only the rows of an objects file can go without ids.';
   if (options.removeMissing && kind === 'assignments')
     return 'Only a categories or objects file can remove what it lacks.';
-  if (!mayBeObjects && (options.attribute ?? options.multiply ?? options.unit ?? options.addUp))
-    return 'Only an objects file has attributes, and measures to add up, multiply or give a unit.';
+  if (kind === 'categories' && options.attribute) return 'Only objects have attributes.';
+  if (!mayBeObjects && (options.multiply ?? options.unit ?? options.addUp))
+    return 'Only an objects file has measures to add up, multiply or give a unit.';
   if (replace !== undefined && append)
     return 'Rows either replace those of an import or are appended, not both.';
   if ((replace !== undefined || append) && !noIds && kind !== 'auto')
