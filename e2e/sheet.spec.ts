@@ -119,3 +119,27 @@ test('a corrected ledger asks, conflicts offer adding up, and a quantity its pro
   await expect(listRows(page, 'What will happen').first()).toContainText(/Pen B1.*Qty 3/);
   await expect(page.getByLabel('Add up the rows of one id')).toBeChecked();
 });
+
+test('levels are filled down and given codes, a measure gets a unit, and any two columns are multiplied', async ({
+  page,
+  app,
+}) => {
+  await preview(
+    page,
+    'Item,Category,Ref,Days,Fee\nI-1,Travel,T1,2,10.5\nI-2,,,3,20\nI-3,Office,O1,4,1.25\nI-4,,,1,7',
+  );
+  await page.getByLabel('Use of Ref').selectOption({ label: 'codes of Category' });
+  await expect(page.getByLabel('Use of Ref')).toHaveValue('level');
+  await page.getByLabel('Blank levels repeat the row above').check();
+  await expect(headline(page)).toHaveText(['4 objects in 2 new categories']);
+  await page.getByLabel('Unit of Fee').fill('£');
+  await page.keyboard.press('Enter');
+  await expect(coming(page).first()).toContainText('£30.50');
+  await button(page, 'Multiply two columns…').click();
+  await expect(page.getByLabel('Name of the new measure')).toHaveValue('Days × Fee');
+  await page.getByLabel('Name of the new measure').fill('Billed');
+  await button(page, 'Add the measure').click();
+  await expect(coming(page).first()).toContainText('Billed: £81.00');
+  await commit(page);
+  expect(await app.out('report')).toBe('- T1, 2, 5, 30.5, 81\n- O1, 2, 5, 8.25, 12\n');
+});

@@ -1,26 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import type { Edit } from '@/lib/core/rows/batch';
 import { takeFocus } from '../ui/hooks';
+import { TextField } from '../ui/inputs';
 import { Named } from '../ui/named';
 import { type Picked, RecordPicker } from '../ui/record-picker';
 import { type Closing, EditDialog } from './edit-dialog';
-
-function TextField({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: string;
-  onChange(value: string): void;
-}): ReactNode {
-  return (
-    <label className="field above">
-      {label}
-      <input value={value} onChange={(event) => onChange(event.target.value)} />
-    </label>
-  );
-}
 
 export function RenameDialog({
   title,

@@ -26,7 +26,7 @@ export function ColumnTable(): ReactNode {
                     label={`Read ${reading.columns[at].label} as`}
                     hideLabel
                     value={usedAs(reading.columns[at])}
-                    options={usesFor(reading.kind, reading.columns[at])}
+                    options={usesFor(reading, at)}
                     onChange={(use) => set(withColumnUse(reading, draft.settings, at, use))}
                   />
                 </th>

@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Reading, Settings } from '@/lib/detect/types';
 import { ENCODINGS as KNOWN } from '@/lib/formats/encoding/decode';
+import { SettingField } from '../ui/inputs';
 import { Select } from '../ui/select';
 import { ColumnTable } from './column-table';
 import { useEditing } from './preview-context';
+import { FillDown } from './sheet/fill-down';
 
 const ENCODINGS = KNOWN.map(({ name, label }): [string, string] => [
   name,
@@ -92,20 +94,14 @@ function Controls(): ReactNode {
           onChange={(mark) => set({ decimal: (mark || undefined) as Settings['decimal'] })}
         />
       )}
-      {reading.kind === 'categories' && (
-        <label className="field">
-          Root marker
-          <input
-            key={draft.settings.rootMarker}
-            size={8}
-            defaultValue={draft.settings.rootMarker}
-            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-            onBlur={({ target }) =>
-              target.value !== target.defaultValue && set({ rootMarker: target.value || undefined })
-            }
-          />
-        </label>
+      {(reading.kind === 'categories' || reading.pinned.map?.manager) && (
+        <SettingField
+          label="Root marker"
+          value={draft.settings.rootMarker ?? reading.pinned.rootMarker ?? ''}
+          onChange={(marker) => set({ rootMarker: marker || undefined })}
+        />
       )}
+      {reading.kind !== 'objects' && <FillDown />}
       {Object.keys(draft.settings).length > 0 && (
         <button
           type="button"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { KINDS, type Kind } from '@/lib/core/rows/rows';
+import { Switch } from '../ui/inputs';
 import { Select } from '../ui/select';
 import { useEditing } from './preview-context';
 
@@ -10,24 +11,18 @@ export function KindControls({ isFirstSheet }: { isFirstSheet: boolean }): React
   return (
     <div className="row">
       {kind === 'objects' && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={draft.settings.noIds ?? reading.pinned.noIds ?? false}
-            onChange={(event) => set({ noIds: event.target.checked })}
-          />
-          Rows have no ids
-        </label>
+        <Switch
+          label="Rows have no ids"
+          value={draft.settings.noIds ?? reading.pinned.noIds ?? false}
+          onChange={(noIds) => set({ noIds })}
+        />
       )}
       {(kind === 'categories' || (kind === 'objects' && reading.pinned.noIds && !isFirstSheet)) && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={draft.removeMissing}
-            onChange={(event) => change({ ...draft, removeMissing: event.target.checked })}
-          />
-          Remove {kind} missing from the file
-        </label>
+        <Switch
+          label={`Remove ${kind} missing from the file`}
+          value={draft.removeMissing}
+          onChange={(removeMissing) => change({ ...draft, removeMissing })}
+        />
       )}
       <Select
         label="Kind of file"

@@ -35,7 +35,7 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
 
 /** The part of the settings that holds for any file with the same header, if the user corrected any of it. */
 export function mappingOf({ settings, choseKind }: Draft): Settings | undefined {
-  const { kind, map, measures, levels, attributes, ignored, addUp, multiply } = settings;
-  const mapping = { map, measures, levels, attributes, ignored, addUp, multiply };
+  const { kind, map, measures, levels, attributes, ignored, addUp, multiply, fillDown } = settings;
+  const mapping = { map, measures, levels, attributes, ignored, addUp, multiply, fillDown };
   return (kind && choseKind) || Object.values(mapping).some(Boolean) ? { kind, ...mapping } : undefined;
 }

@@ -1,13 +1,6 @@
 import type { Kind } from '../core/rows/rows';
 import { usedAs } from '../detect/columns/used-as';
-import {
-  type Column,
-  type ColumnRef,
-  FIELDS,
-  type MappedField,
-  type Reading,
-  type Settings,
-} from '../detect/types';
+import { type ColumnRef, FIELDS, type MappedField, type Reading, type Settings } from '../detect/types';
 
 const LABELS: Record<string, string> = {
   '': 'ignored',
@@ -31,9 +24,17 @@ const PLACES: MappedField[] = [
   'path',
 ];
 
-export function usesFor(kind: Kind, column: Column): [string, string][] {
-  const uses = new Set([...FIELDS[kind], ...OTHER_USES[kind], '', usedAs(column)]);
-  return [...uses].map((use) => [use, LABELS[use] ?? use]);
+/** A use that is followed by a level's place from 0. */
+const CODES_OF_LEVEL = 'codes of level ';
+
+export function usesFor({ kind, columns, levels }: Reading, column: number): [string, string][] {
+  const uses = new Set([...FIELDS[kind], ...OTHER_USES[kind], '', usedAs(columns[column])]);
+  const codes = levels.flatMap((level, at): [string, string][] =>
+    level.includes(column)
+      ? []
+      : [[CODES_OF_LEVEL + at, `codes of ${columns[level[level.length - 1]].label}`]],
+  );
+  return [...[...uses].map((use): [string, string] => [use, LABELS[use] ?? use]), ...codes];
 }
 
 /** What the objects are grouped by, from the top: for each level its columns. A path or a manager is one `whole` tree. */
@@ -83,7 +84,9 @@ export function withColumnUse(reading: Reading, settings: Settings, column: numb
   if (map.code && map.code !== map.id) map.code = null;
   const { groups, whole } = groupsOf(reading);
   const kept = (use === 'level' && !whole ? groups : isPlace ? [] : reading.levels)
-    .map((level) => level.filter((one) => one !== column))
+    .map((level, at) =>
+      use === CODES_OF_LEVEL + at ? [column, level[level.length - 1]] : level.filter((one) => one !== column),
+    )
     .filter((level) => level.length > 0);
   const levels = use === 'level' ? [...kept, [column]] : kept;
   const wasPlace = groups.flat().includes(column);
@@ -102,7 +105,15 @@ export function withColumnUse(reading: Reading, settings: Settings, column: numb
     ...(kind === 'objects' && {
       ...((use === 'measure' || measures.includes(column + 1)) && { measures: changed(measures, 'measure') }),
       ...(map.id && { noIds: false }),
-      ...(measures.includes(column + 1) && { units: undefined }),
+      ...(measures.includes(column + 1) && {
+        units: withUnit(settings, columns[column].measure as string).units,
+      }),
     }),
   };
+}
+
+/** Settings that give a measure this unit, or leave its unit to the file. */
+export function withUnit({ units = [] }: Settings, measure: string, unit?: string): Settings {
+  const others = units.filter((text) => !text.startsWith(`${measure}=`));
+  return { units: unit === undefined ? others : [...others, `${measure}=${unit}`] };
 }

@@ -1,9 +1,17 @@
 import { listed, plural, quoted } from '../base/wording';
-import { labelOf } from '../core/rows/recipe';
+import { findNamed, isAmong } from '../core/model/records';
+import { labelOf, type MeasureRecipe, type Recipe } from '../core/rows/recipe';
 import { ENCODINGS } from '../formats/encoding/decode';
 import type { EncodingGuess } from '../formats/encoding/guess-encoding';
 import { squashed } from './columns/headings';
-import { describeColumn, type Mapping, type NamedColumn, realColumns, usedColumns } from './columns/mapping';
+import {
+  type Detection,
+  describeColumn,
+  type Mapping,
+  type NamedColumn,
+  realColumns,
+  usedColumns,
+} from './columns/mapping';
 import type { Decisions } from './decisions';
 import { type Layout, sampleOf } from './layout/layout';
 import { levelColumns } from './pin';
@@ -13,13 +21,18 @@ import type { Column, MappedField, Reading } from './types';
 const SAMPLE_DATA_ROWS = 20;
 const SAMPLE_ROWS = 80;
 
-export function describeColumns(layout: Layout, mapping: Mapping): Column[] {
+export function describeColumns({ layout, mapping, hints }: Detection, recipe?: Recipe): Column[] {
   const { fields, measures, attributes } = mapping;
   const levels = levelColumns(mapping);
+  const unitOf = (measure?: MeasureRecipe): string | undefined =>
+    !measure || measure.setsUnit || !isAmong(measure.name, hints.measures)
+      ? measure?.shownUnit
+      : findNamed(hints.units, measure.name)?.unit;
   return layout.headers.map((_, column) => ({
     label: labelOf(layout, column),
     fields: (Object.keys(fields) as MappedField[]).filter((field) => fields[field] === column),
     measure: measures.find((measure) => measure.column === column)?.name,
+    unit: unitOf(recipe?.measures.find((measure) => measure.column === column)),
     level: levels.findIndex((columns) => columns.includes(column)) + 1 || undefined,
     attribute: attributes.find((attribute) => attribute.column === column)?.name,
     examples: [...new Set(sampleOf(layout, column, 30))]

@@ -36,7 +36,7 @@ export function pinnedSettings({ layout, mapping, settings }: Detection, recipe:
     noIds: (kind === 'objects' && settings.noIds) || undefined,
     levels: levelColumns(mapping).map((columns) => levelRef(layout, columns)),
     fillDown:
-      place?.by === 'levels' && place.fillsDown === Boolean(settings.createCategories)
+      place?.by === 'levels' && place.skipsBlanks && (place.fillsDown || !settings.createCategories)
         ? place.fillsDown
         : undefined,
     rootMarker: recipe.rootMarker,

@@ -55,3 +55,8 @@ export function asFlags(settings: Settings): string {
 export function choiceOf(label: string, settings: Settings): Choice {
   return { label, settings, flag: asFlags(settings) };
 }
+
+/** What the product of these columns is called. A name ends at the first `=` of `NAME=A*B`. */
+export function productName(labels: readonly string[]): string {
+  return labels.join(' × ').replaceAll('=', ' ');
+}

@@ -72,6 +72,8 @@ export type Column = {
   fields: MappedField[];
   /** The measure's name, where it is read as one. */
   measure?: string;
+  /** What that measure is shown in. */
+  unit?: string;
   /** Its level from 1, in a tree with a column per level. */
   level?: number;
   /** The attribute's name, where it is kept as one. */
@@ -99,6 +101,8 @@ export type Reading = {
   sample: { line: number; cells: string[]; role: 'header' | 'data' | 'passedOver' }[];
   /** For each level of the tree, its column, or that of its codes and that of its names. They count from 0. */
   levels: number[][];
+  /** Whether blank levels repeat the row above. Left out without levels. */
+  fillsDown?: boolean;
   /** The settings that read the file just so, with nothing left to decide. */
   pinned: Settings;
   decisions: Decision[];

@@ -256,6 +256,17 @@ test('a measure keeps its unit and decimals, and another unit is a question', as
   expect((await overview(service.caller)).measures[0].unit).toBe('€');
 });
 
+test('a problems file fills blank levels down only where the import did', async () => {
+  const service = await newService('sqlite');
+  const text = 'sku,Category,Subcategory,Price\nS-1,Tools,Saws,1\nS-2,,Drills,oops\nS-3,,,4';
+  const cellsOf = async (options) =>
+    (
+      await service.preview('auto', text, { level: ['Category', 'Subcategory'], ...options })
+    ).file.portable.cellsAt(3);
+  expect(await cellsOf({})).toEqual(['S-2', '', 'Drills', 'oops']);
+  expect(await cellsOf({ fillDown: true })).toEqual(['S-2', 'Tools', 'Drills', 'oops']);
+});
+
 test('a guess neither moves nor renames stored objects', async () => {
   const service = await seededService('sqlite');
   await service.import('auto', 'id,shade,cost\nA1,dark red,1\nA2,dark red,2\nA3,pale blue,3');

@@ -2,6 +2,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import { groupsOf, withGroups } from '@/lib/client/column-uses';
 import { Select } from '../../ui/select';
 import { useEditing } from '../preview-context';
+import { FillDown } from './fill-down';
 
 const WHOLE_TREES: Record<string, string> = { categoryPath: 'paths', manager: 'managers', code: 'codes' };
 
@@ -91,6 +92,7 @@ export function GroupBy(): ReactNode {
           ))}
         </div>
       )}
+      <FillDown />
     </div>
   );
 }

@@ -2,24 +2,8 @@ import type { ReactNode } from 'react';
 import { counted } from '@/lib/base/wording';
 import type { ListName } from '@/lib/client/views';
 import { missingSentence } from '@/lib/core/review/headline';
+import { Switch } from '../../ui/inputs';
 import { useEditing, usePlan } from '../preview-context';
-
-function Switch({
-  label,
-  on,
-  onChange,
-}: {
-  label: string;
-  on: boolean;
-  onChange(on: boolean): void;
-}): ReactNode {
-  return (
-    <label className="check">
-      <input type="checkbox" checked={on} onChange={(event) => onChange(event.target.checked)} />
-      {label}
-    </label>
-  );
-}
 
 /** What a sheet leaves to the user beside the stored data, each with its switch. */
 export function NextSteps({ onShow }: { onShow(list: ListName): void }): ReactNode {
@@ -41,7 +25,7 @@ export function NextSteps({ onShow }: { onShow(list: ListName): void }): ReactNo
         <li>
           <Switch
             label="Create the categories that the file names"
-            on={Boolean(createCategories)}
+            value={Boolean(createCategories)}
             onChange={(on) => set({ createCategories: on })}
           />
         </li>
@@ -51,7 +35,7 @@ export function NextSteps({ onShow }: { onShow(list: ListName): void }): ReactNo
           {missingSentence(missing)}
           <Switch
             label={`Remove ${missing === 1 ? 'it' : `these ${counted(missing, 'object')}`}`}
-            on={draft.removeMissing}
+            value={draft.removeMissing}
             onChange={(removeMissing) => change({ ...draft, removeMissing })}
           />
         </li>
@@ -60,7 +44,7 @@ export function NextSteps({ onShow }: { onShow(list: ListName): void }): ReactNo
         <li>
           <Switch
             label="Add up the rows of one id"
-            on={Boolean(addUp)}
+            value={Boolean(addUp)}
             onChange={(on) => set({ addUp: on })}
           />
         </li>

@@ -111,7 +111,7 @@ export function addImport(program: Command): void {
     .option('--level <column>', 'a level of the tree, or CODE+NAME for one with codes (repeatable)', repeated)
     .option('--create-categories', 'create the categories that written rows name')
     .option('--no-create-categories', 'create none, even in an empty store')
-    .option('--fill-down', 'blank levels on the left repeat the row above')
+    .option('--fill-down', 'blank levels repeat the row above')
     .option('--no-fill-down', 'a row without a top level is unassigned')
     .option('--attribute <column>', 'keep a column as text on the objects (repeatable)', repeated)
     .option('--ignore <column>', 'leave a column out (repeatable)', repeated)

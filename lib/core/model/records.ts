@@ -34,3 +34,7 @@ export function findNamed<T extends { name: string }>(
 ): T | undefined {
   return definitions.find((definition) => caselessKey(definition.name) === caselessKey(name));
 }
+
+export function isAmong(name: string, names: readonly string[]): boolean {
+  return names.some((one) => caselessKey(one) === caselessKey(name));
+}

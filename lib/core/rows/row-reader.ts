@@ -9,7 +9,7 @@ import { labelOf, type Place, type Recipe } from './recipe';
 import { currencyFault, filesAndBytesFault, tooFewCells, tooManyCells } from './row-faults';
 import type { Fault } from './rows';
 import { type CategoryFinder, lookUpOrPropose, type Step, type Unresolved } from './trees/category-finder';
-import { filledSteps, levelReader } from './trees/level-paths';
+import { levelReader } from './trees/level-paths';
 import { isRootMark } from './trees/paths';
 
 /** What one row's cells say. Text is cleaned, and a blank cell or a field that the file lacks is ''. */
@@ -51,7 +51,7 @@ export class RowReader {
     private readonly finder?: CategoryFinder,
   ) {
     const { place, measures, products } = recipe;
-    if (place?.by === 'levels') this.readLevels = levelReader(place.columns, place.fillsDown);
+    if (place?.by === 'levels') this.readLevels = levelReader(place);
     this.onRounded = [...measures, ...products].map((_, at) => (fine) => {
       this.rounded ??= [];
       this.rounded.push([at, fine]);
@@ -112,23 +112,20 @@ export class RowReader {
 
   private readPlace(cells: readonly Cell[], place: Place, row: RowFields): void {
     const { recipe } = this;
-    if (place.by === 'levels' && place.skipsBlanks) {
-      row.levels = filledSteps(cells, place);
-      row.place = row.levels.map(({ name, code }) => code || name).join(' > ');
-      // Rows with these codes share one look-up, which must not take its names from a broken one.
-      const broken = place.codes && row.levels.map(({ name }) => textFault(name)).find(Boolean);
-      row.fault ??= broken;
-      if (broken) return;
-    } else if (place.by === 'levels') {
-      const { parts, isFilledDown } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
-      const column = place.columns[parts.indexOf('')];
-      row.levels = parts.map((name) => ({ name }));
-      row.place = parts.join(' > ');
+    if (place.by === 'levels') {
+      const { steps, isFilledDown } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
+      const column = place.columns[steps.findIndex(({ name }) => name === '')];
+      row.levels = steps;
+      row.place = steps.map(({ name, code }) => code || name).join(' > ');
       row.isFilledDown = isFilledDown && column === undefined;
       if (column !== undefined) {
-        const message = `${quoted(parts.at(-1) ?? '')} has no parent: its cell in the column ${quoted(labelOf(recipe, column))} is blank.`;
+        const message = `${quoted(steps.at(-1)?.name ?? '')} has no parent: its cell in the column ${quoted(labelOf(recipe, column))} is blank.`;
         row.fault ??= { code: 'missingLevel', message, column };
       }
+      // Rows with these codes share one look-up, which must not take its names from a broken one.
+      const broken = place.codes && steps.map(({ name }) => textFault(name)).find(Boolean);
+      row.fault ??= broken;
+      if (broken) return;
     } else {
       const text = textAt(cells, place.column);
       // A category may be called Null, although none has that id.

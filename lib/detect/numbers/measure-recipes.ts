@@ -3,7 +3,7 @@ import { caselessKey, cleanText } from '../../base/ids';
 import { MAX_DECIMALS } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
-import { findNamed } from '../../core/model/records';
+import { findNamed, isAmong } from '../../core/model/records';
 import { digitsOf, isCurrency, splitNumber } from '../../core/rows/parse-number';
 import { type NumberStyle, readValue, unitKey } from '../../core/rows/read-value';
 import { labelOf, type MeasureRecipe, type Recipe } from '../../core/rows/recipe';
@@ -88,7 +88,7 @@ function formatOf(
     else decisions.tell('unit', message);
   }
   const shownUnit = chosen ?? stated;
-  const isStored = hints.measures.some((one) => caselessKey(one) === caselessKey(name));
+  const isStored = isAmong(name, hints.measures);
   const setsUnit = chosen !== undefined || (settings.auto && isStored && stated !== undefined && !stored);
   // Money has cents, or none.
   const decimals = Math.min(found === 1 && isCurrency(shownUnit ?? '') ? 2 : found, MAX_DECIMALS);
@@ -114,14 +114,17 @@ export function measureRecipes(
     style.unit ||
     currencyIn(HEADER_CURRENCY.exec(style.name)?.[1] ?? '') ||
     (currency && styles[currency.measure] === style ? currencyIn(currency.usual) : undefined);
+  const measures = mapping.measures.map(styleOf).map((style) => ({
+    ...style,
+    ...formatOf(style.name, statedUnit(style), decimalsOf(layout, style), style.column, detection),
+  }));
+  const shownUnit = (style: NumberStyle): string | undefined =>
+    measures.find(({ column }) => column === style.column)?.shownUnit ?? statedUnit(style);
   return {
-    measures: mapping.measures.map(styleOf).map((style) => ({
-      ...style,
-      ...formatOf(style.name, statedUnit(style), decimalsOf(layout, style), style.column, detection),
-    })),
+    measures,
     products: products.map(({ name, factors: columns }) => {
       const factors = columns.map(styleOf);
-      const unit = factors.map(statedUnit).find((one) => one && isCurrency(one));
+      const unit = factors.map(shownUnit).find((one) => one && isCurrency(one));
       const decimals = Math.max(...factors.map((style) => decimalsOf(layout, style)));
       return { factors, ...formatOf(name, unit, decimals, -1, detection) };
     }),

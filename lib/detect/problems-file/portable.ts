@@ -1,6 +1,8 @@
 import { isAmbiguous, splitNumber } from '../../core/rows/parse-number';
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
+import type { Levels } from '../../core/rows/recipe';
 import { ownCells } from '../../core/rows/row-faults';
+import type { Step } from '../../core/rows/trees/category-finder';
 import { levelReader } from '../../core/rows/trees/level-paths';
 import { isRootMark } from '../../core/rows/trees/paths';
 import type { Detected } from '../detect';
@@ -24,7 +26,7 @@ function unambiguous(cell: string | number, text: string, style: NumberStyle): s
 }
 
 /** The table with everything spelled out that a row gets from its neighbours or from a setting. */
-export function portableTable({ layout, mapping, settings, styles }: Detected): ReadFile['portable'] {
+export function portableTable({ layout, mapping, settings, styles, recipe }: Detected): ReadFile['portable'] {
   const { table, headers } = layout;
   const { fields, levels, measures } = mapping;
   const header = headers.map((name, column) => {
@@ -34,11 +36,16 @@ export function portableTable({ layout, mapping, settings, styles }: Detected): 
     if (levels.includes(column)) return `level ${levels.indexOf(column) + 1}`;
     return measures.find((measure) => measure.column === column)?.name ?? `unnamed ${column + 1}`;
   });
-  let paths: Map<number, string[]> | undefined;
-  const pathOf = (row: number): string[] => {
-    const readLevels = levelReader(levels, true);
-    paths ??= new Map(layout.rows.map((one) => [one, readLevels(table.cells(one)).parts]));
-    return paths.get(row) ?? [];
+  const place = recipe?.place?.by === 'levels' && recipe.place.fillsDown ? recipe.place : undefined;
+  let paths: Map<number, Step[]> | undefined;
+  const fillDown = (cells: string[], row: number, from: Levels): void => {
+    const readLevels = levelReader(from);
+    paths ??= new Map(layout.rows.map((one) => [one, readLevels(table.cells(one)).levels]));
+    paths.get(row)?.forEach(({ name, code = '' }, level) => {
+      const coded = from.codes?.[level];
+      cells[levels[level]] = name;
+      if (coded) cells[coded.column] = code;
+    });
   };
   const cellsAt = (line: number): string[] => {
     const row = table.rowAt(line);
@@ -53,8 +60,7 @@ export function portableTable({ layout, mapping, settings, styles }: Detected): 
       isRootMark(cells[fields.parent], settings)
     )
       cells[fields.parent] = '';
-    if (levels.length > 0 && cells[levels[0]] === '')
-      for (const [level, part] of pathOf(row).entries()) cells[levels[level]] = part;
+    if (place && cells[levels[0]] === '') fillDown(cells, row, place);
     return cells;
   };
   return { header, cellsAt };

@@ -1,6 +1,6 @@
-import { caselessKey } from '../../base/ids';
 import { MAX_ATTRIBUTE_LENGTH, MAX_ATTRIBUTES, MAX_MEASURES } from '../../base/limits';
 import { grouped, listed, quoted } from '../../base/wording';
+import { isAmong } from '../../core/model/records';
 import { isNull } from '../../core/rows/read-value';
 import { labelOf } from '../../core/rows/recipe';
 import { NO_VALUE } from '../columns/choose-measures';
@@ -9,7 +9,7 @@ import { refOf } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
 import { shareOf } from '../sample';
-import { choiceOf } from '../spell-settings';
+import { choiceOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney } from './amounts';
 import { groupingHint, namesPrice, namesQuantity, STRONG } from './header-hints';
@@ -19,10 +19,6 @@ import { namesParent } from './trees/find-managers';
 // What becomes of the columns that are neither the ids nor the tree.
 
 type Sheet = { layout: Layout; hints: StoreHints; decisions: Decisions };
-
-export function isAmong({ header }: Profile, names: readonly string[]): boolean {
-  return names.some((name) => caselessKey(name) === caselessKey(header));
-}
 
 const labels = (layout: Layout, profiles: readonly Profile[]): string =>
   listed(profiles.map(({ column }) => quoted(labelOf(layout, column))));
@@ -60,10 +56,10 @@ export function chooseSheetMeasures(
   profiles: readonly Profile[],
 ): Profile[] {
   const isFirstOfName = (one: Profile): boolean =>
-    one.header === '' || profiles.find((other) => isAmong(other, [one.header])) === one;
+    one.header === '' || profiles.find((other) => isAmong(other.header, [one.header])) === one;
   const columns = profiles.filter(isFirstOfName);
-  const stored = columns.filter((one) => isAmong(one, hints.measures));
-  const others = columns.filter((one) => !stored.includes(one) && !isAmong(one, hints.attributes));
+  const stored = columns.filter((one) => isAmong(one.header, hints.measures));
+  const others = columns.filter((one) => !stored.includes(one) && !isAmong(one.header, hints.attributes));
   const amounts = amountColumns(others, layout.rows.length);
   // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
   const isMain = (one: Profile): boolean =>
@@ -95,7 +91,7 @@ export function offerProduct({ layout, decisions }: Sheet, measures: readonly Pr
     measures.find(({ header }) => test(header)),
   );
   if (!quantity || !price) return;
-  const name = `${quantity.header} × ${price.header}`.replaceAll('=', ' ');
+  const name = productName([quantity.header, price.header]);
   decisions.offer(
     'multiply',
     `${labels(layout, [quantity, price])} look like a quantity and a price, whose product can be added up too.`,
@@ -125,7 +121,7 @@ export function chooseSheetAttributes(
       if (hasValues[at] === 0 && cell !== '' && !isNull(String(cell))) hasValues[at] = 1;
     }
   }
-  const stored = profiles.filter((one) => isAmong(one, hints.attributes));
+  const stored = profiles.filter((one) => isAmong(one.header, hints.attributes));
   const long = profiles.filter((one, at) => isTooLong[at] && !stored.includes(one));
   const added = profiles.filter((one, at) => hasValues[at] && !isTooLong[at] && !stored.includes(one));
   const room = Math.max(0, MAX_ATTRIBUTES - hints.attributes.length - taken);

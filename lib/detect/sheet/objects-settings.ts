@@ -1,11 +1,12 @@
 import { withoutUndefined } from '../../base/without-undefined';
 import { listed, quoted } from '../../base/wording';
+import { isAmong } from '../../core/model/records';
 import { labelOf } from '../../core/rows/recipe';
 import { type Mapping, PLACE_FIELDS, refOf, treeColumns } from '../columns/mapping';
 import { isObjectsExport } from '../layout/find-header';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
-import { chooseName, chooseSheetAttributes, chooseSheetMeasures, isAmong, offerProduct } from './choose-uses';
+import { chooseName, chooseSheetAttributes, chooseSheetMeasures, offerProduct } from './choose-uses';
 import type { Profile } from './profile';
 import type { Sheet } from './read-sheet';
 import { chooseTree } from './trees/choose-tree';
@@ -50,7 +51,8 @@ export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings)
 
   let rest = sheet.free.filter((one) => one !== ids?.profile && !tree?.columns.includes(one.column));
   const nameable = rest.filter(
-    (one) => !isAmong(one, [...hints.attributes, ...hints.measures]) && one !== sheet.managers?.profile,
+    (one) =>
+      !isAmong(one.header, [...hints.attributes, ...hints.measures]) && one !== sheet.managers?.profile,
   );
   let names =
     isObjectsExport(layout.headers) && rest.includes(sheet.profiles[1])

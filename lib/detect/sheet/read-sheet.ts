@@ -1,3 +1,4 @@
+import { isAmong } from '../../core/model/records';
 import type { CodeCut } from '../../core/rows/recipe';
 import { codeParents } from '../../core/rows/trees/code-parents';
 import { headingOf } from '../columns/headings';
@@ -10,7 +11,7 @@ import { shareOf } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
 import type { Settings, StoreHints } from '../types';
 import { amountColumns } from './amounts';
-import { chooseName, isAmong } from './choose-uses';
+import { chooseName } from './choose-uses';
 import {
   continuedBy,
   countingColumn,
@@ -155,12 +156,12 @@ export async function readSheet(
     );
   const rest = open.filter((one) => one !== managers?.profile);
   const amounts = [
-    ...profiles.filter((one) => isAmong(one, hints.measures)),
+    ...profiles.filter((one) => isAmong(one.header, hints.measures)),
     ...amountColumns(rest, layout.rows.length),
   ];
   const isSurelyNames = (one: Profile): boolean =>
     one === names && (one === ids?.continued || headingOf(one.header) !== undefined || varietyOf(one) > 0.85);
-  const groupable = rest.filter((one) => !isSurelyNames(one) && !isAmong(one, hints.measures));
+  const groupable = rest.filter((one) => !isSurelyNames(one) && !isAmong(one.header, hints.measures));
   const isList = amounts.length + given.measures.length === 0;
   return {
     layout,

@@ -28,10 +28,15 @@ function codesOf({ table, rows }: Layout, columns: number[], codes: (number | un
   });
 }
 
-/** A sheet's blank levels say nothing of the row above. In a stream, there is no row above to ask. */
+/** A sheet's blank levels say nothing of the row above, unless the user says so. In a stream, there is no row above to ask. */
 export function placeByLevels({ layout, mapping, settings }: Detection, isHead: boolean): Levels {
   const { levels: columns, codes } = mapping;
-  const sheet = { by: 'levels', columns, fillsDown: false, skipsBlanks: true } as const;
+  const sheet = {
+    by: 'levels',
+    columns,
+    fillsDown: settings.fillDown === true && !isHead,
+    skipsBlanks: true,
+  } as const;
   if (codes.some((code) => code !== undefined)) {
     const found = codesOf(layout, columns, codes) ?? [];
     // Below a level whose codes are not ids, one code can stand under two categories that share a code.
@@ -41,9 +46,11 @@ export function placeByLevels({ layout, mapping, settings }: Detection, isHead: 
       codes: found.map((one, level) => one && { ...one, isScoped: first >= 0 && level >= first }),
     };
   }
-  return (settings.fillDown ?? !settings.createCategories)
-    ? { by: 'levels', columns, fillsDown: !isHead }
-    : sheet;
+  const isOutline =
+    settings.fillDown === undefined
+      ? !settings.createCategories
+      : settings.fillDown && mapping.kind === 'categories';
+  return isOutline ? { by: 'levels', columns, fillsDown: !isHead } : sheet;
 }
 
 /** The first of these levels with which the rows would make more categories than a store can hold, or -1. */

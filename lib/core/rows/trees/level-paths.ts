@@ -4,35 +4,45 @@ import { isNull } from '../read-value';
 import type { Levels } from '../recipe';
 import type { Step } from './category-finder';
 
-/** Reads one row's path after another from a column per level. A level that stays blank is ''. */
-export function levelReader(
-  columns: readonly number[],
-  fillsDown: boolean,
-): (cells: readonly Cell[]) => { parts: string[]; isFilledDown: boolean } {
-  let above: string[] = [];
-  return (cells) => {
-    const parts = columns.map((column) => cleanText(cellText(cells[column] ?? '')));
-    while (parts.at(-1) === '') parts.pop();
-    const blanks = fillsDown ? parts.findIndex((part) => part !== '') : 0;
-    for (let level = 0; level < blanks; level++) parts[level] = above[level] ?? '';
-    if (parts.length > 0) above = parts;
-    return { parts, isFilledDown: blanks > 0 };
-  };
-}
+/** `levels` has a step for each column, and `steps` those that make the path. */
+type Path = { levels: Step[]; steps: Step[]; isFilledDown: boolean };
 
-/** The filled levels of a row that has a top level, each with its code. A level with only a code is named by that. */
-export function filledSteps(cells: readonly Cell[], { columns, codes }: Levels): Step[] {
-  const textAt = (column: number): string => {
+const isFilled = ({ name }: Step): boolean => name !== '';
+
+/**
+ * Reads one row's path after another from a column per level. A level with only a code is named by that, and one that
+ * stays blank has the name ''. In an outline, a row without any level is no part of the group above; in a sheet it is.
+ */
+export function levelReader({
+  columns,
+  codes,
+  fillsDown,
+  skipsBlanks,
+}: Levels): (cells: readonly Cell[]) => Path {
+  let above: Step[] = [];
+  const textAt = (cells: readonly Cell[], column: number): string => {
     const text = cleanText(cellText(cells[column] ?? ''));
-    return isNull(text) ? '' : text;
+    return skipsBlanks && isNull(text) ? '' : text;
   };
-  const steps: Step[] = [];
-  for (let level = 0; level < columns.length; level++) {
-    const coded = codes?.[level];
-    const code = coded ? textAt(coded.column) : '';
-    const name = textAt(columns[level]) || code;
-    if (name !== '') steps.push({ name, code, isScoped: coded?.isScoped });
-    else if (level === 0) break;
-  }
-  return steps;
+  return (cells) => {
+    const steps = columns.map((column, level): Step => {
+      const coded = codes?.[level];
+      const code = coded ? textAt(cells, coded.column) : '';
+      return { name: textAt(cells, column) || code, code, isScoped: coded?.isScoped };
+    });
+    const first = steps.findIndex(isFilled);
+    const blanks = !fillsDown ? 0 : first < 0 && skipsBlanks ? steps.length : first;
+    for (let level = 0; level < blanks; level++) steps[level] = above[level] ?? steps[level];
+    if (first >= 0) above = steps;
+    const hasTop = isFilled(steps[0]);
+    return {
+      levels: steps,
+      steps: skipsBlanks
+        ? hasTop
+          ? steps.filter(isFilled)
+          : []
+        : steps.slice(0, steps.findLastIndex(isFilled) + 1),
+      isFilledDown: blanks > 0 && hasTop,
+    };
+  };
 }
