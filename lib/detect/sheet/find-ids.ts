@@ -49,8 +49,12 @@ function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
   const countsRows = rises(profile, numbers) && least <= 2 && most - least < rows + 2;
   if (hint >= 2) return countsRows && namesRowNumber(header) ? 0 : 1.5;
-  if (countsRows || namesAmount(header) || values.length < 4) return 0;
+  // Without a header, rising numbers are the index that a data tool wrote, with gaps where it dropped rows.
+  const isRising = rises(profile, numbers);
+  if (countsRows || (isRising && namesRowNumber(header)) || namesAmount(header) || values.length < 4)
+    return 0;
   return most - least < rows * 3 ||
+    (isRising && profile.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||
     lookLikeCodes(numbers, 6) ||
     (profile.column === 0 && lookLikeCodes(numbers, 3))
     ? 1.2
@@ -172,19 +176,20 @@ export function findIds(
   return undefined;
 }
 
-/** Numbers that count the rows are ids after all where another column refers to them. */
-export function countingColumn(
-  layout: Layout,
-  profiles: readonly Profile[],
-  hints: StoreHints,
-): Ids | undefined {
-  const profile = profiles.find(
-    (one) =>
-      one.shape === 'number' &&
-      varietyOf(one) * coverageOf(one) === 1 &&
-      !namesAmount(one.header) &&
-      wholeNumbers(one),
-  );
-  const found = profile && indexColumn(layout, profile.column, hints, 0);
-  return profile && found?.faults === 0 ? { profile, index: found.index } : undefined;
+/** Numbers that count the rows. They are ids after all where another column refers to them. A bare index comes last. */
+export function countingColumns(layout: Layout, profiles: readonly Profile[], hints: StoreHints): Ids[] {
+  return profiles
+    .filter(
+      (one) =>
+        one.shape === 'number' &&
+        varietyOf(one) * coverageOf(one) === 1 &&
+        !namesAmount(one.header) &&
+        wholeNumbers(one),
+    )
+    .slice(0, 2)
+    .sort((a, b) => Number(a.header === '') - Number(b.header === ''))
+    .flatMap((profile) => {
+      const { index, faults } = indexColumn(layout, profile.column, hints, 0);
+      return faults === 0 ? { profile, index } : [];
+    });
 }

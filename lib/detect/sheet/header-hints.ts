@@ -10,7 +10,7 @@ const GROUP =
   ministry agency bureau centre center kategorie abteilung bereich kostenstelle departement`);
 const CLASS =
   oneOf(`type subtype class classification family group segment sector service project program programme
-  account function practice branch collection genre kind line area section org organization organisation industry`);
+  account function practice branch collection genre kind line area section org organization organisation industry unit fund`);
 const PLACE = oneOf(
   'region subregion continent country state province county district city location site office building campus store',
 );
@@ -19,7 +19,7 @@ const PARTY = oneOf(
 );
 const NO_GROUP =
   oneOf(`status stage gender sex currency title role position job note comment remark description memo
-  colour color size uom unit method mode frequency visibility tag manager supervisor owner head lead by to priority
+  colour color size uom method mode frequency visibility tag manager supervisor owner head lead by to priority
   language sku email phone first last given middle surname firstname lastname name marital ethnicity race grade band
   period month year quarter day week weekday term condition address street zip postcode version reference value
   product item employee person user assignee contact`);
@@ -63,6 +63,11 @@ export function groupingHint(header: string): number {
   return words.some((word) => PARTY.test(word)) ? 0.8 : NEUTRAL;
 }
 
+const WHO_OR_WHAT = oneOf('user employee person assignee owner product item role position job title');
+
+/** Whether a column says who or what each row is about. That is a poor tree, but better than none. */
+export const namesWhoOrWhat = (header: string): boolean => WHO_OR_WHAT.test(subjectOf(header));
+
 const RANKS = [
   'company|organi[sz]ation',
   'businessunit',
@@ -79,17 +84,13 @@ export function namesLevelAbove(parent: string, child: string): boolean {
   return below.replace('sub', '') === above && below !== above;
 }
 
-/** Whether two headers differ only as `Team id` and `Team name` do. */
+/** Whether two headers are the same, or differ only as `Team id` and `Team name` do. */
 export function nameOneThing(one: string, other: string): boolean {
   const stemOf = (header: string): string =>
     headerWords(header)
       .filter((word) => !PART.test(word))
       .join('') + header.replace(/\D/g, '');
-  return (
-    stemOf(one) !== '' &&
-    stemOf(one) === stemOf(other) &&
-    headerWords(one).join('') !== headerWords(other).join('')
-  );
+  return stemOf(one) !== '' && stemOf(one) === stemOf(other);
 }
 
 const MONEY =
@@ -97,7 +98,9 @@ const MONEY =
   debit credit fee charge income expense profit betrag preis kosten gehalt montant prix salaire importe`);
 const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite cantidad hand');
 const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
-const NO_AMOUNT = oneOf('age rating percent percentage pct ratio latitude longitude lat lon lng');
+const NO_AMOUNT =
+  oneOf(`age rating percent percentage pct ratio latitude longitude lat lon lng length width height
+  prozent porcentaje porcentagem percentual percentuale pourcentage taux steuersatz`);
 
 export const namesMoney = (header: string): boolean => headerWords(header).some((word) => MONEY.test(word));
 
@@ -114,7 +117,8 @@ export const namesAmount = (header: string): boolean =>
 
 /** Numbers whose sum means nothing. */
 export const namesNoAmount = (header: string): boolean =>
-  NO_AMOUNT.test(headerWords(header).at(-1) ?? '') || /%|\?$/.test(header);
+  NO_AMOUNT.test(headerWords(header).at(-1) ?? '') ||
+  /%|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
 export const namesRowNumber = (header: string): boolean =>
   /^(?:|no|nr|num|number|row(?:id|no|number)?|line(?:no|number)?|index|idx|seq(?:uence)?(?:no)?|s(?:r|l)?no|lfdnr|pos(?:ition)?|rank|unnamed)$/.test(

@@ -33,7 +33,9 @@ function shapeOfMost(values: readonly string[]): Shape | undefined {
   const [most] = [...tally].sort((a, b) => b[1] - a[1]);
   // Codes of which only some have a leading zero or a letter are codes all the same.
   const zeros = values.filter((value) => /^0\d+$/.test(value)).length;
-  return most?.[0] === 'number' && zeros > values.length * 0.03 ? 'code' : most?.[0];
+  // `R255` is a sum in rand, but not beside `D105`.
+  const areLettered = tally.has('code') && values.every((value) => /^\p{L}+\d+$/u.test(value));
+  return most?.[0] === 'number' && (zeros > values.length * 0.03 || areLettered) ? 'code' : most?.[0];
 }
 
 export function sampleRows({ headers }: Layout, rows: readonly number[]): readonly number[] {

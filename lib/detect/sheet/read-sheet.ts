@@ -14,7 +14,7 @@ import { amountColumns } from './amounts';
 import { chooseName } from './choose-uses';
 import {
   continuedBy,
-  countingColumn,
+  countingColumns,
   findIds,
   type Ids,
   indexColumn,
@@ -106,10 +106,8 @@ export async function readSheet(
       hints,
     );
     const counting =
-      ids && ids.profile.shape !== 'text'
-        ? undefined
-        : countingColumn(layout, profiles.filter(isOpen), hints);
-    if (counting && findManagers(layout, profiles, counting)) ids = counting;
+      ids && ids.profile.shape !== 'text' ? [] : countingColumns(layout, profiles.filter(isOpen), hints);
+    ids = counting.find((one) => findManagers(layout, profiles, one)) ?? ids;
     // A corrected ledger may have lost the repeats that left the first one without ids. It must not pass for new objects.
     const areNew = ids && hints.counts.objects > 0 && storedShare(ids.profile, stored.isObject) < 0.5;
     if (areNew && (await hints.earlierRows(columnsKey(layout.headers))).length > 0) ids = undefined;

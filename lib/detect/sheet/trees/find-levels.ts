@@ -3,8 +3,16 @@ import { headingOf, namesSomeId } from '../../columns/headings';
 import { namedLevels } from '../../columns/match-headers';
 import { shareOf, spread } from '../../sample';
 import { pathSeparator } from '../../trees/path-separator';
-import { groupingHint, NEUTRAL, nameOneThing, namesAmount, namesLevelAbove, STRONG } from '../header-hints';
-import { bestOf, coverageOf, type Profile, varietyOf } from '../profile';
+import {
+  groupingHint,
+  NEUTRAL,
+  nameOneThing,
+  namesAmount,
+  namesLevelAbove,
+  namesWhoOrWhat,
+  STRONG,
+} from '../header-hints';
+import { bestOf, coverageOf, type Profile, rowShare, varietyOf } from '../profile';
 import { type Dependence, dependenceOn } from './determines';
 
 /** A column to group by, perhaps with its codes beside it. */
@@ -59,11 +67,15 @@ function qualityOf(profile: Profile): number {
   return coverageOf(profile) * balanceOf(profile) * size * (counts.length > 300 ? 0.7 : 1);
 }
 
+const UNIT_OF_MEASURE =
+  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
+
 function mayGroup(profile: Profile, isList: boolean): boolean {
   const { shape, header, filled, values } = profile;
   const hint = groupingHint(header);
   if (
     hint === 0 ||
+    rowShare(profile, (value) => UNIT_OF_MEASURE.test(value)) > 0.6 ||
     filled === 0 ||
     (hint < STRONG && shape !== 'text' && shape !== 'code' && shape !== 'number')
   )
@@ -85,8 +97,8 @@ function levelsAmong(
   const isCodes = ({ shape, header, values }: Profile): boolean =>
     shape === 'code' ||
     shape === 'number' ||
-    namesSomeId(header) ||
-    /code$/i.test(header) ||
+    ((namesSomeId(header) || /code$/i.test(header)) &&
+      shareOf(values, (value) => value.includes(' ')) < 0.3) ||
     values.every((value) => /^[A-Z][A-Z_-]{0,7}$/.test(value));
   const paired = new Set<Profile>();
   // A price is settled by its product too, but is not its code.
@@ -244,9 +256,18 @@ export function findGroupings(
     levels = levels.filter((level) => !used.includes(level));
     next = undefined;
   }
-  // A bare reference such as `region_id` is better than no tree at all.
+  // A bare reference such as `region_id`, or the user of each row, is better than no tree at all.
   const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.header) && !amounts.has(one));
+  const subjects = profiles.filter(
+    (one) =>
+      !isList &&
+      namesWhoOrWhat(one.header) &&
+      one.shape === 'text' &&
+      one.values.length > 1 &&
+      varietyOf(one) <= 0.5,
+  );
   if (groupings.length === 0)
-    for (const names of references) groupings.push({ levels: [{ names }], hint: 0, score: worth(names) / 4 });
+    for (const names of [...references, ...subjects])
+      groupings.push({ levels: [{ names }], hint: 0, score: Math.max(worth(names), qualityOf(names)) / 4 });
   return groupings.sort((a, b) => b.score - a.score).slice(0, MOST.groupings);
 }
