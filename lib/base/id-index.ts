@@ -69,7 +69,19 @@ export class IdIndex {
 
   /** The id's place: the one it had, or else a new one. */
   add(id: string): number {
-    const hash = this.hashOf(id);
+    return this.addHashed(id, this.hashOf(id));
+  }
+
+  /** Adds ids up to the first that is there already, and gives that one. In two passes, as `getAll` is. */
+  addDistinct(ids: readonly string[]): string | undefined {
+    const hashes = new Int32Array(ids.length);
+    for (let at = 0; at < ids.length; at++) hashes[at] = this.hashOf(ids[at]);
+    for (let at = 0, next = this.size; at < ids.length; at++, next++)
+      if (this.addHashed(ids[at], hashes[at]) < next) return ids[at];
+    return undefined;
+  }
+
+  private addHashed(id: string, hash: number): number {
     const slot = this.slotOf(id, hash);
     if (this.slots[slot + 1] === 0) {
       this.slots[slot] = hash;

@@ -69,7 +69,7 @@ const KEPT = new WeakMap<FieldColumn, Sides>();
 export function packColumn(field: Field, { before, after }: Sides): FieldColumn | undefined {
   for (let at = 0; isAttribute(field) && at < before.length; at++)
     if (before[at] === after[at]) before[at] = after[at] = '';
-  const changes = before.some((value, at) => value !== after[at]);
+  const changes = before !== after && before.some((value, at) => value !== after[at]);
   const column = { field, before: pack(before), ...(changes && { after: pack(after) }) };
   if (field === 'category') KEPT.set(column, { before, after: changes ? after : before });
   return changes || before.some(Boolean) ? column : undefined;

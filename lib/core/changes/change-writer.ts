@@ -15,61 +15,82 @@ export type Updates = { seqs: ArrayLike<number>; ids: string[]; before: string[]
 export class ChangeWriter {
   private readonly pages: ChangePage[] = [];
   private readonly ranks: number[] = [];
-  private open: Updates & { seqs: number[]; actions: string[] };
+  /** The page that is being filled. */
+  private seqs: number[] = [];
+  private ids: string[] = [];
+  private actions = '';
+  private before: string[][] = [];
+  /** A field has a list here only from its first change in the page. */
+  private after: (string[] | undefined)[] = [];
 
   constructor(private readonly fields: readonly Field[]) {
-    this.open = this.newPage();
+    this.newPage();
   }
 
   /** Says whether it changes anything, and keeps it only then. */
   add({ seq, id, before, after }: Change, rank?: number): boolean {
-    const { fields, open } = this;
+    const { fields } = this;
     let same = 0;
     while (before && after && same < fields.length && before[same] === after[same]) same++;
     if (same === fields.length) return false;
+    const size = this.seqs.length;
     for (let at = 0; at < fields.length; at++) {
-      open.before[at].push(before?.[at] ?? '');
-      open.after[at].push(after?.[at] ?? '');
+      const [old, next] = [before?.[at] ?? '', after?.[at] ?? ''];
+      if (old !== next || this.after[at]) this.afterOf(at)[size] = next;
+      this.before[at][size] = old;
     }
-    this.endRecord(seq, id, before ? (after ? 'u' : 'r') : 'c', rank);
+    this.seqs.push(seq);
+    this.ids.push(id);
+    this.actions += before ? (after ? 'u' : 'r') : 'c';
+    if (rank !== undefined && this.ranks.length <= MOST_RANKED) this.ranks.push(rank);
+    if (size + 1 === PAGE_SIZE) this.closePage();
     return true;
   }
 
-  /** Keeps the record at one place of some columns, which must change. It saves making a list of each side. */
-  addFrom({ seqs, ids, before, after }: Updates, place: number, rank: number): void {
-    const { open } = this;
+  /** Keeps the records at these places of some columns, each of which must change. It goes a column at a time. */
+  addFrom(updates: Updates, places: readonly number[], ranks: ArrayLike<number>): void {
+    const taken = places.slice(0, PAGE_SIZE - this.seqs.length);
+    const append = <T>(list: T[], column: ArrayLike<T>): T[] => {
+      const picked = taken.map((place) => column[place]);
+      return list.length === 0 ? picked : list.concat(picked);
+    };
+    const { before, after } = updates;
     for (let at = 0; at < before.length; at++) {
-      open.before[at].push(before[at][place]);
-      open.after[at].push(after[at][place]);
+      if (before[at] !== after[at] || this.after[at]) this.after[at] = append(this.afterOf(at), after[at]);
+      this.before[at] = append(this.before[at], before[at]);
     }
-    this.endRecord(seqs[place], ids[place], 'u', rank);
+    this.seqs = append(this.seqs, updates.seqs);
+    this.ids = append(this.ids, updates.ids);
+    this.actions += 'u'.repeat(taken.length);
+    if (this.ranks.length <= MOST_RANKED) this.ranks.push(...append([], ranks));
+    if (this.seqs.length === PAGE_SIZE) this.closePage();
+    if (taken.length < places.length) this.addFrom(updates, places.slice(taken.length), ranks);
   }
 
   finish(): ChangePage[] {
-    if (this.open.seqs.length > 0) this.closePage();
+    if (this.seqs.length > 0) this.closePage();
     const { pages, ranks } = this;
     return ranks.length > MOST_RANKED ? pages : sortedBy(ranks, pages, this.fields);
   }
 
-  private endRecord(seq: number, id: string, action: string, rank?: number): void {
-    if (rank !== undefined && this.ranks.length <= MOST_RANKED) this.ranks.push(rank);
-    this.open.ids.push(id);
-    this.open.actions.push(action);
-    if (this.open.seqs.push(seq) === PAGE_SIZE) this.closePage();
+  private afterOf(field: number): string[] {
+    this.after[field] ??= this.before[field].slice();
+    return this.after[field];
   }
 
-  private newPage(): ChangeWriter['open'] {
-    const columns = (): string[][] => this.fields.map(() => []);
-    return { seqs: [], ids: [], actions: [], before: columns(), after: columns() };
+  private newPage(): void {
+    [this.seqs, this.ids, this.actions] = [[], [], ''];
+    this.before = this.fields.map(() => []);
+    this.after = this.fields.map(() => undefined);
   }
 
   private closePage(): void {
-    const { seqs, ids, actions, before, after } = this.open;
-    this.open = this.newPage();
+    const { seqs, ids, actions, before, after } = this;
+    this.newPage();
     const columns = this.fields.flatMap(
-      (field, at) => packColumn(field, { before: before[at], after: after[at] }) ?? [],
+      (field, at) => packColumn(field, { before: before[at], after: after[at] ?? before[at] }) ?? [],
     );
-    this.pages.push({ seqs, ids: pack(ids), actions: actions.join(''), columns });
+    this.pages.push({ seqs, ids: pack(ids), actions, columns });
   }
 }
 

@@ -1,3 +1,4 @@
+import { IdIndex } from '../../base/id-index';
 import type { KeyOf } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
@@ -26,13 +27,10 @@ export type Tree<N extends TreeNode> = {
 
 /** Siblings keep the order of `nodes`. Anything but a forest is refused. */
 export function buildTree<N extends TreeNode>(nodes: readonly N[], keyOf: KeyOf): Tree<N> {
-  const indexes = new Map<string, number>();
-  nodes.forEach((node, index) => {
-    if (indexes.set(keyOf(node.id), index).size <= index) {
-      throw new Refusal('conflict', `Category ${quoted(node.id)} is there twice.`);
-    }
-  });
-  const indexOf = (id: string): number => indexes.get(keyOf(id)) ?? -1;
+  const indexes = new IdIndex(nodes.length, keyOf);
+  const twice = indexes.addDistinct(nodes.map(({ id }) => id));
+  if (twice !== undefined) throw new Refusal('conflict', `Category ${quoted(twice)} is there twice.`);
+  const indexOf = (id: string): number => indexes.get(id) ?? -1;
 
   const parents = new Int32Array(nodes.length).fill(-1);
   // Shifted by one, so that the roots have a list too.

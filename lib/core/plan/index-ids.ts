@@ -6,10 +6,7 @@ import { quoted } from '../../base/wording';
 /** Each id to its entry. `gather` leaves no id twice, so a batch that has one is forged. */
 export function indexIds(ids: readonly string[], keyOf: KeyOf): IdIndex {
   const index = new IdIndex(ids.length, keyOf);
-  for (let entry = 0; entry < ids.length; entry++) {
-    if (index.add(ids[entry]) < entry) {
-      throw new Refusal('badBatch', `The batch names ${quoted(ids[entry])} twice.`);
-    }
-  }
+  const twice = index.addDistinct(ids);
+  if (twice !== undefined) throw new Refusal('badBatch', `The batch names ${quoted(twice)} twice.`);
   return index;
 }

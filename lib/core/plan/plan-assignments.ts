@@ -84,18 +84,19 @@ function changesOf(
     if (!entries.some(mayChange)) continue;
     const before = valueColumns(page, fields);
     const after = before.map((column, at) => (at === CATEGORY || at >= firstText ? column.slice() : column));
-    const updates = { seqs: page.seqs, ids: page.texts('id'), before, after };
+    const places: number[] = [];
     for (let at = 0; at < entries.length; at++) {
       const entry = entries[at];
       if (!mayChange(entry)) continue;
-      if (targets[entry] >= 0) after[CATEGORY][at] = categoryIds[targets[entry]] ?? '';
+      const target = targets[entry];
+      if (target >= 0) after[CATEGORY][at] = categoryIds[target] ?? '';
       for (let field = firstText; field < fields.length; field++) {
         after[field][at] = notices.field(texts[field - firstText].values[entry], before[field][at]);
-        if (targets[entry] < 0 && after[field][at] !== before[field][at])
-          verdicts[entry] = Verdict.attributesOnly;
+        if (target < 0 && after[field][at] !== before[field][at]) verdicts[entry] = Verdict.attributesOnly;
       }
-      if (verdicts[entry] !== Verdict.unchanged) writer.addFrom(updates, at, entry);
+      if (target >= 0 || verdicts[entry] !== Verdict.unchanged) places.push(at);
     }
+    writer.addFrom({ seqs: page.seqs, ids: page.texts('id'), before, after }, places, entries);
   }
   return writer.finish();
 }

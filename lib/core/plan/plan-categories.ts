@@ -34,7 +34,7 @@ export function planCategories(batch: CategoriesBatch, catalog: Catalog): Plan {
     const stored = tree.get(id);
     const change = {
       seq: stored?.seq ?? 0,
-      id: spelling(id),
+      id: stored ? spelling(id) : id,
       before: stored ? CATEGORY_SHAPE.valuesOf(stored) : null,
       after: [
         notices.field(batch.names?.[entry], stored?.name ?? ''),

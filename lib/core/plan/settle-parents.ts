@@ -13,6 +13,7 @@ export type Settled = {
 };
 
 const LOOP_SHOWN = 20;
+const [UNKNOWN, ROOTED] = [-1, -1];
 
 function cycleProblem(ids: string[], entries: number[]): PlanProblem {
   const shown =
@@ -38,40 +39,43 @@ export function settleParents(
 ): Settled {
   const refused = new Map<number, Verdict>();
   const cycles: PlanProblem[] = [];
-  const standing = (id: string): number | undefined => {
+  // A category's number is its request's place, or else follows those by its place in the tree.
+  const numberOf = (id: string): number => {
     const entry = index.get(id);
-    return entry === undefined || refused.has(entry) ? undefined : entry;
+    if (entry !== undefined) return entry;
+    const stored = tree.indexOf(id);
+    return stored < 0 ? UNKNOWN : requests.length + stored;
+  };
+  const stands = (number: number): boolean =>
+    number !== UNKNOWN && number < requests.length && !refused.has(number);
+
+  const path: { id: string; number: number }[] = [];
+  /** By number: `ROOTED`, or its place in `path` plus one, or 0. */
+  const states = new Int32Array(requests.length + tree.nodes.length);
+  const enter = (id: string, number: number): void => {
+    states[number] = path.push({ id, number });
+  };
+  const leave = (from: number, state = 0): void => {
+    while (path.length > from) states[(path.pop() as (typeof path)[number]).number] = state;
   };
 
-  const rooted = new Set<string>();
-  const path: { id: string; key: string }[] = [];
-  const places = new Map<string, number>();
-  const enter = (id: string, key: string): void => {
-    places.set(key, path.push({ id, key }) - 1);
-  };
-  const leave = (from: number): void => {
-    for (const { key } of path.splice(from)) places.delete(key);
-  };
-
-  for (const [first, { id: start }] of requests.entries()) {
-    if (!rooted.has(keyOf(start)) && !refused.has(first)) enter(start, keyOf(start));
+  for (let first = 0; first < requests.length; first++) {
+    if (states[first] !== ROOTED && stands(first)) enter(requests[first].id, first);
     while (path.length > 0) {
-      const { id, key } = path[path.length - 1];
-      const entry = standing(id);
-      const parent = entry === undefined ? tree.get(id)?.parent : requests[entry].parent;
-      const parentKey = parent ? keyOf(parent) : '';
-      if (parent === null || rooted.has(parentKey)) {
-        rooted.add(key);
-        leave(path.length - 1);
-      } else if (parent === undefined || (standing(parent) === undefined && !tree.get(parent))) {
-        const inFile = parent !== undefined && (index.has(parent) || setAside.has(parentKey));
+      const { id, number } = path[path.length - 1];
+      const parent = stands(number) ? requests[number].parent : tree.get(id)?.parent;
+      const above = parent ? numberOf(parent) : UNKNOWN;
+      if (parent === null || (above !== UNKNOWN && states[above] === ROOTED)) {
+        leave(path.length - 1, ROOTED);
+      } else if (parent === undefined || (!stands(above) && !tree.get(parent))) {
+        const inFile = parent !== undefined && (index.has(parent) || setAside.has(keyOf(parent)));
         // A new category whose request is refused does not come to exist, which its child sees next.
-        if (entry === undefined) leave(path.length - 1);
-        else refused.set(entry, inFile ? Verdict.parentSetAside : Verdict.categoryNotFound);
-      } else if (places.has(parentKey)) {
-        const from = places.get(parentKey) as number;
+        if (stands(number)) refused.set(number, inFile ? Verdict.parentSetAside : Verdict.categoryNotFound);
+        else leave(path.length - 1);
+      } else if (states[above] > 0) {
+        const from = states[above] - 1;
         const loop = path.slice(from);
-        const entries = loop.flatMap((step) => standing(step.id) ?? []);
+        const entries = loop.map((step) => step.number).filter(stands);
         for (const onLoop of entries) refused.set(onLoop, Verdict.cycle);
         cycles.push(
           cycleProblem(
@@ -81,7 +85,7 @@ export function settleParents(
         );
         leave(from);
       } else {
-        enter(parent, parentKey);
+        enter(parent, above);
       }
     }
   }
