@@ -72,13 +72,18 @@ export class IdIndex {
     return this.addHashed(id, this.hashOf(id));
   }
 
-  /** Adds ids up to the first that is there already, and gives that one. In two passes, as `getAll` is. */
+  /** The place of each id, as `add` gives it. In two passes, as `getAll` is. */
+  addAll(ids: readonly string[]): Int32Array {
+    const places = new Int32Array(ids.length);
+    for (let at = 0; at < ids.length; at++) places[at] = this.hashOf(ids[at]);
+    for (let at = 0; at < ids.length; at++) places[at] = this.addHashed(ids[at], places[at]);
+    return places;
+  }
+
+  /** Fills an empty index, and gives the first id that stands twice, if one does. */
   addDistinct(ids: readonly string[]): string | undefined {
-    const hashes = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) hashes[at] = this.hashOf(ids[at]);
-    for (let at = 0, next = this.size; at < ids.length; at++, next++)
-      if (this.addHashed(ids[at], hashes[at]) < next) return ids[at];
-    return undefined;
+    const places = this.addAll(ids);
+    return this.size < ids.length ? ids[places.findIndex((place, at) => place < at)] : undefined;
   }
 
   private addHashed(id: string, hash: number): number {

@@ -108,8 +108,9 @@ export async function planAssignments(
   texts: readonly Texts[] = [],
 ): Promise<Plan> {
   const { keyOf, findObjects, categoryIds, numberOf } = lookups;
-  const ids: string[] = [];
-  for (const { objects } of forward) for (const id of objects) ids.push(id);
+  const ids = new Array<string>(forward.reduce((count, { objects }) => count + objects.length, 0));
+  let filled = 0;
+  for (const { objects } of forward) for (const id of objects) ids[filled++] = id;
   const index = indexIds(ids, keyOf);
   const stored = await lookUp(index, findObjects);
   const { categories, spellings } = stored;

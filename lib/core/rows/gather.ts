@@ -139,15 +139,18 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
   const index = new IdIndex(rows.ids.length, keyOf);
   const repeats = new Map<number, number[]>();
   const invalid = new Map<number, Fault>();
-  const firsts: number[] = [];
+  const valid: number[] = [];
   for (let row = 0; row < rows.ids.length; row++) {
     if (leftOut?.has(row)) continue;
     const fault = faultOf(rows, row, keyOf);
-    if (fault) {
-      invalid.set(row, fault);
-      continue;
-    }
-    const place = index.add(rows.ids[row]);
+    if (fault) invalid.set(row, fault);
+    else valid.push(row);
+  }
+  const places = index.addAll(valid.length < rows.ids.length ? valid.map((row) => rows.ids[row]) : rows.ids);
+  const firsts: number[] = [];
+  for (let at = 0; at < valid.length; at++) {
+    const row = valid[at];
+    const place = places[at];
     if (place === firsts.length) {
       firsts.push(row);
       continue;

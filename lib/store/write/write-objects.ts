@@ -28,16 +28,27 @@ async function storedAttributes({ db }: Tx, seqs: number[]): Promise<Map<number,
   return new Map(rows.map(({ seq, attributes }) => [seq, attributes]));
 }
 
+function placesOf(action: string, actions: string): number[] {
+  const places: number[] = [];
+  for (let at = actions.indexOf(action); at >= 0; at = actions.indexOf(action, at + 1)) places.push(at);
+  return places;
+}
+
+/** The places of the updates that change any of these columns. */
+function changedIn(columns: Sides[], actions: string): number[] {
+  const places: number[] = [];
+  for (let at = 0; columns.length > 0 && at < actions.length; at++) {
+    let same = 0;
+    while (same < columns.length && columns[same].before[at] === columns[same].after[at]) same++;
+    if (same < columns.length && actions[at] === 'u') places.push(at);
+  }
+  return places;
+}
+
 /** Writes one page of changes of objects, and unpacks only the columns that this takes. */
 export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf: SeqOf): Promise<void> {
   const { seqs, actions } = page;
-  const having = (action: string, columns?: Sides[]): number[] => {
-    const places: number[] = [];
-    for (let at = actions.indexOf(action); at >= 0; at = actions.indexOf(action, at + 1))
-      if (columns?.some(({ before, after }) => before[at] !== after[at]) ?? true) places.push(at);
-    return places;
-  };
-  const created = having('c');
+  const created = placesOf('c', actions);
   const written = (fields: Field[]): Sides[] =>
     created.length > 0 || fields.some((field) => changesField(page, field))
       ? fields.map((field) => valuesIn(page, field))
@@ -69,7 +80,7 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
 
   await deleteRows(tx, 'objects', {
     columns: { seq: 'integer' },
-    items: having('r'),
+    items: placesOf('r', actions),
     row: (at) => [seqs[at]],
   });
   await insertRows(tx, 'objects', {
@@ -97,20 +108,20 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
   // Field by field, since setting an indexed column costs its indexes even where the value stays.
   await updateRows(tx, 'objects', {
     columns: { seq: 'integer', category: 'integer' },
-    items: having('u', categories),
+    items: changedIn(categories, actions),
     row: (at) => [seqs[at], seqOf(categories[0].after[at])],
   });
   await updateRows(tx, 'objects', {
     columns: { seq: 'integer', name: 'text', words: 'text' },
-    items: having('u', names),
+    items: changedIn(names, actions),
     row: (at) => [seqs[at], ...named(at)],
   });
   await updateRows(tx, 'objects', {
     columns: { seq: 'integer', measures: 'text' },
-    items: having('u', values),
+    items: changedIn(values, actions),
     row: (at) => [seqs[at], packedAt(at)],
   });
-  const retexted = having('u', texts);
+  const retexted = changedIn(texts, actions);
   const stored = await storedAttributes(
     tx,
     retexted.map((at) => seqs[at]),
