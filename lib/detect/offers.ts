@@ -8,9 +8,8 @@ import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } 
 import { topOf } from './columns/place-columns';
 import { probe, shareOf } from './sample';
 import { choiceOf } from './spell-settings';
+import { ROOT_LIKE } from './trees/root-marks';
 import type { Choice, Question } from './types';
-
-const ROOT_LIKE = /^(?:0+|-1|[-–—.*/]+|\\N|none|nil|nan|n\/?a|#n\/a|root|top|false|[(<[]\w+[)>\]])$/i;
 
 /** Offers as the mark of a root a parent that is nowhere to be found, where that would mend the tree. */
 export async function offerRootMarker(

@@ -205,6 +205,31 @@ test.each([
     '- Sales, 2\n- Ops, 1\n',
   ],
   [
+    'codes that zeros fill up',
+    'codigo,cuenta\n1.0.00,Activo\n1.1.00,Caja\n1.1.01,Chica\n1.1.10,Banco\n1.1.11,Giro\n2.0.00,Pasivo\n2.1.00,Deuda',
+    '- 1.0.00, 0\n  - 1.1.00, 0\n    - 1.1.01, 0\n    - 1.1.10, 0\n    - 1.1.11, 0\n- 2.0.00, 0\n  - 2.1.00, 0\n',
+  ],
+  [
+    'a header with a digit above numbers',
+    `FOD1P,Fach,Feld\n${Array.from({ length: 8 }, (_, at) => `${1107 + at * 3},Fach ${'ABCDEFGH'[at]},${at < 4 ? 'Kunst' : 'Recht'}`).join('\n')}`,
+    '- Kunst, 4\n- Recht, 4\n',
+  ],
+  [
+    'divisions that the data puts below departments',
+    `Department,Division,Salary\n${['A,Aa', 'A,Ab', 'B,Ba', 'C,Ca', 'D,Da'].flatMap((place) => Array(4).fill(`${place},1.5`)).join('\n')}`,
+    '- A, 8, 12\n  - A > Aa, 4, 6\n  - A > Ab, 4, 6\n- B, 4, 6\n  - B > Ba, 4, 6\n- C, 4, 6\n  - C > Ca, 4, 6\n- D, 4, 6\n  - D > Da, 4, 6\n',
+  ],
+  [
+    'scores, coordinates, rates and a data tool’s index',
+    ',Team,Score,GeoX,Years served,VAT rate,Cost\n0,Red,71,395265,3,19,"$1,200"\n2,Red,64,395101,12,7,$90\n3,Blue,88,391442,5,19,$5\n7,Blue,71,396020,3,19,$5\n8,Blue,50,391007,1,7,$1',
+    '- Red, 2, 1290\n- Blue, 3, 11\n',
+  ],
+  [
+    'hours by user, where units of measure are no tree',
+    'User,Unit,Quantity\nAnn Lee,hours,1.5\nAnn Lee,days,2\nBo Chen,hours,4\nBo Chen,hours,8\nBo Chen,days,1',
+    '- Ann Lee, 2, 3.5\n- Bo Chen, 3, 13\n',
+  ],
+  [
     'years as headers',
     'Region,Land,2023,2024\nNord,Aa,1,2\nNord,Bb,4,8\nSüd,Cc,16,32',
     '- Nord, 2, 5, 10\n- Süd, 1, 16, 32\n',

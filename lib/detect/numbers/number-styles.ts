@@ -78,9 +78,11 @@ function unitOf({ units, numbers }: Evidence): string {
 
 /** Large amounts of money have no three decimals, and those who separate cells with commas write no decimal comma. */
 function likelyMark(seen: Evidence, delimiter?: string): DecimalMark | undefined {
-  if (!seen.hasLargeOpen || seen.point.count + seen.comma.count > 0) return undefined;
-  if (isCurrency(unitOf(seen))) return seen.hasOpenComma ? 'point' : 'comma';
-  return delimiter === ',' && seen.hasOpenComma && seen.open.count >= 3 ? 'point' : undefined;
+  if (seen.point.count + seen.comma.count > 0) return undefined;
+  const isMoney = isCurrency(unitOf(seen));
+  if (isMoney && seen.hasLargeOpen) return seen.hasOpenComma ? 'point' : 'comma';
+  const isTelling = isMoney || (seen.hasLargeOpen && seen.open.count >= 3);
+  return delimiter === ',' && seen.hasOpenComma && isTelling ? 'point' : undefined;
 }
 
 function askForMark(name: string, { point, comma, open }: Evidence, decisions: Decisions): void {

@@ -60,7 +60,7 @@ function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean):
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
 export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean): Settings | undefined {
-  const { layout, hints, managers, amounts, groupings, profiles } = sheet;
+  const { layout, hints, ids, managers, amounts, groupings, profiles } = sheet;
   if (sheet.areStored && !isChosen) return undefined;
   const isUsual = isChosen || byHeader === 'categories';
   const isParentNamed = layout.headers.some(
@@ -76,7 +76,8 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const isOfPeople =
     profiles.some(({ shape }) => shape === 'email') || namesManager(managers?.profile.header ?? '');
   if (!isSure && (amounts.length > 0 || isOfPeople)) return undefined;
-  if (isUsual && isParentNamed) return AS_USUAL;
+  if (isUsual && isParentNamed)
+    return managers && ids ? { ...AS_USUAL, map: { id: refOf(layout, ids.profile.column) } } : AS_USUAL;
   const found = byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);

@@ -36,7 +36,9 @@ function idHint(header: string): number {
 function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
   const { shape, header, values } = profile;
   const hint = idHint(header);
-  if (varietyOf(profile) === 1 && !namesAmount(header) && shape !== 'date' && codeTreeOf(values)) return 3;
+  // `1.1.10` passes for a date, but `1.0.00` is none.
+  const areDates = shape === 'date' && !values.some((value) => /^\d+[-./]0+[-./]/.test(value));
+  if (varietyOf(profile) === 1 && !namesAmount(header) && !areDates && codeTreeOf(values)) return 3;
   if (shape === 'code') return 2;
   if (shape === 'email') return 1;
   // Such as the symbols of shares and countries.

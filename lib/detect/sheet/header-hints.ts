@@ -99,7 +99,7 @@ const MONEY =
 const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite cantidad hand');
 const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
 const NO_AMOUNT =
-  oneOf(`age rating percent percentage pct ratio latitude longitude lat lon lng length width height
+  oneOf(`age rating score percent percentage pct ratio latitude longitude lat lon lng x y easting northing length width height
   prozent porcentaje porcentagem percentual percentuale pourcentage taux steuersatz`);
 
 export const namesMoney = (header: string): boolean => headerWords(header).some((word) => MONEY.test(word));
@@ -118,6 +118,7 @@ export const namesAmount = (header: string): boolean =>
 /** Numbers whose sum means nothing. */
 export const namesNoAmount = (header: string): boolean =>
   NO_AMOUNT.test(headerWords(header).at(-1) ?? '') ||
+  /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
   /%|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
 export const namesRowNumber = (header: string): boolean =>

@@ -20,6 +20,8 @@ export function headsColumns(cells: string[], below: string[][]): boolean {
     const isNextYear = (other = ''): boolean => Math.abs(Number(other) - Number(cells[column])) === 1;
     const isYear = /^(?:19|20)\d\d$/.test(cells[column]);
     if (isYear && (isNextYear(cells[column - 1]) || isNextYear(cells[column + 1]))) return 'header';
+    if (/\p{L}{2}/u.test(cells[column]) && values.every((value) => shapeOf(value) === 'number'))
+      return 'header';
     if (!isName) return isYear || alike < 0.1 ? 'open' : 'data';
     return alike < 0.1 || distinct.size * 4 <= values.length ? 'header' : 'open';
   });

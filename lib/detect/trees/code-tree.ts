@@ -1,6 +1,6 @@
 import { caselessKey } from '../../base/ids';
 import type { CodeCut } from '../../core/rows/recipe';
-import { CODE_SEPARATOR, codeParents, codesInRange } from '../../core/rows/trees/code-parents';
+import { CODE_SEPARATOR, codeParents, codesInRange, stemOf } from '../../core/rows/trees/code-parents';
 import { shareOf } from '../sample';
 
 /** In `01.1`, `01.11` a last part grows digit by digit. In an outline, `1.11` comes only after `1.10`. */
@@ -44,8 +44,8 @@ export function codeTreeOf(codes: readonly string[]): CodeCut | undefined {
   const cut = cutOf(codes);
   const parents = codeParents(codes, cut, caselessKey);
   const sizeOf = (code: string): number => {
-    if (cut === 'separator') return code.replace(/\W+$/, '').split(CODE_SEPARATOR).length;
-    return (cut === 'zeros' ? code.replace(/0+$/, '') : (codesInRange(code)?.[0] ?? code)).length;
+    if (cut === 'separator') return stemOf(code, cut).split(CODE_SEPARATOR).length;
+    return (cut === 'zeros' ? stemOf(code, cut) : (codesInRange(code)?.[0] ?? code)).length;
   };
   const sizes = codes.map(sizeOf);
   const isBelow = parents.map((parent) => parent !== '');

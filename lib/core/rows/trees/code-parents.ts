@@ -13,6 +13,14 @@ export function codesInRange(code: string): string[] | undefined {
   return Array.from({ length }, (_, at) => String(Number(from) + at).padStart(from.length, '0'));
 }
 
+/** A code without the zeros that only fill it up: `11` of `1100`, and `1.1` of `1.1.00.00`. */
+export function stemOf(code: string, cut: 'zeros' | 'separator'): string {
+  if (cut === 'zeros') return code.replace(/0+$/, '');
+  const parts = code.split(/(?=[-./\\ ])/);
+  while (parts.length > 1 && /^.0*$/.test(parts[parts.length - 1])) parts.pop();
+  return parts.join('');
+}
+
 /** For each code, the longest other one that it extends, or ''. That may also be one of `stored`. */
 export function codeParents(
   codes: readonly string[],
@@ -20,12 +28,15 @@ export function codeParents(
   keyOf: KeyOf,
   stored: readonly string[] = [],
 ): string[] {
+  const all = new Set([...stored, ...codes]);
   const stemsOf = (code: string): string[] => {
     if (cut === 'character') return codesInRange(code) ?? [code];
-    return [code.replace(cut === 'zeros' ? /0+$/ : /[-./\\ ]+$/, '')];
+    const stem = stemOf(code, cut);
+    // Beside `1`, `1.0` is its first child.
+    return [cut === 'separator' && all.has(stem) ? code.replace(/[-./\\ ]+$/, '') : stem];
   };
   const byStem = new Map<string, string>();
-  for (const code of [...stored, ...codes]) for (const stem of stemsOf(code)) byStem.set(keyOf(stem), code);
+  for (const code of all) for (const stem of stemsOf(code)) byStem.set(keyOf(stem), code);
   return codes.map((code) => {
     const [stem] = stemsOf(code);
     for (let length = stem.length - 1; length > 0; length--) {

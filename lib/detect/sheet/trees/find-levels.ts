@@ -143,17 +143,17 @@ function linkOf(
   const orphans = below.places.filter((place, row) => place >= 0 && above.places[row] < 0).length;
   if (orphans > below.filled * (isNamed ? 0.5 : 0.1)) return 0;
   const found = depends(below, above);
-  if (isNamed) return holds(depends(above, below)) && !holds(found) ? 0 : 1.2;
+  const reverse = depends(above, below);
+  if (isNamed) return holds(reverse) && (!holds(found) || reverse.strength > found.strength) ? 0 : 1.2;
   // Those whom the rows are with or about say less than the headers that name a grouping.
   if (hintOf(child) < NEUTRAL && hintOf(parent) >= 2) return 0;
-  if (!holds(found) || (holds(depends(above, below)) && above.values.length >= below.values.length * 0.9))
-    return 0;
+  if (!holds(found) || (holds(reverse) && above.values.length >= below.values.length * 0.9)) return 0;
   const size = below.filled <= FEW_ROWS ? 1 : Math.min(1, (below.filled / below.values.length - 1) / 1.5);
   return (
     1.2 *
     found.strength *
     (found.evidence / (found.evidence + 1)) *
-    Math.max(coverageOf(below), hintOf(child) >= STRONG ? 1 : 0) *
+    Math.max(coverageOf(below) ** 2, hintOf(child) >= STRONG ? 1 : 0) *
     size *
     Math.min(1, 1.7 * balanceOf(above))
   );

@@ -2,12 +2,11 @@ import { caselessKey } from '../../../base/ids';
 import { headerWords, headingOf } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { shareOf, spread } from '../../sample';
+import { ROOT_LIKE } from '../../trees/root-marks';
 import { wholeNumbers } from '../amounts';
 import type { Ids } from '../find-ids';
 import { namesAmount } from '../header-hints';
 import { bestOf, coverageOf, type Profile, rowShare } from '../profile';
-
-const ROOT_MARK = /^(?:0+|-1?|none|n\/a)$/i;
 
 export function namesManager(header: string): boolean {
   return headerWords(header).some((word) => /^(?:manager|supervisor|boss|reports|vorgesetzter?)$/.test(word));
@@ -57,11 +56,11 @@ export function findManagers(
     if (!isNamed && !spread(one.values, 5).some((value) => ids.index.has(value))) return 0;
     const share = rowShare(
       one,
-      (value) => ids.index.has(value) || ROOT_MARK.test(value) || (isNamed && isName(value)),
+      (value) => ids.index.has(value) || ROOT_LIKE.test(value) || (isNamed && isName(value)),
     );
-    if (isNamed) return share >= 0.5 && one.values.some((value) => !ROOT_MARK.test(value)) ? 1 + share : 0;
+    if (isNamed) return share >= 0.5 && one.values.some((value) => !ROOT_LIKE.test(value)) ? 1 + share : 0;
     // Any small number is an id by chance. A column of parents has few roots, and marks them.
-    const roots = 1 - coverageOf(one) + rowShare(one, (value) => ROOT_MARK.test(value));
+    const roots = 1 - coverageOf(one) + rowShare(one, (value) => ROOT_LIKE.test(value));
     const isSmall = wholeNumbers(one)?.every((number) => number <= layout.rows.length * 2);
     const isByChance =
       isSmall && (roots === 0 || roots > Math.max(0.1, 2 / one.places.length) || namesAmount(one.header));
@@ -75,7 +74,7 @@ export function findManagers(
   return (
     profile && {
       profile,
-      rootMarker: profile.values.find((value) => ROOT_MARK.test(value) && !ids.index.has(value)),
+      rootMarker: profile.values.find((value) => ROOT_LIKE.test(value) && !ids.index.has(value)),
     }
   );
 }
