@@ -1,8 +1,6 @@
+import { type Cell, cellText } from './cell';
 import { MAX_COLUMNS, MAX_ROWS } from './limits';
 import { tooManyColumns, tooManyRows } from './over-limit';
-
-/** Text, trimmed; or a number, where a workbook says that the cell is one. */
-export type Cell = string | number;
 
 /** A cell that the user rewrote in the preview. `column` counts from 0. */
 export type CellEdit = { line: number; column: number; text: string };
@@ -11,15 +9,8 @@ export type CellEdit = { line: number; column: number; text: string };
 const SPARE_ROWS = 1_000;
 const BLOCK_BITS = 12;
 
-/** A workbook's number as plain digits: whole numbers in full, the rest to 15 digits. */
-export function cellText(cell: Cell): string {
-  if (typeof cell === 'string') return cell;
-  if (Number.isSafeInteger(cell)) return String(cell);
-  // Past 2^53 the last digits are lost, and the exponent keeps that in sight.
-  if (Math.abs(cell) > Number.MAX_SAFE_INTEGER)
-    return Number(cell.toPrecision(15)).toExponential().toUpperCase();
-  return String(Number(cell.toPrecision(15)));
-}
+/** In place of a column: how deep a workbook's row is grouped. */
+export const ROW_GROUP = -1;
 
 function doubled(numbers: Int32Array): Int32Array<ArrayBuffer> {
   const grown = new Int32Array(2 * numbers.length);
@@ -34,6 +25,12 @@ export class Table {
   /** The lines of the blank rows that stand between others. */
   readonly blanks = { count: 0, firstLines: [] as number[] };
   hasNumbers = false;
+  /** The text stops within its last row, with no line end. */
+  isUnended = false;
+  /** By column and row, for the columns that have any. */
+  private readonly indents = new Map<number, number[]>();
+  /** By column, what this view makes of each cell. */
+  private rewrites?: ReadonlyMap<number, (cell: Cell, row: number) => Cell>;
   private readonly blocks: Cell[][] = [];
   private starts = new Int32Array(64);
   /** For each row: its filled width, its written width and two flags. */
@@ -65,6 +62,24 @@ export class Table {
     this.shapes[row] = width | (Math.min(count, MAX_COLUMNS) << 10) | (flags << 20);
     this.lines.push(line);
     if (this.waitingBlanks > 0) this.closeGap(line);
+  }
+
+  /** Keeps how far a cell of the row on this line, which was added last, is set in. In text, a space counts 1. */
+  setIndent(line: number, column: number, indent: number): void {
+    const row = this.lines.length - 1;
+    if (this.lines[row] !== line || !(indent > 0)) return;
+    const list = this.indents.get(column) ?? [];
+    if (list.length === 0) this.indents.set(column, list);
+    while (list.length < row) list.push(0);
+    list[row] = indent;
+  }
+
+  indent(row: number, column: number): number {
+    return this.indents.get(column)?.[row] ?? 0;
+  }
+
+  hasIndents(column: number): boolean {
+    return this.indents.has(column);
   }
 
   addBlanks(count: number): void {
@@ -99,18 +114,20 @@ export class Table {
 
   cell(row: number, column: number): Cell {
     const edited = this.edited?.get(row);
-    if (edited) return edited[column] ?? '';
-    return column < (this.shapes[row] & 1023)
-      ? this.blocks[row >> BLOCK_BITS][this.starts[row] + column]
-      : '';
+    if (!edited && column >= (this.shapes[row] & 1023)) return '';
+    const cell = edited ? (edited[column] ?? '') : this.blocks[row >> BLOCK_BITS][this.starts[row] + column];
+    return this.rewrites?.get(column)?.(cell, row) ?? cell;
   }
 
   /** The row's cells up to the last filled one, in a list of its own. */
   cells(row: number): Cell[] {
     const start = this.starts[row];
-    return (
-      this.edited?.get(row)?.slice() ?? this.blocks[row >> BLOCK_BITS].slice(start, start + this.width(row))
-    );
+    const cells =
+      this.edited?.get(row)?.slice() ?? this.blocks[row >> BLOCK_BITS].slice(start, start + this.width(row));
+    if (this.rewrites)
+      for (const [column, rewrite] of this.rewrites)
+        if (column < cells.length) cells[column] = rewrite(cells[column], row);
+    return cells;
   }
 
   text(row: number, column: number): string {
@@ -151,5 +168,24 @@ export class Table {
       edited.set(row, cells);
     }
     return Object.assign(new Table(), this, { edited });
+  }
+
+  /** A view in which the filled cells of some columns are rewritten as they are asked for, in place of earlier rewrites. */
+  withRewrites(rewrites: NonNullable<Table['rewrites']>): Table {
+    if (rewrites.size === 0 && !this.rewrites) return this;
+    return Object.assign(new Table(), this, { rewrites: rewrites.size > 0 ? rewrites : undefined });
+  }
+
+  /** A table with the same rows, lines and indents, and other cells. No row may come out blank. */
+  withCells(cellsOf: (row: number) => Cell[]): Table {
+    const table = new Table();
+    this.lines.forEach((line, row) => {
+      const cells = cellsOf(row);
+      while (cells.length < this.writtenWidth(row)) cells.push('');
+      table.addBlanks(Number(this.followsBlank(row)));
+      table.add(cells, cells.length, line, this.isAllQuoted(row));
+    });
+    const { blanks, hasNumbers, isUnended, indents } = this;
+    return Object.assign(table, { blanks, hasNumbers, isUnended, indents });
   }
 }

@@ -3,7 +3,7 @@ import { quoted } from '../base/wording';
 import { namesCategories, type RowFields, RowReader } from '../core/rows/row-reader';
 import { CategoryFinder } from '../core/rows/trees/category-finder';
 import { nonDataRow } from '../detect/layout/data-rows';
-import { type Cell, cellText } from '../formats/table';
+import { type Cell, cellText } from '../formats/cell';
 import type { Setup } from './setup';
 
 /** What a row comes to. `ambiguous` is a number whose decimal mark only the user can settle. */

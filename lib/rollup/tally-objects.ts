@@ -14,7 +14,7 @@ import { collectEvidence, guessEncoding } from '../formats/encoding/guess-encodi
 import { MAX_FILE_BYTES } from '../formats/limits';
 import { readerFor, readSource } from '../formats/read-source';
 import { Table } from '../formats/table';
-import { certainEncoding, chooseDelimiter } from '../formats/text/read-text';
+import { certainEncoding, chooseDialect } from '../formats/text/read-text';
 import { RowSplitter } from '../formats/text/row-splitter';
 import { asUtf8, type Chunks, gunzipped, peek } from './input';
 import { hintsOf } from './read-tree';
@@ -52,7 +52,8 @@ async function setupFrom(
 
 const measuresOf = ({ recipe }: Setup): string[] => recipe.measures.map(({ name }) => name);
 
-async function tallyWorkbook(
+/** For a file that can't be read as a stream of plain rows. */
+async function tallyWhole(
   chunks: Chunks,
   options: DetectOptions,
   decisions: Decisions,
@@ -60,9 +61,7 @@ async function tallyWorkbook(
   const { head } = await peek(chunks, MAX_FILE_BYTES + 1);
   const source = await readSource(new Blob([head as BlobPart]), sourceOptions(options));
   const table = (await chooseSheet(source, options.settings, options.hints, decisions)).table();
-  const found = decisions.isBlocked
-    ? undefined
-    : await setupFrom({ table, isWorkbook: true }, options, decisions);
+  const found = decisions.isBlocked ? undefined : await setupFrom({ ...source, table }, options, decisions);
   if (!found) return { decisions, measures: [] };
   const { setup, layout } = found;
   const tally = new Tally(setup);
@@ -121,14 +120,15 @@ export async function tallyObjects(
   const decisions = new Decisions();
   const start = await peek(input, 8);
   const format = readerFor(start.head).name;
-  if (format === 'workbook') return tallyWorkbook(start.chunks, options, decisions);
+  if (format === 'workbook') return tallyWhole(start.chunks, options, decisions);
 
   const { head, isAll, chunks } = await peek(
     format === 'gzip' ? gunzipped(start.chunks) : start.chunks,
     HEAD_BYTES,
   );
   const encoding = await encodingOf(head, options, decisions);
-  const delimiter = chooseDelimiter(head, encoding, sourceOptions(options));
+  const { delimiter, quote, resavedWith } = chooseDialect(head, encoding, sourceOptions(options));
+  if (quote !== '"' || resavedWith) return tallyWhole(chunks, options, decisions);
   const table = headTable(head, isAll, encoding, delimiter);
   if (table.length === 0) throw emptyFile();
   const found = await setupFrom(

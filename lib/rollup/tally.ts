@@ -1,7 +1,7 @@
 import { ExactSums } from '../core/model/exact-sums';
 import type { Totals } from '../core/model/totals';
+import type { Cell } from '../formats/cell';
 import { Decoder } from '../formats/encoding/decode';
-import type { Cell } from '../formats/table';
 import { RowSplitter } from '../formats/text/row-splitter';
 import { PlainRows, rolesOf } from './plain-rows';
 import { addProblem, type LineProblem, noProblems, type Problems } from './problems';

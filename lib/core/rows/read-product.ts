@@ -1,7 +1,7 @@
 import { fineOfValue, fineProduct, needsRounding, valueOfFine } from '../../base/fine';
 import { MAX_WHOLE_DIGITS } from '../../base/limits';
 import { quoted } from '../../base/wording';
-import type { Cell } from '../../formats/table';
+import type { Cell } from '../../formats/cell';
 import { readValue } from './read-value';
 import type { Recipe } from './recipe';
 import type { Fault } from './rows';

@@ -3,7 +3,7 @@ import { fineOfDigits } from '../../base/fine';
 import { cleanText } from '../../base/ids';
 import { MAX_WHOLE_DIGITS } from '../../base/limits';
 import { quoted } from '../../base/wording';
-import { type Cell, cellText } from '../../formats/table';
+import { type Cell, cellText } from '../../formats/cell';
 import {
   type DecimalMark,
   digitsOf,
@@ -56,8 +56,8 @@ export function readValue(
   onRounded?: (fine: bigint) => void,
 ): string | Fault {
   const text = cellText(cell);
-  const mark = typeof cell === 'number' ? 'point' : style.mark;
-  const unsettled = typeof cell === 'number' ? undefined : style.unsettled;
+  const mark = typeof cell === 'string' ? style.mark : 'point';
+  const unsettled = typeof cell === 'string' ? style.unsettled : undefined;
   const hasSurePoint = mark === 'point' && unsettled !== 'wholly';
   if (text === '' || (hasSurePoint ? isValue(text) : PLAIN_INTEGER.test(text))) return text;
   const number = splitNumber(text);

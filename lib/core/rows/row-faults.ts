@@ -1,5 +1,5 @@
 import { counted, grouped, quoted } from '../../base/wording';
-import { type Cell, cellText } from '../../formats/table';
+import { type Cell, cellText } from '../../formats/cell';
 import type { Recipe } from './recipe';
 import type { Fault } from './rows';
 

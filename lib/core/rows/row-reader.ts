@@ -1,7 +1,7 @@
 import { cleanText } from '../../base/ids';
 import { MAX_CATEGORIES } from '../../base/limits';
 import { quoted } from '../../base/wording';
-import { type Cell, cellText } from '../../formats/table';
+import { type Cell, cellText } from '../../formats/cell';
 import { attributeFault, idFault, textFault } from '../model/text-rules';
 import { readProduct } from './read-product';
 import { isNull, readValue } from './read-value';

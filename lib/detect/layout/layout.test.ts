@@ -105,10 +105,10 @@ describe('what only looks like it stays', () => {
 });
 
 describe('a single column', () => {
-  it('of whole rows is refused', async () => {
-    await expect(read('"id,parent,name"\n"K1,,Top"\n', { kind: 'categories' })).rejects.toThrow(
-      /whole in one cell/,
-    );
+  it('of whole rows is split, where the header shows that', async () => {
+    expect(rowTexts(await read('"id,parent,name"\n"K1,,Top"\n', { kind: 'categories' }))).toEqual([
+      'K1||Top',
+    ]);
   });
 
   it('without paths is a question', async () => {

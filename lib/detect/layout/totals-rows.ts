@@ -1,13 +1,15 @@
 import { type DecimalMark, digitsOf, splitNumber } from '../../core/rows/parse-number';
 import { PLAIN_INTEGER } from '../../core/rows/read-value';
-import type { Cell, Table } from '../../formats/table';
+import { type Cell, cellText } from '../../formats/cell';
+import type { Table } from '../../formats/table';
 
 /** Totals are often rounded, or added up from unrounded figures. */
 const TOLERANCE = 0.001;
 
 /** A cell's size with a decimal point and with a decimal comma: the mark is not settled yet. NaN for text. */
 function roughValues(cell: Cell): [number, number] {
-  if (typeof cell === 'number' || PLAIN_INTEGER.test(cell)) return [Number(cell), Number(cell)];
+  if (typeof cell !== 'string' || PLAIN_INTEGER.test(cell))
+    return [Number(cellText(cell)), Number(cellText(cell))];
   const number = splitNumber(cell);
   const read = (mark: DecimalMark) => {
     const digits = number && digitsOf(number, mark);

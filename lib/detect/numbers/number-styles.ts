@@ -31,7 +31,7 @@ function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
   for (const row of rows) {
     const cell = table.cell(row, column);
     if (cell === '') continue;
-    if (typeof cell === 'number' || PLAIN_INTEGER.test(cell)) {
+    if (typeof cell !== 'string' || PLAIN_INTEGER.test(cell)) {
       evidence.numbers++;
       continue;
     }

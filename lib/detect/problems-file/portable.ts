@@ -5,6 +5,7 @@ import { ownCells } from '../../core/rows/row-faults';
 import type { Step } from '../../core/rows/trees/category-finder';
 import { levelReader } from '../../core/rows/trees/level-paths';
 import { isRootMark } from '../../core/rows/trees/paths';
+import type { Cell } from '../../formats/cell';
 import type { Detected } from '../detect';
 import type { MappedField, ReadFile } from '../types';
 
@@ -14,10 +15,10 @@ const FIELD_HEADERS: Partial<Record<MappedField, string>> = {
 };
 
 /** `1,250` needs the rest of its column to be understood. `1250` and `1,2500` don't. */
-function unambiguous(cell: string | number, text: string, style: NumberStyle): string {
+function unambiguous(cell: Cell, text: string, style: NumberStyle): string {
   const number = splitNumber(text);
   if (!number || !isAmbiguous(number)) return text;
-  const mark = typeof cell === 'number' ? 'point' : style.mark;
+  const mark = typeof cell === 'string' ? style.mark : 'point';
   const isDecimal = number.digits.includes(mark === 'point' ? '.' : ',');
   const digits = isDecimal ? `${number.digits}0` : number.digits.replace(/[.,]/, '');
   if (text.includes(number.digits)) return text.replace(number.digits, digits);

@@ -3,6 +3,7 @@ import { grouped, listed, quoted } from '../../base/wording';
 import { isAmong } from '../../core/model/records';
 import { isNull } from '../../core/rows/read-value';
 import { labelOf } from '../../core/rows/recipe';
+import { cellText } from '../../formats/cell';
 import { NO_VALUE } from '../columns/choose-measures';
 import { headerWords, headingOf } from '../columns/headings';
 import { refOf } from '../columns/mapping';
@@ -118,7 +119,7 @@ export function chooseSheetAttributes(
     for (let at = 0; at < profiles.length; at++) {
       const cell = table.cell(row, profiles[at].column);
       if (typeof cell === 'string' && cell.length > MAX_ATTRIBUTE_LENGTH) isTooLong[at] = 1;
-      if (hasValues[at] === 0 && cell !== '' && !isNull(String(cell))) hasValues[at] = 1;
+      if (hasValues[at] === 0 && cell !== '' && !isNull(cellText(cell))) hasValues[at] = 1;
     }
   }
   const stored = profiles.filter((one) => isAmong(one.header, hints.attributes));

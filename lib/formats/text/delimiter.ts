@@ -1,6 +1,7 @@
 import { isRefusal, Refusal } from '../../base/refusal';
 import { nonDataKind } from '../non-data';
-import { RowSplitter } from './row-splitter';
+import { ENTITY } from './entities';
+import { type Quote, RowSplitter } from './row-splitter';
 
 /** The rarer a character is in ordinary text, the earlier it stands: a tie goes to the first. */
 const CANDIDATES = ['\t', ';', '|', ','];
@@ -19,12 +20,18 @@ export function delimiterNamed(name: string): string {
   );
 }
 
-function sampleRows(head: string, delimiter: string): { cells: string[]; line: number }[] {
-  const rows: { cells: string[]; line: number }[] = [];
-  const splitter = new RowSplitter(delimiter, (cells, count, line) => {
-    if (rows.length < SAMPLE_ROWS && (count > 1 || cells[0] !== ''))
-      rows.push({ cells: cells.slice(0, count), line });
-  });
+type SampleRow = { cells: string[]; line: number; allQuoted: boolean };
+
+export function sampleRows(head: string, delimiter: string, quote?: Quote): SampleRow[] {
+  const rows: SampleRow[] = [];
+  const splitter = new RowSplitter(
+    delimiter,
+    (cells, count, line, allQuoted) => {
+      if (rows.length < SAMPLE_ROWS && (count > 1 || cells[0] !== ''))
+        rows.push({ cells: cells.slice(0, count), line, allQuoted });
+    },
+    quote,
+  );
   try {
     splitter.push(head);
     splitter.end();
@@ -80,7 +87,9 @@ function isListOfPaths(rows: string[][], isEven: boolean, isHeading: (text: stri
 }
 
 /** The delimiter of the text that starts with `head`, or '' where each line is one cell. */
-export function guessDelimiter(head: string, isHeading: (text: string) => boolean): string {
+export function guessDelimiter(text: string, isHeading: (text: string) => boolean): string {
+  // The semicolon of `&amp;` separates nothing.
+  const head = text.replace(ENTITY, '&');
   const declared = /^"?sep=([^"\r\n])/i.exec(head);
   if (declared) return declared[1];
   const weighed = CANDIDATES.filter((one) => head.includes(one)).map((one) => weigh(head, one, isHeading));

@@ -4,8 +4,8 @@ import { collectEvidence, guessEncoding } from '../encoding/guess-encoding';
 import { refuseForeign } from '../foreign-files';
 import type { Source, SourceOptions } from '../source';
 import { Table } from '../table';
-import { delimiterNamed, guessDelimiter } from './delimiter';
-import { RowSplitter } from './row-splitter';
+import { type Dialect, guessDialect, unwrapping } from './dialect';
+import { type OnRow, RowSplitter } from './row-splitter';
 
 type OpenChunks = (onProgress?: OnProgress) => AsyncIterable<Uint8Array>;
 
@@ -31,17 +31,12 @@ export function certainEncoding(head: Uint8Array, name: string | undefined): str
   return named?.startsWith('utf-16') && marked?.startsWith('utf-16') ? marked : (named ?? marked);
 }
 
-/** The delimiter that the user names, or else the one that the first bytes show. */
-export function chooseDelimiter(
-  head: Uint8Array,
-  encoding: string,
-  options: Pick<SourceOptions, 'delimiter' | 'isHeading'>,
-): string {
-  if (options.delimiter !== undefined) return delimiterNamed(options.delimiter);
+/** The dialect that the first bytes show. */
+export function chooseDialect(head: Uint8Array, encoding: string, options: SourceOptions): Dialect {
   const text = new Decoder(encoding).push(head.subarray(0, HEAD_BYTES)).replace(/^\ufeff/, '');
   const lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
   const wholeLines = head.length >= HEAD_BYTES && lastEnd > 0 ? text.slice(0, lastEnd) : text;
-  return guessDelimiter(wholeLines, options.isHeading);
+  return guessDialect(wholeLines, options);
 }
 
 function lineOfFirst(table: Table, character: string): number | undefined {
@@ -55,21 +50,26 @@ export async function readText(format: string, open: OpenChunks, options: Source
 
   const parse = async (encoding: string, giveUpOnStrays: boolean): Promise<Source | undefined> => {
     const table = new Table();
-    const delimiter = chooseDelimiter(head, encoding, options);
+    const dialect = chooseDialect(head, encoding, options);
     const decoder = new Decoder(encoding);
-    const splitter = new RowSplitter(delimiter, (cells, count, line, quoted) =>
-      table.add(cells, count, line, quoted),
-    );
+    const addRow: OnRow = (cells, count, line, quoted) => {
+      const { indents } = splitter;
+      table.add(cells, count, line, quoted);
+      for (let at = 0; at < indents.length; at += 2) table.setIndent(line, indents[at], indents[at + 1]);
+    };
+    const splitter = new RowSplitter(dialect.delimiter, addRow, dialect.quote);
+    const reader = dialect.resavedWith ? unwrapping(dialect.resavedWith, splitter) : splitter;
     let hasLostCharacters = false;
     const take = (text: string): boolean => {
       if (giveUpOnStrays && decoder.strayBytes > 0) return false;
       hasLostCharacters ||= text.includes('\ufffd');
-      splitter.push(text);
+      reader.push(text);
+      if (text !== '') table.isUnended = !/[\r\n][\s\p{Cc}]*$/u.test(text.slice(-20));
       return true;
     };
     for await (const chunk of open(options.onProgress)) if (!take(decoder.push(chunk))) return undefined;
     if (!take(decoder.end())) return undefined;
-    splitter.end();
+    reader.end();
 
     const notices: string[] = [];
     const { strayBytes } = decoder;
@@ -86,7 +86,7 @@ export async function readText(format: string, open: OpenChunks, options: Source
         `Cells that go on after their closing quote are taken as written, quotes included, first on line ${splitter.looseQuotes.firstLine}.`,
       );
     const sheets = [{ name: '', hidden: false, table: () => table }];
-    return { format, isWorkbook: false, sheets, encoding, delimiter, notices };
+    return { format, isWorkbook: false, sheets, encoding, ...dialect, notices };
   };
 
   // Nearly every file is UTF-8, so only the others pay for a guess.

@@ -1,21 +1,22 @@
 import { Refusal } from '../../base/refusal';
+import { leadingSpaces } from '../cell';
 import { MAX_ROW_BYTES } from '../limits';
 import { rowTooLong } from '../over-limit';
 import { unguardFormula } from './formula-guard';
-import { LINE_ENDS, readRegularRows } from './regular-rows';
+import { LINE_ENDS, type OnRegularRow, readRegularRows } from './regular-rows';
 
 /** Gets the first `count` of `cells`. The array is reused for the next row. */
 export type OnRow = (cells: string[], count: number, line: number, allQuoted: boolean) => void;
 
+export type Quote = '"' | "'";
+
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
-const QUOTE = 34;
 const HASH = 35;
 const APOSTROPHE = 39;
 const EQUALS = 61;
 const INCOMPLETE = -1;
-const BACKSLASH_QUOTED = /"((?:[^"\\\r\n]|\\.)*)"/y;
 
 function unguarded(cell: string): string {
   const first = cell === '' ? 0 : cell.charCodeAt(0);
@@ -39,7 +40,10 @@ export class RowSplitter {
   line = 1;
   /** Cells such as `"Big" pipe`, which start with a quote but are not quoted. They stay as written. */
   readonly looseQuotes = { count: 0, firstLine: 0 };
+  /** The cells of the row just handed over that are set in: a column and its indent, in turn. */
+  readonly indents: number[] = [];
   private readonly delimiter: number;
+  private readonly backslashQuoted: RegExp;
   private readonly cells: string[] = [];
   private pending = '';
   private openQuoteLine = 0;
@@ -51,7 +55,9 @@ export class RowSplitter {
   constructor(
     private readonly mark: string,
     private readonly onRow: OnRow,
+    private readonly quote: Quote = '"',
   ) {
+    this.backslashQuoted = new RegExp(`${quote}((?:[^${quote}\\\\\\r\\n]|\\\\.)*)${quote}`, 'y');
     this.delimiter = mark === '' ? -1 : mark.charCodeAt(0);
   }
 
@@ -81,17 +87,30 @@ export class RowSplitter {
   }
 
   private readRows(text: string, last: boolean): number {
-    let at = readRegularRows(text, this.mark, (cells, breaks, allQuoted) => {
-      for (let column = 0; column < cells.length; column++) cells[column] = unguarded(cells[column].trim());
-      this.onRow(cells, cells.length, this.line, allQuoted);
-      this.line += breaks + 1;
-    });
+    const onRegularRow: OnRegularRow = (cells, breaks, allQuoted) => {
+      for (let column = 0; column < cells.length; column++)
+        cells[column] = this.trimmed(cells[column], column);
+      this.endRow(cells, cells.length, allQuoted, breaks);
+    };
+    let at = this.quote === '"' ? readRegularRows(text, this.mark, onRegularRow) : 0;
     while (at < text.length) {
       const next = this.readRow(text, at, last);
       if (next === INCOMPLETE) break;
       at = next;
     }
     return at;
+  }
+
+  private trimmed(cell: string, column: number): string {
+    const text = cell.trim();
+    if (text.length < cell.length) this.indents.push(column, leadingSpaces(cell));
+    return unguarded(text);
+  }
+
+  private endRow(cells: string[], count: number, allQuoted: boolean, breaks: number): void {
+    this.onRow(cells, count, this.line, allQuoted);
+    this.line += breaks + 1;
+    if (this.indents.length > 0) this.indents.length = 0;
   }
 
   private readRow(text: string, start: number, last: boolean): number {
@@ -101,22 +120,17 @@ export class RowSplitter {
     let quotedCount = 0;
     let at = start;
     this.breaks = 0;
+    this.indents.length = 0;
     for (;;) {
+      const from = at;
       at = this.skipSpaces(text, at);
-      let cell: string;
-      if (text.charCodeAt(at) === QUOTE) {
-        at = isComment ? this.readCommentCell(text, at) : this.readQuoted(text, at, last);
-        if (at === INCOMPLETE) return INCOMPLETE;
-        cell = this.value.trim();
-        quotedCount++;
-      } else {
-        const from = at;
-        at = this.cellEnd(text, at);
-        cell = text.slice(from, at);
-        const final = text.charCodeAt(at - 1);
-        if (final <= SPACE || final > 126 || cell.charCodeAt(0) > 126) cell = cell.trim();
-      }
-      cells[count++] = unguarded(cell);
+      const isQuoted = text[at] === this.quote;
+      if (!isQuoted) at = this.cellEnd(text, at);
+      else at = isComment ? this.readCommentCell(text, at) : this.readQuoted(text, at, last);
+      if (at === INCOMPLETE) return INCOMPLETE;
+      if (isQuoted) quotedCount++;
+      cells[count] = this.trimmed(isQuoted ? this.value : text.slice(from, at), count);
+      count++;
       if (at >= text.length || text.charCodeAt(at) !== delimiter) break;
       at++;
     }
@@ -126,8 +140,7 @@ export class RowSplitter {
       new TextEncoder().encode(text.slice(start, at)).length > MAX_ROW_BYTES
     )
       throw rowTooLong(this.line);
-    this.onRow(cells, count, this.line, quotedCount === count);
-    this.line += this.breaks + 1;
+    this.endRow(cells, count, quotedCount === count, this.breaks);
     return text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF ? at + 2 : at + 1;
   }
 
@@ -166,11 +179,12 @@ export class RowSplitter {
   }
 
   private readQuoted(text: string, open: number, last: boolean): number {
-    let close = text.indexOf('"', open + 1);
+    const { quote, backslashQuoted } = this;
+    let close = text.indexOf(quote, open + 1);
     let doubled = false;
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) {
+    while (close >= 0 && text[close + 1] === quote) {
       doubled = true;
-      close = text.indexOf('"', close + 2);
+      close = text.indexOf(quote, close + 2);
     }
     if (close < 0 && !last) {
       this.openQuoteLine = this.line + this.breaks;
@@ -180,16 +194,16 @@ export class RowSplitter {
     const breaks = inner.includes('\n') || inner.includes('\r') ? (inner.match(LINE_ENDS)?.length ?? 0) : 0;
     const end = close < 0 ? -1 : this.endAfterQuote(text, close + 1);
     if (end >= 0) {
-      this.value = doubled ? inner.replaceAll('""', '"') : inner;
+      this.value = doubled ? inner.replaceAll(quote + quote, quote) : inner;
       this.breaks += breaks;
       return end;
     }
 
-    BACKSLASH_QUOTED.lastIndex = open;
-    const escaped = BACKSLASH_QUOTED.exec(text);
-    const escapedEnd = escaped ? this.endAfterQuote(text, BACKSLASH_QUOTED.lastIndex) : -1;
+    backslashQuoted.lastIndex = open;
+    const escaped = backslashQuoted.exec(text);
+    const escapedEnd = escaped ? this.endAfterQuote(text, backslashQuoted.lastIndex) : -1;
     if (escaped && escapedEnd >= 0) {
-      this.value = escaped[1].replace(/\\(["\\])/g, '$1');
+      this.value = escaped[1].replace(/\\(["'\\])/g, '$1');
       return escapedEnd;
     }
     // The next quote stands on a later line and ends no cell: it belongs to another cell.
@@ -198,7 +212,7 @@ export class RowSplitter {
     const looseEnd = this.cellEnd(text, close);
     this.value = text.slice(open, looseEnd);
     // An inch mark within quotes: `"Pipe 5" long"`.
-    if (/^"[^"]*"[^"]+"$/.test(this.value)) {
+    if (/^"[^"]*"[^"]+"$|^'[^']*'[^']+'$/.test(this.value)) {
       this.value = this.value.slice(1, -1);
       return looseEnd;
     }

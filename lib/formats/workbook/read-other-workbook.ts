@@ -1,8 +1,9 @@
 import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { Refusal } from '../../base/refusal';
+import { type Cell, leadingSpaces } from '../cell';
 import { foreignFile } from '../foreign-files';
 import type { Sheet } from '../source';
-import { type Cell, Table } from '../table';
+import { ROW_GROUP, Table } from '../table';
 import { numberReader } from './number-cell';
 import { damagedWorkbook } from './zip';
 
@@ -35,9 +36,13 @@ function tableOf(sheet: WorkSheet | undefined, date1904: boolean): Table {
   // By the cells that are there, whatever size the sheet declares.
   rows.forEach((row, at) => {
     const cells = Array.from(row ?? [], cellOf);
-    table.hasNumbers ||= cells.some((cell) => typeof cell === 'number');
+    table.hasNumbers ||= cells.some((cell) => typeof cell !== 'string');
     table.addBlanks(at - next);
     table.add(cells, cells.length, at + 1);
+    table.setIndent(at + 1, ROW_GROUP, sheet?.['!rows']?.[at]?.level ?? 0);
+    row?.forEach((cell, column) => {
+      if (cell?.t === 's') table.setIndent(at + 1, column, leadingSpaces(String(cell.v)));
+    });
     next = at + 1;
   });
   return table;
@@ -45,7 +50,14 @@ function tableOf(sheet: WorkSheet | undefined, date1904: boolean): Table {
 
 function parse(bytes: Uint8Array, format: string): WorkBook {
   try {
-    return read(bytes, { type: 'array', dense: true, cellNF: true, cellText: false, cellHTML: false });
+    return read(bytes, {
+      type: 'array',
+      dense: true,
+      cellNF: true,
+      cellStyles: true,
+      cellText: false,
+      cellHTML: false,
+    });
   } catch (error) {
     if (/password|encrypt/i.test(String(error)))
       throw new Refusal('protectedFile', 'The workbook is protected by a password. Save a copy without one.');

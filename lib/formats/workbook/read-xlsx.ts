@@ -1,17 +1,24 @@
+import { type Cell, leadingSpaces, numberIn } from '../cell';
 import { MAX_COLUMNS, MAX_ROW_BYTES } from '../limits';
 import { attribute, type OnTag, scanXml, unescapeXml } from '../markup/scan-xml';
 import { rowTooLong, tooManyColumns } from '../over-limit';
 import type { Sheet } from '../source';
-import { type Cell, Table } from '../table';
+import { type CellEdit, ROW_GROUP, Table } from '../table';
 import { numberReader } from './number-cell';
 import { damagedWorkbook, type Zip } from './zip';
 
 // SheetJS builds an object for every cell of every sheet before a limit can be checked, and loses digits of long
 // ids and formulas that have no value yet. So the common format is streamed here, and it reads the others.
 
-type Book = { zip: Zip; strings: string[]; numberReaders: ((value: number) => Cell)[] };
+type Style = { readNumber(value: number): Cell; indent: number };
 
-const [placeOf, typeOf, styleOf, rangeOf] = ['r', 't', 's', 'ref'].map(attribute);
+/** `strings` are not trimmed. `isUncalculated` where the program that wrote it asks the spreadsheet to do its sums. */
+type Book = { zip: Zip; strings: string[]; styles: Style[]; isUncalculated: boolean };
+
+/** A step of a cell's indent, in spaces. */
+const INDENT_STEP = 2;
+
+const [placeOf, typeOf, styleOf, rangeOf, groupOf] = ['r', 't', 's', 'ref', 'outlineLevel'].map(attribute);
 const [idOf, nameOf, stateOf, formatIdOf] = ['id', 'name', 'state', 'numFmtId'].map(attribute);
 
 function textOf(xml: string): string {
@@ -33,7 +40,7 @@ class RichText {
   take(): string {
     const { text } = this;
     this.text = '';
-    return text.trim();
+    return text;
   }
 }
 
@@ -44,19 +51,18 @@ function columnOf(place: string): number {
   return column - 1;
 }
 
-function storedValue(value: string, attributes: string, { strings, numberReaders }: Book): Cell {
+function storedValue(value: string, attributes: string, style: Style, { strings }: Book): Cell {
   const type = typeOf(attributes) ?? 'n';
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
   // More digits than a spreadsheet would keep: another program wrote them, and meant them all.
-  if (type !== 'n' || (/^\d{16,}$/.test(value) && !Number.isSafeInteger(Number(value))))
-    return textOf(value).trim();
-  return (numberReaders[Number(styleOf(attributes) ?? 0)] ?? numberReaders[0])(Number(value));
+  if (type !== 'n' || (/^\d{16,}$/.test(value) && !Number.isSafeInteger(Number(value)))) return textOf(value);
+  return style.readNumber(Number(value));
 }
 
 /** A text that is merged over several rows stands in each of them. Not so a number, which would count twice. */
 function fillMerged(table: Table, ranges: string[]): Table {
-  const edits: { line: number; column: number; text: string }[] = [];
+  const edits: CellEdit[] = [];
   for (const range of ranges) {
     const [first, last] = (range.match(/\d+/g) ?? []).map(Number);
     const column = columnOf(range);
@@ -73,19 +79,33 @@ function readSheet(book: Book, part: string): Table {
   const table = new Table();
   const inline = new RichText();
   const merged: string[] = [];
+  const zeros: CellEdit[] = [];
+  let hasResults = false;
   let cells: Cell[] = [];
+  let indents: [column: number, indent: number][] = [];
   let [line, column, length] = [0, -1, 0];
   let attributes = '';
   let value: string | undefined;
   let formula: string | undefined;
   const endCell = () => {
-    let cell: Cell = value?.trim() ? storedValue(value, attributes, book) : inline.take();
+    const style = book.styles[Number(styleOf(attributes) ?? 0)] ?? book.styles[0];
+    const written = value?.trim() ? storedValue(value, attributes, style, book) : inline.take();
+    let cell = typeof written === 'string' ? written.trim() : written;
+    if (style.indent > 0 || cell !== written)
+      indents.push([
+        column,
+        style.indent * INDENT_STEP + (typeof written === 'string' ? leadingSpaces(written) : 0),
+      ]);
+    if (formula !== undefined && book.isUncalculated && cell !== '') {
+      if (numberIn(cell) === 0) zeros.push({ line, column, text: `=${unescapeXml(formula)}` });
+      else hasResults = true;
+    }
     // A formula that no spreadsheet has worked out has no value, which must not pass for a blank.
     if (cell === '' && formula !== undefined && !(value !== undefined && typeOf(attributes) === 'str'))
       cell = `=${unescapeXml(formula)}`;
     if (cell === '') return;
     if (column >= MAX_COLUMNS) throw tooManyColumns(line);
-    if (typeof cell === 'number') table.hasNumbers = true;
+    if (typeof cell !== 'string') table.hasNumbers = true;
     else length += cell.length;
     if (length > MAX_ROW_BYTES) throw rowTooLong(line);
     while (cells.length < column) cells.push('');
@@ -106,11 +126,15 @@ function readSheet(book: Book, part: string): Table {
       if (!(next > line)) throw damagedWorkbook();
       table.addBlanks(next - line - 1);
       [cells, line, column, length] = [[], next, -1, 0];
-    } else if (name === '/row') table.add(cells, cells.length, line);
-    else if (name === 'mergeCell') merged.push(rangeOf(tagAttributes) ?? '');
+      indents = [[ROW_GROUP, Number(groupOf(tagAttributes) ?? 0)]];
+    } else if (name === '/row') {
+      table.add(cells, cells.length, line);
+      for (const [at, indent] of indents) table.setIndent(line, at, indent);
+    } else if (name === 'mergeCell') merged.push(rangeOf(tagAttributes) ?? '');
     else inline.onTag(name, tagAttributes, text);
   });
-  return fillMerged(table, merged);
+  // Such a program puts 0 in the place of every result.
+  return fillMerged(hasResults ? table : table.withEdits(zeros), merged);
 }
 
 function readStrings(zip: Zip, part: string): string[] {
@@ -122,11 +146,12 @@ function readStrings(zip: Zip, part: string): string[] {
   return strings;
 }
 
-/** The number format of each cell style. Of the built-in ones, only dates and times matter. */
-function readFormats(zip: Zip, part: string): string[] {
+/** The number format and the indent of each cell style. Of the built-in formats, only dates, times and decimals matter. */
+function readStyles(zip: Zip, part: string): { format: string; indent: number }[] {
   const custom = new Map<number, string>();
-  const formats: string[] = [];
+  const styles: ReturnType<typeof readStyles> = [];
   const builtIn = (id: number) => {
+    if (id === 2 || id === 4) return '0.00';
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return 'h:mm';
     return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
       ? 'yyyy-mm-dd'
@@ -137,9 +162,12 @@ function readFormats(zip: Zip, part: string): string[] {
     const id = Number(formatIdOf(attributes) ?? 0);
     if (name === 'numFmt') custom.set(id, attribute('formatCode')(attributes) ?? 'General');
     else if (name === 'cellXfs' || name === '/cellXfs') isInCellStyles = name === 'cellXfs';
-    else if (name === 'xf' && isInCellStyles) formats.push(custom.get(id) ?? builtIn(id));
+    else if (name === 'xf' && isInCellStyles)
+      styles.push({ format: custom.get(id) ?? builtIn(id), indent: 0 });
+    else if (name === 'alignment' && isInCellStyles && styles.length > 0)
+      styles[styles.length - 1].indent = Number(attribute('indent')(attributes) ?? 0);
   });
-  return formats;
+  return styles;
 }
 
 /** The parts that a part refers to. */
@@ -166,18 +194,23 @@ export function readXlsx(zip: Zip): Sheet[] {
   const related = relations(zip, main);
   const partOf = (wanted: string) => related.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`;
   const listed: string[] = [];
-  let date1904 = false;
+  let [date1904, isUncalculated] = [false, false];
+  const isOn = (name: string, attributes: string): boolean =>
+    /^(?:1|true)$/.test(attribute(name)(attributes) ?? '');
   scanXml(zip, main, (name, attributes) => {
     if (name === 'sheet') listed.push(attributes);
-    if (name === 'workbookPr') date1904 ||= /^(?:1|true)$/.test(attribute('date1904')(attributes) ?? '');
+    if (name === 'workbookPr') date1904 ||= isOn('date1904', attributes);
+    if (name === 'calcPr') isUncalculated = isOn('fullCalcOnLoad', attributes);
   });
-  const formats = zip.has(partOf('styles')) ? readFormats(zip, partOf('styles')) : [];
+  const styles = zip.has(partOf('styles')) ? readStyles(zip, partOf('styles')) : [];
   const book: Book = {
     zip,
     strings: zip.has(partOf('sharedStrings')) ? readStrings(zip, partOf('sharedStrings')) : [],
-    numberReaders: (formats.length > 0 ? formats : ['General']).map((format) =>
-      numberReader(format, date1904),
-    ),
+    styles: (styles.length > 0 ? styles : [{ format: 'General', indent: 0 }]).map(({ format, indent }) => ({
+      readNumber: numberReader(format, date1904),
+      indent,
+    })),
+    isUncalculated,
   };
   return listed.map((attributes, at) => {
     const relation = related.find(({ id }) => id === idOf(attributes));

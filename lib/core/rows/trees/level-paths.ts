@@ -1,5 +1,5 @@
 import { cleanText } from '../../../base/ids';
-import { type Cell, cellText } from '../../../formats/table';
+import { type Cell, cellText } from '../../../formats/cell';
 import { isNull } from '../read-value';
 import type { Levels } from '../recipe';
 import type { Step } from './category-finder';
