@@ -63,8 +63,9 @@ export async function detect(
   tellUnusedColumns(layout, mapping, factors, decisions);
   const isOfObjects = mapping.kind === 'objects';
   const place = await choosePlace(detection, isHead);
-  const createsCategories = (mapping.kind !== 'categories' && settings.createCategories) || undefined;
-  if (place && (createsCategories || place.by === 'manager')) refuseTooManyCategories(layout, place);
+  const createsCategories = settings.createCategories || undefined;
+  if (place && mapping.kind !== 'categories' && (createsCategories || place.by === 'manager'))
+    refuseTooManyCategories(layout, place);
   const currency = findCurrency(layout, styles.slice(0, mapping.measures.length));
   const { measures, products } = measureRecipes(detection, multiplied, styles, currency);
   for (const measure of rolledUpMeasures(detection, place, measures)) {

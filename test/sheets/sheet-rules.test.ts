@@ -230,6 +230,11 @@ test.each([
     '- Ann Lee, 2, 3.5\n- Bo Chen, 3, 13\n',
   ],
   [
+    'a classification whose sections have no rows',
+    'section,code,description,parent\nI,01,Farming,A\nI,01.1,Crops,01\nI,02,Forestry,A\nII,05,Coal,B\nII,05.1,Hard coal,05\nII,05.2,Lignite,05',
+    '- A, 0\n  - 01, 0\n    - 01.1, 0\n  - 02, 0\n- B, 0\n  - 05, 0\n    - 05.1, 0\n    - 05.2, 0\n',
+  ],
+  [
     'years as headers',
     'Region,Land,2023,2024\nNord,Aa,1,2\nNord,Bb,4,8\nSüd,Cc,16,32',
     '- Nord, 2, 5, 10\n- Süd, 1, 16, 32\n',

@@ -4,6 +4,7 @@ import { levelRef, realColumns, refOf } from '../columns/mapping';
 import { headerlessLevels } from '../columns/place-columns';
 import type { Settings } from '../types';
 import { STRONG } from './header-hints';
+import { coverageOf } from './profile';
 import type { Sheet } from './read-sheet';
 import { type Grouping, NAMED_SCORE } from './trees/find-levels';
 import { namesManager } from './trees/find-managers';
@@ -19,11 +20,9 @@ function placesEachRow({ levels }: Grouping): boolean {
 }
 
 /** A list whose ids are codes that extend each other, or whose rows name their parents. */
-function byOwnIds(
-  { layout, ids, names, managers, cut, groupings: [best] }: Sheet,
-  isSure: boolean,
-  isUsual: boolean,
-): Settings | undefined {
+function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | undefined {
+  const { layout, ids, names, managers, cut, groupings } = sheet;
+  const [best] = groupings;
   if (!ids) return undefined;
   const id = refOf(layout, ids.profile.column);
   const named = names && { name: refOf(layout, names.column) };
@@ -40,7 +39,22 @@ function byOwnIds(
   // Beside many other columns, a parent is more likely somebody's manager.
   if (!managers || hasNamedGroups || (!isSure && best && realColumns(layout).length > 4)) return undefined;
   const parent = refOf(layout, managers.profile.column);
-  return { kind: 'categories', map: { id, parent, ...named }, rootMarker: managers.rootMarker };
+  return { kind: 'categories', map: { id, parent, ...named }, ...tops(sheet) };
+}
+
+/** The header says which column has the parents, and the cells which one has the ids that those refer to. */
+function byNamedParents(sheet: Sheet): Settings {
+  const { layout, ids, names, managers } = sheet;
+  if (!ids || !managers) return AS_USUAL;
+  const name = names && { name: refOf(layout, names.column) };
+  return { ...AS_USUAL, map: { id: refOf(layout, ids.profile.column), ...name }, ...tops(sheet) };
+}
+
+/** Where no row of a first tree is a root, the parents that have no row are its top. */
+function tops({ managers, hints }: Sheet): Settings {
+  if (managers?.rootMarker !== undefined) return { rootMarker: managers.rootMarker };
+  const hasRoots = !managers || coverageOf(managers.profile) < 1;
+  return hasRoots || hints.counts.categories > 0 ? {} : { createCategories: true };
 }
 
 /** A list with a column for each level, or of paths. `AS_USUAL` where its headers say so. */
@@ -60,7 +74,7 @@ function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean):
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
 export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean): Settings | undefined {
-  const { layout, hints, ids, managers, amounts, groupings, profiles } = sheet;
+  const { layout, hints, managers, amounts, groupings, profiles } = sheet;
   if (sheet.areStored && !isChosen) return undefined;
   const isUsual = isChosen || byHeader === 'categories';
   const isParentNamed = layout.headers.some(
@@ -76,8 +90,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const isOfPeople =
     profiles.some(({ shape }) => shape === 'email') || namesManager(managers?.profile.header ?? '');
   if (!isSure && (amounts.length > 0 || isOfPeople)) return undefined;
-  if (isUsual && isParentNamed)
-    return managers && ids ? { ...AS_USUAL, map: { id: refOf(layout, ids.profile.column) } } : AS_USUAL;
+  if (isUsual && isParentNamed) return byNamedParents(sheet);
   const found = byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);

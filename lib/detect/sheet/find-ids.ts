@@ -58,7 +58,7 @@ function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
   return most - least < rows * 3 ||
     (isRising && profile.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||
     lookLikeCodes(numbers, 6) ||
-    (profile.column === 0 && lookLikeCodes(numbers, 3))
+    (profile.column === 0 && (lookLikeCodes(numbers, 3) || (values.length >= 20 && varietyOf(profile) === 1)))
     ? 1.2
     : 0;
 }

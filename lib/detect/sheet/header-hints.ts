@@ -44,7 +44,7 @@ export function groupingHint(header: string): number {
   const [subject, words] = [subjectOf(header), headerWords(header)];
   if (
     words.some((word) =>
-      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping)$/.test(
+      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping|usage|pricing|measure)$/.test(
         word,
       ),
     )
@@ -119,7 +119,7 @@ export const namesAmount = (header: string): boolean =>
 export const namesNoAmount = (header: string): boolean =>
   NO_AMOUNT.test(headerWords(header).at(-1) ?? '') ||
   /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
-  /%|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
+  /%|percent|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
 export const namesRowNumber = (header: string): boolean =>
   /^(?:|no|nr|num|number|row(?:id|no|number)?|line(?:no|number)?|index|idx|seq(?:uence)?(?:no)?|s(?:r|l)?no|lfdnr|pos(?:ition)?|rank|unnamed)$/.test(

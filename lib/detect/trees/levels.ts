@@ -48,7 +48,7 @@ export function placeByLevels({ layout, mapping, settings }: Detection, isHead: 
   }
   const isOutline =
     settings.fillDown === undefined
-      ? !settings.createCategories
+      ? !settings.createCategories || mapping.kind === 'categories'
       : settings.fillDown && mapping.kind === 'categories';
   return isOutline ? { by: 'levels', columns, fillsDown: !isHead } : sheet;
 }

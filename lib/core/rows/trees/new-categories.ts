@@ -17,7 +17,8 @@ export function withNewCategories(
   chosen: readonly string[],
   keyOf: KeyOf,
 ): { rows: Rows; tree?: BroughtTree } {
-  if (!rows.categories || (!rows.createsCategories && chosen.length === 0)) return { rows };
+  if (rows.kind === 'categories' || !rows.categories || (!rows.createsCategories && chosen.length === 0))
+    return { rows };
   const keys = new Set(chosen.map(keyOf));
   const brought = new Map<string, KnownCategory>();
   // Names match in any letter case, so the first spelling of a path stands, whatever `idMatching` says.

@@ -74,6 +74,20 @@ async function treeFromCodes(
   Object.assign(rows, { ids, names, categories: parents, implied: implied.size });
 }
 
+/** Adds, as roots, the parents that are neither stored nor have a row. */
+async function addUnknownParents(rows: Rows, known: KnownCategories): Promise<void> {
+  const keys = new Set([...rows.ids, ...(await known.categories()).map(({ id }) => id)].map(known.keyOf));
+  for (const [row, parent] of [...(rows.categories ?? []).entries()]) {
+    if (parent === '' || keys.has(known.keyOf(parent)) || rows.faults.has(row)) continue;
+    keys.add(known.keyOf(parent));
+    rows.ids.push(parent);
+    rows.names?.push('');
+    rows.categories?.push('');
+    rows.lines.push(rows.lines[row]);
+    rows.implied++;
+  }
+}
+
 /** Turns the texts that place a categories file's rows into their parents' ids, which takes all of the rows. */
 export async function placeCategories(
   rows: Rows,
@@ -101,6 +115,7 @@ export async function placeCategories(
       known,
     );
   } else if (place?.by === 'name') await findParentsByName(rows, place.column, known);
+  else if (rows.createsCategories) await addUnknownParents(rows, known);
 
   rows.ids.forEach((own, at) => {
     if (rows.faults.has(at)) return;

@@ -147,6 +147,8 @@ function linkOf(
   if (isNamed) return holds(reverse) && (!holds(found) || reverse.strength > found.strength) ? 0 : 1.2;
   // Those whom the rows are with or about say less than the headers that name a grouping.
   if (hintOf(child) < NEUTRAL && hintOf(parent) >= 2) return 0;
+  // A vaguer header does not go above a telling one on a loose fit.
+  if (hintOf(parent) < 2 && hintOf(child) >= 2 && found.strength < 0.95) return 0;
   if (!holds(found) || (holds(reverse) && above.values.length >= below.values.length * 0.9)) return 0;
   const size = below.filled <= FEW_ROWS ? 1 : Math.min(1, (below.filled / below.values.length - 1) / 1.5);
   return (
