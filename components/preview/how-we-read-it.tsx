@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Reading, Settings } from '@/lib/detect/types';
 import { ENCODINGS as KNOWN } from '@/lib/formats/encoding/decode';
-import { SettingField } from '../ui/inputs';
+import { SettingField, Switch } from '../ui/inputs';
 import { Select } from '../ui/select';
 import { ColumnTable } from './column-table';
 import { useEditing } from './preview-context';
@@ -80,8 +80,27 @@ function Controls(): ReactNode {
         label="Header"
         value={String(headerLine)}
         options={[['0', 'none'], ...lines.map((line) => [String(line), `line ${line}`] as const)]}
-        onChange={(line) => set({ headerLine: Number(line) })}
+        onChange={(line) => set({ headerLine: Number(line), headerRows: undefined })}
       />
+      {headerLine > 0 && (
+        <Switch
+          label="The header has two rows"
+          value={(draft.settings.headerRows ?? reading.headerRows) === 2}
+          onChange={(two) => set({ headerLine, headerRows: two ? 2 : 1 })}
+        />
+      )}
+      {reading.pinned.credit && (
+        <Select
+          label="Credits are"
+          value={draft.settings.credit ?? reading.pinned.credit}
+          options={[
+            ['negative', 'negative'],
+            ['positive', 'positive'],
+            ['unsigned', 'as debits are'],
+          ]}
+          onChange={(credit) => set({ credit: credit as Settings['credit'] })}
+        />
+      )}
       {reading.kind === 'objects' && (
         <Select
           label="Decimal mark"
@@ -102,6 +121,11 @@ function Controls(): ReactNode {
         />
       )}
       {reading.kind !== 'objects' && <FillDown />}
+      <Switch
+        label="Take texts as written"
+        value={draft.settings.asWritten ?? false}
+        onChange={(on) => set({ asWritten: on || undefined })}
+      />
       {Object.keys(draft.settings).length > 0 && (
         <button
           type="button"

@@ -8,7 +8,9 @@ import { Conflicts } from './conflicts';
 import { DownloadProblems } from './download-problems';
 import { ImpactList } from './impact-list';
 import { InvalidRows } from './invalid-rows';
+import { LeaveOut } from './leave-out';
 import { NotFound } from './not-found';
+import { PassedOver } from './passed-over';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
 
@@ -21,6 +23,7 @@ const LABELS: Record<ListName, string> = {
   categoriesNotFound: 'Categories not found',
   invalid: 'Invalid rows',
   kept: 'Left alone',
+  passedOver: 'Lines that are not data',
 };
 
 function List({ name }: { name: ListName }): ReactNode {
@@ -30,7 +33,11 @@ function List({ name }: { name: ListName }): ReactNode {
     case 'removals':
       return (
         <PlanList name={name} label={label} rowHeight={33}>
-          {(change) => <ChangeRow change={change} line={change.line} />}
+          {(change) => (
+            <ChangeRow change={change} line={change.line}>
+              {change.isRow && <LeaveOut line={change.line as number} />}
+            </ChangeRow>
+          )}
         </PlanList>
       );
     case 'impact':
@@ -42,6 +49,8 @@ function List({ name }: { name: ListName }): ReactNode {
       return <NotFound sort={name} label={label} />;
     case 'invalid':
       return <InvalidRows label={label} />;
+    case 'passedOver':
+      return <PassedOver label={label} />;
     case 'kept':
       return (
         <PlanList name={name} label={label} rowHeight={38}>
@@ -113,7 +122,17 @@ const CONSEQUENCES = ['removals', 'changes', 'impact'] as const;
 /** Its impact is the coming tree, which stands above. */
 const OF_A_FIRST_SHEET = ['changes'] as const;
 
-export function PlanLists({ asked, current }: { asked: Asked; current: boolean }): ReactNode {
+const PASSED_OVER = ['passedOver'] as const;
+
+export function PlanLists({
+  asked,
+  current,
+  hasDoubts,
+}: {
+  asked: Asked;
+  current: boolean;
+  hasDoubts: boolean;
+}): ReactNode {
   const { kind, rows, isFirstSheet } = usePlan();
   return (
     <>
@@ -128,8 +147,15 @@ export function PlanLists({ asked, current }: { asked: Asked; current: boolean }
         asked={asked}
         current={current}
         tools={skippedRows(rows) > 0 && <DownloadProblems />}
-        none={kind === 'undo' ? undefined : 'Nothing. No row has a problem.'}
+        none={
+          kind === 'undo'
+            ? undefined
+            : hasDoubts
+              ? 'No row has a problem, but see the doubts above Continue.'
+              : 'Nothing. No row has a problem.'
+        }
       />
+      <ListCard title="Passed over" names={PASSED_OVER} asked={asked} current={current} />
     </>
   );
 }

@@ -21,7 +21,7 @@ import { Summary } from './summary';
 const SMALL_PLAN = 10_000;
 
 /** These stand beside what they are about: the columns, or a list of problems. */
-const OF_COLUMNS = ['measures', 'multiply'];
+const OF_COLUMNS = ['multiply'];
 const OFFERED_IN_PLACE = [...OF_COLUMNS, 'createCategories', 'addUp'];
 
 type PreviewFlow = Extract<Flow, { step: 'preview' }>;
@@ -85,7 +85,9 @@ export function Preview({
           )}
           {isFirstSheet && columns}
           <Notices notices={notices} />
-          {plan && showsLists && <PlanLists asked={asked} current={status.is === 'ready'} />}
+          {plan && showsLists && (
+            <PlanLists asked={asked} current={status.is === 'ready'} hasDoubts={questions.length > 0} />
+          )}
           {editing && <MendList />}
           {!isFirstSheet && columns}
           {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}

@@ -5,6 +5,7 @@ import type { ProblemSort } from '@/lib/core/review/review';
 import type { Mend } from '@/lib/core/rows/mends';
 import { useFlowActions } from '../import/flow';
 import { useEditing, usePlan } from './preview-context';
+import { RowCells } from './row-cells';
 
 /** Makes mends from a list of problems. The row is about to go, so the focus moves to the list's heading. */
 export function useMend(): (...mends: Mend[]) => void {
@@ -35,6 +36,9 @@ export function ProblemRow({ sort, problem, text = problem.message, children }: 
       <button type="button" className="small quiet" aria-label={`Leave out ${where}`} onClick={leaveOut}>
         Leave out
       </button>
+      {problem.rows?.slice(0, sort === 'conflicts' ? undefined : 1).map((row) => (
+        <RowCells key={row.line} {...row} />
+      ))}
     </div>
   );
 }

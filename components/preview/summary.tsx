@@ -5,6 +5,7 @@ import type { ListName, PlanView } from '@/lib/client/views';
 import { foundSentence, type HeadlineLine, skippedPhrase } from '@/lib/core/review/headline';
 import { useFlowActions } from '../import/flow';
 import { ProgressBar } from '../import/progress-bar';
+import { ControlTotals } from './control-totals';
 import { MoversChart } from './movers-chart';
 import { NextSteps } from './sheet/next-steps';
 
@@ -42,10 +43,11 @@ function consequence(plan?: PlanView): string {
   return removes + (skipped ? `Skips ${skipped}.` : 'Skips nothing.');
 }
 
-function rowFacts({ kind, rows, leftOut }: PlanView): string {
+function rowFacts({ kind, rows, leftOut, sizes }: PlanView): string {
   return [
     kind === 'assignments' && foundSentence(rows),
     `${counted(rows.total + leftOut, 'row')} read`,
+    sizes.passedOver > 0 && `${counted(sizes.passedOver, 'line')} passed over`,
     rows.duplicate > 0 && counted(rows.duplicate, 'harmless repeat'),
     leftOut > 0 && `${grouped(leftOut)} set aside by your mends`,
   ]
@@ -73,8 +75,9 @@ export function Summary({ plan, status, onCancel, onShow }: Props): ReactNode {
             </div>
             {plan.kind !== 'undo' && <p className="muted facts">{rowFacts(plan)}</p>}
             {plan.kind !== 'undo' && <NextSteps onShow={onShow} />}
+            {!plan.isFirstSheet && <ControlTotals />}
           </div>
-          {!plan.isFirstSheet && <MoversChart />}
+          {plan.isFirstSheet ? <ControlTotals /> : <MoversChart />}
         </div>
       )}
       <div className="summary-foot">

@@ -64,10 +64,12 @@ export function ChangeRow({
   change,
   line,
   href,
+  children,
 }: {
   change: NamedChange;
   line?: number;
   href?: string;
+  children?: ReactNode;
 }): ReactNode {
   const [sign, word] = ACTIONS[change.action];
   return (
@@ -87,7 +89,11 @@ export function ChangeRow({
         <Named id={change.id} name={change.name} href={href} />
       </span>
       <ChangedFields change={change} />
-      {line !== undefined && <span className="lines">line {line}</span>}
+      {line !== undefined && (
+        <span className="lines">
+          line {line} {children}
+        </span>
+      )}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { SHEET_TOPICS } from '../detect/decisions';
 import { shellWord } from '../detect/spell-settings';
 import type { FilePreview } from '../service/imports/import-file';
 import type { PlanReport } from '../service/imports/plan-report';
+import { inColumns } from './columns';
 
 const SHOWN = { rows: 20, measures: 4, nameLength: 40 };
 
@@ -40,12 +41,7 @@ function comingTree({ impact, measures }: NonNullable<FilePreview['outlook']>): 
     title,
     ...rows.map(({ label }) => printable(label).slice(0, SHOWN.nameLength).toWellFormed()),
   ];
-  const widthOf = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
-  const lines = labels.map((label, row) =>
-    [label.padEnd(widthOf(labels)), ...columns.map((texts) => texts[row].padStart(widthOf(texts)))].join(
-      '  ',
-    ),
-  );
+  const lines = inColumns(labels, columns);
   if (all.length > top.length)
     lines.splice(top.length + 1, 0, `… ${counted(all.length - top.length, 'more category')}`);
   return ['', ...lines, ''];

@@ -9,6 +9,7 @@ import { warn } from './terminal';
 // What `rollup` says on stderr.
 
 const PROGRESS_MS = 200;
+const IMPORT_ONLY = /--(?:keep-lines|skip-lines|as-written|credit|header-rows|(?:no-)?fill-down|ignore)\b/;
 
 /** Tells what the reader found in a file, and refuses where it has a question. */
 export function tell(
@@ -17,7 +18,10 @@ export function tell(
   isTree: boolean,
 ): void {
   const ownFlag = (flag: string) => (isTree ? flag.replace(/(^| )--(?!root-marker)/g, '$1--tree-') : flag);
-  const worded = (question: Question) => `${name}: ${spellQuestion(question, ({ flag }) => ownFlag(flag))}`;
+  const worded = (question: Question): string => {
+    const choices = question.choices.filter(({ flag }) => !IMPORT_ONLY.test(flag));
+    return `${name}: ${spellQuestion({ ...question, choices }, ({ flag }) => ownFlag(flag))}`;
+  };
   const blocking = questions.find((question) => question.blocking);
   if (blocking) throw new Refusal(blocking.code, worded(blocking));
   for (const notice of notices) warn('notice', `${name}: ${notice}`);

@@ -3,13 +3,26 @@ import type { Draft } from './views';
 
 /** The draft with some settings changed, and without the choices that the change makes meaningless. */
 export function withSettings(draft: Draft, change: Settings, shown: Reading): Draft {
-  const { encoding, delimiter, sheet, decimal, headerLine, kind, ...ofKind } = draft.settings;
+  const {
+    encoding,
+    delimiter,
+    sheet,
+    decimal,
+    asWritten,
+    headerLine,
+    headerRows,
+    keepLines,
+    skipLines,
+    kind,
+    ...ofKind
+  } = draft.settings;
   const { rootMarker, noIds, createCategories } = ofKind;
   const otherCells = 'sheet' in change || 'delimiter' in change;
   const otherKind = 'kind' in change;
   const kept: Settings = {
-    ...{ encoding, delimiter, sheet, decimal, kind },
-    ...(!otherCells && { headerLine }),
+    ...{ encoding, delimiter, sheet, decimal, asWritten, kind },
+    ...(!otherCells && { headerLine, headerRows }),
+    ...(!otherCells && !('headerLine' in change) && { keepLines, skipLines }),
     ...(!otherKind && { rootMarker, noIds, createCategories }),
     // A corrected header or column must not turn the file into another kind, unless that is still open.
     ...(!otherCells && !shown.questions.some(({ blocking }) => blocking) && { kind: shown.kind }),

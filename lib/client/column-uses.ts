@@ -6,6 +6,7 @@ const LABELS: Record<string, string> = {
   '': 'ignored',
   categoryName: 'category name',
   categoryPath: 'category path',
+  depth: 'depth in the tree',
   code: 'code that extends its parent',
 };
 const OTHER_USES: Record<Kind, string[]> = {
@@ -20,6 +21,7 @@ const PLACES: MappedField[] = [
   'categoryPath',
   'manager',
   'code',
+  'depth',
   'parent',
   'path',
 ];

@@ -1,5 +1,6 @@
 import type { Figure } from '../base/figures';
 import type { NamedChange } from '../core/changes/change-view';
+import type { Control } from '../core/review/control';
 import type { HeadlineLine } from '../core/review/headline';
 import type { Impact, ImpactRow } from '../core/review/impact';
 import type { Problem, Version } from '../core/review/problems';
@@ -30,7 +31,8 @@ export type Subject = Draft | { undo: number };
 /** `done` goes from 0 to 1, where it is known. */
 export type Progress = { doing: 'Reading' | 'Checking'; done?: number };
 
-export type ChangeItem = NamedChange & { line?: number };
+/** One that `isRow` has that line to itself, and is no ancestor that it implies. */
+export type ChangeItem = NamedChange & { line?: number; isRow?: boolean };
 
 export type ProblemItem = Problem & {
   /** Its place in the whole list. `lines` has only the first few of `lineCount`. */
@@ -40,14 +42,18 @@ export type ProblemItem = Problem & {
   name?: string;
   versions?: (Version & { name?: string })[];
   versionCount?: number;
-  /** An invalid row's cells. */
+  /** The cells of its first few rows. */
   rows?: { line: number; cells: string[] }[];
 };
 
-export type Items = { impact: ImpactRow; changes: ChangeItem; removals: ChangeItem } & Record<
-  ProblemSort,
-  ProblemItem
->;
+export type PassedOverItem = { line: number; reason: string; cells: string[] };
+
+export type Items = {
+  impact: ImpactRow;
+  passedOver: PassedOverItem;
+  changes: ChangeItem;
+  removals: ChangeItem;
+} & Record<ProblemSort, ProblemItem>;
 export type ListName = keyof Items;
 
 /** How many items of a list the page asks for at a time. */
@@ -80,6 +86,7 @@ export type PlanView = {
   total: Impact['total'];
   /** The import makes a tree where nothing is stored, so its impact is that whole tree. */
   isFirstSheet: boolean;
+  control: Control[];
   /** How many stored objects the file lacks. */
   missing: number;
   /** The first few records whose change differs from the plan before, where that was asked for. */

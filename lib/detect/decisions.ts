@@ -2,6 +2,13 @@ import type { Choice, Decision, Question } from './types';
 
 /** The page and the terminal show these in a form of their own, so they are no notices. */
 export const SHEET_TOPICS = ['tree', 'uses'];
+/** Every file has these. They stand beside their controls in the page, and the terminal says which columns it reads. */
+export const BASIC_TOPICS = ['delimiter', 'headerLine', 'kind', 'fields'];
+
+const LINES_KEPT = 20;
+
+export const isNotice = ({ topic, state }: Decision): boolean =>
+  state === 'made' && !SHEET_TOPICS.includes(topic) && !BASIC_TOPICS.includes(topic);
 
 /** The decisions that come up while a recipe is worked out. */
 export class Decisions {
@@ -12,9 +19,7 @@ export class Decisions {
   }
 
   get notices(): string[] {
-    return this.list.flatMap(({ topic, state, message }) =>
-      state === 'made' && !SHEET_TOPICS.includes(topic) ? message : [],
-    );
+    return this.list.filter(isNotice).map(({ message }) => message);
   }
 
   get questions(): Question[] {
@@ -23,17 +28,22 @@ export class Decisions {
     );
   }
 
-  tell(topic: string, message: string, choices: Choice[] = []): void {
-    this.list.push({ topic, state: 'made', message, choices });
+  /** `lines` are those of the rows that it is about, where that is not all of them. */
+  tell(topic: string, message: string, choices: Choice[] = [], lines?: readonly number[]): void {
+    this.add({ topic, state: 'made', message, choices }, lines);
   }
 
   /** A question that must be answered before there is a recipe. */
-  ask(topic: string, message: string, choices: Choice[]): void {
-    this.list.push({ topic, state: 'open', message, choices });
+  ask(topic: string, message: string, choices: Choice[], lines?: readonly number[]): void {
+    this.add({ topic, state: 'open', message, choices }, lines);
   }
 
-  /** Another way to read the file, which the user may take or leave. */
-  offer(topic: string, message: string, choices: Choice[]): void {
-    this.list.push({ topic, state: 'offered', message, choices });
+  /** A doubt, with another way to read the file, which the user may take or leave. */
+  offer(topic: string, message: string, choices: Choice[], lines?: readonly number[]): void {
+    this.add({ topic, state: 'offered', message, choices }, lines);
+  }
+
+  private add(decision: Decision, lines?: readonly number[]): void {
+    this.list.push(lines ? { ...decision, rows: lines.length, lines: lines.slice(0, LINES_KEPT) } : decision);
   }
 }

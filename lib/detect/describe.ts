@@ -41,11 +41,12 @@ export function describeColumns({ layout, mapping, hints }: Detection, recipe?: 
   }));
 }
 
-export function describeSample({ table, header, passedOver }: Layout): Reading['sample'] {
+export function describeSample({ table, header, headerRows, passedOver }: Layout): Reading['sample'] {
   const sample: Reading['sample'] = [];
   let dataRows = 0;
   for (let row = 0; row < Math.min(table.length, SAMPLE_ROWS) && dataRows < SAMPLE_DATA_ROWS; row++) {
-    const role = row === header ? 'header' : passedOver.has(row) ? 'passedOver' : 'data';
+    const role =
+      row >= header && row < header + headerRows ? 'header' : passedOver.has(row) ? 'passedOver' : 'data';
     if (role === 'data') dataRows++;
     sample.push({ line: table.lines[row], cells: table.texts(row), role });
   }
@@ -103,6 +104,7 @@ export function tellEncoding(
     decisions.tell(
       'encoding',
       `The file is not UTF-8. Its encoding is taken to be ${label(encoding)}, which gives ${quoted(example)}.`,
+      choices.slice(1),
     );
   if (rivals.length > 0)
     decisions.offer(

@@ -3,24 +3,26 @@ import type { NumberStyle } from '../core/rows/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import type { Source } from '../formats/source';
 import type { Table } from '../formats/table';
+import { offerSwap } from './checks/offers';
+import { chooseTidying, tidiedByLooks } from './columns/choose-tidying';
 import { mapColumns } from './columns/map-columns';
 import { type Detection, idField } from './columns/mapping';
 import type { Decisions } from './decisions';
 import { tellUnusedColumns } from './describe';
 import { askAboutEarlierRows } from './earlier-rows';
+import { findCutOff } from './layout/cut-off';
 import { findLayout } from './layout/find-layout';
 import { askAboutPlainList } from './layout/one-column';
-import { findCurrency } from './numbers/currency-column';
+import { findCurrencies } from './numbers/currency-column';
 import { measureRecipes, productsOf } from './numbers/measure-recipes';
 import { numberStyles } from './numbers/number-styles';
-import { offerSwap } from './offers';
-import { choosePlace, noticeNamesForIds } from './trees/choose-place';
+import { choosePlace, isSelfRoot, noticeNamesForIds } from './trees/choose-place';
 import { refuseTooManyCategories } from './trees/levels';
 import { rolledUpMeasures } from './trees/rolled-up';
 import type { DetectOptions } from './types';
 
 /** A table, and how it was got from its file. */
-export type Parsed = Pick<Source, 'encoding' | 'delimiter' | 'isWorkbook'> & {
+export type Parsed = Pick<Source, 'encoding' | 'delimiter' | 'quote' | 'resavedWith' | 'isWorkbook'> & {
   table: Table;
   sheet?: string;
   /** The table is only the first rows of a stream, whose other rows will be read in any order. */
@@ -49,8 +51,16 @@ export async function detect(
   const { settings } = found;
   // Edits come after the layout, so that mending a cell never turns its row into a header or a total.
   const edited = { ...found.layout, table: found.layout.table.withEdits(edits) };
-  const { layout, mapping } = await mapColumns(edited, found.kind, settings, hints, decisions);
-  askAboutPlainList(layout, mapping, settings, decisions);
+  const mapped = await mapColumns(
+    await tidiedByLooks(edited, settings, hints),
+    found.kind,
+    settings,
+    hints,
+    decisions,
+  );
+  const { mapping } = mapped;
+  askAboutPlainList(mapped.layout, mapping, settings, decisions);
+  const { layout, tidied } = await chooseTidying({ ...mapped, settings, hints, decisions });
   const detection = { layout, mapping, settings, hints, decisions };
   await noticeNamesForIds(detection);
   const multiplied = productsOf(detection);
@@ -66,8 +76,8 @@ export async function detect(
   const createsCategories = settings.createCategories || undefined;
   if (place && mapping.kind !== 'categories' && (createsCategories || place.by === 'manager'))
     refuseTooManyCategories(layout, place);
-  const currency = findCurrency(layout, styles.slice(0, mapping.measures.length));
-  const { measures, products } = measureRecipes(detection, multiplied, styles, currency);
+  const currencies = findCurrencies(detection, styles);
+  const { measures, products } = measureRecipes(detection, multiplied, styles, currencies);
   for (const measure of rolledUpMeasures(detection, place, measures)) {
     measure.isRolledUp = true;
     decisions.tell(
@@ -80,20 +90,29 @@ export async function detect(
     kind: mapping.kind,
     encoding: parsed.encoding,
     delimiter: parsed.delimiter,
+    quote: parsed.quote,
+    resavedWith: parsed.resavedWith,
     sheet: parsed.sheet,
     headerLine: layout.header < 0 ? 0 : lines[layout.header],
     headers: layout.headers,
-    passedOver: Array.from(layout.passedOver.keys(), (row) => lines[row]).sort((a, b) => a - b),
+    passedOver: [...layout.passedOver.keys(), ...(layout.headerRows > 1 ? [layout.header + 1] : [])]
+      .map((row) => lines[row])
+      .sort((a, b) => a - b),
+    totalLine: lines[layout.statedTotal ?? -1],
+    headings: layout.headings,
+    cutOffLine: isHead ? undefined : findCutOff(detection),
+    tidied,
     problemsAt: layout.problemsAt,
     isIdAndPath: layout.isIdAndPath,
     id: await idOf(detection, parsed),
     name: mapping.fields.name,
     place,
     rootMarker: mapping.kind === 'categories' || place?.by === 'manager' ? settings.rootMarker : undefined,
+    selfIsRoot: isSelfRoot(detection, place),
     measures,
     products,
     attributes: mapping.attributes,
-    currency,
+    currencies,
     createsCategories,
     addsUp: (isOfObjects && settings.addUp) || undefined,
     replaces: isOfObjects && settings.noIds ? settings.replace : undefined,

@@ -6,15 +6,17 @@ import { blobChunks } from '../formats/chunks';
 import type { FileBytes } from '../formats/file-bytes';
 import { readSource } from '../formats/read-source';
 import type { Source, SourceOptions } from '../formats/source';
+import { checkRows } from './checks/check-rows';
+import { offerRootMarker } from './checks/offers';
 import { Decisions } from './decisions';
 import { describeColumns, describeSample, headerKeyOf, tellEncoding, tellMeasureNames } from './describe';
 import { detect } from './detect';
 import { chooseSheet } from './layout/choose-sheet';
 import { headingTest } from './layout/find-header';
-import { offerRootMarker, tellSwallowedRows } from './offers';
 import { levelColumns, pinnedSettings } from './pin';
 import { portableTable } from './problems-file/portable';
 import { probe } from './sample';
+import { tellBasics } from './tell-basics';
 import type { DetectOptions, ReadFile, Reading } from './types';
 
 /** The share of the work that parsing takes. */
@@ -24,6 +26,7 @@ export function sourceOptions({ settings, hints, onProgress }: DetectOptions): S
   return {
     encoding: settings.encoding,
     delimiter: settings.delimiter,
+    quote: settings.asWritten ? '"' : undefined,
     isHeading: headingTest(settings, hints),
     countKnown: async (texts) => texts.filter((await probe(hints, texts)).isAny).length,
     onProgress: (done) => onProgress?.(done * PARSING),
@@ -64,13 +67,19 @@ async function readFrom(
     : await detect(parsed, options, decisions);
   const { layout, mapping, styles } = detected;
 
-  const recipe = decisions.isBlocked ? undefined : detected.recipe;
-  const { rows, notices = [] } = recipe ? await readRows(parsed.table, recipe, hints, edits) : {};
-  if (rows) {
+  const read =
+    detected.recipe && !decisions.isBlocked
+      ? await readRows(parsed.table, detected.recipe, hints, edits)
+      : undefined;
+  if (read && detected.recipe) {
     tellMeasureNames(layout, mapping, decisions);
-    tellSwallowedRows(detected, rows);
-    await offerRootMarker(detected, rows);
+    await checkRows(detected, read.rows, detected.recipe, settings);
+    await offerRootMarker(detected, read.rows);
+    tellBasics(detected, source, settings);
   }
+  // What was read may raise a question of its own.
+  const recipe = decisions.isBlocked ? undefined : detected.recipe;
+  const { rows, notices = [] } = (recipe && read) ?? {};
   const reading: Reading = {
     kind: mapping.kind,
     format: source.format,
@@ -79,12 +88,14 @@ async function readFrom(
     sheet: parsed.sheet,
     sheets: source.isWorkbook ? source.sheets.map(({ name, hidden }) => ({ name, hidden })) : undefined,
     headerLine: layout.header < 0 ? 0 : layout.table.lines[layout.header],
+    headerRows: layout.headerRows,
+    dataRows: layout.rows.length,
     headerKey: headerKeyOf(layout),
     decimal: (styles.find(({ mark }) => mark === 'comma') ?? styles[0])?.mark,
     columns: describeColumns(detected, detected.recipe),
     sample: describeSample(layout),
     levels: levelColumns(mapping),
-    fillsDown: recipe?.place?.by === 'levels' ? recipe.place.fillsDown : undefined,
+    fillsDown: recipe?.place && 'fillsDown' in recipe.place ? recipe.place.fillsDown : undefined,
     pinned: detected.recipe ? pinnedSettings(detected, detected.recipe) : detected.settings,
     decisions: decisions.list,
     questions: decisions.questions,
@@ -95,10 +106,15 @@ async function readFrom(
     return row < 0 ? layout.headers.map(() => '') : ownCells(layout.table.cells(row), layout);
   };
   options.onProgress?.(1);
-  return { reading, recipe, rows, cellsAt, portable: portableTable(detected) };
+  const passedOver = Array.from(layout.passedOver, ([row, reason]) => ({
+    line: layout.table.lines[row],
+    reason,
+  }));
+  passedOver.sort((a, b) => a.line - b.line);
+  return { reading, recipe, rows, passedOver, cellsAt, portable: portableTable(detected, rows) };
 }
 
-/** A file to read, and read again with other settings. Only another encoding or delimiter parses it anew. */
+/** A file to read, and read again with other settings. Only another encoding, delimiter or quote parses it anew. */
 export function openFile(file: FileBytes): { read(options: DetectOptions): Promise<ReadFile> } {
   let parsed: { key: string; source: Promise<Source> } | undefined;
   let hash: Promise<Uint8Array> | undefined;
@@ -108,7 +124,11 @@ export function openFile(file: FileBytes): { read(options: DetectOptions): Promi
   };
   return {
     async read(options) {
-      const key = JSON.stringify([options.settings.encoding, options.settings.delimiter]);
+      const key = JSON.stringify([
+        options.settings.encoding,
+        options.settings.delimiter,
+        options.settings.asWritten,
+      ]);
       if (parsed?.key !== key) parsed = { key, source: readSource(file, sourceOptions(options)) };
       const mine = parsed;
       const source = await mine.source.catch((error) => {

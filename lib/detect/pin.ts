@@ -1,7 +1,8 @@
-import type { Recipe } from '../core/rows/recipe';
+import type { Place, Recipe } from '../core/rows/recipe';
 import { headingOf } from './columns/headings';
-import { type Detection, levelRef, realColumns, refOf, usedColumns } from './columns/mapping';
+import { type Detection, levelRef, realColumns, refOf, treeColumns, usedColumns } from './columns/mapping';
 import { sampleOf } from './layout/layout';
+import { givenOnce } from './trees/given-once';
 import type { Settings } from './types';
 
 /** For each level, its column, or that of its codes and that of its names. */
@@ -9,8 +10,17 @@ export function levelColumns({ levels, codes }: Detection['mapping']): number[][
   return levels.map((column, level) => [codes[level] ?? [], column].flat());
 }
 
+/** Left out where a named kind would decide the same. */
+function fillDownOf({ layout, mapping, settings }: Detection, place?: Place): boolean | undefined {
+  if (!place || mapping.kind === 'categories') return place?.by === 'levels' ? settings.fillDown : undefined;
+  if ('fillsDown' in place && place.fillsDown) return place.by !== 'levels' || place.skipsBlanks;
+  const isOutline = place.by === 'levels' && place.skipsBlanks && !settings.createCategories;
+  return isOutline || givenOnce(layout, treeColumns(mapping)[0]) ? false : undefined;
+}
+
 /** The settings that read the file by this recipe with its kind named, and so with none of a sheet's guesses. */
-export function pinnedSettings({ layout, mapping, settings }: Detection, recipe: Recipe): Settings {
+export function pinnedSettings(detection: Detection, recipe: Recipe): Settings {
+  const { layout, mapping, settings } = detection;
   const refs = (columns: readonly { column: number }[]) => columns.map(({ column }) => refOf(layout, column));
   const { kind, encoding, delimiter, sheet, headerLine, place, measures, products } = recipe;
   const used = usedColumns({ ...mapping, ignored: [] });
@@ -29,16 +39,18 @@ export function pinnedSettings({ layout, mapping, settings }: Detection, recipe:
     delimiter: delimiter === '' ? 'none' : delimiter,
     sheet,
     headerLine,
+    headerRows: layout.headerRows === 2 ? 2 : undefined,
+    keepLines: settings.keepLines,
+    skipLines: settings.skipLines,
+    asWritten: settings.asWritten || undefined,
+    credit: settings.credit ?? measures.find(({ sides }) => sides)?.sides?.credit,
     decimal: marks.size === 1 && layout.problemsAt === undefined ? [...marks][0] : undefined,
     map: Object.fromEntries(
       Object.entries(mapping.fields).map(([field, column]) => [field, refOf(layout, column)]),
     ),
     noIds: (kind === 'objects' && settings.noIds) || undefined,
     levels: levelColumns(mapping).map((columns) => levelRef(layout, columns)),
-    fillDown:
-      place?.by === 'levels' && place.skipsBlanks && (place.fillsDown || !settings.createCategories)
-        ? place.fillsDown
-        : undefined,
+    fillDown: fillDownOf(detection, place),
     rootMarker: recipe.rootMarker,
     measures: refs(measures),
     multiply: kind === 'objects' ? settings.multiply : undefined,

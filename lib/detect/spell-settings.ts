@@ -18,7 +18,7 @@ function parametersOf({ auto: _, map = {}, ...rest }: Settings): Parameter[] {
   return [
     ...Object.entries(map).map(([field, column]): Parameter => ['map', `${field}=${column ?? ''}`]),
     ...Object.entries(rest).flatMap(([name, values]) =>
-      [values ?? []]
+      [name.endsWith('Lines') ? (values as number[] | undefined)?.join() || [] : (values ?? [])]
         .flat()
         .map(
           (value): Parameter => [

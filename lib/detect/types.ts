@@ -2,11 +2,12 @@ import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
 import type { KnownCategories } from '../core/rows/trees/category-finder';
 import type { CellEdit } from '../formats/table';
+import type { PassedOver } from './layout/passed-over';
 
 export const FIELDS = {
   assignments: ['object', 'category', 'categoryName', 'categoryPath'],
-  categories: ['id', 'parent', 'name', 'path', 'code'],
-  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath', 'manager', 'code'],
+  categories: ['id', 'parent', 'name', 'path', 'code', 'depth'],
+  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath', 'manager', 'code', 'depth'],
 } as const;
 export type MappedField = (typeof FIELDS)[Kind][number];
 
@@ -23,7 +24,15 @@ export type Settings = {
   sheet?: string;
   /** The header's line, or 0 for a file without one. */
   headerLine?: number;
+  headerRows?: 1 | 2;
+  /** Lines that are data whatever they look like, and lines that are not. */
+  keepLines?: number[];
+  skipLines?: number[];
+  /** Leaves quotes, ids and names as the file has them. */
+  asWritten?: boolean;
   decimal?: 'point' | 'comma';
+  /** The sign of amounts that are marked as credits. Debits get the other one. */
+  credit?: 'negative' | 'positive' | 'unsigned';
   /** `null` leaves a field without a column. */
   map?: Partial<Record<MappedField, ColumnRef | null>>;
   /** The measure columns, in place of those detected. */
@@ -61,8 +70,12 @@ export type Question = { code: string; message: string; blocking: boolean; choic
 export type Decision = {
   topic: string;
   state: 'made' | 'offered' | 'open';
+  /** What was chosen, and on what evidence. */
   message: string;
   choices: Choice[];
+  /** How many rows it touches and the first few of their lines, unless it touches all. */
+  rows?: number;
+  lines?: number[];
 };
 
 export type Column = {
@@ -93,6 +106,8 @@ export type Reading = {
   sheets?: { name: string; hidden: boolean }[];
   /** 0 where there is no header. */
   headerLine: number;
+  headerRows: number;
+  dataRows: number;
   /** Equal for files with the same header, to remember a corrected mapping by. '' without a header. */
   headerKey: string;
   decimal?: 'point' | 'comma';
@@ -135,7 +150,9 @@ export type ReadFile = {
   /** Both are left out while a blocking question is open. */
   recipe?: Recipe;
   rows?: Rows;
-  /** The cells of the data row that starts on a line, one for each of `reading.columns` at least. */
+  /** Each line that is neither the header, nor data, nor blank, in the file's order. */
+  passedOver: { line: number; reason: PassedOver }[];
+  /** The cells of the row that starts on a line, one for each of `reading.columns` at least. */
   cellsAt(line: number): string[];
   /** The table as a problems file writes it, so that a few of its rows read as they do among all the rest. */
   portable: { header: string[]; cellsAt(line: number): string[] };

@@ -19,8 +19,9 @@ export type Source = Partial<Dialect> & {
 export type SourceOptions = {
   encoding?: string;
   delimiter?: string;
-  /** Takes no single quotes for quotes, and no text for one that a spreadsheet saved again. */
-  asWritten?: boolean;
+  /** With a `quote`, neither it nor `resavedWith` is guessed. */
+  quote?: Dialect['quote'];
+  resavedWith?: string;
   /** Whether a cell is a column's name. A row of them shows the delimiter better than counting does. */
   isHeading: (text: string) => boolean;
   countKnown: CountKnown;

@@ -17,13 +17,14 @@ const signPlace = (value: number): number => (value > 0 ? 2 : value < 0 ? 0 : 1)
 
 /** What each column holds: a measure's place, or one of the constants above. Left out where the scanner can't cope. */
 export function rolesOf(recipe: Recipe): Int8Array | undefined {
-  const { delimiter = '', headers, problemsAt, id, place, currency, measures } = recipe;
+  const { delimiter = '', headers, problemsAt, id, place, currencies, measures } = recipe;
   if (!/^[\t,;|:]$/.test(delimiter) || problemsAt !== undefined || !place || place.by === 'levels')
     return undefined;
+  if (currencies.length > 1 || measures.some(({ sides }) => sides?.column !== undefined)) return undefined;
   const used = measures.map(({ column }, measure) => [column, measure]);
   used.push([place.column, CATEGORY]);
   if (id && 'column' in id) used.push([id.column, ID]);
-  if (currency) used.push([currency.column, CURRENCY]);
+  for (const { column } of currencies) used.push([column, CURRENCY]);
   const roles = new Int8Array(headers.length).fill(UNUSED);
   for (const [column, role] of used) roles[column] = role;
   return new Map(used as [number, number][]).size === used.length ? roles : undefined;
@@ -70,7 +71,9 @@ export class PlainRows {
     const decoder = new Decoder('utf-8');
     const textOf = (bytes: Uint8Array): string =>
       unguardFormula((decoder.push(bytes) + decoder.end()).trim());
-    this.currencies = new ByteCache(0, (bytes) => (currencyFault(textOf(bytes), recipe) ? UNKNOWN : 0));
+    this.currencies = new ByteCache(0, (bytes) =>
+      currencyFault(textOf(bytes), recipe.currencies[0].usual, '') ? UNKNOWN : 0,
+    );
     this.categories = new ByteCache(
       categories.length,
       (bytes) => judge.categoryNamed(textOf(bytes)) ?? UNKNOWN,

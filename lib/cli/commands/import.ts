@@ -15,6 +15,7 @@ import { reportFile } from '../../service/imports/plan-report';
 import { settingsOf } from '../../service/imports/read-settings';
 import { isSameFile, readInput, writeWhole } from '../files';
 import { addCommand, repeated, wholeNumber } from '../options';
+import { controlLines } from '../show-control';
 import { alignedLines, previewThenCommit } from '../show-plan';
 import { pinnedCommand, sheetLines } from '../show-sheet';
 import { during } from '../terminal';
@@ -81,7 +82,11 @@ async function importFile(
       {
         report,
         command: pinnedCommand(report, path, switches),
-        lines: [...linesOf(previewed), ...sheetLines(previewed, report)],
+        lines: [
+          ...linesOf(previewed),
+          ...controlLines(previewed.review.control),
+          ...sheetLines(previewed, report),
+        ],
         check: flags.strict ? () => refuseSkips(previewed) : undefined,
         commit: () =>
           commitFile(caller, previewed, path === '-' ? 'standard input' : basename(path), randomUUID()),
@@ -128,6 +133,17 @@ export function addImport(program: Command): void {
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
     .option('--sheet <name>', "the workbook's sheet")
     .option('--header-line <line>', "the header's line, or 0 for none", wholeNumber)
+    .option('--header-rows <count>', '2 for a header of two rows', wholeNumber)
+    .option('--keep-lines <lines>', 'read these lines as data, such as 7,12')
+    .option('--skip-lines <lines>', 'leave these lines out')
+    .option('--as-written', 'leave quotes, ids and names as the file has them')
+    .addOption(
+      new Option('--credit <sign>', 'the sign of amounts marked Cr or H').choices([
+        'negative',
+        'positive',
+        'unsigned',
+      ]),
+    )
     .option('--remove-missing', 'remove the stored categories or objects that the file lacks')
     .option('--problems <out.csv>', 'write the skipped rows there, to mend and import again')
     .action(importFile);

@@ -42,6 +42,7 @@ export function changeItem(view: ChangeView, names: Map<string, string>, prepare
   return {
     ...withNames(view, (id) => names.get(id)),
     line: row === undefined ? undefined : prepared?.rows.lines[row],
+    isRow: prepared && row !== undefined && row < prepared.rows.ids.length - prepared.rows.implied,
   };
 }
 

@@ -17,9 +17,18 @@ import {
   review,
 } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
-import { offersFor } from '../../detect/offers';
+import { offersFor } from '../../detect/checks/offers';
+import { PASSED_OVER } from '../../detect/layout/passed-over';
 import type { ReadFile } from '../../detect/types';
-import { type Items, type ListName, type Narrowing, type PlanView, WINDOW_SIZE, type Window } from '../views';
+import {
+  type Items,
+  type ListName,
+  type Narrowing,
+  type PassedOverItem,
+  type PlanView,
+  WINDOW_SIZE,
+  type Window,
+} from '../views';
 import { categoryNames, changeItem, changeList } from './change-lists';
 import {
   changeFilters,
@@ -100,6 +109,7 @@ export class HeldPlan {
         impact: preview.impact.rows.length,
         changes: this.changes.length,
         removals,
+        passedOver: read?.file.passedOver.length ?? 0,
         ...(problemSizes as Record<ProblemSort, number>),
       },
       filters: {
@@ -114,7 +124,8 @@ export class HeldPlan {
       total: preview.impact.total,
       isFirstSheet:
         kind === 'objects' && read?.wasEmpty === true && read.prepared.rows.createsCategories === true,
-      missing: read?.file.reading.pinned.noIds ? 0 : (preview.missing ?? 0),
+      control: review?.control ?? [],
+      missing: read?.file.reading.pinned.noIds || read?.prepared.rows.isCutOff ? 0 : (preview.missing ?? 0),
       differences,
     };
   }
@@ -140,7 +151,7 @@ export class HeldPlan {
     let items = indexes.map(list.at);
     if (name === 'changes' || name === 'removals')
       items = (items as ChangeView[]).map((view) => changeItem(view, this.names, this.read?.prepared));
-    else if (name !== 'impact')
+    else if (name !== 'impact' && name !== 'passedOver')
       items = await problemItems(
         name,
         indexes.map((index, at) => [index, items[at] as Problem]),
@@ -174,6 +185,18 @@ export class HeldPlan {
         ...lazily(this.preview.impact.rows, (row) => row),
         textOf: ({ id, name: label }: ImpactRow) => `${id} ${label}`,
         passes: (row: ImpactRow, filter) => (filter === 'gains' ? shift(row) > 0n : shift(row) < 0n),
+      };
+    }
+    if (name === 'passedOver') {
+      const { passedOver = [], cellsAt } = this.read?.file ?? {};
+      return {
+        ...lazily(passedOver, ({ line, reason }) => ({
+          line,
+          reason: PASSED_OVER[reason][0],
+          cells: cellsAt?.(line) ?? [],
+        })),
+        textOf: ({ reason, cells }: PassedOverItem) => `${reason} ${cells.join(' ')}`,
+        passes: () => true,
       };
     }
     if (name === 'changes' || name === 'removals') {

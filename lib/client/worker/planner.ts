@@ -123,6 +123,13 @@ export class Planner {
     return this.at(version).problems[sort].at(index).lines;
   }
 
+  /** The lines of all the rows that say the same as the one on this line. */
+  linesLike(version: number, line: number): number[] {
+    const { rows, gathered } = this.at(version).read?.prepared ?? {};
+    const repeats = gathered?.repeats.get(rows?.lines.indexOf(line) ?? -1);
+    return repeats?.map((row) => rows?.lines[row] as number) ?? [line];
+  }
+
   /** For the unknown ids from `offset` on. */
   async suggest(
     version: number,

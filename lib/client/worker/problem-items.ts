@@ -62,7 +62,7 @@ export async function problemItems(
     lines: problem.lines.slice(0, SHOWN.lines),
     lineCount: problem.lines.length,
     ...(read && sort === 'conflicts' && versionsFor(problem, read.prepared)),
-    ...(read && sort === 'invalid' && cellsFor(problem, read.file)),
+    ...(read && cellsFor(problem, read.file)),
   }));
   if (read && sort === 'conflicts') await nameConflicts(items, read.prepared);
   return items;

@@ -2,6 +2,7 @@ import { counted } from '../../base/wording';
 import { type PlanProblem, Verdict } from '../plan/types';
 import type { FileBatch } from '../rows/batch';
 import type { Prepared } from '../rows/mends';
+import { type Control, controlTotals } from './control';
 import type { Answer } from './preview';
 import { conflictMessage, type Problem, unknownCategory, unknownObject } from './problems';
 import { unassignedIn } from './unassigned';
@@ -51,6 +52,7 @@ export type Review = {
   /** In records. That is fewer than the rows where those are added up. */
   unchanged: number;
   unassigned: ReturnType<typeof unassignedIn>;
+  control: Control[];
 };
 
 export function noRows(): RowCounts {
@@ -172,6 +174,7 @@ export function review(
     notices,
     unchanged,
     unassigned: unassignedIn(gathered.batch, answer.verdicts),
+    control: controlTotals(prepared, answer.verdicts),
   };
 }
 

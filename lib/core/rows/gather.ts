@@ -39,7 +39,7 @@ function faultOf(rows: Rows, row: number, keyOf: KeyOf): Fault | undefined {
   if (rows.kind === 'categories' && !rows.unresolved.has(row) && keyOf(category) === keyOf(id)) {
     return {
       code: 'cycle',
-      message: `Category ${quoted(id)} is its own parent, which is a cycle: ${id} → ${id}.`,
+      message: `Category ${quoted(id)} is its own parent, which is a cycle: ${id} → ${id}. A root has a blank parent.`,
     };
   }
   return undefined;
@@ -113,9 +113,10 @@ function recordsBatch(
     unresolved,
     setAside: setAside
       .flatMap((row) => rows.faults.get(row)?.shifted ?? rows.ids[row])
+      .concat(rows.mentioned)
       .map(cleanText)
       .filter((id) => !idFault(id)),
-    removeMissing,
+    removeMissing: removeMissing && !rows.isCutOff,
   };
   if (rows.kind === 'categories') return { kind: 'categories', ...shared };
   const batch: ObjectsBatch = {

@@ -95,8 +95,14 @@ function choiceForAll(
   };
 }
 
-/** A file's rows with the mends made, and gathered. */
-export type Prepared = { rows: Rows; gathered: Gathered; leftOut: ReadonlySet<number>; keyOf: KeyOf };
+/** A file's rows with the mends made, and gathered. `read` has them as they came from the reader. */
+export type Prepared = {
+  read: Rows;
+  rows: Rows;
+  gathered: Gathered;
+  leftOut: ReadonlySet<number>;
+  keyOf: KeyOf;
+};
 
 /** Cell edits are not made here but by the reader, which alone knows what a cell's text means. */
 export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, removeMissing: boolean): Prepared {
@@ -111,7 +117,7 @@ export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, remove
     const rows = mended.addsUp ? addUp(mended, leftOut, keyOf) : mended;
     const gathered = gather(rows, { keyOf, leftOut, removeMissing });
     if (tree && gathered.batch.kind !== 'categories') gathered.batch.tree = tree;
-    return { rows, gathered, leftOut, keyOf };
+    return { read, rows, gathered, leftOut, keyOf };
   };
   const prepared = gatherAll();
   const { rows, gathered } = prepared;

@@ -6,18 +6,26 @@ export type DecimalMark = 'point' | 'comma';
 export type WrittenNumber = { negative: boolean; digits: string; exponent?: number; unit: string };
 
 const NUMBER = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' _]*\d)?\.?)(?:[eE]([+-]?\d+))?(\D*|\D*\p{L}[23])$/u;
-const CURRENCY_SIGN = /^(?:[A-Z]{0,3}\p{Sc}|kr\.?|zł|Kč|Ft|lei|S?Fr\.?|Rs\.?|Rp|R|руб\.?|円|元|원)$/u;
+const CURRENCY_SIGN =
+  /^(?:(?![KMT][€£$]$)[A-Z]{0,3}\p{Sc}|kr\.?|zł|Kč|Ft|lei|S?Fr\.?|Rs\.?|Rp|R|руб\.?|円|元|원)$/u;
 const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'));
 const SAME_CURRENCY = new Map(Object.entries({ EUR: '€', GBP: '£', USD: '$', US$: '$' }));
 const UNIT = /^[\p{L}%‰°℃℉㎀-㏟][\p{L}%°/²³.]{0,11}[23]?$/u;
 /** These change the value, so they can't be dropped as a unit can. */
 const NOT_A_UNIT =
-  /^(?:[kK]|M|MM|e|E|x|st|nd|rd|th|[AP]M|[ap]m|CR|DR|Cr|Dr|[万億亿千]|(?:[Bb]n|[Mm]n|[Mm]io|[Mm]rd|[Tt]sd|[mb]illions?|thousands?)\.?)$/;
+  /^(?:[kK]|M|MM|e|E|x|st|nd|rd|th|[AP]M|[ap]m|CR|DR|Cr|Dr|[kKMT](?:EUR|USD|GBP|CHF|SEK|NOK|DKK)|[kKMmt]kr|[万萬億亿千百兆만억천]+[円元원]?)$/;
+const SCALE =
+  /^(?:[mbt]n|bln?|ml[nd]|mio|mill?|mrd|mds?|mdr|tsd|tys|tis|tuh|тыс|млн|млрд|(?:m|b|tr)ill?i(?:on|ard|ón|one)\p{L}*|mill[oó]n\p{L}*|milj\p{L}*|thousands?|tausend|lakhs?|lacs?|crores?)\.?$/iu;
 const COMMON_UNIT =
   /^(?:[kmgtp]i?b|bytes?|[mk]?g|t|lbs?|oz|[mck]?m[23²³]?|ft|in|mi|[mc]?l|m?s|sec|min|h|hrs?|hours?|days?|[km]?wh?|%|pcs?|pieces?|units?|each|ea|stk|fte|euros?|dollars?|(?:kilo)?grams?|°[cf])\.?$/i;
 
 export function isCurrency(unit: string): boolean {
   return CURRENCY_SIGN.test(unit) || CURRENCY_CODES.has(unit);
+}
+
+/** One spelling for each currency, so that `eur` and `€` are the same. */
+export function currencyKey(text: string): string {
+  return SAME_CURRENCY.get(text.toUpperCase()) ?? text.toUpperCase();
 }
 
 /** A currency, or a unit so common that a number before it is surely an amount. */
@@ -30,7 +38,7 @@ function plainCharacters(text: string): string {
   if (!/[^ -~€£]/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/[\u200b-\u200f\u2060]/g, '')
+    .replace(/[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '')
     .replace(/[−‒–‐‑]/g, '-')
     .replace(/[’ʼ]/g, "'")
     .replace(/[^\S\r\n]/g, ' ');
@@ -46,7 +54,8 @@ function readAffixes(before: string, tail: string): Affixes | null {
   if (!['0', '+0', '-0', '0-', '(0)'].includes(signs)) return null;
   const [prefix, suffix] = [before, after].map((side) => side.replace(/^[-+() ]+|[-+() ]+$/g, ''));
   if (prefix && (!isCurrency(prefix) || (suffix && !CURRENCY_CODES.has(suffix)))) return null;
-  if (suffix && !isCurrency(suffix) && (!UNIT.test(suffix) || NOT_A_UNIT.test(suffix))) return null;
+  if (suffix && !isCurrency(suffix) && (!UNIT.test(suffix) || NOT_A_UNIT.test(suffix) || SCALE.test(suffix)))
+    return null;
   // A hyphen between letters and digits makes a code, such as `12-A` or `R-12`.
   if (/\p{L}-$/u.test(before) || /^-\p{L}/u.test(after)) return null;
   const unit = suffix || prefix;

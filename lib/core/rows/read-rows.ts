@@ -1,16 +1,36 @@
 import { MAX_DECIMALS } from '../../base/limits';
 import { counted, quoted } from '../../base/wording';
+import { type Cell, cellText } from '../../formats/cell';
 import type { CellEdit, Table } from '../../formats/table';
 import type { Recipe } from './recipe';
-import { namesCategories, RowReader } from './row-reader';
+import { namesCategories, type RowFields, RowReader } from './row-reader';
 import type { Rows } from './rows';
 import { CategoryFinder, type KnownCategories, type Step } from './trees/category-finder';
 import { codeParents } from './trees/code-parents';
+import { depthAt } from './trees/depths';
 import { splitIdsFromPaths } from './trees/id-and-path';
 import { managerIds } from './trees/own-tree';
+import { placeByDepth } from './trees/place-by-depth';
 import { placeCategories } from './trees/place-categories';
+import { withHeadings } from './with-headings';
 
 const NONE: never[] = [];
+
+/** A row that is taken for no data may be about a record all the same, and may state the file's total. */
+function notePassedOver(
+  rows: Rows,
+  { id, values }: RowFields,
+  cells: Cell[],
+  line: number,
+  recipe: Recipe,
+): void {
+  if (line === recipe.totalLine) rows.stated = { line, values };
+  if (recipe.id && 'prefix' in recipe.id) return;
+  const { place } = recipe;
+  const own = recipe.id ? id : place && 'column' in place ? cellText(cells[place.column] ?? '') : '';
+  for (const text of new Set([own, cellText(cells[0] ?? '')]))
+    rows.mentioned.push(text, text.replace(/^#+\s*/, ''));
+}
 
 /** Every data row of a table, by a recipe. `edits` are the cells that the user rewrote. */
 export async function readRows(
@@ -19,11 +39,14 @@ export async function readRows(
   known: KnownCategories,
   edits: readonly CellEdit[] = [],
 ): Promise<{ rows: Rows; notices: string[] }> {
-  const table = (recipe.isIdAndPath ? splitIdsFromPaths(asParsed) : asParsed).withEdits(edits);
+  const split = recipe.isIdAndPath ? splitIdsFromPaths(asParsed) : asParsed;
+  const table = (recipe.headings ? withHeadings(split, recipe.headings) : split).withEdits(edits);
   const finder = namesCategories(recipe)
     ? new CategoryFinder(await known.categories(), known.keyOf)
     : undefined;
   const reader = new RowReader(recipe, finder);
+  // Apart, so that no label is filled down from a row that is passed over.
+  const aside = new RowReader({ ...recipe, place: undefined });
   const rows: Rows = {
     kind: recipe.kind,
     lines: [],
@@ -47,16 +70,23 @@ export async function readRows(
     faults: new Map(),
     unresolved: new Map(),
     implied: 0,
+    mentioned: [],
+    isCutOff: recipe.cutOffLine === undefined ? undefined : true,
   };
   const { lines, ids, names, categories, measures, attributes } = rows;
   const levels: Step[][] = [];
   const rounded = measures.map(() => ({ count: 0, firstLine: 0 }));
-  let firstFilledDown = 0;
+  const { place } = recipe;
+  const depths: number[] = [];
 
   const notData = new Set([recipe.headerLine, ...recipe.passedOver]);
   for (let at = 0; at < table.length; at++) {
     const line = table.lines[at];
-    if (notData.has(line)) continue;
+    if (notData.has(line)) {
+      if (line !== recipe.headerLine)
+        notePassedOver(rows, aside.read(table.cells(at), line), table.cells(at), line, recipe);
+      continue;
+    }
     const row = reader.read(table.cells(at), line);
     if (row.fault) rows.faults.set(lines.length, row.fault);
     if (row.unresolved) rows.unresolved.set(lines.length, row.unresolved);
@@ -69,14 +99,14 @@ export async function readRows(
     for (let attribute = 0; row.texts && attribute < attributes.length; attribute++)
       attributes[attribute].values.push(row.texts[attribute]);
     if (row.levels && recipe.kind === 'categories') levels.push(row.levels);
-    if (row.isFilledDown) firstFilledDown ||= line;
+    if (place?.by === 'depth') depths.push(depthAt(table, at, place));
     for (const [measure, fine] of row.rounded ?? NONE) {
       if (rounded[measure].count++ === 0) rounded[measure].firstLine = line;
       if (recipe.addsUp)
         measures[measure].unrounded = (measures[measure].unrounded ?? new Map()).set(lines.length - 1, fine);
     }
   }
-  const { place } = recipe;
+  if (place?.by === 'depth') await placeByDepth(rows, depths, recipe, known);
   if (place?.by === 'code')
     rows.categories = codeParents(
       ids,
@@ -85,7 +115,8 @@ export async function readRows(
       (await known.categories()).map(({ id }) => id),
     );
   if (place?.by === 'manager') rows.categories = managerIds(rows, known.keyOf);
-  if (recipe.kind === 'objects' && (place?.by === 'code' || place?.by === 'manager')) rows.isOwnTree = true;
+  if (recipe.kind === 'objects' && ['code', 'manager', 'depth'].includes(place?.by ?? ''))
+    rows.isOwnTree = true;
   if (recipe.kind === 'categories') await placeCategories(rows, levels, recipe, known);
 
   const notices = rounded.flatMap(({ count, firstLine }, measure) =>
@@ -93,7 +124,5 @@ export async function readRows(
       ? `Rounded to ${MAX_DECIMALS} decimals${recipe.addsUp ? ', once added up' : ''}: ${counted(count, 'value')} in the column ${quoted(measures[measure].name)}, first on line ${firstLine}.`
       : [],
   );
-  if (firstFilledDown > 0)
-    notices.push(`Blank levels on the left are taken from the row above, first on line ${firstFilledDown}.`);
   return { rows, notices };
 }

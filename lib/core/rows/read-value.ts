@@ -3,7 +3,7 @@ import { fineOfDigits } from '../../base/fine';
 import { cleanText } from '../../base/ids';
 import { MAX_WHOLE_DIGITS } from '../../base/limits';
 import { quoted } from '../../base/wording';
-import { type Cell, cellText } from '../../formats/cell';
+import { affixOf, type Cell, cellText } from '../../formats/cell';
 import {
   type DecimalMark,
   digitsOf,
@@ -13,6 +13,7 @@ import {
   splitNumber,
 } from './parse-number';
 import type { Fault } from './rows';
+import { type Sides, sideOf, sideWord, splitSide } from './sides';
 
 /** How one measure's column writes its numbers. */
 export type NumberStyle = {
@@ -30,6 +31,7 @@ export type NumberStyle = {
    * `byDelimiter` takes `1.250` to have a decimal point all the same.
    */
   unsettled?: 'wholly' | 'byDelimiter';
+  sides?: Sides;
 };
 
 export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
@@ -41,21 +43,53 @@ export function isNull(text: string): boolean {
 
 export function unitKey(unit: string): string {
   if (unit.length <= 1) return unit;
-  // Case tells Mb from MB, but not kg from KG.
-  return /b$/i.test(unit) ? unit : unit.toLowerCase().replace(/(?<=\p{L}{2})s?\.?$/u, '');
+  // Case tells Mb from MB and mW from MW, but not kg from KG.
+  if (/b$/i.test(unit)) return unit;
+  const key = unit.toLowerCase().replace(/(?<=\p{L}{2})s?\.?$/u, '');
+  return /^M(?:[WVAJN]|Wh?|WH|Ah|VA|Hz|Pa|[gl])$/.test(unit) ? `M${key.slice(1)}` : key;
+}
+
+/** A cell as text. A workbook's number has the unit or the side that its format shows. */
+export function amountText(cell: Cell): string {
+  const affix = affixOf(cell);
+  return affix && (isCommonUnit(affix) || sideOf(sideWord(affix)) >= 0)
+    ? `${cellText(cell)} ${affix}`
+    : cellText(cell);
 }
 
 function faultOf(text: string, { name, column }: NumberStyle, code: string, cause: string): Fault {
   return { code, message: `${quoted(text)} in the column ${quoted(name)} ${cause}.`, column };
 }
 
-/** A cell's value in its shortest exact form, '' for a blank, or what is wrong with it. */
+/** A cell's value in its shortest exact form, '' for a blank, or what is wrong with it. `row` has the cell of its side. */
 export function readValue(
   cell: Cell,
   style: NumberStyle,
   onRounded?: (fine: bigint) => void,
+  row?: readonly Cell[],
 ): string | Fault {
-  const text = cellText(cell);
+  const { sides } = style;
+  const text = amountText(cell);
+  if (!sides) return readAmount(text, cell, style, onRounded);
+  const split = sides.column === undefined ? splitSide(text) : undefined;
+  const word = split?.word ?? sideWord(cellText(row?.[sides.column ?? -1] ?? ''));
+  const isNegated = sides.credit !== 'unsigned' && sideOf(word) === Number(sides.credit === 'negative');
+  const value = readAmount(split?.amount ?? text, cell, style, (fine) =>
+    onRounded?.(isNegated ? -fine : fine),
+  );
+  if (typeof value !== 'string' || value === '' || value === '0' || word === '') return value;
+  if (sideOf(word) < 0)
+    return faultOf(text, style, 'badNumber', `is marked ${quoted(word)}, which is neither debit nor credit`);
+  if (value.startsWith('-')) return faultOf(text, style, 'badNumber', 'has both a sign and a side');
+  return isNegated ? `-${value}` : value;
+}
+
+function readAmount(
+  text: string,
+  cell: Cell,
+  style: NumberStyle,
+  onRounded?: (fine: bigint) => void,
+): string | Fault {
   const mark = typeof cell === 'string' ? style.mark : 'point';
   const unsettled = typeof cell === 'string' ? style.unsettled : undefined;
   const hasSurePoint = mark === 'point' && unsettled !== 'wholly';
@@ -74,7 +108,7 @@ export function readValue(
     const other = style.unit || style.units.find((one) => unitKey(one) !== unitKey(unit));
     const cause = other
       ? `is in ${unit}, but other numbers there are in ${other}`
-      : 'has a unit that the other numbers lack';
+      : `is in ${unit}, which is not the unit of that column`;
     return faultOf(text, style, 'mixedUnits', cause);
   }
   const otherwise = () => digitsOf(number, mark === 'point' ? 'comma' : 'point');

@@ -1,17 +1,39 @@
+import type { Quote } from '../../formats/text/row-splitter';
 import type { NumberStyle } from './read-value';
 import type { Kind, ValueColumn } from './rows';
+import type { Tidied } from './tidy';
 
 /** Where a row says that its record goes: an object's category, or a category's parent. Columns count from 0. */
 export type Place =
   /** A `path` is looked up among the categories, whose names show what separates its levels. One that is not found is split at `separator`. */
-  | { by: 'id' | 'name' | 'path'; column: number; separator?: string }
-  /** In a categories file: the path of the category itself, or of its parent. */
-  | { by: 'ownPath' | 'parentPath'; column: number; separator: string }
+  | ({ by: 'id' | 'name' | 'path'; column: number; separator?: string; fillsDown?: boolean } & Listed)
+  | Paths
+  | Depths
   | Levels
   /** The id or name of another row's object. An object that others report to gets a category of its own. */
   | { by: 'manager'; column: number }
   /** The same, where each row's id extends that of its parent. */
   | { by: 'code'; column: number; cut: CodeCut };
+
+/** In a categories file: the path of the category itself, or of its parent. */
+export type Paths = { by: 'ownPath' | 'parentPath'; column: number; separator: string } & Listed;
+
+/** A cell may hold several paths, with this mark between them. */
+type Listed = { listMark?: string };
+
+/**
+ * Each row stands below the nearest one above it that is less deep. The depth is the number in the column, its cell's
+ * indent, the marks before its text, or how deep the row is grouped. A workbook's groups may have their heads below them.
+ */
+export type Depths = {
+  by: 'depth';
+  column: number;
+  from: 'number' | 'indent' | 'marks' | 'group';
+  headsBelow?: boolean;
+};
+
+/** The lines that name the group of the rows below them. With a `column`, their path goes into a new one there. */
+export type Headings = { lines: number[]; column?: number; depths?: number[] };
 
 export type Levels = {
   by: 'levels';
@@ -50,14 +72,23 @@ export type Recipe = RowRules & {
   /** Of text. */
   encoding?: string;
   delimiter?: string;
+  quote?: Quote;
+  resavedWith?: string;
   /** Of a workbook. */
   sheet?: string;
   /** 0 where there is no header. */
   headerLine: number;
   /** One for each column, '' where it has no name. */
   headers: string[];
-  /** The other lines that hold no data, such as titles and totals. */
+  /** The other lines that hold no data, such as titles, totals and a header's second row. */
   passedOver: number[];
+  /** The one of them that states the file's total. */
+  totalLine?: number;
+  headings?: Headings;
+  /** The last line, where the file stops in the middle of it. */
+  cutOffLine?: number;
+  /** What programs did to the texts of some columns, and is undone. */
+  tidied?: Tidied[];
   /** In a problems file, the column of `line`. `reason` follows it, and neither is one of `headers`. */
   problemsAt?: number;
   /** The two columns come from lines such as `3237 - Pets > Live animals`. */
@@ -68,12 +99,14 @@ export type Recipe = RowRules & {
   place?: Place;
   /** A parent that marks a root, besides a blank and `null`. */
   rootMarker?: string;
+  /** A category that is its own parent is a root. */
+  selfIsRoot?: boolean;
   measures: (NumberStyle & MeasureRecipe)[];
   /** Further measures, each the product of two columns. */
   products: (MeasureRecipe & { factors: NumberStyle[] })[];
   attributes: { name: string; column: number }[];
-  /** The column that gives each row's currency, the measure that is in it, and the one currency that is added up. */
-  currency?: { column: number; measure: number; usual: string };
+  /** Each column that gives the rows' currency, the columns of the amounts that are in it, and the one that is added up. */
+  currencies: { column: number; amounts: number[]; usual: string }[];
   /** `rollup`'s headerless `user, org, files, bytes`, whose two numbers must be there and make sense together. */
   isFilesAndBytes?: boolean;
 };

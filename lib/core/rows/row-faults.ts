@@ -1,5 +1,7 @@
 import { counted, grouped, quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/cell';
+import { currencyKey } from './parse-number';
+import { isNull } from './read-value';
 import type { Recipe } from './recipe';
 import type { Fault } from './rows';
 
@@ -34,15 +36,20 @@ export function tooManyCells(written: readonly Cell[], recipe: Width): Fault | u
 }
 
 /** An amount in another currency than the others, whose sum with them would mean nothing. */
-export function currencyFault(text: string, { currency, measures }: Recipe): Fault | undefined {
-  const given = text.toUpperCase();
-  if (!currency || given === '' || given === currency.usual) return undefined;
-  const others = currency.usual ? `are in ${quoted(currency.usual)}` : 'name no currency';
+export function currencyFault(text: string, usual: string, measure: string): Fault | undefined {
+  if (text === '' || text === usual || isNull(text) || currencyKey(text) === currencyKey(usual))
+    return undefined;
+  const others = usual ? `are in ${quoted(usual)}` : 'name no currency';
   return {
     code: 'mixedUnits',
-    message: `The ${quoted(measures[currency.measure].name)} of this row is in ${quoted(given)}, but others ${others}. Nothing is converted.`,
+    message: `The ${quoted(measure)} of this row is in ${quoted(text.toUpperCase())}, but others ${others}. Nothing is converted.`,
   };
 }
+
+export const CUT_OFF: Fault = {
+  code: 'cutOff',
+  message: 'The file stops in the middle of this row, so it seems to be cut off. Export or copy it again.',
+};
 
 /** What is wrong with a row's count of files and of bytes, where the recipe says that they are that. */
 export function filesAndBytesFault(values: readonly string[], recipe: Recipe): Fault | undefined {

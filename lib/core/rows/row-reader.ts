@@ -6,10 +6,13 @@ import { attributeFault, idFault, textFault } from '../model/text-rules';
 import { readProduct } from './read-product';
 import { isNull, readValue } from './read-value';
 import { labelOf, type Place, type Recipe } from './recipe';
-import { currencyFault, filesAndBytesFault, tooFewCells, tooManyCells } from './row-faults';
+import { CUT_OFF, currencyFault, filesAndBytesFault, tooFewCells, tooManyCells } from './row-faults';
 import type { Fault } from './rows';
+import { tidiers } from './tidy';
 import { type CategoryFinder, lookUpOrPropose, type Step, type Unresolved } from './trees/category-finder';
+import { withoutDepthMarks } from './trees/depths';
 import { levelReader } from './trees/level-paths';
+import { lookUpListed } from './trees/path-lists';
 import { isRootMark } from './trees/paths';
 
 /** What one row's cells say. Text is cleaned, and a blank cell or a field that the file lacks is ''. */
@@ -29,7 +32,6 @@ export type RowFields = {
   unresolved: Unresolved | undefined;
   /** The places of the values that were rounded, each with what it was before. */
   rounded: [place: number, fine: bigint][] | undefined;
-  isFilledDown: boolean;
 };
 
 const textAt = (cells: readonly Cell[], column: number): string => cleanText(cellText(cells[column] ?? ''));
@@ -43,6 +45,8 @@ export function namesCategories({ kind, place }: Recipe): boolean {
 export class RowReader {
   private readonly readLevels?: ReturnType<typeof levelReader>;
   private readonly lookedUp = new Map<string, string | Unresolved>();
+  private readonly tidiers: [column: number, tidy: (cell: Cell) => Cell][];
+  private placeAbove = '';
   private rounded: RowFields['rounded'];
   private readonly onRounded: ((fine: bigint) => void)[];
 
@@ -51,6 +55,7 @@ export class RowReader {
     private readonly finder?: CategoryFinder,
   ) {
     const { place, measures, products } = recipe;
+    this.tidiers = [...tidiers(recipe.tidied)];
     if (place?.by === 'levels') this.readLevels = levelReader(place);
     this.onRounded = [...measures, ...products].map((_, at) => (fine) => {
       this.rounded ??= [];
@@ -59,8 +64,9 @@ export class RowReader {
   }
 
   /** Rows must come in the file's order where the recipe fills levels down. */
-  read(cells: readonly Cell[], line: number): RowFields {
+  read(written: readonly Cell[], line: number): RowFields {
     const { recipe } = this;
+    const cells = this.tidiers.length > 0 ? this.tidied(written) : written;
     const { id, name, place } = recipe;
     const row: RowFields = {
       id: id === undefined ? '' : 'column' in id ? textAt(cells, id.column) : `${id.prefix}-${line}`,
@@ -69,10 +75,12 @@ export class RowReader {
       levels: undefined,
       values: [],
       texts: undefined,
-      fault: tooManyCells(cells, recipe) ?? tooFewCells(cells, recipe),
+      fault:
+        (line === recipe.cutOffLine ? CUT_OFF : undefined) ??
+        tooManyCells(cells, recipe) ??
+        tooFewCells(cells, recipe),
       unresolved: undefined,
       rounded: undefined,
-      isFilledDown: false,
     };
     if (this.onRounded.length > 0) this.readValues(cells, row);
     if (recipe.attributes.length > 0) this.readTexts(cells, row);
@@ -83,21 +91,30 @@ export class RowReader {
     return row;
   }
 
+  private tidied(written: readonly Cell[]): Cell[] {
+    const cells = written.slice();
+    for (const [column, tidy] of this.tidiers) if (column < cells.length) cells[column] = tidy(cells[column]);
+    return cells;
+  }
+
   private readValues(cells: readonly Cell[], row: RowFields): void {
     const { recipe } = this;
-    const { measures, products, currency } = recipe;
+    const { measures, products, currencies } = recipe;
     this.rounded = undefined;
     for (let at = 0; at < this.onRounded.length; at++) {
       const value =
         at < measures.length
-          ? readValue(cells[measures[at].column] ?? '', measures[at], this.onRounded[at])
+          ? readValue(cells[measures[at].column] ?? '', measures[at], this.onRounded[at], cells)
           : readProduct(cells, products[at - measures.length], this.onRounded[at]);
       row.values.push(typeof value === 'string' ? value : '');
       if (typeof value !== 'string') row.fault ??= value;
     }
     row.rounded = this.rounded;
-    if (currency && row.values[currency.measure] !== '')
-      row.fault ??= currencyFault(cellText(cells[currency.column] ?? ''), recipe);
+    for (const { column, amounts, usual } of currencies) {
+      const amount = amounts.find((one) => (cells[one] ?? '') !== '' && !isNull(cellText(cells[one])));
+      if (amount !== undefined)
+        row.fault ??= currencyFault(textAt(cells, column), usual, labelOf(recipe, amount));
+    }
     row.fault ??= filesAndBytesFault(row.values, recipe);
   }
 
@@ -113,11 +130,10 @@ export class RowReader {
   private readPlace(cells: readonly Cell[], place: Place, row: RowFields): void {
     const { recipe } = this;
     if (place.by === 'levels') {
-      const { steps, isFilledDown } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
+      const { steps } = (this.readLevels as ReturnType<typeof levelReader>)(cells);
       const column = place.columns[steps.findIndex(({ name }) => name === '')];
       row.levels = steps;
       row.place = steps.map(({ name, code }) => code || name).join(' > ');
-      row.isFilledDown = isFilledDown && column === undefined;
       if (column !== undefined) {
         const message = `${quoted(steps.at(-1)?.name ?? '')} has no parent: its cell in the column ${quoted(labelOf(recipe, column))} is blank.`;
         row.fault ??= { code: 'missingLevel', message, column };
@@ -126,8 +142,16 @@ export class RowReader {
       const broken = place.codes && steps.map(({ name }) => textFault(name)).find(Boolean);
       row.fault ??= broken;
       if (broken) return;
+    } else if (place.by === 'depth') {
+      // It takes all the rows to tell which one this stands below.
+      if (place.from !== 'marks') return;
+      if (place.column === recipe.name) row.name = withoutDepthMarks(row.name);
+      if (recipe.id && 'column' in recipe.id && recipe.id.column === place.column)
+        row.id = withoutDepthMarks(row.id);
     } else {
-      const text = textAt(cells, place.column);
+      const text =
+        textAt(cells, place.column) || ('fillsDown' in place && place.fillsDown ? this.placeAbove : '');
+      this.placeAbove = text;
       // A category may be called Null, although none has that id.
       const mayBeMark = place.by === 'id' || place.by === 'manager' || recipe.kind === 'categories';
       row.place = mayBeMark && isRootMark(text, recipe) ? '' : text;
@@ -141,7 +165,17 @@ export class RowReader {
     let found = lookedUp.get(row.place);
     if (found === undefined) {
       const source = place.by === 'levels' ? { column: place.columns[place.columns.length - 1] } : place;
-      found = lookUpOrPropose(finder, place.by === 'name' ? 'name' : 'path', row.levels ?? row.place, source);
+      const what = place.by === 'name' ? 'name' : 'path';
+      found =
+        'listMark' in place && place.listMark
+          ? lookUpListed(
+              finder,
+              what,
+              row.place,
+              { ...place, listMark: place.listMark },
+              this.recipe.createsCategories,
+            )
+          : lookUpOrPropose(finder, what, row.levels ?? row.place, source);
       // No category can be called so: it is a database's word for none.
       if (typeof found !== 'string' && this.recipe.createsCategories && isNull(row.place)) found = '';
       // A stream can hold any number of unknown names.

@@ -42,6 +42,12 @@ export type Rows = RowRules & {
   unresolved: Map<number, Unresolved>;
   /** How many rows at the end are not in the file: ancestors that its paths imply. */
   implied: number;
+  /** Ids that the file has in no data row, but does not lack: ancestors in its paths, and what stands in rows that are passed over. */
+  mentioned: string[];
+  /** What the file lacks may have stood in the part that is lost. */
+  isCutOff?: boolean;
+  /** The file's own total: its line, and for each measure its figure, or ''. */
+  stated?: { line: number; values: string[] };
 };
 
 /** Tells one file of rows without ids from another: by its columns, and by what its objects' ids start with. */

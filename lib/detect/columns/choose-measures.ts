@@ -3,18 +3,17 @@ import { MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
 import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-number';
+import { withoutSide } from '../../core/rows/sides';
 import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
+import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
+import { namesAmount } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { headingOf, isHeading, namesLabels } from './headings';
 import { type Mapping, type NamedColumn, realColumns, refOf, usedColumns } from './mapping';
 import { columnsNamed } from './match-headers';
-
-/** What people and programs write for a number that is missing. It says nothing about the column. */
-export const NO_VALUE =
-  /^(?:#.*|n\/?a|n\/d|[nk]\. ?[ad]\.|nan|null|none|nil|tbd|unknown|-?inf(?:inity)?|[-–—?.]+|=.*)$/i;
 
 export function holdsNumbers(layout: Layout, column: number): boolean {
   const { table, rows } = layout;
@@ -28,7 +27,7 @@ export function holdsNumbers(layout: Layout, column: number): boolean {
   const values = texts.filter((text) => !NO_VALUE.test(text));
   if (shareOf(values, (text) => /^0\d+$/.test(text)) > 0.05) return false;
   const numbers = values
-    .map(splitNumber)
+    .map((text) => splitNumber(withoutSide(text)))
     .filter((number) => number !== undefined)
     .filter((number) => digitsOf(number, 'point') ?? digitsOf(number, 'comma'));
   const rareUnits = new Set(
@@ -36,8 +35,16 @@ export function holdsNumbers(layout: Layout, column: number): boolean {
   );
   // `12A` and `14B` are labels; `12 crates` throughout is an amount.
   const isOneUnit = rareUnits.size === 1 && [...rareUnits][0].length > 1;
-  const amounts = numbers.filter(({ unit }) => isOneUnit || !rareUnits.has(unit));
+  const areSides = [...rareUnits].sort().join() === 'H,S';
+  const amounts = numbers.filter(({ unit }) => isOneUnit || areSides || !rareUnits.has(unit));
   return amounts.length > 0 && amounts.length * 2 >= values.length;
+}
+
+/** Whether the first column only counts the rows, as a data tool's does. */
+function isIndex({ table, rows, headers }: Layout, column: number): boolean {
+  const first = Number(table.text(rows[0], column));
+  if (column > 0 || rows.length < 3 || namesAmount(headers[column]) || !(first <= 1)) return false;
+  return rows.every((row, at) => table.text(row, column) === String(first + at));
 }
 
 function detect(layout: Layout, mapping: Mapping, hints: StoreHints): number[] {
@@ -53,7 +60,7 @@ function detect(layout: Layout, mapping: Mapping, hints: StoreHints): number[] {
   return free.filter((column) => {
     const header = layout.headers[column];
     if (stored.includes(column)) return true;
-    if (header === '' || headingOf(header) || namesLabels(header)) return false;
+    if (header === '' || headingOf(header) || namesLabels(header) || isIndex(layout, column)) return false;
     // A column called `cost` is a measure even if its only cell says `n/a`: that row has a problem.
     const texts = sampleOf(layout, column);
     return (

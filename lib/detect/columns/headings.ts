@@ -17,7 +17,7 @@ const OBJECT = anyOf(`object item product employee emp staff user person member 
   article part device material objekt artikel produkt mitarbeiter personal konto objet produit employe
   objeto producto empleado articulo`);
 const CATEGORY =
-  anyOf(`category categories cat department dept cost(?:centre|center|ctr) org organi[sz]ation orgunit ou
+  anyOf(`category categories categ cat department dept cost(?:centre|center|ctr) org organi[sz]ation orgunit ou
   organi[sz]ation(?:al)?unit businessunit team group division node folder section taxonomy kategorie abteilung
   kostenstelle warengruppe gruppe categorie departement categoria departamento afdeling`);
 const PARENT = anyOf(`parent reportsto belongsto childof subcategoryof rollsupto manager supervisor superior
@@ -97,6 +97,11 @@ export function headingOf(header: string): Heading | undefined {
   if (header.length > 60) return undefined;
   const plain = parse(squashed(header.replace(/(?<=\w)\s*#$/, ' no')), false);
   if (plain) return plain;
+  // `parent_id/id` and `Parent Category/External ID` name a related record, and one field of it.
+  const [, related, field] =
+    /^(.+?)(?:_ids?)?\s*[/:]\s*(?:(?:external|database) |\.)?(id|name|code)$/i.exec(header) ?? [];
+  const ofRelated = related ? parse(squashed(related + field), false) : undefined;
+  if (ofRelated) return ofRelated;
   if (LANGUAGE.test(header)) return parse(squashed(header.replace(LANGUAGE, '')), true);
   const remark = /\s*[([].*[)\]]$/;
   return remark.test(header) ? parse(squashed(header.replace(remark, '')), false) : undefined;

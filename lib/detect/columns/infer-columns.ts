@@ -1,63 +1,21 @@
 import { quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
+import { CategoryFinder } from '../../core/rows/trees/category-finder';
 import { hasSureSeparator } from '../../core/rows/trees/paths';
+import { HEADINGS_COLUMN } from '../../core/rows/with-headings';
 import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { probe, shareOf } from '../sample';
-import { arePaths } from '../trees/path-separator';
 import type { Settings, StoreHints } from '../types';
 import { headingOf, squashed } from './headings';
-import { describeColumn, type Mapping, mapChoice, PLACE_FIELDS, realColumns, usedColumns } from './mapping';
+import { describeColumn, type Mapping, PLACE_FIELDS, realColumns, treeColumns, usedColumns } from './mapping';
 import type { Purpose } from './match-headers';
-import { topOf } from './place-columns';
 
 /** The share of a column's cells that are stored objects, and stored categories. */
 export async function storedShares(layout: Layout, column: number, hints: StoreHints) {
   const texts = sampleOf(layout, column, 100);
   const stored = await probe(hints, texts);
   return { objects: shareOf(texts, stored.isObject), categories: shareOf(texts, stored.isCategory) };
-}
-
-function inferTree(layout: Layout, { fields, levels }: Mapping, open: Purpose[], decisions: Decisions): void {
-  const lacksPlace =
-    open.includes('place') && levels.length === 0 && fields.parent === undefined && fields.path === undefined;
-  const label = (column: number) => quoted(labelOf(layout, column));
-  if (lacksPlace) {
-    const free = realColumns(layout).filter((column) => column !== fields.id && column !== fields.name);
-    const named = [fields.id, fields.name, ...free].filter((column) => column !== undefined);
-    const column = named.slice(0, 12).find((one) => {
-      const texts = topOf(layout, one);
-      // Among names and remarks, one `>` is not enough.
-      if (one !== fields.id) return shareOf(texts, (text) => text.includes(' > ')) >= 0.5;
-      return arePaths(texts);
-    });
-    if (
-      column !== undefined &&
-      column === fields.id &&
-      fields.name !== undefined &&
-      !topOf(layout, column).some(hasSureSeparator)
-    ) {
-      // With names and no parents the file may only be meant to rename.
-      decisions.offer(
-        'idsArePaths',
-        `The ids in ${label(column)} look like paths. Should they place the categories?`,
-        [mapChoice(layout, 'Read the ids as paths', { id: column, path: column })],
-      );
-    } else if (column !== undefined) {
-      fields.path = column;
-      if (fields.id === column && open.includes('id')) delete fields.id;
-      if (fields.name === column && open.includes('name')) delete fields.name;
-    }
-  }
-  if (
-    open.includes('id') &&
-    fields.id === undefined &&
-    fields.name !== undefined &&
-    fields.parent !== undefined
-  ) {
-    fields.id = fields.name;
-    decisions.tell('ids', `The file has no ids, so the names in ${label(fields.name)} serve as ids.`);
-  }
 }
 
 /** Where the header is in words that we don't know, the one column of stored ids shows what it is. */
@@ -96,7 +54,33 @@ async function inferAssignments(
   }
 }
 
-/** Fills from the cells what the header leaves open. */
+/** Headings place the rows below them, where nothing else does and they name stored categories or may create them. */
+async function inferHeadings(
+  layout: Layout,
+  mapping: Mapping,
+  open: Purpose[],
+  settings: Settings,
+  hints: StoreHints,
+): Promise<boolean> {
+  const column = layout.headers.indexOf(HEADINGS_COLUMN);
+  if (
+    column < 0 ||
+    !open.includes('place') ||
+    treeColumns(mapping).length > 0 ||
+    usedColumns(mapping).has(column)
+  )
+    return false;
+  const finder = new CategoryFinder(await hints.categories(), hints.keyOf);
+  const texts = sampleOf(layout, column, 100);
+  const names = shareOf(texts, (text) => finder.named(text).length + finder.atPath(text).length > 0);
+  const { categories: ids } = await storedShares(layout, column, hints);
+  if (names + ids === 0 && !settings.createCategories && mapping.kind === 'objects') return false;
+  mapping.fields[ids > names ? 'category' : texts.some(hasSureSeparator) ? 'categoryPath' : 'categoryName'] =
+    column;
+  return mapping.kind === 'objects';
+}
+
+/** Fills from the cells what the header of a file about objects leaves open. */
 export async function inferColumns(
   layout: Layout,
   mapping: Mapping,
@@ -107,7 +91,7 @@ export async function inferColumns(
 ): Promise<void> {
   const { kind, fields } = mapping;
   if (layout.header < 0 || decisions.isBlocked) return;
-  if (kind === 'categories') return inferTree(layout, mapping, open, decisions);
+  if (await inferHeadings(layout, mapping, open, settings, hints)) return;
   if (kind === 'assignments') return inferAssignments(layout, mapping, open, hints, decisions);
 
   const lacksPlace =

@@ -5,6 +5,8 @@ import type { Kind } from '../../core/rows/rows';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
 import { choiceOf } from '../spell-settings';
+import { depthsIn } from '../trees/find-depths';
+import { inferTree } from '../trees/infer-tree';
 import { FIELDS, type MappedField, type Settings, type StoreHints } from '../types';
 import { attributeColumns, withOwnNames } from './choose-attributes';
 import { chooseMeasures } from './choose-measures';
@@ -116,9 +118,10 @@ export function askForColumn(
 function missingFields({ kind, fields, levels }: Mapping, settings: Settings): MappedField[] {
   const hasPlace = levels.length > 0 || PLACE_FIELDS.some((field) => fields[field] !== undefined);
   const makesIds =
-    kind === 'categories'
+    (fields.depth !== undefined && fields.name !== undefined) ||
+    (kind === 'categories'
       ? levels.length > 0 || fields.path !== undefined
-      : kind === 'objects' && settings.noIds;
+      : kind === 'objects' && settings.noIds);
   const missing: MappedField[] = fields[idField(kind)] === undefined && !makesIds ? [idField(kind)] : [];
   return kind === 'assignments' && !hasPlace ? [...missing, 'category'] : missing;
 }
@@ -143,9 +146,18 @@ export async function mapColumns(
   if (layout.header >= 0)
     matchHeaders(layout, mapping, open, hints, decisions, settings.levels === undefined);
   else placeColumns(layout, mapping, open);
-  await inferColumns(layout, mapping, open, settings, hints, decisions);
+  if (kind !== 'categories') await inferColumns(layout, mapping, open, settings, hints, decisions);
+  else if (!decisions.isBlocked) await inferTree({ layout, mapping, settings, hints, decisions }, open);
   const declined = PLACE_FIELDS.filter((field) => settings.map?.[field] === null);
   for (const field of declined) delete mapping.fields[field];
+  // The column that shows the depths by its indents has the names too.
+  if (
+    open.includes('name') &&
+    mapping.fields.depth !== undefined &&
+    mapping.fields.depth !== mapping.fields.id &&
+    depthsIn(layout, mapping.fields.depth).from !== 'number'
+  )
+    mapping.fields.name ??= mapping.fields.depth;
   if (kind !== 'categories') mapping.attributes = attributeColumns(layout, mapping, hints);
   if (kind === 'objects') {
     const chosen = settings.measures && mapping.measures.map(({ column }) => column);

@@ -41,6 +41,7 @@ export const PLACE_FIELDS: MappedField[] = [
   'path',
   'manager',
   'code',
+  'depth',
 ];
 
 export function idField(kind: Kind): MappedField {

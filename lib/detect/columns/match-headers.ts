@@ -131,6 +131,15 @@ export function matchHeaders(
     if (purpose === 'id' && /^objects?$/.test(squashed(headers[column]))) return 3;
     // After an export's own columns, `customer id` is a reference to something else.
     if (purpose === 'id' && column === 0 && isExportHeader(headers)) return 9;
+    // A category that levels give is called as its last level is.
+    if (
+      purpose === 'name' &&
+      kind === 'categories' &&
+      mapping.levels.length > 0 &&
+      heading.part !== 'name' &&
+      mapping.fields.id === undefined
+    )
+      return 0;
     if (heading.isPerson) return kind === 'categories' ? base / 10 : 0;
     if (purpose === 'place') return heading.age < 0 ? 0 : base + heading.age * 10;
     return base + (heading.isTranslation ? -0.5 : 0) - Math.abs(heading.age) / 4;

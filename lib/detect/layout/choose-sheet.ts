@@ -40,7 +40,7 @@ async function scoreOf(
     hints,
     new Decisions(),
   );
-  const layout = roughLayout(survey, hints, kind);
+  const layout = roughLayout(survey, hints, { kind });
   if (layout.rows.length === 0) return 0;
   if (layout.headers.filter(isHeading).length < 2) return layout.headers.length > 1 ? 1 : 0;
   return kind === undefined || caselessKey(sheet.name) === kind || (await detectKind(layout, hints)) === kind
@@ -91,6 +91,7 @@ export async function chooseSheet(
     decisions.tell(
       'sheet',
       `The ${best[0].hidden ? 'hidden ' : ''}sheet ${quoted(best[0].name)} is read${others.length > 0 ? `, and not ${names(others)}` : ''}.`,
+      others.map(sheetChoice),
     );
   return best[0];
 }

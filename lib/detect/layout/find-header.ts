@@ -5,6 +5,7 @@ import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading, squashed } from '../columns/headings';
 import type { Decisions } from '../decisions';
+import { NO_VALUE } from '../numbers/no-value';
 import { probe, shareOf } from '../sample';
 import { headsColumns } from '../sheet/heads-columns';
 import { choiceOf } from '../spell-settings';
@@ -49,9 +50,13 @@ function isNonData(cells: string[]): boolean {
   return kind !== undefined && kind !== 'total' && (filled(cells)[0] !== '#' || filled(cells).length === 1);
 }
 
-function headingCount(cells: string[], isName: (text: string) => boolean): number {
+/** `A1` is an id and `2024-05-01` a date, but `Sales 2009` and `Unnamed: 0` may be names. */
+const isCode = (text: string): boolean => hasDigit(text) && !/\p{L}{3}:?[ _]\d|\d \p{L}{3}/u.test(text);
+
+function headingCount(cells: string[], isName: (text: string) => boolean, next: string[] = []): number {
   const [first = ''] = filled(cells);
-  if (first.endsWith(':') || (hasDigit(first) && !isName(first))) return 0;
+  const headsNumbers = !isCode(first) && isNumber(next[cells.indexOf(first)] ?? '');
+  if (first.endsWith(':') || (hasDigit(first) && !isName(first) && !headsNumbers)) return 0;
   // `item1,category1` is data: a level's name counts only beside another.
   const names = filled(cells).filter(isName);
   const numbered = names.filter((name) => /\d$/.test(name));
@@ -61,7 +66,7 @@ function headingCount(cells: string[], isName: (text: string) => boolean): numbe
 
 /** The first row with two names of columns, or the one below if that is the header and this names its groups. */
 function namedHeader(rows: string[][], isName: (text: string) => boolean): number {
-  const counts = rows.map((cells) => headingCount(cells, isName));
+  const counts = rows.map((cells, row) => headingCount(cells, isName, rows[row + 1]));
   // In `org,root,Organisation` the first cell is an id: it comes again as a parent.
   const isRoot = (cells: string[]) =>
     !cells.every(isName) &&
@@ -103,13 +108,22 @@ function preambleLength(table: Table, rows: string[][]): number {
 function standsOut(cells: string[], below: string[][], isName: (text: string) => boolean): boolean {
   const texts = filled(cells);
   if (texts.length === 0 || texts.some((text) => /^null$/i.test(text))) return false;
+  const columns = cells.map((_, column) => filled(below.map((row) => row[column] ?? '')));
+  const headsNumbers = (column: number): boolean =>
+    /\p{L}{3}/u.test(cells[column]) &&
+    !NO_VALUE.test(cells[column]) &&
+    shareOf(columns[column], isNumber) === 1;
+  // An id comes again as a parent. But `Title` may head one column and be a value in another.
   const later = new Set(below.flat());
-  if (texts.some((text) => later.has(text)) || cells.slice(cells.indexOf(texts[0])).includes(''))
-    return false;
-  if (hasDigit(texts[0])) return false;
+  const comesAgain = (text: string, column: number): boolean =>
+    column > 0 && cells.some((_, other) => headsNumbers(other))
+      ? columns[column].includes(text)
+      : later.has(text);
+  if (cells.some((text, column) => text && comesAgain(text, column))) return false;
+  if (cells.slice(cells.indexOf(texts[0])).includes('')) return false;
+  if (hasDigit(texts[0]) && (isCode(texts[0]) || !headsNumbers(cells.indexOf(texts[0])))) return false;
   if (texts.some(isName) && (isName(texts[0]) || !texts.some(hasDigit))) return true;
   if (texts.some(isNumber) || cells.length < usualWidth(below)) return false;
-  const columns = cells.map((_, column) => filled(below.map((row) => row[column] ?? '')));
   if (columns.some((values) => shareOf(values, isNumber) > 0.8)) return true;
   return !texts.some(hasDigit) && columns.filter((values) => shareOf(values, hasDigit) === 1).length >= 2;
 }
@@ -162,7 +176,9 @@ export async function findHeader(
     }
   }
   const below = rows.slice(body + 1).filter((cells) => !isNonData(cells));
-  if (body >= rows.length || !standsOut(rows[body], below, isName)) return { header: -1, body };
+  const isHeader =
+    body < rows.length && (standsOut(rows[body], below, isName) || headsColumns(rows[body], below));
+  if (!isHeader) return { header: -1, body };
   const stored = await probe(hints, rows[body]);
   return rows[body].some(stored.isAny) ? { header: -1, body } : { header: body, body: body + 1 };
 }

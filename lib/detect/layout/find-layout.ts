@@ -1,67 +1,39 @@
-import { cleanText } from '../../base/ids';
-import { counted, listed, plural } from '../../base/wording';
 import type { Kind } from '../../core/rows/rows';
+import { HEADINGS_COLUMN, withHeadings } from '../../core/rows/with-headings';
 import { MAX_ROWS } from '../../formats/limits';
 import { tooManyRows } from '../../formats/over-limit';
 import type { Source } from '../../formats/source';
 import type { Table } from '../../formats/table';
+import { tidiedByLooks } from '../columns/choose-tidying';
 import { detectKind } from '../columns/detect-kind';
-import { isHeading } from '../columns/headings';
 import { withIdsSplit } from '../columns/place-columns';
 import type { Decisions } from '../decisions';
 import { shareOf, spread } from '../sample';
 import { settingsForSheet } from '../sheet/settings-for-sheet';
 import type { Settings, StoreHints } from '../types';
-import { type Body, type Doubts, dataRows, doubtfulRows, type PassedOver, sureRows } from './data-rows';
+import { type Body, dataRows } from './data-rows';
+import { type Doubts, doubtfulRows } from './doubtful-rows';
 import { findHeader, isExportHeader, type Top } from './find-header';
+import { headerNames } from './header-names';
+import { headingsRecipe } from './heading-rows';
 import { emptyFile, type Layout, PROBLEM_COLUMNS } from './layout';
 import { refuseRowsInCells } from './one-column';
+import { tellPassedOver } from './passed-over';
 
-type Format = Pick<Source, 'delimiter' | 'isWorkbook'>;
+type Format = Pick<Source, 'delimiter' | 'isWorkbook'> & { isHead?: boolean };
 
 /** What a table shows before its kind is known: the header, and the rows that look like something other than data. */
 type Survey = Format &
-  Pick<Layout, 'table' | 'isOwnWorkbook'> & { top: Top; names: string[]; doubts: Doubts };
-
-const PASSED_OVER: Record<PassedOver, string> = {
-  title: 'text above the table',
-  comment: 'comments',
-  fence: 'a code fence',
-  separatorHint: 'the line that names the delimiter',
-  rule: 'ruled lines',
-  units: 'a row of units or group names',
-  repeatedHeader: 'the header, repeated',
-  total: 'totals',
-  footer: 'a footer',
-  note: 'notes below the table',
-};
-
-function tellPassedOver(table: Table, passedOver: Body['passedOver'], decisions: Decisions): void {
-  const lines = new Map<PassedOver, number[]>();
-  for (const [row, what] of [...passedOver].sort(([a], [b]) => a - b)) {
-    if (!lines.has(what)) lines.set(what, []);
-    lines.get(what)?.push(table.lines[row]);
-  }
-  const parts = [...lines].map(
-    ([what, at]) => `${PASSED_OVER[what]} (${plural(at.length, 'line')} ${listed(at)})`,
-  );
-  const { count, firstLines } = table.blanks;
-  const where =
-    count > firstLines.length
-      ? `first on line ${firstLines[0]}`
-      : `${plural(count, 'line')} ${listed(firstLines)}`;
-  if (count > 0) parts.push(`${counted(count, 'blank row')} (${where})`);
-  if (parts.length > 0) decisions.tell('passedOver', `Passed over: ${parts.join('; ')}.`);
-}
+  Pick<Layout, 'table' | 'isOwnWorkbook' | 'isLiteral'> & { top: Top; names: string[]; doubts: Doubts };
 
 /** The width that more than half of the rows reach. */
 function majorityWidth(widths: number[]): number {
   return widths.toSorted((a, b) => b - a)[widths.length >> 1] ?? 0;
 }
 
-function columnCount(table: Table, header: number, rows: number[], isWorkbook: boolean): number {
+function columnCount({ table, top: { header }, names, isWorkbook }: Survey, rows: number[]): number {
   const widest = rows.reduce((most, row) => Math.max(most, table.width(row)), 0);
-  const named = header < 0 ? 0 : table.width(header);
+  const named = names.length;
   // In a workbook no cell slips sideways, so what stands beside the table is just another column.
   if (isWorkbook) return Math.max(named, widest);
   const sample = spread(rows, 1000);
@@ -74,16 +46,19 @@ function columnCount(table: Table, header: number, rows: number[], isWorkbook: b
 
 export async function surveyTable(
   table: Table,
-  { delimiter, isWorkbook }: Format,
+  { delimiter, isWorkbook, isHead }: Format,
   settings: Settings,
   hints: StoreHints,
   decisions: Decisions,
 ): Promise<Survey> {
-  const top = await findHeader(table, settings, hints, decisions);
+  const { top, names } = headerNames(
+    table,
+    await findHeader(table, settings, hints, decisions),
+    settings,
+    hints,
+    decisions,
+  );
   const { header } = top;
-  const names = header < 0 ? [] : table.texts(header).map(cleanText);
-  const uncommented = names[0]?.replace(/^#+\s*/, '');
-  if (uncommented && isHeading(uncommented)) names[0] = uncommented;
 
   const isOwnWorkbook = isWorkbook && !table.hasNumbers && header === 0 && isExportHeader(names);
   const isLiteral = (row: number): boolean => {
@@ -106,16 +81,19 @@ export async function surveyTable(
     table,
     delimiter,
     isWorkbook,
+    isHead,
     isOwnWorkbook,
     top,
     names,
-    doubts: await doubtfulRows(table, top, isLiteral, hints),
+    isLiteral,
+    doubts: await doubtfulRows(table, top, names, isLiteral, hints),
   };
 }
 
-function layoutOf(survey: Survey, { rows, passedOver }: Body, hints: StoreHints): Layout {
-  const { table, delimiter, isWorkbook, isOwnWorkbook, names } = survey;
+function layoutOf(survey: Survey, body: Body, hints: StoreHints): Layout {
+  const { table, delimiter, isWorkbook, isOwnWorkbook, isLiteral, names } = survey;
   const { header } = survey.top;
+  const { rows, passedOver } = body;
   const sample = spread(rows, 1000);
   const endsLikeProblems =
     names.length > 2 && PROBLEM_COLUMNS.every((name, at) => names.at(at - 2)?.toLowerCase() === name);
@@ -127,25 +105,40 @@ function layoutOf(survey: Survey, { rows, passedOver }: Body, hints: StoreHints)
   const problemsAt = isProblems ? names.length - 2 : undefined;
   const width =
     problemsAt === undefined
-      ? columnCount(table, header, rows, isWorkbook)
+      ? columnCount(survey, rows)
       : names.slice(0, problemsAt).findLastIndex((name) => name !== '') + 1;
   const headers = Array.from({ length: width }, (_, column) => names[column] ?? '');
-  return {
+  const headerRows = header < 0 ? 0 : survey.top.body - header;
+  const layout = {
+    ...body,
     table,
     delimiter,
     isWorkbook,
     isOwnWorkbook,
+    isLiteral,
     header,
+    headerRows,
     headers,
-    rows,
-    passedOver,
     problemsAt,
     sample,
   };
+  const labels = [...passedOver.keys()]
+    .filter((row) => passedOver.get(row) === 'heading')
+    .sort((a, b) => a - b);
+  // The rows of a stream are read in any order, so none knows the heading above it.
+  if (labels.length === 0 || survey.isHead || problemsAt !== undefined) return layout;
+  const headings = headingsRecipe(table, labels, rows, width);
+  return {
+    ...layout,
+    table: withHeadings(table, headings),
+    headers: headings.column === undefined ? headers : [...headers, HEADINGS_COLUMN],
+    headings,
+  };
 }
 
-export function roughLayout(survey: Survey, hints: StoreHints, kind?: Kind): Layout {
-  return layoutOf(survey, sureRows(survey.table, survey.top, survey.doubts, kind), hints);
+/** The layout as it would be in a file of this kind, which is enough to tell the kind or to compare sheets. */
+export function roughLayout(survey: Survey, hints: StoreHints, settings: Settings): Layout {
+  return layoutOf(survey, dataRows(survey.table, survey.top, survey.doubts, settings, settings.kind), hints);
 }
 
 /** Finds the header, then the kind with a sheet's settings, and by that which of the doubtful rows are data. */
@@ -157,16 +150,20 @@ export async function findLayout(
   decisions: Decisions,
 ): Promise<{ layout: Layout; kind: Kind; settings: Settings }> {
   const survey = await surveyTable(table, format, given, hints, decisions);
+  let rough: Layout | undefined;
+  const roughly = (): Layout => {
+    rough ??= roughLayout(survey, hints, given);
+    return rough;
+  };
   const settings = given.auto
-    ? await settingsForSheet(roughLayout(survey, hints, given.kind), given, hints, decisions)
+    ? await settingsForSheet(await tidiedByLooks(roughly(), given, hints), given, hints, decisions)
     : given;
-  const kind = settings.kind ?? (await detectKind(withIdsSplit(roughLayout(survey, hints)), hints));
-  const body = dataRows(table, survey.top, survey.doubts, kind, decisions);
-  if (body.rows.length > MAX_ROWS) throw tooManyRows();
-  const layout = layoutOf(survey, body, hints);
+  const kind = settings.kind ?? (await detectKind(withIdsSplit(roughly()), hints));
+  const layout = kind === 'categories' ? roughLayout(survey, hints, { ...given, kind }) : roughly();
+  if (layout.rows.length > MAX_ROWS) throw tooManyRows();
   if (layout.header < 0 && layout.rows.length === 0 && !layout.isWorkbook) throw emptyFile();
   refuseRowsInCells(layout, settings);
-  tellPassedOver(table, layout.passedOver, decisions);
+  tellPassedOver(table, layout, settings, decisions);
   if (layout.problemsAt !== undefined)
     decisions.tell('columns', 'The columns "line" and "reason" describe earlier problems, and are not used.');
   return { layout: kind === 'categories' ? withIdsSplit(layout) : layout, kind, settings };

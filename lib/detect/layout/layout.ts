@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal';
+import type { Headings } from '../../core/rows/recipe';
 import type { Table } from '../../formats/table';
 import { spread } from '../sample';
 import type { Body } from './data-rows';
@@ -10,8 +11,13 @@ export type Layout = Body & {
   isWorkbook: boolean;
   /** A workbook as Tallytree exports it: an export's header, and text in every cell. */
   isOwnWorkbook: boolean;
-  /** The header's row, or -1. */
+  /** Whether the row's writer marked it as plain data, as an export does by quoting it throughout. */
+  isLiteral(row: number): boolean;
+  /** The header's first row, or -1, and how many it has. */
   header: number;
+  headerRows: number;
+  /** `table` has them written into its rows. */
+  headings?: Headings;
   /** One for each column, '' where it has no name. */
   headers: string[];
   /** In a problems file, the column of `line`. `reason` follows it, and neither is one of `headers`. */

@@ -1,105 +1,206 @@
-import { type DecimalMark, digitsOf, splitNumber } from '../../core/rows/parse-number';
-import { PLAIN_INTEGER } from '../../core/rows/read-value';
-import { type Cell, cellText } from '../../formats/cell';
+import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
+import { spread } from '../sample';
+import { type FigureColumn, roughValue } from './figures';
+import { type Likeness, likenessOf } from './likeness';
+
+// A total is known by its arithmetic and its place. A word such as `Total` only lowers the proof that it takes.
 
 /** Totals are often rounded, or added up from unrounded figures. */
 const TOLERANCE = 0.001;
+/** How many of the rows that it adds up a row is compared with, and how many places a sum is tried from. */
+const MOST = { compared: 20, starts: 500 };
 
-/** A cell's size with a decimal point and with a decimal comma: the mark is not settled yet. NaN for text. */
-function roughValues(cell: Cell): [number, number] {
-  if (typeof cell !== 'string' || PLAIN_INTEGER.test(cell))
-    return [Number(cellText(cell)), Number(cellText(cell))];
-  const number = splitNumber(cell);
-  const read = (mark: DecimalMark) => {
-    const digits = number && digitsOf(number, mark);
-    return digits
-      ? Number(`${number.negative ? '-' : ''}0${digits.join('.')}e${number.exponent ?? 0}`)
-      : Number.NaN;
-  };
-  return [read('point'), read('comma')];
+/** A row whose figures are the sums of the `count` rows before it. `isLong` ones have too many digits for chance. */
+type Sum = Likeness & { row: number; count: number; isOfAll: boolean; isNamed: boolean; isLong: boolean };
+
+export type Totals = {
+  /** `isSure` where more than its figures speaks for it. */
+  found: { row: number; isSure: boolean; isOfAll: boolean }[];
+  /** Rows that add up others, and are data all the same. */
+  doubted: number[];
+};
+
+/** Whether any of a row's texts is a word or a mark for a total. */
+export function namesTotal(table: Table, row: number): boolean {
+  return table.texts(row).some((text) => /^(?:\*+|[Σ∑=])$/.test(text) || nonDataKind(text) === 'total');
 }
 
-function isAbout(total: number, sum: number): boolean {
-  return total === Math.round(sum) || Math.abs(total - sum) <= TOLERANCE * Math.abs(sum) + 1e-9;
-}
+const blanksOf = (table: Table, row: number, amounts: FigureColumn[]): string =>
+  table
+    .cells(row)
+    .flatMap((cell, column) => (cell === '' || amounts.some((one) => one.column === column) ? [] : column))
+    .join();
 
-class RoughSums {
-  count = 0;
-  private readonly columns = new Map<number, { sums: [number, number]; hasText: boolean }>();
-
-  add(column: number, values: [number, number]): void {
-    const entry = this.columns.get(column) ?? { sums: [0, 0], hasText: false };
-    this.columns.set(column, entry);
-    entry.sums[0] += values[0] || 0;
-    entry.sums[1] += values[1] || 0;
-    entry.hasText ||= values.every(Number.isNaN);
-  }
-
-  addsUpTo(column: number, values: [number, number]): boolean {
-    const sums = this.columns.get(column)?.sums;
-    return sums !== undefined && (isAbout(values[0], sums[0]) || isAbout(values[1], sums[1]));
-  }
-
-  /** Where a cell of the column is not a number, its sum can't be checked. */
-  isUnknown(column: number): boolean {
-    return this.columns.get(column)?.hasText ?? false;
-  }
-}
-
-/** The columns of a row's numbers, and the texts beside them. */
-export function partsOf(table: Table, row: number): { figures: number[]; labels: string[] } {
-  const figures: number[] = [];
-  const labels: string[] = [];
-  for (const [column, text] of table.texts(row).entries()) {
-    if (!roughValues(table.cell(row, column)).every(Number.isNaN) || /^=(?:SUM|SUBTOTAL)\(/i.test(text))
-      figures.push(column);
-    else if (!/^-?$/.test(text)) labels.push(text);
-  }
-  return { figures, labels };
-}
-
-/**
- * Which of the candidates really are totals: their figures add up, or count, the rows above them,
- * all of them or those since the last subtotal. `candidates` holds each one's columns with figures.
- */
-export function confirmTotals(table: Table, rows: number[], candidates: Map<number, number[]>): Set<number> {
-  const columns = [...new Set([...candidates.values()].flat())];
-  const confirmed = new Set<number>();
-  const all = new RoughSums();
-  let section = new RoughSums();
-  const matches = (row: number, figures: number[], sums: RoughSums): boolean => {
-    const values = (column: number) => roughValues(table.cell(row, column));
-    if (sums.count === 0) return false;
-    if (figures.some((column) => sums.addsUpTo(column, values(column)))) return true;
-    return figures.every(
-      (column) =>
-        values(column)[0] === sums.count || sums.isUnknown(column) || values(column).every(Number.isNaN),
-    );
-  };
+/** The rows that are worth adding up for: those that stand out from the one before, and a large last one. */
+function candidatesAmong(
+  table: Table,
+  rows: readonly number[],
+  amounts: FigureColumn[],
+  named: ReadonlySet<number>,
+): Set<number> {
+  const sample = spread(rows, 60);
+  const usual = Array.from(
+    { length: Math.max(...sample.map((row) => table.width(row))) },
+    (_, at) => at,
+  ).filter(
+    (column) =>
+      (column === 0 || !amounts.some((one) => one.column === column)) &&
+      sample.filter((row) => table.cell(row, column) !== '').length * 3 >= sample.length,
+  );
+  // Codes have digits, and a label in their place has none.
+  const keys = usual.filter(
+    (column) => sample.filter((row) => /\d/.test(table.text(row, column))).length * 2 >= sample.length,
+  );
+  const candidates = new Set<number>();
   for (const row of rows) {
-    const figures = candidates.get(row);
-    if (figures && (matches(row, figures, section) || matches(row, figures, all))) {
-      confirmed.add(row);
-      section = new RoughSums();
+    let standsOut = named.has(row) || (keys.length > 0 && !/\d/.test(table.text(row, keys[0])));
+    for (let at = 0; at < usual.length && !standsOut; at++) standsOut = table.cell(row, usual[at]) === '';
+    if (standsOut) candidates.add(row);
+  }
+  const last = rows[rows.length - 1];
+  const isLargest = ({ column, marks }: FigureColumn): boolean =>
+    marks.some(
+      (mark) =>
+        !sample.some(
+          (row) => roughValue(table.cell(row, column), mark) > roughValue(table.cell(last, column), mark),
+        ),
+    );
+  if (rows.length <= sample.length || amounts.some(isLargest)) candidates.add(last);
+  return candidates;
+}
+
+type Scan = {
+  table: Table;
+  rows: readonly number[];
+  amounts: FigureColumn[];
+  candidates: ReadonlySet<number>;
+};
+
+/** Goes down the rows with running sums. A sum may start at the top, after another sum, or after a line that is no data. */
+function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[]): Sum[] {
+  const series = amounts.flatMap(({ column, marks }) =>
+    marks.map((mark) => ({ column, mark, before: new Float64Array(rows.length + 1) })),
+  );
+  const counted: number[] = [];
+  const starts = [0];
+  const sums: Sum[] = [];
+  const shapes = new Set<string>();
+
+  const sumAt = (row: number): Sum | undefined => {
+    const end = counted.length;
+    const values = series.map(({ column, mark }) => roughValue(table.cell(row, column), mark));
+    const figures = new Set(series.flatMap(({ column }, at) => (values[at] ? column : [])));
+    const matching = (start: number, tolerance: number): number[] =>
+      series.flatMap(({ before }, at) => {
+        const sum = before[end] - before[start];
+        const isAbout = Math.abs(values[at] - sum) <= tolerance * Math.abs(sum);
+        return values[at] && (isAbout || (tolerance === TOLERANCE && values[at] === Math.round(sum)))
+          ? at
+          : [];
+      });
+    if (figures.size === 0 || end === 0) return undefined;
+    const isNamed = namesTotal(table, row);
+    // A group of one row often has no total of its own, and then the next one starts after it.
+    const isExpected = isNamed || shapes.has(blanksOf(table, row, amounts));
+    const loose = Array.from(
+      { length: isExpected ? Math.min(MOST.starts, end - starts[starts.length - 1]) : 0 },
+      (_, at) => end - 1 - at,
+    );
+    const tried = [...starts.slice(-MOST.starts).reverse(), 0, ...loose].filter((start) => start < end);
+    for (const tolerance of isNamed ? [1e-9, TOLERANCE] : [1e-9]) {
+      const start = tried.find(
+        (one) => matching(one, tolerance).length * (isNamed ? figures.size : 2) >= figures.size,
+      );
+      if (start === undefined) continue;
+      const isLong = matching(start, tolerance).some(
+        (at) => String(Math.abs(values[at])).replace(/^0|\.|0+$/g, '').length >= 4,
+      );
+      const likeness = likenessOf(table, row, counted.slice(Math.max(start, end - MOST.compared)), amounts);
+      return { ...likeness, row, count: end - start, isOfAll: start === 0, isNamed, isLong };
+    }
+    return undefined;
+  };
+
+  for (const row of rows) {
+    const sum = candidates.has(row) ? sumAt(row) : undefined;
+    const standsOut = sum && (sum.hasTheirKey === undefined ? sum.isEmptier : !sum.hasTheirKey);
+    const closes =
+      sum?.isOfAll && sum.isLong && sum.count >= 3 && !sum.hasTheirKey && row === rows[rows.length - 1];
+    if (sum && (standsOut || closes || (sum.isNamed && (sum.isEmptier || sum.count > 1)))) {
+      sums.push(sum);
+      if (sum.count > 1) shapes.add(blanksOf(table, row, amounts));
+      while (starts[starts.length - 1] > counted.length - sum.count) starts.pop();
+      starts.push(counted.length);
       continue;
     }
-    all.count++;
-    section.count++;
-    for (const column of columns) {
-      const cell = table.cell(row, column);
-      if (cell === '') continue;
-      const values = roughValues(cell);
-      all.add(column, values);
-      section.add(column, values);
-    }
+    if (sum && sum.count > 1 && (sum.isEmptier || sum.isLong)) doubted.push(row);
+    const followsGap = table.followsBlank(row) || Math.abs(row - counted[counted.length - 1]) > 1;
+    if (followsGap && starts[starts.length - 1] < counted.length) starts.push(counted.length);
+    for (const { column, mark, before } of series)
+      before[counted.length + 1] = before[counted.length] + (roughValue(table.cell(row, column), mark) || 0);
+    counted.push(row);
   }
-  // A total may also stand first, above the rows that it adds up.
-  const topFigures = candidates.get(rows[0]);
-  const isHalfOfAll = (column: number) => {
-    const [point, comma] = roughValues(table.cell(rows[0], column));
-    return point !== 0 && all.addsUpTo(column, [2 * point, 2 * comma]);
-  };
-  if (topFigures?.length && rows.length > 2 && topFigures.every(isHalfOfAll)) confirmed.add(rows[0]);
-  return confirmed;
+  return sums;
+}
+
+/** Small numbers add up by chance, so a sum without a word needs others like it, a telling label, or the last place. */
+function byChance({ table, rows, amounts }: Scan, sums: Sum[]): Sum[] {
+  const alike = new Map<string, Sum[]>();
+  for (const sum of sums) {
+    const shape = blanksOf(table, sum.row, amounts);
+    alike
+      .set(shape, alike.get(shape) ?? [])
+      .get(shape)
+      ?.push(sum);
+  }
+  const isClosed = sums.at(-1)?.row === rows[rows.length - 1];
+  const isProof = (sum: Sum, _: number, all: Sum[]): boolean =>
+    sum.count > 1 &&
+    (sum.isNamed || sum.isLong || (sum.hasTheirKey === false && sum.isEmptier) || all.length > 2 || isClosed);
+  return [...alike.values()].flatMap((all) =>
+    all.some(isProof) ? [] : all.filter(({ isNamed }) => !isNamed),
+  );
+}
+
+function scanTwice(scan: Scan): Totals {
+  let doubted: number[] = [];
+  let sums = findSums(scan, doubted);
+  const weak = byChance(scan, sums);
+  if (weak.length > 0) {
+    // They are data after all, and belong in the sums of those that follow.
+    const candidates = new Set(scan.candidates);
+    for (const { row } of weak) candidates.delete(row);
+    doubted = weak.flatMap(({ row, count }) => (count > 1 ? row : []));
+    sums = findSums({ ...scan, candidates }, doubted);
+    const still = new Set(byChance(scan, sums));
+    sums = sums.filter((sum) => !still.has(sum));
+  }
+  const found = sums.map(({ row, isNamed, isOfAll, isEmptier, isLong, hasTheirKey }) => ({
+    row,
+    isOfAll,
+    isSure: isNamed || (isEmptier && (isLong || hasTheirKey === false)),
+  }));
+  return { found, doubted };
+}
+
+/** The totals and subtotals among the rows: those below what they add up, or else those above it. `named` have a word for it. */
+export function findTotals(
+  table: Table,
+  rows: readonly number[],
+  amounts: FigureColumn[],
+  named: ReadonlySet<number>,
+): Totals & { standAbove: boolean } {
+  if (amounts.length === 0 || rows.length < 2) return { found: [], doubted: [], standAbove: false };
+  const candidates = candidatesAmong(table, rows, amounts, named);
+  if (candidates.size === 0) return { found: [], doubted: [], standAbove: false };
+  const below = scanTwice({ table, rows, amounts, candidates });
+  if (below.found.length > 1 || !candidates.has(rows[0])) return { ...below, standAbove: false };
+  const taken = new Set(below.found.map(({ row }) => row));
+  const upwards = rows.filter((row) => !taken.has(row)).reverse();
+  const above = scanTwice({ table, rows: upwards, amounts, candidates });
+  // Such a file begins with one.
+  return above.found.some(({ row }) => row === rows[0])
+    ? { found: [...above.found.reverse(), ...below.found], doubted: [], standAbove: true }
+    : { ...below, standAbove: false };
 }

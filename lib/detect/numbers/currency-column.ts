@@ -1,25 +1,81 @@
-import { type NumberStyle, readValue } from '../../core/rows/read-value';
-import type { Recipe } from '../../core/rows/recipe';
-import { squashed } from '../columns/headings';
-import type { Layout } from '../layout/layout';
+import { listed, quoted } from '../../base/wording';
+import { currencyKey, isCurrency } from '../../core/rows/parse-number';
+import { isNull, type NumberStyle } from '../../core/rows/read-value';
+import { labelOf, type Recipe } from '../../core/rows/recipe';
+import { headerWords } from '../columns/headings';
+import { type Detection, idField, refOf } from '../columns/mapping';
+import { isFigure } from '../layout/figures';
+import { sampleOf } from '../layout/layout';
+import { namesAmount, namesMoney, namesNoAmount } from '../sheet/header-hints';
+import { choiceOf } from '../spell-settings';
 
-const CURRENCY = /^(?:billing|pricing)?(?:currency|curr|ccy|wahrung|waehrung|devise|moneda|valuta)(?:code)?$/;
-/** `Cost USD` does not match: it has a currency of its own, whatever the row's is. */
-const MONEY =
-  /^(?:total|net|gross|unit|list|annual|monthly|base)?(?:cost|price|amount|value|salary|budget|spend|revenue|total|betrag|preis|kosten|montant|prix)s?$/;
+const CURRENCY = /^(?:currency(?:code)?|curr|ccy|wahrung|waehrung|devise|moneda|valuta)$/;
+const COMMON = /^(?:\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|RUB)$/iu;
+/** `Cost USD` has a currency of its own, whatever the row's is. */
+const OWN_CURRENCY = /^(?:sterling|euros?|dollars?|converted|reporting|functional|home|local)$/;
 
-/** A column that gives each row's currency, with the one that most of the amounts are in. */
-export function findCurrency({ headers, table, rows }: Layout, styles: NumberStyle[]): Recipe['currency'] {
-  const column = headers.findIndex((header) => CURRENCY.test(squashed(header)));
-  const measure = styles.findIndex(({ name }) => MONEY.test(squashed(name)));
-  if (column < 0 || measure < 0) return undefined;
-  const counts = new Map<string, number>();
-  for (const row of rows) {
-    const currency = table.text(row, column).toUpperCase();
-    const amount = readValue(table.cell(row, styles[measure].column), styles[measure]);
-    if (currency && amount && typeof amount === 'string')
-      counts.set(currency, (counts.get(currency) ?? 0) + 1);
-  }
-  const [usual] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), ['', 0]);
-  return { column, measure, usual };
+const hasOwnCurrency = ({ name }: NumberStyle): boolean =>
+  /\p{Sc}/u.test(name) ||
+  name
+    .split(/(?<=\p{Ll})(?=\p{Lu})|[^\p{L}]+/u)
+    .some((word) => COMMON.test(word) || OWN_CURRENCY.test(word.toLowerCase()));
+
+/** `original` in `Original currency`, and `bill` in `BillingCurrency`. */
+const qualifiersOf = (header: string): string[] =>
+  headerWords(header).flatMap((word) =>
+    CURRENCY.test(word) || /^(?:code|iso)$/.test(word) ? [] : word.slice(0, 4),
+  );
+
+/** By their values, in any language, or by their header. */
+function currencyColumns({ layout, mapping }: Detection): number[] {
+  const others = [...mapping.ignored, mapping.fields[idField(mapping.kind)], mapping.fields.name];
+  return [...layout.headers.keys()].filter((column) => {
+    const texts = others.includes(column) ? [] : sampleOf(layout, column, 50).filter((text) => !isNull(text));
+    const isNamed = CURRENCY.test(headerWords(layout.headers[column]).join('')) && !others.includes(column);
+    return isNamed
+      ? !texts.some(isFigure)
+      : texts.some((text) => COMMON.test(text)) && texts.every((text) => isCurrency(text.toUpperCase()));
+  });
+}
+
+/** Each column that gives the rows' currency, with its amounts and the currency that most of them are in. */
+export function findCurrencies(detection: Detection, styles: NumberStyle[]): Recipe['currencies'] {
+  const { layout, settings, decisions } = detection;
+  const { table, headers, rows } = layout;
+  const columns = styles.length > 0 ? currencyColumns(detection) : [];
+  const named = styles.filter(({ name }) => namesMoney(name));
+  const money =
+    named.length > 0 ? named : styles.filter(({ name }) => !namesAmount(name) && !namesNoAmount(name));
+  const pairedWith = ({ name }: NumberStyle): number | undefined =>
+    columns.find((column) => qualifiersOf(headers[column]).some((word) => qualifiersOf(name).includes(word)));
+  const unpaired = columns.filter((column) => !money.some((style) => pairedWith(style) === column));
+  const general =
+    columns.find((column) => /^(?:|bill)$/.test(qualifiersOf(headers[column]).join())) ?? unpaired[0];
+  return columns.flatMap((column) => {
+    const own = money.filter(
+      (style) => (pairedWith(style) ?? (hasOwnCurrency(style) ? -1 : general)) === column,
+    );
+    if (own.length === 0) return [];
+    const seen = new Map<string, { text: string; lines: number[] }>();
+    for (const row of rows) {
+      const text = table.text(row, column);
+      if (text === '' || isNull(text) || !own.some((style) => table.cell(row, style.column) !== '')) continue;
+      const key = currencyKey(text);
+      if (!seen.has(key)) seen.set(key, { text: text.toUpperCase(), lines: [] });
+      seen.get(key)?.lines.push(table.lines[row]);
+    }
+    const [usual, ...others] = [...seen.values()].sort((a, b) => b.lines.length - a.lines.length);
+    if (others.length > 0)
+      decisions.tell(
+        'currency',
+        `The column ${quoted(labelOf(layout, column))} gives the currency of ${listed(own.map(({ name }) => quoted(name)))}. Most rows are in ${usual.text}, and those in ${listed(others.map(({ text }) => text))} are skipped.`,
+        [
+          choiceOf('The amounts are all in one currency', {
+            ignored: [...(settings.ignored ?? []), refOf(layout, column)],
+          }),
+        ],
+        others.flatMap(({ lines }) => lines).sort((a, b) => a - b),
+      );
+    return { column, amounts: own.map((style) => style.column), usual: usual?.text ?? '' };
+  });
 }

@@ -7,6 +7,8 @@ import { findNamed, isAmong } from '../../core/model/records';
 import { digitsOf, isCurrency, splitNumber } from '../../core/rows/parse-number';
 import { type NumberStyle, readValue, unitKey } from '../../core/rows/read-value';
 import { labelOf, type MeasureRecipe, type Recipe } from '../../core/rows/recipe';
+import { withoutSide } from '../../core/rows/sides';
+import { paddedText } from '../../formats/cell';
 import { columnsOf, type Detection, type NamedColumn, refOf } from '../columns/mapping';
 import type { Layout } from '../layout/layout';
 import { spread } from '../sample';
@@ -48,7 +50,7 @@ function decimalsOf({ table, sample }: Layout, style: NumberStyle): number {
   for (const row of spread(sample, 200)) {
     const value = readValue(table.cell(row, style.column), style);
     if (typeof value !== 'string') continue;
-    const number = splitNumber(table.text(row, style.column));
+    const number = splitNumber(withoutSide(paddedText(table.cell(row, style.column))));
     needed = Math.max(needed, decimalsIn(value));
     written = Math.max(written, (number && digitsOf(number, style.mark))?.[1].length ?? 0);
   }
@@ -100,7 +102,7 @@ export function measureRecipes(
   detection: Detection,
   products: Product[],
   styles: NumberStyle[],
-  currency: Recipe['currency'],
+  currencies: Recipe['currencies'],
 ): Pick<Recipe, 'measures' | 'products'> {
   const { layout, mapping, settings } = detection;
   for (const text of mapping.kind === 'objects' ? (settings.units ?? []) : []) {
@@ -113,7 +115,7 @@ export function measureRecipes(
   const statedUnit = (style: NumberStyle): string | undefined =>
     style.unit ||
     currencyIn(HEADER_CURRENCY.exec(style.name)?.[1] ?? '') ||
-    (currency && styles[currency.measure] === style ? currencyIn(currency.usual) : undefined);
+    currencyIn(currencies.find(({ amounts }) => amounts.includes(style.column))?.usual ?? '');
   const measures = mapping.measures.map(styleOf).map((style) => ({
     ...style,
     ...formatOf(style.name, statedUnit(style), decimalsOf(layout, style), style.column, detection),

@@ -1,10 +1,20 @@
 import { quoted } from '../../base/wording';
-import { type DecimalMark, digitsOf, isCurrency, splitNumber } from '../../core/rows/parse-number';
-import { type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/read-value';
+import {
+  type DecimalMark,
+  digitsOf,
+  isCommonUnit,
+  isCurrency,
+  splitNumber,
+} from '../../core/rows/parse-number';
+import { amountText, type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/read-value';
+import { splitSide } from '../../core/rows/sides';
+import { affixOf } from '../../formats/cell';
 import type { Detection, NamedColumn } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
+import { namesMoney } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
+import { sidesInCells, sidesInColumn } from './find-sides';
 
 type Seen = { count: number; text: string; line: number };
 
@@ -14,10 +24,11 @@ type Evidence = Record<DecimalMark | 'open', Seen> & {
   /** An open one has two digits or more before its mark, as `85,000` does. */
   hasLargeOpen: boolean;
   numbers: number;
+  hasLetters: boolean;
   units: Map<string, { unit: string; count: number }>;
 };
 
-function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
+function gatherEvidence({ table, rows }: Layout, column: number, hasSides = false): Evidence {
   const unseen = (): Seen => ({ count: 0, text: '', line: 0 });
   const evidence: Evidence = {
     point: unseen(),
@@ -26,18 +37,23 @@ function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
     hasOpenComma: false,
     hasLargeOpen: false,
     numbers: 0,
+    hasLetters: false,
     units: new Map(),
   };
   for (const row of rows) {
-    const cell = table.cell(row, column);
-    if (cell === '') continue;
-    if (typeof cell !== 'string' || PLAIN_INTEGER.test(cell)) {
+    const written = table.cell(row, column);
+    const isTyped = typeof written !== 'string';
+    // A workbook's bare number has no mark to tell, and is in whatever unit the others show.
+    if (written === '' || (isTyped && affixOf(written) === '')) continue;
+    const cell = (hasSides && splitSide(amountText(written))?.amount) || amountText(written);
+    if (PLAIN_INTEGER.test(cell)) {
       evidence.numbers++;
       continue;
     }
     let verdict: DecimalMark | 'open' = 'point';
     if (!/^-?\d+\.(?:\d\d?|\d{4,})$/.test(cell)) {
       const number = splitNumber(cell);
+      evidence.hasLetters ||= /\p{L}/u.test(cell);
       const [asPoint, asComma] = number ? [digitsOf(number, 'point'), digitsOf(number, 'comma')] : [];
       if (!number || (!asPoint && !asComma)) continue;
       if (number.unit) {
@@ -45,7 +61,7 @@ function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
         unit.count++;
         evidence.units.set(unitKey(number.unit), unit);
       }
-      if (!/[.,]/.test(number.digits)) {
+      if (isTyped || !/[.,]/.test(number.digits)) {
         evidence.numbers++;
         continue;
       }
@@ -54,7 +70,7 @@ function gatherEvidence({ table, rows }: Layout, column: number): Evidence {
       evidence.hasLargeOpen ||= verdict === 'open' && number.digits.length > 5;
     }
     evidence.numbers++;
-    if (evidence[verdict].count++ === 0)
+    if (!isTyped && evidence[verdict].count++ === 0)
       Object.assign(evidence[verdict], { text: cell, line: table.lines[row] });
   }
   return evidence;
@@ -65,6 +81,20 @@ function ownMark({ point, comma, open }: Evidence): DecimalMark | undefined {
   const margin = open.count > 0 ? 4 : 1;
   if (point.count > comma.count * margin) return 'point';
   return comma.count > point.count * margin ? 'comma' : undefined;
+}
+
+/** Among amounts of money, `5m` are millions. So is any odd word where the numbers without it are far larger. */
+function isScale({ table, sample }: Layout, { name, column }: NamedColumn, unit: string): boolean {
+  if (unit === '' || isCurrency(unit)) return false;
+  if (namesMoney(name) && /^(?:m|mm|b|t|l)$/i.test(unit)) return true;
+  const sizes = { bare: Number.POSITIVE_INFINITY, marked: 0 };
+  for (const row of isCommonUnit(unit) ? [] : sample) {
+    const number = splitNumber(table.text(row, column));
+    const size = number?.digits.replace(/[.,]\d\d?$/, '').replace(/\D/g, '').length ?? 0;
+    if (number?.unit) sizes.marked = Math.max(sizes.marked, size);
+    else if (number) sizes.bare = Math.min(sizes.bare, size);
+  }
+  return Number.isFinite(sizes.bare) && sizes.bare >= sizes.marked + 2;
 }
 
 /** A currency sign may be on some of the numbers. Any other unit must be on most. */
@@ -98,13 +128,19 @@ function askForMark(name: string, { point, comma, open }: Evidence, decisions: D
 }
 
 /** Decides each measure's decimal mark and unit from all of its cells, or asks. A stream's head may leave the mark open. */
-export function numberStyles(
-  { layout, settings, decisions }: Detection,
-  measures: NamedColumn[],
-  isHead: boolean,
-): NumberStyle[] {
+export function numberStyles(detection: Detection, measures: NamedColumn[], isHead: boolean): NumberStyle[] {
+  const { layout, settings, decisions } = detection;
   const chosen = settings.decimal;
-  const evidence = measures.map(({ column }) => gatherEvidence(layout, column));
+  const asWritten = measures.map(({ column }) => gatherEvidence(layout, column));
+  const filled = ({ column }: NamedColumn): number =>
+    layout.rows.filter((row) => layout.table.cell(row, column) !== '').length;
+  const sides = measures.map((one, at) =>
+    asWritten[at].hasLetters ? sidesInCells(detection, one, filled(one)) : undefined,
+  );
+  const evidence = measures.map(({ column }, at) =>
+    sides[at] ? gatherEvidence(layout, column, true) : asWritten[at],
+  );
+  const beside = sides.some(Boolean) ? undefined : sidesInColumn(detection, measures);
   const marks = new Set(evidence.map(ownMark).filter((mark) => mark !== undefined));
   const sharedMark = marks.size === 1 ? [...marks][0] : undefined;
   const telling =
@@ -143,8 +179,13 @@ export function numberStyles(
       decisions.tell(
         'decimalMark',
         `${quoted(seen.open.text)}, in the column ${quoted(name)}, is read with a decimal ${mark}, as the other columns are.`,
+        [
+          choiceOf(`The decimal mark is a ${mark === 'point' ? 'comma' : 'point'}`, {
+            decimal: mark === 'point' ? 'comma' : 'point',
+          }),
+        ],
       );
-    const unit = unitOf(seen);
+    const unit = isScale(layout, { name, column }, unitOf(seen)) ? '' : unitOf(seen);
     if (unit) decisions.tell('unit', `The numbers in the column ${quoted(name)} are in ${unit}.`);
     const units = [...seen.units.values()].slice(0, 2).map((one) => one.unit);
     return {
@@ -155,6 +196,7 @@ export function numberStyles(
       units,
       eitherMark: eitherMark || Boolean(unsettled),
       unsettled,
+      sides: beside?.of === column ? beside.sides : sides[at],
     };
   });
 }

@@ -2,10 +2,12 @@ import { isAmbiguous, splitNumber } from '../../core/rows/parse-number';
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
 import type { Levels } from '../../core/rows/recipe';
 import { ownCells } from '../../core/rows/row-faults';
+import type { Rows } from '../../core/rows/rows';
 import type { Step } from '../../core/rows/trees/category-finder';
 import { levelReader } from '../../core/rows/trees/level-paths';
 import { isRootMark } from '../../core/rows/trees/paths';
 import type { Cell } from '../../formats/cell';
+import type { Mapping } from '../columns/mapping';
 import type { Detected } from '../detect';
 import type { MappedField, ReadFile } from '../types';
 
@@ -26,8 +28,38 @@ function unambiguous(cell: Cell, text: string, style: NumberStyle): string {
   return typeof value === 'string' ? value : text;
 }
 
+/** A few rows of an outline don't show where they stand, so their ids and parents are written out. */
+function withParents(
+  { header, cellsAt }: ReadFile['portable'],
+  { fields, kind }: Mapping,
+  rows: Rows,
+): ReadFile['portable'] {
+  const kept = [...header.keys()].filter(
+    (column) => ![fields.id, fields.name, fields.depth].includes(column),
+  );
+  const places = new Map(
+    rows.lines.slice(0, rows.lines.length - rows.implied).map((line, row) => [line, row]),
+  );
+  return {
+    header: [
+      'id',
+      kind === 'categories' ? 'parent' : 'manager',
+      'name',
+      ...kept.map((column) => header[column]),
+    ],
+    cellsAt(line) {
+      const [row = -1, cells] = [places.get(line), cellsAt(line)];
+      const own = [rows.ids[row], rows.categories?.[row], rows.names?.[row]].map((text) => text ?? '');
+      return [...own, ...kept.map((column) => cells[column]), ...cells.slice(header.length)];
+    },
+  };
+}
+
 /** The table with everything spelled out that a row gets from its neighbours or from a setting. */
-export function portableTable({ layout, mapping, settings, styles, recipe }: Detected): ReadFile['portable'] {
+export function portableTable(
+  { layout, mapping, settings, styles, recipe }: Detected,
+  rows?: Rows,
+): ReadFile['portable'] {
   const { table, headers } = layout;
   const { fields, levels, measures } = mapping;
   const header = headers.map((name, column) => {
@@ -37,14 +69,20 @@ export function portableTable({ layout, mapping, settings, styles, recipe }: Det
     if (levels.includes(column)) return `level ${levels.indexOf(column) + 1}`;
     return measures.find((measure) => measure.column === column)?.name ?? `unnamed ${column + 1}`;
   });
-  const place = recipe?.place?.by === 'levels' && recipe.place.fillsDown ? recipe.place : undefined;
+  const filled =
+    recipe?.place && 'fillsDown' in recipe.place && recipe.place.fillsDown ? recipe.place : undefined;
+  const place: Levels | undefined =
+    filled &&
+    (filled.by === 'levels'
+      ? filled
+      : { by: 'levels', columns: [filled.column], fillsDown: true, skipsBlanks: true });
   let paths: Map<number, Step[]> | undefined;
   const fillDown = (cells: string[], row: number, from: Levels): void => {
     const readLevels = levelReader(from);
     paths ??= new Map(layout.rows.map((one) => [one, readLevels(table.cells(one)).levels]));
     paths.get(row)?.forEach(({ name, code = '' }, level) => {
       const coded = from.codes?.[level];
-      cells[levels[level]] = name;
+      cells[from.columns[level]] = name;
       if (coded) cells[coded.column] = code;
     });
   };
@@ -61,8 +99,10 @@ export function portableTable({ layout, mapping, settings, styles, recipe }: Det
       isRootMark(cells[fields.parent], settings)
     )
       cells[fields.parent] = '';
-    if (place && cells[levels[0]] === '') fillDown(cells, row, place);
+    if (place && cells[place.columns[0]] === '') fillDown(cells, row, place);
     return cells;
   };
-  return { header, cellsAt };
+  return recipe?.place?.by === 'depth' && rows
+    ? withParents({ header, cellsAt }, mapping, rows)
+    : { header, cellsAt };
 }

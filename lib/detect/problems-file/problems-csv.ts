@@ -13,9 +13,10 @@ export function* problemsCsv(
   for (const { line, reason } of skipped) if (!reasons.has(line)) reasons.set(line, reason);
   // Cells too many stand in unnamed columns, where they stay a problem until they are mended.
   let width = header.length;
-  for (const line of reasons.keys()) width = Math.max(width, file.cellsAt(line).length);
+  for (const line of reasons.keys()) width = Math.max(width, cellsAt(line).length);
   const padded = (cells: string[]) => Array.from({ length: width }, (_, column) => cells[column] ?? '');
-  const isNumber = (column: number) => file.reading.columns[column]?.measure !== undefined;
+  const measures = file.reading.columns.flatMap(({ measure }) => measure ?? []);
+  const isNumber = (column: number) => measures.includes(header[column]);
 
   yield csvLine([...padded(header), ...PROBLEM_COLUMNS]);
   for (const [line, reason] of reasons)

@@ -1,6 +1,7 @@
 import { isCurrency, splitNumber } from '../../core/rows/parse-number';
-import { NO_VALUE } from '../columns/choose-measures';
+import { withoutSide } from '../../core/rows/sides';
 import { headerWords, headingOf, namesLabels } from '../columns/headings';
+import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
 import { namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
 import { type Profile, rowShare, varietyOf } from './profile';
@@ -41,7 +42,9 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   const isLabelled = header !== '' && !isCount && (headingOf(header) !== undefined || namesLabels(header));
   if (namesNoAmount(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!numbers) {
-    const units = [...new Set(spread(values, 20).flatMap((value) => splitNumber(value)?.unit || []))];
+    const units = [
+      ...new Set(spread(values, 20).flatMap((value) => splitNumber(withoutSide(value))?.unit || [])),
+    ];
     const hasSign = units.some(isCurrency);
     // Such as telephone numbers.
     const isSpaced = spread(values, 5).every((value) => /^\+\d{7}|^\+?[\d ]{12,}$/.test(value));
@@ -73,7 +76,7 @@ export function hasBadNumbers(profile: Profile): boolean {
     !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
   const units = new Set(
     spread(profile.values, 50)
-      .map((value) => splitNumber(value)?.unit)
+      .map((value) => splitNumber(withoutSide(value))?.unit)
       .filter(Boolean),
   );
   return (

@@ -57,6 +57,20 @@ function tops({ managers, hints }: Sheet): Settings {
   return hasRoots || hints.counts.categories > 0 ? {} : { createCategories: true };
 }
 
+/** A list whose rows are set in, or have their level's number. */
+function byDepths({ layout, depths, ids, names, cut }: Sheet): Settings | undefined {
+  const isNumbered = depths?.from === 'number';
+  if (!depths || (isNumbered && (cut || !(ids || names)))) return undefined;
+  const name = isNumbered ? (names ?? ids?.profile)?.column : depths.column;
+  const id =
+    ids && (ids.profile.shape !== 'text' || ids.profile.column !== name) ? ids.profile.column : undefined;
+  const ref = (column?: number) => (column === undefined ? null : refOf(layout, column));
+  return {
+    kind: 'categories',
+    map: { depth: ref(depths.column), id: ref(id), name: ref(name === id ? names?.column : name) },
+  };
+}
+
 /** A list with a column for each level, or of paths. `AS_USUAL` where its headers say so. */
 function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean): Settings | undefined {
   if (!best) return realColumns(layout).length <= 3 ? AS_USUAL : undefined;
@@ -91,7 +105,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
     profiles.some(({ shape }) => shape === 'email') || namesManager(managers?.profile.header ?? '');
   if (!isSure && (amounts.length > 0 || isOfPeople)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
-  const found = byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
+  const found = byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);
 }

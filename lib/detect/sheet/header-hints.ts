@@ -7,7 +7,7 @@ const oneOf = (words: string): RegExp => new RegExp(`^(?:${anyOf(words)})s?$`);
 const PART = oneOf('id code key no nr num number name description desc label title text path');
 const GROUP =
   oneOf(`category categorie subcategory department dept division subdivision team directorate faculty
-  ministry agency bureau centre center kategorie abteilung bereich kostenstelle departement`);
+  ministry agency bureau centre center kategorie abteilung bereich kostenstelle departement heading`);
 const CLASS =
   oneOf(`type subtype class classification family group segment sector service project program programme
   account function practice branch collection genre kind line area section org organization organisation industry unit fund`);
@@ -95,7 +95,7 @@ export function nameOneThing(one: string, other: string): boolean {
 
 const MONEY =
   oneOf(`amount cost price salary pay wage compensation budget spend spent revenue sale total value balance
-  debit credit fee charge income expense profit betrag preis kosten gehalt montant prix salaire importe`);
+  debit credit fee charge income expense profit betrag saldo umsatz preis kosten gehalt montant prix salaire importe`);
 const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite cantidad hand');
 const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
 const NO_AMOUNT =

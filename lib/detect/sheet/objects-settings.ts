@@ -2,12 +2,12 @@ import { withoutUndefined } from '../../base/without-undefined';
 import { listed, quoted } from '../../base/wording';
 import { isAmong } from '../../core/model/records';
 import { labelOf } from '../../core/rows/recipe';
-import { type Mapping, PLACE_FIELDS, refOf, treeColumns } from '../columns/mapping';
+import { type Mapping, mapChoice, PLACE_FIELDS, refOf, treeColumns } from '../columns/mapping';
 import { isObjectsExport } from '../layout/find-header';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
 import { chooseName, chooseSheetAttributes, chooseSheetMeasures, offerProduct } from './choose-uses';
-import type { Profile } from './profile';
+import { type Profile, varietyOf } from './profile';
 import type { Sheet } from './read-sheet';
 import { chooseTree } from './trees/choose-tree';
 import { insteadOfOthers } from './trees/tree-choices';
@@ -15,11 +15,16 @@ import { insteadOfOthers } from './trees/tree-choices';
 export const hasPlace = ({ levels, map }: Settings): boolean =>
   levels !== undefined || PLACE_FIELDS.some((field) => map?.[field]);
 
-function tellIds({ layout, ids, decisions }: Sheet, given: Settings): void {
+function tellIds(sheet: Sheet, given: Settings): void {
+  const { layout, ids, decisions } = sheet;
   if (!ids && !given.noIds && given.replace === undefined && !given.append)
     decisions.tell(
       'ids',
       'No column identifies the rows, so each row is an object of its own, equal ones too.',
+      sheet.free
+        .filter((one) => varietyOf(one) > 0.5 && (one.shape === 'code' || one.shape === 'text'))
+        .slice(0, 3)
+        .map(({ column }) => mapChoice(layout, `${labelOf(layout, column)} is the id`, { id: column })),
     );
   if (ids?.continued && given.addUp === undefined)
     decisions.tell(
@@ -29,9 +34,14 @@ function tellIds({ layout, ids, decisions }: Sheet, given: Settings): void {
     );
 }
 
-/** The settings of a sheet of objects: its ids, its tree, and a use for every other column. `chosen` is what the user gave. */
-export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings): Promise<Settings> {
-  const { layout, hints, decisions, ids } = sheet;
+/** The settings of a sheet of objects: its ids, its tree, and a use for every other column. `chosen` is what the user gave, and `filledDown` a column of labels that are given once. */
+export async function forObjects(
+  sheet: Sheet,
+  chosen: Mapping,
+  given: Settings,
+  filledDown?: number,
+): Promise<Settings> {
+  const { layout, hints, decisions, depths } = sheet;
   const ref = ({ column }: Profile) => refOf(layout, column);
   const trees = await chooseTree(sheet, !hasPlace(given));
   const tree = trees.chosen;
@@ -47,7 +57,12 @@ export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings)
       .filter(({ columns }) => columns.join() !== (tree?.columns ?? treeColumns(chosen)).join())
       .map(insteadOfOthers),
   );
-  tellIds(sheet, given);
+  const isByDepth = (tree?.settings.map ?? given.map)?.depth != null && depths !== undefined;
+  const outlined = isByDepth && depths.from !== 'number' ? sheet.profiles[depths.column] : undefined;
+  // In an outline a row is known by its path, and its name alone may repeat.
+  const ids =
+    outlined && sheet.ids?.profile === outlined && outlined.shape === 'text' ? undefined : sheet.ids;
+  if (!isByDepth) tellIds(sheet, given);
 
   let rest = sheet.free.filter((one) => one !== ids?.profile && !tree?.columns.includes(one.column));
   const nameable = rest.filter(
@@ -66,6 +81,7 @@ export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings)
     ids.profile.values.some((id) => id.includes(' '))
   )
     names = ids.profile;
+  if (outlined && outlined !== ids?.profile) names = outlined;
   if (given.map?.name !== undefined) names = undefined;
   rest = rest.filter((one) => one !== names);
   const measures = given.measures
@@ -91,18 +107,18 @@ export async function forObjects(sheet: Sheet, chosen: Mapping, given: Settings)
 
   return {
     createCategories: hints.counts.categories === 0,
-    fillDown: false,
+    fillDown: filledDown !== undefined && (tree?.columns ?? treeColumns(chosen)).includes(filledDown),
     addUp: ids?.continued !== undefined,
     ...withoutUndefined(given),
     levels: given.levels ?? tree?.settings.levels ?? [],
     rootMarker: given.rootMarker ?? tree?.settings.rootMarker,
     kind: 'objects',
-    noIds: !ids,
+    noIds: !ids && !(isByDepth && (names || given.map?.name)),
     map: {
       name: names ? ref(names) : null,
       ...given.map,
       ...tree?.settings.map,
-      id: ids && ref(ids.profile),
+      id: ids ? ref(ids.profile) : isByDepth ? null : undefined,
     },
     measures: given.measures ?? measures.map(ref),
     attributes: [...(given.attributes ?? []), ...attributes.map(ref)],

@@ -1,7 +1,7 @@
 import { caselessKey } from '../../base/ids';
 import { isNull } from '../../core/rows/read-value';
-import { NO_VALUE } from '../columns/choose-measures';
 import type { Layout } from '../layout/layout';
+import { NO_VALUE } from '../numbers/no-value';
 import { spread } from '../sample';
 import { type Shape, shapeOf } from './shapes';
 

@@ -1,5 +1,5 @@
 import { isAmong } from '../../core/model/records';
-import type { CodeCut } from '../../core/rows/recipe';
+import type { CodeCut, Depths } from '../../core/rows/recipe';
 import { codeParents } from '../../core/rows/trees/code-parents';
 import { headingOf } from '../columns/headings';
 import { idField, type Mapping, treeColumns, usedColumns } from '../columns/mapping';
@@ -9,6 +9,7 @@ import { columnsKey } from '../earlier-rows';
 import type { Layout } from '../layout/layout';
 import { shareOf } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
+import { findDepths } from '../trees/find-depths';
 import type { Settings, StoreHints } from '../types';
 import { amountColumns } from './amounts';
 import { chooseName } from './choose-uses';
@@ -46,6 +47,8 @@ export type Sheet = {
   managers?: ReturnType<typeof findManagers>;
   /** Where the ids are codes that extend each other. */
   cut?: CodeCut;
+  /** Where the rows' order and depths are a tree. */
+  depths?: Depths;
   groupings: Grouping[];
 };
 
@@ -152,7 +155,12 @@ export async function readSheet(
       ids,
       names,
     );
-  const rest = open.filter((one) => one !== managers?.profile);
+  const label = (names ?? idProfile)?.column;
+  const showing = [...new Set([label ?? [], open.map((one) => one.column), idProfile?.column ?? []].flat())];
+  const found =
+    managers || settings.map?.depth === null ? undefined : findDepths(layout, showing, label, false);
+  const depths = found?.isSure ? found.place : undefined;
+  const rest = open.filter((one) => one !== managers?.profile && one.column !== depths?.column);
   const amounts = [
     ...profiles.filter((one) => isAmong(one.header, hints.measures)),
     ...amountColumns(rest, layout.rows.length),
@@ -175,6 +183,7 @@ export async function readSheet(
     names,
     amounts,
     managers,
+    depths,
     cut: ids && (await cutOfIds(ids, areCategories, hints)),
     groupings: findGroupings(groupable, new Set(amounts), layout.headers, isList),
   };

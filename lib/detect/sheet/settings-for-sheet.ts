@@ -9,6 +9,7 @@ import { withIdsSplit } from '../columns/place-columns';
 import type { Decisions } from '../decisions';
 import { isExportHeader } from '../layout/find-header';
 import { emptyFile, type Layout } from '../layout/layout';
+import { withLabelsFilled } from '../trees/given-once';
 import type { Settings, StoreHints } from '../types';
 import { asCategoryList } from './category-list';
 import { forObjects, hasPlace } from './objects-settings';
@@ -105,10 +106,11 @@ export async function settingsForSheet(
     return usual;
 
   const { mapping } = chosenMapping(layout, 'objects', asked === 'categories' ? {} : given);
-  const sheet = await readSheet(layout, mapping, given, hints, decisions);
+  const filled = given.fillDown === false || asked === 'categories' ? { layout } : withLabelsFilled(layout);
+  const sheet = await readSheet(filled.layout, mapping, given, hints, decisions);
   const mayBeList =
     asked === 'categories' ||
-    (!asked && !PLACE_FIELDS.some((field) => field !== 'code' && given.map?.[field]));
+    (!asked && !PLACE_FIELDS.some((field) => field !== 'code' && field !== 'depth' && given.map?.[field]));
   const list = mayBeList ? asCategoryList(sheet, byHeader, asked === 'categories') : undefined;
   if (list)
     return {
@@ -121,5 +123,5 @@ export async function settingsForSheet(
   // Objects that are named like stored categories go into those.
   if (sheet.areCategories && realColumns(layout).length <= 3 && !sheet.groupings[0] && !sheet.managers)
     return { ...usual, kind: 'objects' };
-  return forObjects(sheet, mapping, given);
+  return forObjects(sheet, mapping, given, filled.top);
 }

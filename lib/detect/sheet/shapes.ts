@@ -1,5 +1,6 @@
 import { MAX_ID_LENGTH } from '../../base/limits';
 import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-number';
+import { withoutSide } from '../../core/rows/sides';
 
 /** What a value looks like, in any language. `code` is one word with a digit in it, and `prose` a long text. */
 export type Shape = 'flag' | 'number' | 'date' | 'email' | 'link' | 'code' | 'text' | 'prose';
@@ -13,7 +14,7 @@ const PERIOD =
 const PROSE_FROM = 100;
 
 function isAmount(text: string): boolean {
-  const number = splitNumber(text);
+  const number = splitNumber(withoutSide(text));
   if (!number || !(digitsOf(number, 'point') ?? digitsOf(number, 'comma'))) return false;
   return number.unit === '' || isCommonUnit(number.unit);
 }

@@ -2,15 +2,19 @@ import { caselessKey, cleanText } from '../../base/ids';
 import { quoted } from '../../base/wording';
 import { labelOf, type Place } from '../../core/rows/recipe';
 import { CategoryFinder } from '../../core/rows/trees/category-finder';
-import { hasSureSeparator, isRootMark, splitPath } from '../../core/rows/trees/paths';
+import { hasSureSeparator, isRootMark, splitList, splitPath } from '../../core/rows/trees/paths';
 import { headingOf, squashed } from '../columns/headings';
 import { storedShares } from '../columns/infer-columns';
 import { type Detection, mapChoice } from '../columns/mapping';
 import { isExportHeader } from '../layout/find-header';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
+import { choiceOf } from '../spell-settings';
 import { cutOf } from './code-tree';
+import { depthsIn } from './find-depths';
+import { givenOnce, tellFillDown } from './given-once';
 import { placeByLevels } from './levels';
+import { listMarkOf } from './path-lists';
 import { pathSeparator } from './path-separator';
 
 /** Each data row's text, or '' for each where there is no such column. */
@@ -46,10 +50,11 @@ export async function noticeNamesForIds({
     return;
   const finder = new CategoryFinder(await hints.categories(), hints.keyOf);
   const names = shareOf(texts, (text) => finder.named(text).length > 0);
-  const paths = shareOf(texts, (text) => finder.atPath(text).length > 0);
+  const isPath = (text: string): boolean =>
+    [text, ...text.split(/[,;|]/)].some((one) => finder.atPath(one).length > 0);
+  const paths = shareOf(texts, isPath);
   if (names + paths === 0) return;
-  const isPaths =
-    paths > 0 && texts.some((text) => finder.named(text).length === 0 && finder.atPath(text).length > 0);
+  const isPaths = paths > 0 && texts.some((text) => finder.named(text).length === 0 && isPath(text));
   const field = isPaths && paths >= names ? 'categoryPath' : 'categoryName';
   const what = field === 'categoryPath' ? 'paths' : 'names';
   const header = layout.headers[column];
@@ -62,6 +67,7 @@ export async function noticeNamesForIds({
     decisions.tell(
       'namesForIds',
       `The column ${label} holds the ${what} of categories, not their ids, and is read so.`,
+      [mapChoice(layout, 'Read them as ids', { [field]: null, category: column })],
     );
   } else
     decisions.offer(
@@ -86,6 +92,39 @@ function areParentPaths(
   return shareOf([...ends.keys()], endsInAnother) > 0.5 || new Set(texts).size < texts.length * 0.8;
 }
 
+function tellLists(
+  { layout, decisions }: Detection,
+  column: number,
+  mark: string,
+  outcome: string,
+  isDoubt = false,
+): void {
+  const { table, rows } = layout;
+  const listing = rows.filter((row) => splitList(table.text(row, column), mark).length > 1);
+  decisions[isDoubt ? 'offer' : 'tell'](
+    'pathLists',
+    `Cells such as ${quoted(table.text(listing[0], column))} list several paths. ${outcome}`,
+    [choiceOf('Each cell is one path', { asWritten: true })],
+    listing.map((row) => table.lines[row]),
+  );
+}
+
+/** An object's category by its name or its path. */
+async function placeByText(detection: Detection, by: 'name' | 'path', column: number): Promise<Place> {
+  const { layout, settings, hints } = detection;
+  const texts = [...new Set(columnTexts(layout, column))].filter(Boolean);
+  const separator = by === 'path' ? pathSeparator(texts) : undefined;
+  const mayList = !settings.asWritten && texts.some((text) => /[,;|]/.test(text));
+  const listMark = mayList
+    ? listMarkOf(texts, separator ?? '', new CategoryFinder(await hints.categories(), hints.keyOf))
+    : undefined;
+  const outcome = settings.createCategories
+    ? 'The object goes to the end of the first.'
+    : 'Where they lie on one path, the object goes to its end.';
+  if (listMark) tellLists(detection, column, listMark, outcome, settings.createCategories);
+  return { by, column, separator, listMark };
+}
+
 function placeByPaths(detection: Detection, column: number, isOfParents: boolean): Place {
   const { layout, decisions } = detection;
   const texts = placeTexts(detection, column);
@@ -96,24 +135,39 @@ function placeByPaths(detection: Detection, column: number, isOfParents: boolean
     decisions.tell(
       'paths',
       `The column ${label} is read as paths, with ${quoted(separator.trim())} between the levels.`,
+      detection.mapping.fields.id === undefined
+        ? []
+        : [mapChoice(layout, 'Read them as names', { path: null, parent: null, name: column })],
     );
   const seemOfParents = !isOfParents && areParentPaths(detection, texts, separator);
   if (seemOfParents)
     decisions.tell('paths', `The paths in the column ${label} lead to each category's parent.`);
-  return { by: isOfParents || seemOfParents ? 'parentPath' : 'ownPath', column, separator };
+  if (isOfParents || seemOfParents) return { by: 'parentPath', column, separator };
+  const listMark =
+    detection.mapping.fields.id === undefined && !detection.settings.asWritten
+      ? listMarkOf([...new Set(texts)], separator)
+      : undefined;
+  if (listMark) tellLists(detection, column, listMark, 'Each is a category.');
+  return { by: 'ownPath', column, separator, listMark };
 }
 
-/** Whether a `Parent` column holds no id at all, but the names of the file's own categories. */
+/** Whether a `Parent` column holds no id at all, but the names of categories in the file or in the store. */
 async function holdsNames(detection: Detection, column: number): Promise<boolean> {
   const { layout, mapping, hints, decisions } = detection;
   const { id, name } = mapping.fields;
-  if (name === undefined || isExportHeader(layout.headers)) return false;
+  if (isExportHeader(layout.headers)) return false;
   const parents = placeTexts(detection, column).filter(Boolean);
   const parentKeys = new Set(parents.map(hints.keyOf));
-  if (columnTexts(layout, id).some((text) => parentKeys.has(hints.keyOf(text)))) return false;
-  const known = new Set(columnTexts(layout, name).map(caselessKey));
-  if (shareOf(parents, (text) => known.has(caselessKey(text))) < 0.9) return false;
+  if (
+    !parents.some((text) => /\p{L}/u.test(text)) ||
+    columnTexts(layout, id).some((text) => parentKeys.has(hints.keyOf(text)))
+  )
+    return false;
   if ((await storedShares(layout, column, hints)).categories > 0) return false;
+  const own = columnTexts(layout, name).map((text, at) => ({ id: `\0${at}`, parent: null, name: text }));
+  const finder = new CategoryFinder([...own, ...(await hints.categories())], hints.keyOf);
+  if (shareOf(parents, (text) => finder.named(text).length + finder.atPath(text).length > 0) < 0.5)
+    return false;
   decisions.tell(
     'namesForIds',
     `The column ${quoted(labelOf(layout, column))} holds the names of parents, not their ids, and is read so.`,
@@ -121,32 +175,85 @@ async function holdsNames(detection: Detection, column: number): Promise<boolean
   return true;
 }
 
-/** How the rows say where their records go. In a stream, a row can't take a level from the row above. */
-export async function choosePlace(detection: Detection, isHead: boolean): Promise<Place | undefined> {
-  const { fields, levels } = detection.mapping;
+/** Whether parents that are no row's id or name are paths of those, as `Furniture / Chairs` is. */
+function holdsPaths(detection: Detection, column: number): boolean {
+  const { layout, mapping } = detection;
+  const { id, name } = mapping.fields;
+  if (isExportHeader(layout.headers)) return false;
+  const known = new Set([id, name].flatMap((one) => columnTexts(layout, one)).map(caselessKey));
+  const parents = [...new Set(placeTexts(detection, column))].filter(Boolean);
+  const others = parents.filter((text) => !known.has(caselessKey(text)));
+  const separator = others.length > 0 ? pathSeparator(parents) : '';
+  return (
+    separator !== '' &&
+    shareOf(others, (text) => splitPath(text, separator).every((part) => known.has(caselessKey(part)))) >= 0.5
+  );
+}
+
+async function placeOf(detection: Detection, isHead: boolean): Promise<Place | undefined> {
+  const { layout, mapping } = detection;
+  const { fields, levels } = mapping;
   if (fields.category !== undefined) return { by: 'id', column: fields.category };
   if (levels.length > 0) return placeByLevels(detection, isHead);
   if (fields.manager !== undefined) return { by: 'manager', column: fields.manager };
+  if (fields.depth !== undefined) return depthsIn(layout, fields.depth);
   if (fields.code !== undefined)
-    return {
-      by: 'code',
-      column: fields.code,
-      cut: cutOf(columnTexts(detection.layout, fields.code).filter(Boolean)),
-    };
-  if (fields.categoryName !== undefined) return { by: 'name', column: fields.categoryName };
-  if (fields.categoryPath !== undefined)
-    return {
-      by: 'path',
-      column: fields.categoryPath,
-      separator: pathSeparator(
-        [...new Set(columnTexts(detection.layout, fields.categoryPath))].filter(Boolean),
-      ),
-    };
+    return { by: 'code', column: fields.code, cut: cutOf(columnTexts(layout, fields.code).filter(Boolean)) };
+  if (fields.categoryName !== undefined) return placeByText(detection, 'name', fields.categoryName);
+  if (fields.categoryPath !== undefined) return placeByText(detection, 'path', fields.categoryPath);
   if (fields.path !== undefined) return placeByPaths(detection, fields.path, false);
   const column = fields.parent;
   if (column === undefined) return undefined;
-  const part = headingOf(detection.layout.headers[column])?.part;
-  if (part === 'path') return placeByPaths(detection, column, true);
-  const isByName = part === 'name' || (part === 'bare' && (await holdsNames(detection, column)));
+  const part = headingOf(layout.headers[column])?.part;
+  const mayBeWords = part === 'bare' || part === 'name' || (part === undefined && layout.header >= 0);
+  if (part === 'path' || (mayBeWords && holdsPaths(detection, column)))
+    return placeByPaths(detection, column, true);
+  const isByName = part === 'name' || (mayBeWords && (await holdsNames(detection, column)));
   return { by: isByName ? 'name' : 'id', column };
+}
+
+/** How the rows say where their records go. In a stream, a row can't take a level from the row above. */
+export async function choosePlace(detection: Detection, isHead: boolean): Promise<Place | undefined> {
+  const { layout, mapping, settings } = detection;
+  const place = await placeOf(detection, isHead);
+  if (isHead || !place) return place;
+  if (place.by === 'levels') {
+    const isOffered = settings.fillDown === undefined && !place.skipsBlanks;
+    if (place.fillsDown || isOffered) tellFillDown(detection, place.columns[0], place.fillsDown);
+    return place;
+  }
+  if (mapping.kind === 'categories' || (place.by !== 'id' && place.by !== 'name' && place.by !== 'path'))
+    return place;
+  const found = settings.fillDown === undefined ? givenOnce(layout, place.column) : undefined;
+  const fillsDown = settings.fillDown ?? found === 'sure';
+  if (fillsDown || found) tellFillDown(detection, place.column, fillsDown);
+  return fillsDown ? { ...place, fillsDown } : place;
+}
+
+/** Whether the only way up ends in a category that is its own parent, as some systems write the head of a tree. */
+export function isSelfRoot(
+  { layout, mapping, settings, hints, decisions }: Detection,
+  place?: Place,
+): true | undefined {
+  const { table, rows } = layout;
+  const { id } = mapping.fields;
+  if (mapping.kind !== 'categories' || place?.by !== 'id' || id === undefined || settings.asWritten)
+    return undefined;
+  const keyAt = (row: number, column: number): string => hints.keyOf(table.text(row, column));
+  if (
+    rows.some(
+      (row) => table.cell(row, place.column) === '' || isRootMark(table.text(row, place.column), settings),
+    )
+  )
+    return undefined;
+  const heads = rows.filter((row) => keyAt(row, id) === keyAt(row, place.column));
+  const keys = new Set(heads.map((row) => keyAt(row, id)));
+  if (!rows.some((row) => keys.has(keyAt(row, place.column)) && !keys.has(keyAt(row, id)))) return undefined;
+  decisions.tell(
+    'rootMarker',
+    `${quoted(table.text(heads[0], id))} is its own parent, and the file has no other root, so it is read as a root.`,
+    [choiceOf('Take it as written', { asWritten: true })],
+    heads.map((row) => table.lines[row]),
+  );
+  return true;
 }

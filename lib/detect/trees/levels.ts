@@ -5,6 +5,7 @@ import { grouped, quoted } from '../../base/wording';
 import { type Levels, labelOf, type Place } from '../../core/rows/recipe';
 import type { Detection } from '../columns/mapping';
 import type { Layout } from '../layout/layout';
+import { givenOnce } from './given-once';
 
 /** Checks on every row which levels' codes can be ids: each stands below one parent, and no higher level has it. */
 function codesOf({ table, rows }: Layout, columns: number[], codes: (number | undefined)[]): Levels['codes'] {
@@ -28,13 +29,29 @@ function codesOf({ table, rows }: Layout, columns: number[], codes: (number | un
   });
 }
 
+/** Whether the top level is written out again in the next row at least as often as it is left blank. */
+function repeatsLevels({ table, rows }: Layout, column: number): boolean {
+  let [above, balance] = ['', 0];
+  for (const row of rows) {
+    const text = table.text(row, column);
+    if (text === '') balance--;
+    else if (text === above) balance++;
+    above = text || above;
+  }
+  return balance >= 0;
+}
+
 /** A sheet's blank levels say nothing of the row above, unless the user says so. In a stream, there is no row above to ask. */
 export function placeByLevels({ layout, mapping, settings }: Detection, isHead: boolean): Levels {
   const { levels: columns, codes } = mapping;
+  const isOnce =
+    settings.fillDown === undefined &&
+    mapping.kind !== 'categories' &&
+    givenOnce(layout, columns[0]) === 'sure';
   const sheet = {
     by: 'levels',
     columns,
-    fillsDown: settings.fillDown === true && !isHead,
+    fillsDown: (settings.fillDown ?? isOnce) && !isHead,
     skipsBlanks: true,
   } as const;
   if (codes.some((code) => code !== undefined)) {
@@ -50,7 +67,10 @@ export function placeByLevels({ layout, mapping, settings }: Detection, isHead: 
     settings.fillDown === undefined
       ? !settings.createCategories || mapping.kind === 'categories'
       : settings.fillDown && mapping.kind === 'categories';
-  return isOutline ? { by: 'levels', columns, fillsDown: !isHead } : sheet;
+  const isLeftBlank = (column: number): boolean =>
+    layout.rows.some((row) => layout.table.cell(row, column) === '');
+  const fillsDown = settings.fillDown ?? !(isLeftBlank(columns[0]) && repeatsLevels(layout, columns[0]));
+  return isOutline && !isOnce ? { by: 'levels', columns, fillsDown: fillsDown && !isHead } : sheet;
 }
 
 /** The first of these levels with which the rows would make more categories than a store can hold, or -1. */
@@ -77,7 +97,7 @@ export function refuseTooManyCategories(layout: Layout, place: Place): void {
     place.by === 'levels'
       ? place.columns.map((column, level) => place.codes?.[level]?.column ?? column)
       : [place.column];
-  const level = place.by === 'code' ? -1 : levelPastLimit(layout, columns);
+  const level = place.by === 'code' || place.by === 'depth' ? -1 : levelPastLimit(layout, columns);
   if (level < 0) return;
   throw new Refusal(
     'tooManyCategories',

@@ -1,27 +1,40 @@
 import { type NumberStyle, readValue } from '../../core/rows/read-value';
 import type { Place } from '../../core/rows/recipe';
 import { codeParents } from '../../core/rows/trees/code-parents';
+import { depthAt, parentsByDepth } from '../../core/rows/trees/depths';
 import type { Detection } from '../columns/mapping';
 
 /** Figures are often rounded one by one. */
 const TOLERANCE = 0.001;
 
-/** The measures in which every row with others below it has just their sum, which must not count twice. */
-export function rolledUpMeasures<T extends NumberStyle>(
-  { layout, mapping, hints }: Detection,
-  place: Place | undefined,
-  styles: T[],
-): T[] {
+/** Where the rows are their own tree: for each, the place of the one that it stands below, or -1. */
+function parentRows({ layout, mapping, hints }: Detection, place: Place): number[] | undefined {
   const { table, rows } = layout;
   const { id } = mapping.fields;
-  if ((place?.by !== 'code' && place?.by !== 'manager') || id === undefined || styles.length === 0) return [];
+  if (place.by === 'depth')
+    return parentsByDepth(
+      rows.map((row) => depthAt(table, row, place)),
+      place.headsBelow,
+    );
+  if ((place.by !== 'code' && place.by !== 'manager') || id === undefined) return undefined;
   const ids = rows.map((row) => table.text(row, id));
   const places = new Map(ids.map((own, at) => [hints.keyOf(own), at]));
   const above =
     place.by === 'code'
       ? codeParents(ids, place.cut, hints.keyOf)
       : rows.map((row) => table.text(row, place.column));
-  const parents = above.map((parent) => (parent === '' ? -1 : (places.get(hints.keyOf(parent)) ?? -1)));
+  return above.map((parent) => (parent === '' ? -1 : (places.get(hints.keyOf(parent)) ?? -1)));
+}
+
+/** The measures in which every row with others below it has just their sum, which must not count twice. */
+export function rolledUpMeasures<T extends NumberStyle>(
+  detection: Detection,
+  place: Place | undefined,
+  styles: T[],
+): T[] {
+  const { table, rows } = detection.layout;
+  const parents = styles.length > 0 && place ? parentRows(detection, place) : undefined;
+  if (!parents) return [];
   return styles.filter((style) => {
     const values = rows.map((row) => Number(readValue(table.cell(row, style.column), style)) || 0);
     const below = new Map<number, { sum: number; parts: number }>();

@@ -54,7 +54,7 @@ function weigh(head: string, delimiter: string, isHeading: (text: string) => boo
   const rows = body.slice(
     Math.max(
       0,
-      body.findIndex((cells) => cells.length > 1 || !cells[0].includes(': ')),
+      body.findIndex((cells) => cells.length > 1 || !/\S: /.test(cells[0])),
     ),
   );
   const split = rows.filter((cells) => cells.length > 1);
@@ -81,7 +81,7 @@ function isListOfPaths(rows: string[][], isEven: boolean, isHeading: (text: stri
   const sharesRoots = new Set(rows.map(([first]) => first)).size * 3 <= rows.length;
   return (
     sharesRoots ||
-    rows.every(([first]) => /^\S+ - /.test(first)) ||
+    rows.every(([first]) => /^\S+ +[-:] /.test(first)) ||
     (!isEven && rows.some(([first]) => first.includes(' > ')))
   );
 }

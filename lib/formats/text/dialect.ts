@@ -60,7 +60,7 @@ function unwrapped(head: string, resavedWith: string): string | undefined {
 const unevenRows = (rows: { cells: string[] }[]): number =>
   rows.filter(({ cells }) => cells.length !== rows[0].cells.length).length;
 
-type Options = Pick<SourceOptions, 'delimiter' | 'isHeading' | 'asWritten'>;
+type Options = Pick<SourceOptions, 'delimiter' | 'isHeading' | 'quote' | 'resavedWith'>;
 
 function asResaved(head: string, resavedWith: string, options: Options): Dialect | undefined {
   const saved = sampleRows(head, resavedWith);
@@ -99,7 +99,7 @@ function delimiterOf(text: string, { delimiter, isHeading }: Options): string {
 /** The dialect of the text that starts with `head`, with the delimiter that the user names, if any. */
 export function guessDialect(head: string, options: Options): Dialect {
   const delimiter = delimiterOf(head, options);
-  if (options.asWritten) return { delimiter, quote: '"' };
+  if (options.quote) return { delimiter, quote: options.quote, resavedWith: options.resavedWith };
   for (const outer of /"|[;,\t]\r?$/m.test(head) ? [';', ',', '\t'] : []) {
     const resaved = asResaved(head, outer, options);
     if (resaved) return resaved;

@@ -1,4 +1,5 @@
 import { COLUMN_NOTE, nonDataKind } from '../non-data';
+import { looksSpoilt } from '../spoilt-text';
 import { guardFormula } from './formula-guard';
 
 export { guardFormula };
@@ -8,8 +9,10 @@ const NUMBER = /^-?[\d.,]+$/;
 
 /** One CSV row with its line end. Negative numbers in the columns that `isNumber` names stay numbers. */
 export function csvLine(cells: string[], isNumber?: (column: number) => boolean): string {
-  // A row that is quoted throughout is data to the reader, even if it starts with `Total` or `# `.
-  const quoteAll = cells.length > 0 && (nonDataKind(cells[0]) !== undefined || COLUMN_NOTE.test(cells[0]));
+  // A row that is quoted throughout is data to the reader and stays as written, even if it starts with `Total` or `'007`.
+  const quoteAll =
+    (cells.length > 0 && (nonDataKind(cells[0]) !== undefined || COLUMN_NOTE.test(cells[0]))) ||
+    cells.some((cell, column) => !isNumber?.(column) && looksSpoilt(cell));
   let line = '';
   for (let column = 0; column < cells.length; column++) {
     const cell = cells[column];

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { KINDS } from '../../core/rows/rows';
 
+const lines = z.string().optional();
+
 /** How to read and plan a file, as the command line's flags and the HTTP API's parameters both give it. */
 export const importOptionsSchema = z.object({
   kind: z.enum([...KINDS, 'auto']).describe('`auto` decides as the page does, and takes one sheet whole.'),
@@ -42,6 +44,14 @@ export const importOptionsSchema = z.object({
   decimal: z.enum(['point', 'comma']).optional(),
   sheet: z.string().optional(),
   headerLine: z.int().min(0).optional().describe('0 for a file without a header.'),
+  headerRows: z.int().min(1).max(2).optional().describe('2 for a header of two rows, from `headerLine` on.'),
+  keepLines: lines.describe('Lines that are data whatever they look like, such as `7,12`.'),
+  skipLines: lines.describe('Lines to leave out.'),
+  asWritten: z.boolean().optional().describe('Leave quotes, ids and names as the file has them.'),
+  credit: z
+    .enum(['negative', 'positive', 'unsigned'])
+    .optional()
+    .describe('The sign of amounts that are marked as credits. Debits get the other one.'),
   removeMissing: z.boolean().optional().describe('Remove the stored records that the file lacks.'),
   strict: z.boolean().optional().describe('Refuse the import if any row would be skipped.'),
 });

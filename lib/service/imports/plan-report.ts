@@ -6,8 +6,8 @@ import type { Answer } from '../../core/review/preview';
 import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core/review/review';
 import { suggestionSentences } from '../../core/review/suggest';
 import { KINDS } from '../../core/rows/rows';
+import { offersFor } from '../../detect/checks/offers';
 import { usedAs } from '../../detect/columns/used-as';
-import { offersFor } from '../../detect/offers';
 import { asFlags, asQuery, choiceOf } from '../../detect/spell-settings';
 import type { Question, Settings } from '../../detect/types';
 import type { Caller } from '../access';
@@ -41,11 +41,28 @@ export const planReportSchema = z.object({
     .describe('What each column that is used is read as.'),
   changes: changeCountsSchema,
   missing: z.int().optional().describe('How many stored objects an objects file lacks.'),
+  control: z
+    .array(z.object({ measure: z.string(), file: z.string(), taken: z.string(), skipped: z.string() }))
+    .optional()
+    .describe(
+      'For each measure, the sum of the numbers that could be read: `file` is `taken` plus `skipped`.',
+    ),
+  statedTotals: z
+    .array(z.object({ measure: z.string(), line: z.int(), stated: z.string(), agrees: z.boolean() }))
+    .optional()
+    .describe('The totals that the file gives itself, and whether its rows add up to them.'),
+  passedOver: z
+    .array(z.object({ line: z.int(), reason: z.string() }))
+    .optional()
+    .describe('Each line that is neither the header, nor data, nor blank.'),
   decisions: z
     .array(
       z.object({
         topic: z.string(),
-        message: z.string(),
+        message: z.string().describe('What was chosen, and on what evidence.'),
+        doubtful: z.boolean().describe('A close call, which a person should look at.'),
+        rows: z.int().describe('How many rows it touches.'),
+        lines: z.array(z.int()).optional().describe('The first few of them, unless it touches all.'),
         alternatives: z.array(spelt.extend({ label: z.string() })),
       }),
     )
@@ -87,13 +104,25 @@ export async function reportFile(
     missing > 0 &&
     batch.kind === 'objects' &&
     !batch.removeMissing &&
+    !prepared.rows.isCutOff &&
     !file.reading.pinned.noIds
   ) {
     const choice = choiceOf('Remove them', { removeMissing: true } as Settings);
     offers.push({ code: 'missing', message: missingSentence(missing), blocking: false, choices: [choice] });
   }
   const unassigned = isAuto || prepared.rows.createsCategories ? (review.unassigned.notice ?? []) : [];
-  const notices = [...file.reading.notices, ...review.notices, ...offers.map(spell)].concat(unassigned);
+  // A decision's other ways stand below it, as an offer's do.
+  const told = new Map(
+    file.reading.decisions.map(({ topic, message, choices }) => [
+      message,
+      spell({ code: topic, message, blocking: false, choices }),
+    ]),
+  );
+  const notices = [
+    ...file.reading.notices.map((notice) => told.get(notice) ?? notice),
+    ...review.notices,
+    ...offers.map(spell),
+  ].concat(unassigned);
   const problems: PlanReport['problems'] = [];
   const open: Partial<Record<ProblemSort, PlanReport['problems']>> = {
     objectsNotFound: [],
@@ -135,9 +164,22 @@ export async function reportFile(
     columns,
     changes: answer.changes,
     missing: answer.missing,
-    decisions: file.reading.decisions.map(({ topic, message, choices }) => ({
+    control: review.control.map(({ name, file: all, taken, skipped }) => ({
+      measure: name,
+      file: all,
+      taken,
+      skipped,
+    })),
+    statedTotals: review.control.flatMap(({ name, stated }) =>
+      stated ? { measure: name, line: stated.line, stated: stated.value, agrees: stated.agrees } : [],
+    ),
+    passedOver: file.passedOver,
+    decisions: file.reading.decisions.map(({ topic, state, message, choices, rows, lines }) => ({
       topic,
       message,
+      doubtful: state !== 'made',
+      rows: rows ?? file.reading.dataRows,
+      lines,
       alternatives: choices.map(({ label, flag, settings }) => ({
         label,
         flags: flag,

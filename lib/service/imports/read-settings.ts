@@ -19,6 +19,11 @@ function mapOf({ kind, map = [] }: ImportOptions): Settings['map'] {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
+function linesOf(list: string | undefined): number[] | undefined {
+  if (list === undefined || /^\d{1,9}(?:, ?\d{1,9})*$/.test(list)) return list?.split(',').map(Number);
+  throw new Refusal('usage', `${quoted(list)} is no list of lines, such as 7,12.`);
+}
+
 function usageFault(options: ImportOptions): string | undefined {
   const { kind, noIds, replace, append } = options;
   const mayBeObjects = kind === 'objects' || kind === 'auto';
@@ -28,6 +33,7 @@ function usageFault(options: ImportOptions): string | undefined {
   if (kind === 'categories' && options.attribute) return 'Only objects have attributes.';
   if (!mayBeObjects && (options.multiply ?? options.unit ?? options.addUp))
     return 'Only an objects file has measures to add up, multiply or give a unit.';
+  if (![undefined, 1, 2].includes(options.headerRows)) return 'A header has 1 or 2 rows.';
   if (replace !== undefined && append)
     return 'Rows either replace those of an import or are appended, not both.';
   if ((replace !== undefined || append) && !noIds && kind !== 'auto')
@@ -44,6 +50,11 @@ export function settingsOf(options: ImportOptions): Settings {
     ...(kind === 'auto' ? { auto: true } : { kind }),
     ...{ rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter },
     ...{ fillDown, createCategories, addUp, multiply, replace, append },
+    asWritten: options.asWritten,
+    credit: options.credit,
+    headerRows: options.headerRows as Settings['headerRows'],
+    keepLines: linesOf(options.keepLines),
+    skipLines: linesOf(options.skipLines),
     map: mapOf(options),
     measures: options.measure,
     levels: options.level,

@@ -1,4 +1,4 @@
-import { caselessKey, type KeyOf } from '../../../base/ids';
+import { caselessKey, cleanText, type KeyOf } from '../../../base/ids';
 import { counted, listed, quoted } from '../../../base/wording';
 import { categoryIdFault } from '../../model/text-rules';
 import type { Fault } from '../rows';
@@ -21,6 +21,20 @@ function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): voi
   else map.set(key, [value]);
 }
 
+/** A name in small letters, and where case is no simple matter also in capitals: `Satış` is `SATIŞ`, and `Maße` is `MASSE`. */
+function nameKeys(name: string): string[] {
+  const key = caselessKey(name);
+  const areCapitals = /[Iİ]|SS/.test(name) && name === name.toUpperCase();
+  if (!areCapitals && !/[ıİşğß]/.test(name)) return [key];
+  return [key, `\0${cleanText(name).toLocaleUpperCase(name.includes('ß') ? 'de' : 'tr')}`];
+}
+
+function firstFound(name: string, find: (key: string) => string[]): string[] {
+  const [key, shared] = nameKeys(name);
+  const found = find(key);
+  return found.length > 0 || shared === undefined ? found : find(shared);
+}
+
 /** Finds categories by name or path, ignoring case. A category without a name goes by its id. */
 export class CategoryFinder {
   private readonly byId = new Map<string, KnownCategory>();
@@ -33,22 +47,36 @@ export class CategoryFinder {
   ) {
     for (const category of categories) {
       if (this.byId.has(keyOf(category.id))) continue;
-      const name = caselessKey(category.name || category.id);
       this.byId.set(keyOf(category.id), category);
-      addTo(this.byName, name, category.id);
-      addTo(this.byParentAndName, `${keyOf(category.parent ?? '')}\0${name}`, category.id);
+      for (const name of nameKeys(category.name || category.id)) {
+        addTo(this.byName, name, category.id);
+        addTo(this.byParentAndName, `${keyOf(category.parent ?? '')}\0${name}`, category.id);
+      }
     }
   }
 
   named(name: string): string[] {
-    return this.byName.get(caselessKey(name)) ?? [];
+    return firstFound(name, (key) => this.byName.get(key) ?? []);
+  }
+
+  /** The ids from a root down to this category. */
+  lineOf(id: string): string[] {
+    const line: string[] = [];
+    for (
+      let at = this.byId.get(this.keyOf(id));
+      at && !line.includes(at.id);
+      at = this.byId.get(this.keyOf(at.parent ?? ''))
+    )
+      line.unshift(at.id);
+    return line;
   }
 
   /** The categories of a name below any of the parents, where '' is the top. */
   below(parents: string[], name: string): string[] {
-    const key = caselessKey(name);
-    const of = (parent: string) => this.byParentAndName.get(`${this.keyOf(parent)}\0${key}`) ?? [];
-    return parents.length === 1 ? of(parents[0]) : parents.flatMap(of);
+    return firstFound(name, (key) => {
+      const of = (parent: string) => this.byParentAndName.get(`${this.keyOf(parent)}\0${key}`) ?? [];
+      return parents.length === 1 ? of(parents[0]) : parents.flatMap(of);
+    });
   }
 
   at(parts: string[]): string[] {

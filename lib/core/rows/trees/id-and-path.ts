@@ -1,8 +1,8 @@
 import { Table } from '../../../formats/table';
 
-export const ID_AND_PATH = /^(\S+) - (.+)$/s;
+export const ID_AND_PATH = /^(\S+) +[-:] (.+)$/s;
 
-/** Lines such as `3237 - Pets > Live animals`, as a table of two columns. */
+/** Lines such as `3237 - Pets > Live animals`, or with a colon for the dash, as a table of two columns. */
 export function splitIdsFromPaths(lines: Table): Table {
   const table = new Table();
   lines.lines.forEach((line, row) => {

@@ -5,7 +5,7 @@ import type { Levels } from '../recipe';
 import type { Step } from './category-finder';
 
 /** `levels` has a step for each column, and `steps` those that make the path. */
-type Path = { levels: Step[]; steps: Step[]; isFilledDown: boolean };
+type Path = { levels: Step[]; steps: Step[] };
 
 const isFilled = ({ name }: Step): boolean => name !== '';
 
@@ -42,7 +42,6 @@ export function levelReader({
           ? steps.filter(isFilled)
           : []
         : steps.slice(0, steps.findLastIndex(isFilled) + 1),
-      isFilledDown: blanks > 0 && hasTop,
     };
   };
 }

@@ -7,9 +7,28 @@ export const LIKELY_SEPARATORS = [' / ', '\\', '/', '|', ':', '.'];
 
 export const SEPARATORS = [...SURE_SEPARATORS, ...LIKELY_SEPARATORS];
 
+/** Splits at a mark, but not where a backslash stands before it. */
+function splitAt(text: string, mark: string): string[] {
+  const parts: string[] = [];
+  for (const part of mark === '' ? [text] : text.split(mark)) {
+    const last = parts.length - 1;
+    if (mark !== '\\' && parts[last]?.endsWith('\\')) parts[last] += mark + part;
+    else parts.push(part);
+  }
+  return parts;
+}
+
+const filledParts = (parts: string[]): string[] => parts.map(cleanText).filter((part) => part !== '');
+
 export function splitPath(text: string, separator: string): string[] {
-  const parts = separator === '' ? [text] : text.split(separator);
-  return parts.map(cleanText).filter((part) => part !== '');
+  const parts = splitAt(text, separator);
+  const isEscaped = separator !== '\\' && text.includes('\\');
+  return filledParts(isEscaped ? parts.map((part) => part.replace(/\\(?=[,;|/>:])/g, '')) : parts);
+}
+
+/** The paths of a cell that lists several. */
+export function splitList(text: string, mark = ''): string[] {
+  return filledParts(splitAt(text, mark));
 }
 
 export function hasSureSeparator(text: string): boolean {

@@ -1,5 +1,5 @@
 import { categoryIdFault, textFault } from '../../model/text-rules';
-import type { Recipe } from '../recipe';
+import type { Paths, Recipe } from '../recipe';
 import type { Rows } from '../rows';
 import {
   CategoryFinder,
@@ -9,7 +9,7 @@ import {
   type Step,
   type Unresolved,
 } from './category-finder';
-import { joinerOf, splitPath } from './paths';
+import { joinerOf, splitList, splitPath } from './paths';
 import { treeFromPaths } from './tree-from-paths';
 
 /** A parent's name is looked for in the file, then in the store. */
@@ -30,13 +30,42 @@ async function findParentsByName(rows: Rows, column: number, known: KnownCategor
   });
 }
 
+/** `Media/Film/TV` has two levels if its row is called `Film/TV`, and no row stands at `Media/Film`. */
+function namesWithSeparator(
+  texts: readonly string[],
+  names: readonly string[],
+  separator: string,
+): string[][] {
+  const ends = names.map((name) => (separator && name.includes(separator) ? splitPath(name, separator) : []));
+  if (ends.every((end) => end.length < 2)) return [];
+  const paths = texts.map((text) => splitPath(text, separator));
+  const all = new Set(paths.map((path) => path.join('\0')));
+  const isWhole = (end: string[], at: number): boolean =>
+    end.length > 1 &&
+    paths[at].slice(-end.length).join('\0') === end.join('\0') &&
+    !all.has(paths[at].slice(0, -1).join('\0'));
+  return ends.flatMap((end, at) => (isWhole(end, at) ? [[names[at], ...end]] : []));
+}
+
 function* pathsOf(
   { categories = [], names, ids }: Rows,
-  separator: string,
-  leadToParent: boolean,
+  { by, separator, listMark }: Paths,
 ): Generator<string[]> {
-  for (const [at, text] of categories.entries())
-    yield [...splitPath(text, separator), ...(leadToParent ? [names?.[at] || ids[at]] : [])];
+  const whole = new Map(
+    namesWithSeparator(categories, names ?? [], separator).map(([name, ...parts]) => [
+      parts.join('\0'),
+      name,
+    ]),
+  );
+  for (const [at, text] of categories.entries()) {
+    const parts = splitPath(splitList(text, listMark)[0] ?? '', separator);
+    for (let from = 0; whole.size > 0 && from < parts.length; from++) {
+      const length = [4, 3, 2].find((count) => whole.has(parts.slice(from, from + count).join('\0')));
+      if (length)
+        parts.splice(from, length, whole.get(parts.slice(from, from + length).join('\0')) as string);
+    }
+    yield by === 'parentPath' ? [...parts, names?.[at] || ids[at]] : parts;
+  }
 }
 
 /** Each row is the category at the end of its levels. Ancestors that are neither stored nor have a row are added. */
@@ -64,6 +93,7 @@ async function treeFromCodes(
       if (!implied.has(known.keyOf(one.id)))
         implied.set(known.keyOf(one.id), { ...one, line: rows.lines[row] });
   });
+  for (const id of new Set(parents)) rows.mentioned.push(...finder.lineOf(id));
   for (const id of ids) implied.delete(known.keyOf(id));
   for (const { id, name, parent, line } of implied.values()) {
     ids.push(id);
@@ -92,7 +122,7 @@ async function addUnknownParents(rows: Rows, known: KnownCategories): Promise<vo
 export async function placeCategories(
   rows: Rows,
   levels: Step[][],
-  { id, place }: Recipe,
+  { id, place, selfIsRoot }: Recipe,
   known: KnownCategories,
 ): Promise<void> {
   const hasIds = id !== undefined;
@@ -106,18 +136,24 @@ export async function placeCategories(
       known,
     );
   } else if (place?.by === 'ownPath' || place?.by === 'parentPath') {
-    const { by, separator, column } = place;
-    const joiner = joinerOf(separator);
+    const { separator, column, listMark } = place;
+    const further = (listMark ? (rows.categories ?? []) : []).map((text) =>
+      splitList(text, listMark)
+        .slice(1)
+        .map((path) => splitPath(path, separator)),
+    );
     await treeFromPaths(
       rows,
-      pathsOf(rows, separator, by === 'parentPath'),
-      { hasIds, joiner, column },
+      pathsOf(rows, place),
+      { hasIds, joiner: joinerOf(separator), column, further },
       known,
     );
   } else if (place?.by === 'name') await findParentsByName(rows, place.column, known);
   else if (rows.createsCategories) await addUnknownParents(rows, known);
 
   rows.ids.forEach((own, at) => {
+    if (selfIsRoot && rows.categories && known.keyOf(rows.categories[at]) === known.keyOf(own))
+      rows.categories[at] = '';
     if (rows.faults.has(at)) return;
     const fault =
       categoryIdFault(own) ?? textFault(rows.categories?.[at] ?? '') ?? textFault(rows.names?.[at] ?? '');

@@ -20,11 +20,12 @@ type Position = {
 /**
  * Fills in the parents and names of rows that are placed by paths. Without ids in the file,
  * a path is its own id unless a stored category is there, and missing ancestors are added.
+ * So are the `further` paths that a row lists beside its own.
  */
 export async function treeFromPaths(
   rows: Rows,
   paths: Iterable<string[]>,
-  about: { hasIds: boolean; joiner: string; column: number },
+  about: { hasIds: boolean; joiner: string; column: number; further?: string[][][] },
   known: KnownCategories,
 ): Promise<void> {
   const { hasIds, joiner, column } = about;
@@ -76,6 +77,8 @@ export async function treeFromPaths(
         }
       : parts.reduce((parent, name) => step(parent, name, rows.lines[at]), top);
     place.hasRow = true;
+    for (const other of isSkipped ? [] : (about.further?.[at] ?? []))
+      if (other.length <= MAX_DEPTH) other.reduce((parent, name) => step(parent, name, rows.lines[at]), top);
     placeOfRow.push(place);
     const pair =
       hasIds && place !== top && rows.ids[at] !== '' ? `${keyOf(rows.ids[at])}\0${place.path}` : undefined;
@@ -95,6 +98,7 @@ export async function treeFromPaths(
     const found = finder.below(place.parent?.ids ?? [], place.name);
     const isOwn = !hasIds && (found.length === 0 || found.some((id) => keyOf(id) === keyOf(place.path)));
     place.ids = isOwn ? [place.path] : found;
+    if (!place.hasRow) rows.mentioned.push(...found);
     if (isOwn && found.length === 0 && !place.hasRow) {
       placeOfRow.push(place);
       rows.lines.push(place.line);

@@ -43,19 +43,21 @@ export async function chooseTree(
   sheet: Sheet,
   isOpen: boolean,
 ): Promise<{ chosen?: TreeChoice; all: TreeChoice[] }> {
-  const { layout, hints, ids, managers, cut, groupings, groupable, decisions } = sheet;
+  const { layout, hints, ids, managers, cut, depths, groupings, groupable, decisions } = sheet;
   const hasTree = hints.counts.categories > 0;
   const inferred = groupings.map((grouping) => byGrouping(layout, grouping, hasTree));
   const own = {
     code: ids && cut && byField(layout, 'code', ids.profile),
+    depth: depths && byField(layout, 'depth', sheet.profiles[depths.column]),
     manager: managers && byField(layout, 'manager', managers.profile, { rootMarker: managers.rootMarker }),
   };
-  const offered = [...inferred, own.manager, own.code].filter((one) => one !== undefined);
+  const offered = [...inferred, own.manager, own.code, own.depth].filter((one) => one !== undefined);
   if (!isOpen) return { all: offered };
   const [best] = groupings;
   const grouping = inferred.find(Boolean);
   const isSureCode = cut !== undefined && cut !== 'zeros' && !(best?.hint >= STRONG);
   let chosen = isSureCode ? own.code : best?.score >= POOR ? grouping : (own.manager ?? own.code ?? grouping);
+  if (depths && !isSureCode && (depths.from !== 'number' || !(best?.hint >= STRONG))) chosen = own.depth;
 
   if (hasTree) {
     const [stored, rival] = await findStoredGroupings(groupable, hints);
@@ -66,6 +68,7 @@ export async function chooseTree(
       found &&
       best?.score === NAMED_SCORE &&
       found.columns.every((column) => grouping?.columns.includes(column));
+    if (chosen === own.depth && chosen && (sheet.areCategories || !found)) return { chosen, all: offered };
     if (found && !(ownStored && stored.hint < STRONG)) chosen = isLonger ? grouping : found;
     else if (ownStored) chosen = own[ownStored];
     // A guess must not move or skip stored objects.

@@ -42,6 +42,7 @@ export function findManagers(
   profiles: readonly Profile[],
   ids: Ids,
   names?: Profile,
+  leastCoverage = 0.3,
 ): { profile: Profile; rootMarker?: string } | undefined {
   let allNames: Set<string> | undefined;
   const isName = (value: string): boolean => {
@@ -65,7 +66,7 @@ export function findManagers(
     const isByChance =
       isSmall && (roots === 0 || roots > Math.max(0.1, 2 / one.places.length) || namesAmount(one.header));
     return share >= 0.8 &&
-      coverageOf(one) >= 0.3 &&
+      coverageOf(one) >= leastCoverage &&
       !isByChance &&
       formsTree(layout, ids, one.column, isSmall ? 1 : 0.8)
       ? share

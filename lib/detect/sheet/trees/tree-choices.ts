@@ -14,7 +14,7 @@ export type TreeChoice = Choice & { columns: number[] };
 /** Clears every way in which a file says where its objects go. */
 const NO_TREE: Settings = {
   levels: [],
-  map: { category: null, categoryName: null, categoryPath: null, manager: null, code: null },
+  map: { category: null, categoryName: null, categoryPath: null, manager: null, code: null, depth: null },
 };
 
 export function byField(
@@ -25,7 +25,7 @@ export function byField(
 ): TreeChoice {
   const label = labelOf(layout, column);
   return {
-    ...choiceOf(field === 'code' ? `The codes in ${label}` : label, {
+    ...choiceOf(field === 'code' || field === 'depth' ? `The ${field}s in ${label}` : label, {
       map: { [field]: refOf(layout, column) },
       ...more,
     }),

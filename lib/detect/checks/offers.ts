@@ -1,15 +1,16 @@
-import { counted, grouped, quoted } from '../base/wording';
-import type { Review, RowCounts } from '../core/review/review';
-import type { Prepared } from '../core/rows/mends';
-import type { Rows } from '../core/rows/rows';
-import { isRootMark } from '../core/rows/trees/paths';
-import { storedShares } from './columns/infer-columns';
-import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from './columns/mapping';
-import { topOf } from './columns/place-columns';
-import { probe, shareOf } from './sample';
-import { choiceOf } from './spell-settings';
-import { ROOT_LIKE } from './trees/root-marks';
-import type { Choice, Question } from './types';
+import { counted, grouped, quoted } from '../../base/wording';
+import { statedSentence } from '../../core/review/control';
+import type { Review, RowCounts } from '../../core/review/review';
+import type { Prepared } from '../../core/rows/mends';
+import type { Rows } from '../../core/rows/rows';
+import { isRootMark } from '../../core/rows/trees/paths';
+import { storedShares } from '../columns/infer-columns';
+import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from '../columns/mapping';
+import { topOf } from '../columns/place-columns';
+import { probe, shareOf } from '../sample';
+import { choiceOf } from '../spell-settings';
+import { ROOT_LIKE } from '../trees/root-marks';
+import type { Choice, Question } from '../types';
 
 /** Offers as the mark of a root a parent that is nowhere to be found, where that would mend the tree. */
 export async function offerRootMarker(
@@ -112,14 +113,16 @@ function offerNoIds({ rows, gathered }: Prepared, counts: RowCounts): Question[]
   return [{ code: 'noIds', message, blocking: false, choices: [choice] }];
 }
 
-/** What would let the skipped rows in. A kind that is named gets only the offer that it always had. */
+/** The doubts that only the plan brings up, and what would let the skipped rows in. Most of that is not for a named kind. */
 export function offersFor(
   prepared: Prepared,
-  { rows: counts, problems }: Review,
+  { rows: counts, problems, control }: Review,
   isAuto: boolean,
 ): Question[] {
   const { rows } = prepared;
   const offers = offerNoIds(prepared, counts);
+  for (const one of control.filter(({ stated }) => stated?.agrees === false))
+    offers.push({ code: 'statedTotal', message: statedSentence(one), blocking: false, choices: [] });
   if (!isAuto) return offers;
   const offer = (code: string, message: string, choice: Choice): number =>
     offers.push({ code, message, blocking: false, choices: [choice] });
@@ -140,21 +143,4 @@ export function offersFor(
       choiceOf('Add them up', { addUp: true }),
     );
   return offers;
-}
-
-/** Two stray quotes make one well-formed cell of the rows between them, and only a person can tell. */
-export function tellSwallowedRows({ layout, decisions }: Detection, rows: Rows): void {
-  const { delimiter, headers } = layout;
-  if (!delimiter || headers.length < 2) return;
-  const holdsRow = (text = '') =>
-    text.split(/[\r\n]/).some((line, at) => at > 0 && line.split(delimiter).length >= headers.length);
-  const { lines, ids, names, categories } = rows;
-  const at = lines.findIndex(
-    (line, row) => lines[row + 1] !== line + 1 && [ids[row], names?.[row], categories?.[row]].some(holdsRow),
-  );
-  if (at >= 0)
-    decisions.tell(
-      'quotes',
-      `A quoted cell on line ${lines[at]} runs over lines that look like rows. If they are, its quote is a stray one.`,
-    );
 }

@@ -1,0 +1,41 @@
+import { ROW_GROUP, type Table } from '../../../formats/table';
+import type { Depths } from '../recipe';
+
+// Trees that show only by the order of their rows, and how deep each one is.
+
+/** As in `-- Tools`, `.. Tools` and `│  └─ Tools`. */
+const DEPTH_MARKS = /^(?:[-–—.·•>+*_|`│├└─┣┗━┃][\s\u00a0]*)+(?=[\p{L}\p{N}(])/u;
+
+export const withoutDepthMarks = (text: string): string => text.replace(DEPTH_MARKS, '');
+
+/** NaN where the row has none. Only the order of depths counts, not their size. */
+export function depthAt(
+  table: Table,
+  row: number,
+  { from, column }: Pick<Depths, 'from' | 'column'>,
+): number {
+  if (from === 'group') return table.indent(row, ROW_GROUP);
+  if (from === 'indent') return table.indent(row, column);
+  const text = table.text(row, column);
+  // A bill of materials writes `..2`.
+  if (from === 'number') return Number(/^\.*(\d{1,3})$/.exec(text)?.[1]);
+  const marks = DEPTH_MARKS.exec(text)?.[0] ?? '';
+  // Lines are drawn to a width, and other marks are counted.
+  return (
+    table.indent(row, column) + (/[│├└┣┗┃|`]/.test(marks) ? marks.length : marks.replace(/\s/g, '').length)
+  );
+}
+
+/** For each of the rows, the place among them of the one that it stands below, or -1. */
+export function parentsByDepth(depths: readonly number[], headsBelow = false): number[] {
+  const parents = depths.map(() => -1);
+  const open: number[] = [];
+  const order = [...depths.keys()];
+  for (const at of headsBelow ? order.reverse() : order) {
+    if (Number.isNaN(depths[at])) continue;
+    while (open.length > 0 && depths[open[open.length - 1]] >= depths[at]) open.pop();
+    parents[at] = open.at(-1) ?? -1;
+    open.push(at);
+  }
+  return parents;
+}

@@ -1,0 +1,109 @@
+import { counted, quoted } from '../../base/wording';
+import type { Rows } from '../../core/rows/rows';
+import { UNDO } from '../../core/rows/tidy';
+import { type Detection, idField } from '../columns/mapping';
+import { linesChoice } from '../layout/with-lines';
+import { probe, spread } from '../sample';
+import { choiceOf } from '../spell-settings';
+
+const SAMPLE = 100;
+
+const ODD: [what: string, test: (id: string, columns: number) => boolean][] = [
+  ['markup', (id) => /<\/?[a-z][\w:-]*(?:\s[^<>]*)?\/?>|^[{[]\s*"|"\s*:\s*["\d{[]/i.test(id)],
+  [
+    'a whole row',
+    (id, columns) =>
+      [',', ';', '\t', '|'].some(
+        (mark) => id.split(mark).length >= Math.max(3, columns) && !id.includes(`${mark} `),
+      ),
+  ],
+  ['a sentence', (id) => (id.match(/\p{L}{2} /gu)?.length ?? 0) >= 5],
+];
+
+/** Ids that look like markup, whole rows or sentences show that the file was taken apart wrongly. */
+export async function checkOddIds(
+  { layout, mapping, settings, hints, decisions }: Detection,
+  { ids, lines, faults }: Rows,
+): Promise<void> {
+  const column = mapping.fields[idField(mapping.kind)];
+  if (column === undefined || settings.asWritten) return;
+  const suspects: number[] = [];
+  for (let row = 0; row < ids.length; row++) if (/[<",;|\t]| .* .* .* /.test(ids[row])) suspects.push(row);
+  const isKept = (row: number): boolean =>
+    faults.has(row) || Boolean(settings.keepLines?.includes(lines[row]));
+  for (const [what, test] of suspects.length > 0 ? ODD : []) {
+    const found = suspects.filter((row) => !isKept(row) && test(ids[row], layout.headers.length));
+    const stored = await probe(
+      hints,
+      found.map((row) => ids[row]),
+    );
+    const odd = found.filter(
+      (row) => !stored.isAny(ids[row]) && !layout.isLiteral(layout.table.rowAt(lines[row])),
+    );
+    // Names may serve as ids, and then a long one is no surprise.
+    const areNames =
+      what === 'a sentence' &&
+      spread(ids, SAMPLE).filter((id) => id.includes(' ')).length * 3 > Math.min(ids.length, SAMPLE);
+    if (odd.length === 0 || (areNames && odd.length * 2 <= ids.length)) continue;
+    const at = odd.map((row) => lines[row]);
+    const more = odd.length > 1 ? `, and so do ${counted(odd.length - 1, 'more id')}` : '';
+    const message = `The id ${quoted(ids[odd[0]])} on line ${at[0]} looks like ${what}${more}.`;
+    const leaveOut = linesChoice(
+      `Leave ${odd.length > 1 ? 'those rows' : 'the row'} out`,
+      settings,
+      at,
+      false,
+    );
+    if (what === 'a sentence') decisions.offer('oddIds', message, [leaveOut], at);
+    else
+      decisions.ask(
+        'oddIds',
+        `${message} Is the file read rightly?`,
+        [
+          choiceOf('Take the ids as written', { asWritten: true }),
+          ...(odd.length < ids.length ? [leaveOut] : []),
+        ],
+        at,
+      );
+    return;
+  }
+}
+
+/** The ids that one may have been before a program spoilt it, or may have become. */
+function nearIds(id: string): string[] {
+  const bare = UNDO.zeros(UNDO.marks(id).replace(/^["'“”‘’]+|["'“”‘’]+$/g, ''));
+  return [bare, `'${bare}`, `"${bare}"`, `'${bare}'`, ...(/^\d+$/.test(bare) ? [`${bare}.0`] : [])].filter(
+    (one) => one !== id,
+  );
+}
+
+/** A new id beside a stored one that differs only by `.0`, quotes or invisible marks is most likely that one. */
+export async function checkNearIds(
+  { settings, hints, decisions }: Detection,
+  { kind, ids, lines }: Rows,
+): Promise<void> {
+  if (kind === 'assignments' || settings.noIds || hints.counts[kind] === 0) return;
+  const marked: number[] = [];
+  for (let row = 0; row < ids.length && marked.length < SAMPLE / 2; row++)
+    if (/^["'“‘]|\.00?$|[^ -~\p{L}]/u.test(ids[row])) marked.push(row);
+  const step = Math.ceil(ids.length / SAMPLE);
+  const sample = [
+    ...new Set([...marked, ...Array.from({ length: Math.floor(ids.length / step) }, (_, at) => at * step)]),
+  ];
+  const stored = await probe(
+    hints,
+    sample.flatMap((row) => [ids[row], ...nearIds(ids[row])]),
+  );
+  const isStored = kind === 'objects' ? stored.isObject : stored.isCategory;
+  const near = sample
+    .filter((row) => !isStored(ids[row]) && nearIds(ids[row]).some(isStored))
+    .sort((a, b) => a - b);
+  if (near.length === 0) return;
+  const [id, at] = [ids[near[0]], near.map((row) => lines[row])];
+  decisions.offer(
+    'nearIds',
+    `The new id ${quoted(id)} on line ${at[0]} differs from the stored ${quoted(nearIds(id).find(isStored) as string)} only by a zero, quotes or invisible marks. It would become a second record.`,
+    [linesChoice('Leave out', settings, at, false)],
+    at,
+  );
+}

@@ -1,0 +1,54 @@
+import { type DecimalMark, digitsOf, splitNumber } from '../../core/rows/parse-number';
+import { withoutSide } from '../../core/rows/sides';
+import { type Cell, numberIn } from '../../formats/cell';
+import type { Table } from '../../formats/table';
+import { headingOf, namesLabels } from '../columns/headings';
+import { shareOf, spread } from '../sample';
+
+// A table's numbers, roughly: before any column has a use or a decimal mark.
+
+const MOST_COLUMNS = 6;
+
+/** NaN for a blank or a text. */
+export function roughValue(cell: Cell, mark: DecimalMark): number {
+  if (typeof cell !== 'string') return numberIn(cell) as number;
+  if (mark === 'point' ? /^-?\d+(?:\.\d+)?$/.test(cell) : /^-?\d+$/.test(cell)) return Number(cell);
+  const number = splitNumber(withoutSide(cell));
+  const digits = number && digitsOf(number, mark);
+  if (!digits) return Number.NaN;
+  return Number(`${number.negative ? '-' : ''}0${digits.join('.')}e${number.exponent ?? 0}`);
+}
+
+export function isFigure(cell: Cell): boolean {
+  return !Number.isNaN(roughValue(cell, 'point')) || !Number.isNaN(roughValue(cell, 'comma'));
+}
+
+/** The columns of a row's numbers, and the texts beside them. */
+export function partsOf(table: Table, row: number): { figures: number[]; labels: string[] } {
+  const figures: number[] = [];
+  const labels: string[] = [];
+  for (const [column, text] of table.texts(row).entries()) {
+    if (isFigure(table.cell(row, column)) || /^=(?:SUM|SUBTOTAL)\(/i.test(text)) figures.push(column);
+    else if (!/^-?$/.test(text)) labels.push(text);
+  }
+  return { figures, labels };
+}
+
+/** A column of amounts, and the decimal marks that it may have. */
+export type FigureColumn = { column: number; marks: DecimalMark[] };
+
+/** Of many, the first few and the last few. */
+export function figureColumns(table: Table, rows: readonly number[], headers: string[]): FigureColumn[] {
+  const sample = spread(rows, 60);
+  const width = Math.max(0, ...sample.map((row) => table.width(row)));
+  const found: FigureColumn[] = [];
+  for (let column = 0; column < width; column++) {
+    const header = headers[column] ?? '';
+    const cells = sample.map((row) => table.cell(row, column)).filter((cell) => cell !== '');
+    if (shareOf(cells.slice(0, 10), isFigure) < 0.3 || shareOf(cells, isFigure) < 0.6) continue;
+    if (header && (headingOf(header) || namesLabels(header))) continue;
+    const hasComma = cells.some((cell) => typeof cell === 'string' && /,|\.\d{3}(?!\d)/.test(cell));
+    found.push({ column, marks: hasComma ? ['point', 'comma'] : ['point'] });
+  }
+  return found.toSpliced(MOST_COLUMNS / 2, Math.max(0, found.length - MOST_COLUMNS));
+}

@@ -1,0 +1,40 @@
+import type { Table } from '../../formats/table';
+import { shareOf } from '../sample';
+import type { FigureColumn } from './figures';
+
+/** How a row compares with some rows of data, in any language. */
+export type Likeness = {
+  /** It leaves a cell blank that they fill. */
+  isEmptier: boolean;
+  /** In the first column where they all have codes or dates: whether it has one too. Left out if there is none. */
+  hasTheirKey?: boolean;
+  key?: number;
+};
+
+export function filledCount(table: Table, row: number): number {
+  let count = 0;
+  for (let column = 0; column < table.width(row); column++) if (table.cell(row, column) !== '') count++;
+  return count;
+}
+
+export function likenessOf(
+  table: Table,
+  row: number,
+  data: readonly number[],
+  amounts: readonly FigureColumn[],
+): Likeness {
+  const likeness: Likeness = { isEmptier: false };
+  const width = Math.max(0, ...data.map((other) => table.width(other)));
+  for (let column = 0; column < width; column++) {
+    // Numbers in the first column are ids, unless they are all that there is.
+    const isAmount = amounts.some((one) => one.column === column);
+    if (isAmount && (column > 0 || amounts.length === 1)) continue;
+    const [own, theirs] = [table.text(row, column), data.map((other) => table.text(other, column))];
+    likeness.isEmptier ||= own === '' && shareOf(theirs, Boolean) >= 0.9;
+    const hasSpaces = (text: string): boolean => /\p{L} +\p{L}|\d +\p{L}{3}|\p{L}{3} +\d/u.test(text);
+    if (likeness.key !== undefined || shareOf(theirs, (text) => /\d/.test(text)) < 0.8) continue;
+    likeness.key = column;
+    likeness.hasTheirKey = /\d/.test(own) && (!hasSpaces(own) || theirs.some(hasSpaces));
+  }
+  return likeness;
+}
