@@ -11,6 +11,7 @@ export default defineConfig({
     maxWorkers: '100%',
     // No test mocks a module, so a worker loads each once.
     isolate: false,
+    chaiConfig: { truncateThreshold: 300 },
     // Generous on purpose: no test measures speed, and some start real processes.
     testTimeout: 120_000,
     hookTimeout: 120_000,

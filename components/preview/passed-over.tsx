@@ -10,7 +10,7 @@ export function PassedOver({ label }: { label: string }): ReactNode {
   return (
     <PlanList name="passedOver" label={label} rowHeight={45}>
       {({ line, reason, cells }) => (
-        <div className="problem passed">
+        <div className="problem mendable passed">
           <span className="lines">line {line}</span>
           <p>{reason}</p>
           <RowCells line={line} cells={cells} />

@@ -8,17 +8,17 @@ export function RowCells({ line, cells }: { line: number; cells: string[] }): Re
   const { columns } = useEditing().reading;
   const filled = cells.findLastIndex(Boolean) + 1;
   return (
-    <ol className="row-cells" aria-label={`The cells of line ${line}`}>
+    <div className="row-cells" title={`Line ${line}`}>
       {[...cells.keys()].slice(0, Math.min(filled, SHOWN.cells)).map((at) => (
-        <li key={at} title={columns[at]?.label}>
+        <span key={at} title={columns[at]?.label}>
           <bdi>
             {cells[at].length > SHOWN.length
               ? `${cells[at].slice(0, SHOWN.length).toWellFormed()}…`
               : cells[at]}
           </bdi>
-        </li>
+        </span>
       ))}
-      {filled > SHOWN.cells && <li>{filled - SHOWN.cells} more</li>}
-    </ol>
+      {filled > SHOWN.cells && <span>{filled - SHOWN.cells} more </span>}
+    </div>
   );
 }

@@ -32,7 +32,8 @@ export function sharedFormat(
 ): FigureFormat {
   let most = decimals;
   for (const value of values) most = Math.max(most, decimalsIn(value ?? ''));
-  return { unit, decimals: most };
+  // Money has cents, or none.
+  return { unit, decimals: most === 1 && SIGN.test(unit ?? '') ? 2 : most };
 }
 
 export type Figure = FigureFormat & { name: string };

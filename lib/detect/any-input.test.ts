@@ -66,6 +66,9 @@ const shaped = fc.constantFrom(
   'May\n\nid;cost;currency\na;1,5;EUR\nb;2;JPY\nc;1.000,25;EUR\nTotal;1003,75;',
   'category,cost\nC2,1\nC2,1',
   'id,cost,line,reason\na,"1,5",3,Bad\nb,2.5,4,Bad',
+  'id,name\nK1,Top\nK2,  Below\nK3,    Lower',
+  "'id','cost'\n'1001.0','5.00 Dr'\n'1002.0','2.00 Cr'",
+  'id,name,cost;;\nGroup: Laptops;;\nB1,Stand,4;;\nB2,Case,5;;',
   new Uint8Array(Buffer.from('object;category\nSüß;Büro', 'latin1')),
 );
 
@@ -133,8 +136,15 @@ it('a recipe, saved and loaded, reads the same rows from the bytes, with no gues
       const first = await answered(content, kind, pick);
       if (isRefusal(first)) return;
       const recipe = JSON.parse(JSON.stringify(first.recipe));
-      const { encoding, delimiter, sheet = '' } = recipe;
-      const options = { encoding, delimiter, isHeading: mustNotGuess, countKnown: mustNotGuess };
+      const { encoding, delimiter, quote, resavedWith, sheet = '' } = recipe;
+      const options = {
+        encoding,
+        delimiter,
+        quote,
+        resavedWith,
+        isHeading: mustNotGuess,
+        countKnown: mustNotGuess,
+      };
       const table = (await readSource(new Blob([content]), options)).sheets
         .find(({ name }) => name === sheet)
         .table();
@@ -144,5 +154,14 @@ it('a recipe, saved and loaded, reads the same rows from the bytes, with no gues
     }),
     { numRuns: RUNS },
   );
-  expect([...places].sort()).toEqual(['id', 'levels', 'name', 'ownPath', 'parentPath', 'path', undefined]);
+  expect([...places].sort()).toEqual([
+    'depth',
+    'id',
+    'levels',
+    'name',
+    'ownPath',
+    'parentPath',
+    'path',
+    undefined,
+  ]);
 });

@@ -29,7 +29,7 @@ it('adds no amounts of different currencies, unless their column names its own',
 
 it.each([
   ['id;Gewicht;Preis\na;2.125;1,50', '"2.125", in the column "Gewicht", is read with a decimal comma'],
-  ['id,name,category,cost\na,A,C2,10\nb,B,C2,20\nAverage,,,15', 'Line 4 may sum up'],
+  ['id,name,category,cost\na,A,C2,10\nb,B,C2,20\nAverage,,,15', 'may sum up other rows'],
 ])('tells of its doubt in %j', async (text, notice) => {
-  expect((await objects(text)).reading.notices.join(' ')).toContain(notice);
+  expect((await objects(text)).reading.decisions.map(({ message }) => message).join(' ')).toContain(notice);
 });

@@ -114,6 +114,6 @@ describe('the reading', () => {
 
   it('warns where two stray quotes swallow rows', async () => {
     const { reading } = await read('id,parent,name\nK1,,"Open\nK2,,Pipe 3"\n');
-    expect(reading.notices.join()).toMatch(/line 2 runs over/);
+    expect(reading.questions[0].message).toMatch(/line 2 runs over/);
   });
 });

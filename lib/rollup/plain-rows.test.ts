@@ -37,7 +37,9 @@ describe('the fast path', () => {
         unsettled,
         eitherMark: Boolean(unsettled),
       })),
-      ...(order[4] % 2 ? { name: order[4] } : { currency: { column: order[4], measure: 0, usual: 'EUR' } }),
+      ...(order[4] % 2
+        ? { name: order[4], currencies: [] }
+        : { currencies: [{ column: order[4], amounts: [order[2]], usual: 'EUR' }] }),
       isFilesAndBytes,
     },
   });

@@ -37,6 +37,7 @@ async function rowsOf(kind, list) {
     measures: [],
     products: [],
     attributes: [],
+    currencies: [],
     ...RECIPES[kind],
   };
   return (await readRows(table, recipe, { keyOf })).rows;

@@ -17,7 +17,7 @@ const NOT_A_UNIT =
 const SCALE =
   /^(?:[mbt]n|bln?|ml[nd]|mio|mill?|mrd|mds?|mdr|tsd|tys|tis|tuh|тыс|млн|млрд|(?:m|b|tr)ill?i(?:on|ard|ón|one)\p{L}*|mill[oó]n\p{L}*|milj\p{L}*|thousands?|tausend|lakhs?|lacs?|crores?)\.?$/iu;
 const COMMON_UNIT =
-  /^(?:[kmgtp]i?b|bytes?|[mk]?g|t|lbs?|oz|[mck]?m[23²³]?|ft|in|mi|[mc]?l|m?s|sec|min|h|hrs?|hours?|days?|[km]?wh?|%|pcs?|pieces?|units?|each|ea|stk|fte|euros?|dollars?|(?:kilo)?grams?|°[cf])\.?$/i;
+  /^(?:[kmgtp]i?b|bytes?|[mk]?g|t|lbs?|oz|[mck]?m[23²³]?|ft|in|mi|[mc]?l|m?s|sec|min|h|hrs?|hours?|days?|[kmg]?wh?|[km]v|mah?|[kmg]?hz|[km]pa|%|pcs?|pieces?|units?|each|ea|stk|fte|euros?|dollars?|(?:kilo)?grams?|°[cf])\.?$/i;
 
 export function isCurrency(unit: string): boolean {
   return CURRENCY_SIGN.test(unit) || CURRENCY_CODES.has(unit);

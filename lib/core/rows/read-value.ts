@@ -38,7 +38,7 @@ export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
 
 /** How databases write that there is no value. */
 export function isNull(text: string): boolean {
-  return text === '\\N' || (text.length === 4 && text.toLowerCase() === 'null');
+  return text.length <= 6 && /^(?:\\N|[(<[]?[Nn][Uu][Ll][Ll][)>\]]?)$/.test(text);
 }
 
 export function unitKey(unit: string): string {
@@ -46,7 +46,7 @@ export function unitKey(unit: string): string {
   // Case tells Mb from MB and mW from MW, but not kg from KG.
   if (/b$/i.test(unit)) return unit;
   const key = unit.toLowerCase().replace(/(?<=\p{L}{2})s?\.?$/u, '');
-  return /^M(?:[WVAJN]|Wh?|WH|Ah|VA|Hz|Pa|[gl])$/.test(unit) ? `M${key.slice(1)}` : key;
+  return /^M(?:[WVAJN]|Wh?|WH|Ah|VA|Hz|Pa|[glm])$/.test(unit) ? `M${key.slice(1)}` : key;
 }
 
 /** A cell as text. A workbook's number has the unit or the side that its format shows. */

@@ -15,8 +15,13 @@ export type Place =
   /** The same, where each row's id extends that of its parent. */
   | { by: 'code'; column: number; cut: CodeCut };
 
-/** In a categories file: the path of the category itself, or of its parent. */
-export type Paths = { by: 'ownPath' | 'parentPath'; column: number; separator: string } & Listed;
+/** In a categories file: the path of the category itself, or of its parent, which is made of names unless it `hasIds`. */
+export type Paths = {
+  by: 'ownPath' | 'parentPath';
+  column: number;
+  separator: string;
+  hasIds?: boolean;
+} & Listed;
 
 /** A cell may hold several paths, with this mark between them. */
 type Listed = { listMark?: string };
@@ -33,7 +38,7 @@ export type Depths = {
 };
 
 /** The lines that name the group of the rows below them. With a `column`, their path goes into a new one there. */
-export type Headings = { lines: number[]; column?: number; depths?: number[] };
+export type Headings = { lines: number[]; column?: number; depths?: number[]; hasCaptions?: boolean };
 
 export type Levels = {
   by: 'levels';

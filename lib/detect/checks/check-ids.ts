@@ -8,41 +8,52 @@ import { choiceOf } from '../spell-settings';
 
 const SAMPLE = 100;
 
+const WHOLE_ROW = 'a whole row';
+const SENTENCE = 'a sentence';
+
 const ODD: [what: string, test: (id: string, columns: number) => boolean][] = [
   ['markup', (id) => /<\/?[a-z][\w:-]*(?:\s[^<>]*)?\/?>|^[{[]\s*"|"\s*:\s*["\d{[]/i.test(id)],
   [
-    'a whole row',
+    WHOLE_ROW,
     (id, columns) =>
       [',', ';', '\t', '|'].some(
         (mark) => id.split(mark).length >= Math.max(3, columns) && !id.includes(`${mark} `),
       ),
   ],
-  ['a sentence', (id) => (id.match(/\p{L}{2} /gu)?.length ?? 0) >= 5],
+  ['a long number whose last digits a spreadsheet has lost', (id) => /^\d(?:[.,]\d+)?E\+\d\d$/.test(id)],
+  [SENTENCE, (id) => (id.match(/\p{L}{2} /gu)?.length ?? 0) >= 5],
 ];
 
-/** Ids that look like markup, whole rows or sentences show that the file was taken apart wrongly. */
+/**
+ * Ids that look like markup, whole rows or sentences show that the file was taken apart wrongly. That is a question
+ * where the table has no shape to speak against it, and otherwise a doubt.
+ */
 export async function checkOddIds(
   { layout, mapping, settings, hints, decisions }: Detection,
   { ids, lines, faults }: Rows,
 ): Promise<void> {
+  const { table, headers, header } = layout;
   const column = mapping.fields[idField(mapping.kind)];
   if (column === undefined || settings.asWritten) return;
   const suspects: number[] = [];
-  for (let row = 0; row < ids.length; row++) if (/[<",;|\t]| .* .* .* /.test(ids[row])) suspects.push(row);
-  const isKept = (row: number): boolean =>
-    faults.has(row) || Boolean(settings.keepLines?.includes(lines[row]));
+  for (let row = 0; row < ids.length; row++)
+    if (/[<",;|\t+]| .* .* .* /.test(ids[row]) && !faults.has(row)) suspects.push(row);
+  const isAlone = (row: number): boolean => table.width(table.rowAt(lines[row])) === 1;
+  const isVouched = (row: number): boolean =>
+    Boolean(settings.keepLines?.includes(lines[row])) || layout.isLiteral(table.rowAt(lines[row]));
   for (const [what, test] of suspects.length > 0 ? ODD : []) {
-    const found = suspects.filter((row) => !isKept(row) && test(ids[row], layout.headers.length));
+    // Beside other cells, `EU|2024|7` is a key of several parts.
+    const found = suspects.filter(
+      (row) => test(ids[row], headers.length) && (what !== WHOLE_ROW || isAlone(row)) && !isVouched(row),
+    );
     const stored = await probe(
       hints,
       found.map((row) => ids[row]),
     );
-    const odd = found.filter(
-      (row) => !stored.isAny(ids[row]) && !layout.isLiteral(layout.table.rowAt(lines[row])),
-    );
+    const odd = found.filter((row) => !stored.isAny(ids[row]));
     // Names may serve as ids, and then a long one is no surprise.
     const areNames =
-      what === 'a sentence' &&
+      what === SENTENCE &&
       spread(ids, SAMPLE).filter((id) => id.includes(' ')).length * 3 > Math.min(ids.length, SAMPLE);
     if (odd.length === 0 || (areNames && odd.length * 2 <= ids.length)) continue;
     const at = odd.map((row) => lines[row]);
@@ -54,8 +65,8 @@ export async function checkOddIds(
       at,
       false,
     );
-    if (what === 'a sentence') decisions.offer('oddIds', message, [leaveOut], at);
-    else
+    const isUnsplit = headers.length > 1 && table.writtenWidth(table.rowAt(at[0])) === 1;
+    if (what === WHOLE_ROW ? isUnsplit : what === 'markup' && (header < 0 || isUnsplit))
       decisions.ask(
         'oddIds',
         `${message} Is the file read rightly?`,
@@ -65,6 +76,7 @@ export async function checkOddIds(
         ],
         at,
       );
+    else decisions.offer('oddIds', message, odd.length < ids.length ? [leaveOut] : [], at);
     return;
   }
 }

@@ -43,7 +43,7 @@ export function holdsNumbers(layout: Layout, column: number): boolean {
 /** Whether the first column only counts the rows, as a data tool's does. */
 function isIndex({ table, rows, headers }: Layout, column: number): boolean {
   const first = Number(table.text(rows[0], column));
-  if (column > 0 || rows.length < 3 || namesAmount(headers[column]) || !(first <= 1)) return false;
+  if (column > 0 || rows.length < 2 || namesAmount(headers[column]) || !(first <= 1)) return false;
   return rows.every((row, at) => table.text(row, column) === String(first + at));
 }
 

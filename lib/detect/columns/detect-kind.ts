@@ -9,7 +9,7 @@ import { type Heading, headingOf, namesLabels, squashed } from './headings';
 import { storedShares } from './infer-columns';
 import { realColumns } from './mapping';
 import { columnsNamed, namedLevels } from './match-headers';
-import { headerlessLevels, topOf } from './place-columns';
+import { topOf, unnamedLevels } from './place-columns';
 
 async function byHeader(layout: Layout, hints: StoreHints): Promise<Kind | undefined> {
   const { headers } = layout;
@@ -71,7 +71,7 @@ async function byShape(layout: Layout, hints: StoreHints): Promise<Kind> {
   const ids = new Set(topOf(layout, first));
   const hasRoots = sampleOf(layout, second).some((text) => /^null$/i.test(text));
   if (rest.length === 0 && !hasRoots && Math.max(left.objects, right.objects) >= 0.5) return 'assignments';
-  if (hasRoots || headerlessLevels(layout) || arePaths(topOf(layout, second))) return 'categories';
+  if (hasRoots || unnamedLevels(layout) || arePaths(topOf(layout, second))) return 'categories';
   if (shareOf(topOf(layout, second), (text) => ids.has(text)) >= 0.5) return 'categories';
   if (rest.length === 0) return 'assignments';
   return left.objects > left.categories || rest.some((column) => holdsNumbers(layout, column))

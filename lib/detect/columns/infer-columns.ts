@@ -6,10 +6,20 @@ import { HEADINGS_COLUMN } from '../../core/rows/with-headings';
 import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { probe, shareOf } from '../sample';
+import { namesAmount } from '../sheet/header-hints';
 import type { Settings, StoreHints } from '../types';
 import { headingOf, squashed } from './headings';
-import { describeColumn, type Mapping, PLACE_FIELDS, realColumns, treeColumns, usedColumns } from './mapping';
-import type { Purpose } from './match-headers';
+import {
+  type Detection,
+  describeColumn,
+  type Mapping,
+  mapChoice,
+  PLACE_FIELDS,
+  realColumns,
+  treeColumns,
+  usedColumns,
+} from './mapping';
+import { columnsNamed, type Purpose } from './match-headers';
 
 /** The share of a column's cells that are stored objects, and stored categories. */
 export async function storedShares(layout: Layout, column: number, hints: StoreHints) {
@@ -52,6 +62,51 @@ async function inferAssignments(
       `The ${field} is taken from ${describeColumn(layout, fitting[0])}, which holds stored ${stored}.`,
     );
   }
+}
+
+/**
+ * An unused column of stored categories' ids says where the records go, whatever it is called. It is only offered
+ * where it would move stored records, since a guess must not take one out of its place.
+ */
+export async function inferStoredPlace(
+  { layout, mapping, hints, decisions }: Detection,
+  field: 'category' | 'parent',
+): Promise<void> {
+  const { fields } = mapping;
+  if (hints.counts.categories === 0) return;
+  const taken = new Set([
+    ...usedColumns(mapping),
+    ...columnsNamed(layout, [...hints.measures, ...hints.attributes]),
+  ]);
+  // Any column of small numbers holds ids by chance.
+  const free = realColumns(layout).filter(
+    (column) =>
+      !taken.has(column) &&
+      headingOf(layout.headers[column])?.age !== -1 &&
+      sampleOf(layout, column, 20).some(
+        (text) => !/^[\d.,-]{1,4}$/.test(text) && !namesAmount(layout.headers[column]),
+      ),
+  );
+  const fitting: number[] = [];
+  for (const column of free.slice(0, 12))
+    if ((await storedShares(layout, column, hints)).categories >= 0.5) fitting.push(column);
+  if (fitting.length === 0) return;
+  const own = fields.id === undefined ? undefined : await storedShares(layout, fields.id, hints);
+  const evidence = `The column ${quoted(labelOf(layout, fitting[0]))} holds the ids of stored categories`;
+  if (fitting.length > 1 || own?.[field === 'parent' ? 'categories' : 'objects']) {
+    decisions.offer(
+      'parents',
+      `${evidence}, and is not used.`,
+      fitting.map((column) =>
+        mapChoice(layout, `${labelOf(layout, column)} is the ${field}`, { [field]: column }),
+      ),
+    );
+    return;
+  }
+  fields[field] = fitting[0];
+  decisions.offer('parents', `${evidence}, and is read as the ${field}.`, [
+    mapChoice(layout, 'Leave it unused', { [field]: null }),
+  ]);
 }
 
 /** Headings place the rows below them, where nothing else does and they name stored categories or may create them. */
@@ -103,9 +158,14 @@ export async function inferColumns(
     return;
   }
   const id = fields.id ?? (open.includes('id') && path >= 0 ? path : undefined);
-  if (id === undefined || shareOf(sampleOf(layout, id), (text) => /[^\d\s]\s*[>/\\.]\s*\S/.test(text)) < 0.5)
-    return;
-  if ((await storedShares(layout, id, hints)).categories < 0.9) return;
+  if (
+    id === undefined ||
+    shareOf(sampleOf(layout, id), (text) => /[^\d\s]\s*[>/\\.]\s*\S/.test(text)) < 0.5 ||
+    (await storedShares(layout, id, hints)).categories < 0.9
+  )
+    return settings.auto
+      ? undefined
+      : inferStoredPlace({ layout, mapping, settings, hints, decisions }, 'category');
   fields.id = id;
   fields.category = id;
   decisions.tell(

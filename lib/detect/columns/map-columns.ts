@@ -24,7 +24,7 @@ import {
   usedColumns,
 } from './mapping';
 import { isFieldOf, matchHeaders, type Purpose, purposeOf } from './match-headers';
-import { headerlessLevels, placeColumns } from './place-columns';
+import { placeColumns, unnamedLevels } from './place-columns';
 
 const MOST_CHOICES = 30;
 const PURPOSES: Purpose[] = ['id', 'place', 'name'];
@@ -126,7 +126,7 @@ function missingFields({ kind, fields, levels }: Mapping, settings: Settings): M
   return kind === 'assignments' && !hasPlace ? [...missing, 'category'] : missing;
 }
 
-/** Gives the columns their meaning. A headerless tree with a column per level also widens the layout. */
+/** Gives the columns their meaning. A tree with unnamed columns for its levels also widens the layout. */
 export async function mapColumns(
   given: Layout,
   kind: Kind,
@@ -134,9 +134,8 @@ export async function mapColumns(
   hints: StoreHints,
   decisions: Decisions,
 ): Promise<{ layout: Layout; mapping: Mapping }> {
-  const mayBeLevels =
-    given.header < 0 && kind === 'categories' && !given.isIdAndPath && settings.levels?.length !== 0;
-  const ragged = mayBeLevels ? headerlessLevels(given) : undefined;
+  const mayBeLevels = kind === 'categories' && !given.isIdAndPath && settings.levels?.length !== 0;
+  const ragged = mayBeLevels ? unnamedLevels(given) : undefined;
   const layout = ragged?.layout ?? given;
   const { mapping, open } = chosenMapping(layout, kind, settings);
   if (ragged && open.includes('place'))

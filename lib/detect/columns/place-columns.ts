@@ -1,4 +1,5 @@
 import { ID_AND_PATH, splitIdsFromPaths } from '../../core/rows/trees/id-and-path';
+import { isFigure } from '../layout/figures';
 import { type Layout, sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
 import { arePaths } from '../trees/path-separator';
@@ -44,14 +45,40 @@ function areLevels({ table, rows }: Layout, from: number): boolean {
   return shareOf(nested, ([top]) => ids.has(top) || /^null$/i.test(top)) < 0.5;
 }
 
-/** The layout and first level of a headerless tree with a column per level, whose rows are as ragged as they like. */
-export function headerlessLevels(layout: Layout): { layout: Layout; levels: number[] } | undefined {
+/** The columns of an outline whose rows each have one text among them, at most one further right than the row above. */
+function stairsFrom({ table, rows, headers }: Layout, from: number): number[] | undefined {
+  const top = rows.slice(0, SHAPE_ROWS);
+  const steps: number[] = [];
+  for (const row of top) {
+    const step = table.cells(row).findIndex((cell, column) => column >= from && cell !== '');
+    if (step < from || step > (steps.at(-1) ?? from - 1) + 1 || isFigure(table.cell(row, step)))
+      return undefined;
+    steps.push(step);
+  }
+  const columns = [...new Set(steps)].sort((a, b) => a - b);
+  const stem = (column: number): string => (headers[column] ?? '').replace(/\d+/, '');
+  const isAlone = (row: number, at: number): boolean =>
+    columns.every((column) => column === steps[at] || table.cell(row, column) === '');
+  return columns.length > 1 &&
+    top.length > 2 &&
+    columns.every((column) => stem(column) === '' || stem(column) === stem(from)) &&
+    top.every(isAlone)
+    ? columns
+    : undefined;
+}
+
+/** A tree with a column per level that no header names, whose rows are as ragged as they like, and its wider layout. */
+export function unnamedLevels(layout: Layout): { layout: Layout; levels: number[] } | undefined {
   const [first = 0] = realColumns(layout);
-  const from = [first, first + 1].find((column) => areLevels(layout, column));
-  if (from === undefined) return undefined;
-  const width = layout.rows.reduce((most, row) => Math.max(most, layout.table.width(row)), 0);
-  const headers = Array.from({ length: width }, () => '');
-  return { layout: { ...layout, headers }, levels: [...headers.keys()].slice(from) };
+  const from = layout.header < 0 ? [first, first + 1].find((column) => areLevels(layout, column)) : undefined;
+  const stairs =
+    from === undefined ? (stairsFrom(layout, first) ?? stairsFrom(layout, first + 1)) : undefined;
+  if (from === undefined && !stairs) return undefined;
+  const width = stairs
+    ? Math.max(layout.headers.length, stairs[stairs.length - 1] + 1)
+    : layout.rows.reduce((most, row) => Math.max(most, layout.table.width(row)), 0);
+  const headers = Array.from({ length: width }, (_, column) => layout.headers[column] ?? '');
+  return { layout: { ...layout, headers }, levels: stairs ?? [...headers.keys()].slice(from) };
 }
 
 function isPathColumn(layout: Layout, column: number, idColumn: number): boolean {

@@ -15,6 +15,8 @@ export type Body = {
   /** The close calls: rows that are passed over as totals, and rows that are not. */
   unsure: number[];
   mayBeTotals: number[];
+  /** Data rows that are unlike the others. */
+  strays: number[];
   /** The row in which the file states its own total. */
   statedTotal?: number;
 };
@@ -39,7 +41,7 @@ export function dataRows(table: Table, top: Top, doubts: Doubts, settings: Setti
   for (let row = 0; row < above; row++) {
     const looksLike = nonDataKind(firstFilled(table, row));
     const isTitle = !looksLike || looksLike === 'total' || looksLike === 'footer';
-    if (!kept.has(row)) passedOver.set(row, isTitle ? 'title' : looksLike);
+    if (!kept.has(row) && !passedOver.has(row)) passedOver.set(row, isTitle ? 'title' : looksLike);
   }
   for (const row of skipped) if (!passedOver.has(row)) passedOver.set(row, 'skipped');
   const keptAbove = [...kept].filter((row) => row < above && !skipped.has(row)).sort((a, b) => a - b);
@@ -49,6 +51,7 @@ export function dataRows(table: Table, top: Top, doubts: Doubts, settings: Setti
     passedOver,
     unsure: suspects.flatMap(([row, { isUnsure }]) => (isUnsure && isOpen(row) ? row : [])),
     mayBeTotals: kind === 'categories' ? [] : doubts.mayBeTotals.filter(isOpen),
+    strays: kind === 'categories' ? [] : doubts.strays.filter(isOpen),
     statedTotal: suspects.findLast(([, { isOfAll }]) => isOfAll)?.[0],
   };
 }

@@ -8,6 +8,7 @@ import type { Decisions } from '../decisions';
 import { NO_VALUE } from '../numbers/no-value';
 import { probe, shareOf } from '../sample';
 import { headsColumns } from '../sheet/heads-columns';
+import { shapeOf } from '../sheet/shapes';
 import { choiceOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
 
@@ -44,6 +45,7 @@ export function headingTest(
 const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');
 const hasDigit = (text: string): boolean => /\d/.test(text);
 const isNumber = (text: string): boolean => splitNumber(text) !== undefined;
+const isAmount = (text: string): boolean => shapeOf(text) === 'number';
 
 function isNonData(cells: string[]): boolean {
   const kind = nonDataKind(filled(cells)[0] ?? '');
@@ -55,7 +57,7 @@ const isCode = (text: string): boolean => hasDigit(text) && !/\p{L}{3}:?[ _]\d|\
 
 function headingCount(cells: string[], isName: (text: string) => boolean, next: string[] = []): number {
   const [first = ''] = filled(cells);
-  const headsNumbers = !isCode(first) && isNumber(next[cells.indexOf(first)] ?? '');
+  const headsNumbers = !isCode(first) && isAmount(next[cells.indexOf(first)] ?? '');
   if (first.endsWith(':') || (hasDigit(first) && !isName(first) && !headsNumbers)) return 0;
   // `item1,category1` is data: a level's name counts only beside another.
   const names = filled(cells).filter(isName);
@@ -112,7 +114,7 @@ function standsOut(cells: string[], below: string[][], isName: (text: string) =>
   const headsNumbers = (column: number): boolean =>
     /\p{L}{3}/u.test(cells[column]) &&
     !NO_VALUE.test(cells[column]) &&
-    shareOf(columns[column], isNumber) === 1;
+    shareOf(columns[column], isAmount) === 1;
   // An id comes again as a parent. But `Title` may head one column and be a value in another.
   const later = new Set(below.flat());
   const comesAgain = (text: string, column: number): boolean =>

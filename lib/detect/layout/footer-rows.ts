@@ -7,7 +7,7 @@ const MOST = { rows: 40, compared: 30 };
 const NOTE = /^(?:(?:source|notes?|generated|exported|printed|confidential|copyright)\b|[©*])/i;
 
 /** Three words, a label with its colon, or a long run of a script that has no spaces. */
-function isSentence(text: string): boolean {
+export function isSentence(text: string): boolean {
   const isNote = NOTE.test(text) && /[ :]/.test(text);
   return isNote || / .* |\p{L}[:：](?:\s|$)|[\u3000-\u9fff]{8}/u.test(text) || nonDataKind(text) === 'footer';
 }
@@ -42,13 +42,14 @@ export function findFooter(
     const firsts = block.map((row) => table.texts(row).find(Boolean) ?? '');
     const hasOtherIds = likenesses.every(({ key }) => key === 0);
     const isAlone = (row: number): boolean => filledCount(table, row) === 1;
-    // Without a gap, a single row takes a word that marks notes.
+    // Without a gap, a single row takes a word that marks notes, unless the others start with codes.
     const isText =
-      isApart || block.length > 1 ? firsts.some(isSentence) : NOTE.test(firsts[0]) && isSentence(firsts[0]);
+      firsts.some(isSentence) && (isApart || block.length > 1 || hasOtherIds || NOTE.test(firsts[0]));
     const hasNoteShape = block.some(isAlone) || firsts.some((text) => /[:：]$/.test(text));
     if (isText && hasNoteShape && (isApart || hasOtherIds || isSentence(firsts[0])))
       return { rows: block, isSure: (hasOtherIds && isApart) || firsts.some((text) => NOTE.test(text)) };
-    if (isApart && hasOtherIds && usual > 2 && block.every(isAlone)) return { rows: block, isSure: false };
+    if (isApart && hasOtherIds && usual > 2 && block.every((row) => filledCount(table, row) <= 2))
+      return { rows: block, isSure: false };
   }
   return { rows: [], isSure: false };
 }

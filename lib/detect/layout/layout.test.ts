@@ -61,8 +61,7 @@ describe('what is not data is passed over, with a notice', () => {
 describe('what only looks like it stays', () => {
   it.each([
     ['an id with #', '#1001,C2,4', '#1001|C2|4'],
-    ['a Total with a category', 'Total,C2,9', 'Total|C2|9'],
-    ['a Total that is not the sum', 'Total,,7', 'Total||7'],
+    ['a Total with a category that is not the sum', 'Total,C2,7', 'Total|C2|7'],
     ['a quoted row', '"Total","","9"', 'Total||9'],
     ['a row without an id', ',,7', '|!noId'],
   ])('%s', async (_, line, row) => {

@@ -1,5 +1,5 @@
 import type { Table } from '../../formats/table';
-import { shareOf } from '../sample';
+import { shareOf, spread } from '../sample';
 import type { FigureColumn } from './figures';
 
 /** How a row compares with some rows of data, in any language. */
@@ -34,7 +34,28 @@ export function likenessOf(
     const hasSpaces = (text: string): boolean => /\p{L} +\p{L}|\d +\p{L}{3}|\p{L}{3} +\d/u.test(text);
     if (likeness.key !== undefined || shareOf(theirs, (text) => /\d/.test(text)) < 0.8) continue;
     likeness.key = column;
-    likeness.hasTheirKey = /\d/.test(own) && (!hasSpaces(own) || theirs.some(hasSpaces));
+    // A subtotal may go by the code of the group that they are all in.
+    const isTheirGroup = data.every((other) => table.texts(other).lastIndexOf(own) > column);
+    likeness.hasTheirKey = /\d/.test(own) && (!hasSpaces(own) || theirs.some(hasSpaces)) && !isTheirGroup;
   }
   return likeness;
+}
+
+/** The rows that leave a usual cell blank, or have a word where most have a code. Only these need a closer look. */
+export function rowsThatStandOut(table: Table, rows: readonly number[], amounts: FigureColumn[]): number[] {
+  const sample = spread(rows, 60);
+  const width = Math.max(0, ...sample.map((row) => table.width(row)));
+  const usual = Array.from({ length: width }, (_, at) => at).filter(
+    (column) =>
+      (column === 0 || !amounts.some((one) => one.column === column)) &&
+      sample.filter((row) => table.cell(row, column) !== '').length * 3 >= sample.length,
+  );
+  const key = usual.find(
+    (column) => sample.filter((row) => /\d/.test(table.text(row, column))).length * 2 >= sample.length,
+  );
+  return rows.filter((row) => {
+    for (let at = 0; at < usual.length; at++) if (table.cell(row, usual[at]) === '') return true;
+    const cell = key === undefined ? 0 : table.cell(row, key);
+    return typeof cell === 'string' && !/\d/.test(cell);
+  });
 }

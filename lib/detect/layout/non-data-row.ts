@@ -2,7 +2,7 @@ import { caselessKey } from '../../base/ids';
 import { isCommonUnit, splitNumber } from '../../core/rows/parse-number';
 import { COLUMN_NOTE, nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
-import { headingOf } from '../columns/headings';
+import { headingOf, isHeading } from '../columns/headings';
 import { shareOf } from '../sample';
 import type { PassedOver } from './passed-over';
 
@@ -25,7 +25,7 @@ export function nonDataRow(cells: string[], headers: string[]): PassedOver | und
   return looksLike === 'total' || filled.length === 1 ? looksLike : undefined;
 }
 
-/** Units or types, right below the header. */
+/** Units, types or labels, right below the header. */
 export function isUnitsRow(table: Table, row: number, headers: string[]): boolean {
   const cells = table.texts(row);
   const filled = cells.filter((cell) => cell !== '');
@@ -38,6 +38,8 @@ export function isUnitsRow(table: Table, row: number, headers: string[]): boolea
   if (filled.some((cell) => splitNumber(cell)) || below(start).some((cell) => COLUMN_NOTE.test(cell)))
     return false;
   if (filled.length > 1 && filled.every((cell) => COLUMN_NOTE.test(cell))) return true;
+  const areLabels = filled.filter(isHeading).length >= 2 && !filled.some((cell) => /\d/.test(cell));
+  if (areLabels && shareOf(below(start), (cell) => /\d/.test(cell)) === 1 && !cells.includes('')) return true;
   const isOverNumbers = (column: number) =>
     shareOf(below(column), (text) => splitNumber(text) !== undefined) > 0.5 &&
     !headingOf(headers[column] ?? '');

@@ -15,11 +15,11 @@ export const PASSED_OVER: Record<PassedOver, [one: string, all: string]> = {
   fence: ['A code fence', 'a code fence'],
   separatorHint: ['The line that names the delimiter', 'the line that names the delimiter'],
   rule: ['A ruled line', 'ruled lines'],
-  units: ['A row of units or types', 'a row of units or types'],
+  units: ['A row of units, types or labels', 'a row of units, types or labels'],
   repeatedHeader: ['The header, repeated', 'the header, repeated'],
   total: ['A total', 'totals'],
   footer: ['A footer', 'a footer'],
-  note: ['A note below the table', 'notes below the table'],
+  note: ['A note', 'notes'],
   heading: ['A group’s heading', 'group headings'],
   skipped: ['Left out as you asked', 'what you left out'],
 };
@@ -59,5 +59,13 @@ export function tellPassedOver(table: Table, body: Body, settings: Settings, dec
       `Read as data, though ${mayBeTotals.length > 1 ? 'they' : 'it'} may sum up other rows, which would then count twice: ${linesPhrase(mayBeTotals)}.`,
       [linesChoice('Leave out', settings, mayBeTotals, false)],
       mayBeTotals,
+    );
+  const strays = linesOf(body.strays);
+  if (strays.length > 0)
+    decisions.offer(
+      'strays',
+      `Read as data, though emptier than the other rows and unlike them, as a total, a heading or a note would be: ${linesPhrase(strays)}.`,
+      [linesChoice('Leave out', settings, strays, false)],
+      strays,
     );
 }

@@ -32,32 +32,15 @@ const blanksOf = (table: Table, row: number, amounts: FigureColumn[]): string =>
     .flatMap((cell, column) => (cell === '' || amounts.some((one) => one.column === column) ? [] : column))
     .join();
 
-/** The rows that are worth adding up for: those that stand out from the one before, and a large last one. */
+/** The rows that are worth adding up for: those that stand out, and a large last one. */
 function candidatesAmong(
   table: Table,
   rows: readonly number[],
   amounts: FigureColumn[],
-  named: ReadonlySet<number>,
+  outstanding: readonly number[],
 ): Set<number> {
   const sample = spread(rows, 60);
-  const usual = Array.from(
-    { length: Math.max(...sample.map((row) => table.width(row))) },
-    (_, at) => at,
-  ).filter(
-    (column) =>
-      (column === 0 || !amounts.some((one) => one.column === column)) &&
-      sample.filter((row) => table.cell(row, column) !== '').length * 3 >= sample.length,
-  );
-  // Codes have digits, and a label in their place has none.
-  const keys = usual.filter(
-    (column) => sample.filter((row) => /\d/.test(table.text(row, column))).length * 2 >= sample.length,
-  );
-  const candidates = new Set<number>();
-  for (const row of rows) {
-    let standsOut = named.has(row) || (keys.length > 0 && !/\d/.test(table.text(row, keys[0])));
-    for (let at = 0; at < usual.length && !standsOut; at++) standsOut = table.cell(row, usual[at]) === '';
-    if (standsOut) candidates.add(row);
-  }
+  const candidates = new Set(outstanding);
   const last = rows[rows.length - 1];
   const isLargest = ({ column, marks }: FigureColumn): boolean =>
     marks.some(
@@ -90,12 +73,19 @@ function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[])
   const sumAt = (row: number): Sum | undefined => {
     const end = counted.length;
     const values = series.map(({ column, mark }) => roughValue(table.cell(row, column), mark));
-    const figures = new Set(series.flatMap(({ column }, at) => (values[at] ? column : [])));
+    // A ledger that balances closes with a zero.
+    const counts = (at: number): boolean =>
+      Boolean(values[at]) ||
+      (values[at] === 0 &&
+        row === rows[rows.length - 1] &&
+        series[at].before[end - 1] !== 0 &&
+        Math.abs(series[at].before[end]) < 1e-6);
+    const figures = new Set(series.flatMap(({ column }, at) => (counts(at) ? column : [])));
     const matching = (start: number, tolerance: number): number[] =>
       series.flatMap(({ before }, at) => {
         const sum = before[end] - before[start];
-        const isAbout = Math.abs(values[at] - sum) <= tolerance * Math.abs(sum);
-        return values[at] && (isAbout || (tolerance === TOLERANCE && values[at] === Math.round(sum)))
+        const isAbout = Math.abs(values[at] - sum) <= tolerance * Math.abs(sum) + 1e-7;
+        return counts(at) && (isAbout || (tolerance === TOLERANCE && values[at] === Math.round(sum)))
           ? at
           : [];
       });
@@ -108,7 +98,7 @@ function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[])
       (_, at) => end - 1 - at,
     );
     const tried = [...starts.slice(-MOST.starts).reverse(), 0, ...loose].filter((start) => start < end);
-    for (const tolerance of isNamed ? [1e-9, TOLERANCE] : [1e-9]) {
+    for (const tolerance of [1e-9, TOLERANCE]) {
       const start = tried.find(
         (one) => matching(one, tolerance).length * (isNamed ? figures.size : 2) >= figures.size,
       );
@@ -117,6 +107,8 @@ function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[])
         (at) => String(Math.abs(values[at])).replace(/^0|\.|0+$/g, '').length >= 4,
       );
       const likeness = likenessOf(table, row, counted.slice(Math.max(start, end - MOST.compared)), amounts);
+      const isOdd = isNamed || (likeness.hasTheirKey === false && likeness.isEmptier);
+      if (tolerance === TOLERANCE && !isOdd) continue;
       return { ...likeness, row, count: end - start, isOfAll: start === 0, isNamed, isLong };
     }
     return undefined;
@@ -127,14 +119,17 @@ function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[])
     const standsOut = sum && (sum.hasTheirKey === undefined ? sum.isEmptier : !sum.hasTheirKey);
     const closes =
       sum?.isOfAll && sum.isLong && sum.count >= 3 && !sum.hasTheirKey && row === rows[rows.length - 1];
-    if (sum && (standsOut || closes || (sum.isNamed && (sum.isEmptier || sum.count > 1)))) {
+    if (
+      sum &&
+      (standsOut || closes || (sum.isNamed && (sum.isEmptier || (sum.count > 1 && !sum.hasTheirKey))))
+    ) {
       sums.push(sum);
       if (sum.count > 1) shapes.add(blanksOf(table, row, amounts));
       while (starts[starts.length - 1] > counted.length - sum.count) starts.pop();
       starts.push(counted.length);
       continue;
     }
-    if (sum && sum.count > 1 && (sum.isEmptier || sum.isLong)) doubted.push(row);
+    if (sum && sum.count > 1 && (sum.isEmptier || sum.isLong || sum.isNamed)) doubted.push(row);
     const followsGap = table.followsBlank(row) || Math.abs(row - counted[counted.length - 1]) > 1;
     if (followsGap && starts[starts.length - 1] < counted.length) starts.push(counted.length);
     for (const { column, mark, before } of series)
@@ -184,15 +179,15 @@ function scanTwice(scan: Scan): Totals {
   return { found, doubted };
 }
 
-/** The totals and subtotals among the rows: those below what they add up, or else those above it. `named` have a word for it. */
+/** The totals and subtotals among the rows: those below what they add up, or else those above it. */
 export function findTotals(
   table: Table,
   rows: readonly number[],
   amounts: FigureColumn[],
-  named: ReadonlySet<number>,
+  outstanding: readonly number[],
 ): Totals & { standAbove: boolean } {
   if (amounts.length === 0 || rows.length < 2) return { found: [], doubted: [], standAbove: false };
-  const candidates = candidatesAmong(table, rows, amounts, named);
+  const candidates = candidatesAmong(table, rows, amounts, outstanding);
   if (candidates.size === 0) return { found: [], doubted: [], standAbove: false };
   const below = scanTwice({ table, rows, amounts, candidates });
   if (below.found.length > 1 || !candidates.has(rows[0])) return { ...below, standAbove: false };

@@ -43,9 +43,7 @@ export function findCurrencies(detection: Detection, styles: NumberStyle[]): Rec
   const { layout, settings, decisions } = detection;
   const { table, headers, rows } = layout;
   const columns = styles.length > 0 ? currencyColumns(detection) : [];
-  const named = styles.filter(({ name }) => namesMoney(name));
-  const money =
-    named.length > 0 ? named : styles.filter(({ name }) => !namesAmount(name) && !namesNoAmount(name));
+  const money = styles.filter(({ name }) => namesMoney(name) || (!namesAmount(name) && !namesNoAmount(name)));
   const pairedWith = ({ name }: NumberStyle): number | undefined =>
     columns.find((column) => qualifiersOf(headers[column]).some((word) => qualifiersOf(name).includes(word)));
   const unpaired = columns.filter((column) => !money.some((style) => pairedWith(style) === column));

@@ -2,7 +2,7 @@ import { quoted } from '../../base/wording';
 import { amountText } from '../../core/rows/read-value';
 import { labelOf } from '../../core/rows/recipe';
 import { SIDE_PAIRS, type Sides, sideOf, sideWord, splitSide, withoutSide } from '../../core/rows/sides';
-import type { Detection, NamedColumn } from '../columns/mapping';
+import { type Detection, type NamedColumn, treeColumns } from '../columns/mapping';
 import { roughValue } from '../layout/figures';
 import { sampleOf } from '../layout/layout';
 import { namesMoney } from '../sheet/header-hints';
@@ -86,7 +86,7 @@ export function sidesInColumn(
     return texts.length > 0 && texts.every((text) => sideOf(sideWord(text)) >= 0);
   };
   if (measures.length === 0 || settings.credit === 'unsigned') return undefined;
-  const used = [...mapping.ignored, ...Object.values(mapping.fields)];
+  const used = [...mapping.ignored, ...treeColumns(mapping), mapping.fields.id];
   const column = [...layout.headers.keys()].find((one) => !used.includes(one) && isSide(one));
   if (column === undefined) return undefined;
   const words = wordsIn(detection, (row) => sideWord(table.text(row, column)));

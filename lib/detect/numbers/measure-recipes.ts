@@ -12,6 +12,7 @@ import { paddedText } from '../../formats/cell';
 import { columnsOf, type Detection, type NamedColumn, refOf } from '../columns/mapping';
 import type { Layout } from '../layout/layout';
 import { spread } from '../sample';
+import { namesMoney } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
 
 /** `Cost (€)`, `Cost EUR`. Only the common codes, since `ALL` and `TOP` are currencies too. */
@@ -115,7 +116,10 @@ export function measureRecipes(
   const statedUnit = (style: NumberStyle): string | undefined =>
     style.unit ||
     currencyIn(HEADER_CURRENCY.exec(style.name)?.[1] ?? '') ||
-    currencyIn(currencies.find(({ amounts }) => amounts.includes(style.column))?.usual ?? '');
+    // Beside a column that is surely money, one in unknown words may well count something else.
+    (namesMoney(style.name) || !styles.some(({ name }) => namesMoney(name))
+      ? currencyIn(currencies.find(({ amounts }) => amounts.includes(style.column))?.usual ?? '')
+      : undefined);
   const measures = mapping.measures.map(styleOf).map((style) => ({
     ...style,
     ...formatOf(style.name, statedUnit(style), decimalsOf(layout, style), style.column, detection),

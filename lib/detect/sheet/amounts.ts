@@ -1,4 +1,5 @@
 import { isCurrency, splitNumber } from '../../core/rows/parse-number';
+import { unitKey } from '../../core/rows/read-value';
 import { withoutSide } from '../../core/rows/sides';
 import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { NO_VALUE } from '../numbers/no-value';
@@ -33,6 +34,11 @@ export function holdsMoney({ header, values }: Profile): boolean {
   return namesMoney(header) || spread(values, 5).some((value) => isCurrency(splitNumber(value)?.unit ?? ''));
 }
 
+function unitsIn({ values }: Profile): string[] {
+  const units = spread(values, 50).flatMap((value) => splitNumber(withoutSide(value))?.unit || []);
+  return [...new Map(units.map((unit) => [unitKey(unit), unit])).values()];
+}
+
 /** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
 function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'either' {
   const { header, values, filled } = profile;
@@ -42,9 +48,7 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   const isLabelled = header !== '' && !isCount && (headingOf(header) !== undefined || namesLabels(header));
   if (namesNoAmount(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!numbers) {
-    const units = [
-      ...new Set(spread(values, 20).flatMap((value) => splitNumber(withoutSide(value))?.unit || [])),
-    ];
+    const units = unitsIn(profile);
     const hasSign = units.some(isCurrency);
     // Such as telephone numbers.
     const isSpaced = spread(values, 5).every((value) => /^\+\d{7}|^\+?[\d ]{12,}$/.test(value));
@@ -54,7 +58,12 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   if (isLabelled || (areYears && headerWords(header).includes('year'))) return 'label';
   if (namesAmount(header)) return 'amount';
   if (areYears || numbers.every((number) => number <= 1)) return 'label';
-  if (filled >= 5 && rises(profile, numbers) && numbers[numbers.length - 1] - numbers[0] < rows * 2)
+  const isIndex = profile.column === 0 && filled > 1 && numbers[0] <= 1;
+  if (
+    (filled >= 5 || isIndex) &&
+    rises(profile, numbers) &&
+    numbers[numbers.length - 1] - numbers[0] < rows * 2
+  )
     return 'label';
   if (values.every((value) => /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?$/.test(value))) return 'label';
   if (filled < 4 || !lookLikeCodes(numbers, 4)) return 'amount';
@@ -74,13 +83,8 @@ export function amountColumns(profiles: readonly Profile[], rows: number): Profi
 export function hasBadNumbers(profile: Profile): boolean {
   const isBad = (value: string): boolean =>
     !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
-  const units = new Set(
-    spread(profile.values, 50)
-      .map((value) => splitNumber(withoutSide(value))?.unit)
-      .filter(Boolean),
-  );
   return (
-    units.size > 1 ||
+    unitsIn(profile).length > 1 ||
     Math.round(rowShare(profile, isBad) * profile.filled) > Number(namesAmount(profile.header))
   );
 }

@@ -1,7 +1,7 @@
 import type { Kind } from '../../core/rows/rows';
 import { headingOf } from '../columns/headings';
 import { levelRef, realColumns, refOf } from '../columns/mapping';
-import { headerlessLevels } from '../columns/place-columns';
+import { unnamedLevels } from '../columns/place-columns';
 import type { Settings } from '../types';
 import { STRONG } from './header-hints';
 import { coverageOf } from './profile';
@@ -97,7 +97,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const extendsStored =
     sheet.areCategories || (isParentNamed && hints.counts.categories > 0 && !(groupings[0]?.hint >= STRONG));
   const isSure = isChosen || (isUsual && extendsStored);
-  if (isUsual && layout.header < 0 && (isSure || realColumns(layout).length <= 3 || headerlessLevels(layout)))
+  if (isUsual && layout.header < 0 && (isSure || realColumns(layout).length <= 3 || unnamedLevels(layout)))
     return AS_USUAL;
 
   // A category has no amounts, no address and no manager.

@@ -42,7 +42,8 @@ export function chooseName(
       if (!part) return 0;
     }
     const fit = varietyOf(one) * coverageOf(one);
-    if (one.shape !== 'text') return 0;
+    // Such as currencies.
+    if (one.shape !== 'text' || one.values.every((value) => /^[A-Z]{1,3}$/.test(value))) return 0;
     if (part === 'bare' && of === 'object') return 3 + fit;
     // A `Title` that repeats is a job's.
     if (part === 'description') return fit >= 0.5 || /desc/i.test(one.header) ? 1.5 + fit : 0;

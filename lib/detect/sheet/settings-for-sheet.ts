@@ -2,18 +2,21 @@ import type { Kind } from '../../core/rows/rows';
 import { detectKind } from '../columns/detect-kind';
 import { squashed } from '../columns/headings';
 import { storedShares } from '../columns/infer-columns';
-import { chosenMapping } from '../columns/map-columns';
+import { chosenMapping, mapColumns } from '../columns/map-columns';
 import { PLACE_FIELDS, realColumns } from '../columns/mapping';
 import { columnsNamed } from '../columns/match-headers';
-import { withIdsSplit } from '../columns/place-columns';
-import type { Decisions } from '../decisions';
+import { unnamedLevels, withIdsSplit } from '../columns/place-columns';
+import { Decisions } from '../decisions';
 import { isExportHeader } from '../layout/find-header';
 import { emptyFile, type Layout } from '../layout/layout';
+import { NO_STORE } from '../store-hints';
 import { withLabelsFilled } from '../trees/given-once';
 import type { Settings, StoreHints } from '../types';
 import { asCategoryList } from './category-list';
+import { STRONG } from './header-hints';
 import { forObjects, hasPlace } from './objects-settings';
-import { readSheet } from './read-sheet';
+import { varietyOf } from './profile';
+import { readSheet, type Sheet } from './read-sheet';
 import { findStoredGroupings } from './trees/stored-tree';
 import { byGrouping } from './trees/tree-choices';
 
@@ -74,6 +77,31 @@ async function forAssignments(
     : settings;
 }
 
+/** Whether the rules for a categories file find a tree within a narrow list that has nothing of objects about it. */
+async function holdsOwnTree({
+  layout,
+  areStored,
+  amounts,
+  groupings,
+  profiles,
+  managers,
+}: Sheet): Promise<boolean> {
+  if (areStored || managers || groupings[0]?.hint >= STRONG || layout.headers.length > 8) return false;
+  const decisions = new Decisions();
+  const { fields, levels } = (await mapColumns(layout, 'categories', {}, NO_STORE, decisions)).mapping;
+  const { id, name, parent, path, depth } = fields;
+  const used = [id, name, parent, path, depth, ...levels];
+  const isInferred = levels.length > 0 ? unnamedLevels(layout) : (parent ?? path ?? depth) !== undefined;
+  return (
+    Boolean(isInferred) &&
+    !decisions.isBlocked &&
+    (path === undefined || varietyOf(profiles[path]) === 1) &&
+    amounts.every(({ column }) => used.includes(column)) &&
+    profiles.every(({ shape }) => shape !== 'email') &&
+    realColumns(layout).filter((column) => !used.includes(column)).length <= 1
+  );
+}
+
 /** Decides what a file is and what each column is for, as far as the settings leave that open. */
 export async function settingsForSheet(
   layout: Layout,
@@ -120,6 +148,8 @@ export async function settingsForSheet(
       ...(given.levels && { map: given.map }),
       ...(list.map && given.map && { map: { ...list.map, ...given.map } }),
     };
+  if (mayBeList && !given.map && !given.levels && (await holdsOwnTree(sheet)))
+    return { ...given, kind: 'categories' };
   // Objects that are named like stored categories go into those.
   if (sheet.areCategories && realColumns(layout).length <= 3 && !sheet.groupings[0] && !sheet.managers)
     return { ...usual, kind: 'objects' };

@@ -87,7 +87,7 @@ function areParentPaths(
   const [names, ids] = [fields.name, fields.id].map((column) => columnTexts(layout, column).map(caselessKey));
   const ends = texts.map((text) => caselessKey(splitPath(text, separator).at(-1) ?? ''));
   if (shareOf([...ends.keys()], (at) => ends[at] === names[at] || ends[at] === ids[at]) >= 0.5) return false;
-  const known = new Set(names);
+  const known = new Set([...names, ...ids]);
   const endsInAnother = (at: number) => texts[at] === '' || known.has(ends[at]);
   return shareOf([...ends.keys()], endsInAnother) > 0.5 || new Set(texts).size < texts.length * 0.8;
 }
@@ -142,7 +142,15 @@ function placeByPaths(detection: Detection, column: number, isOfParents: boolean
   const seemOfParents = !isOfParents && areParentPaths(detection, texts, separator);
   if (seemOfParents)
     decisions.tell('paths', `The paths in the column ${label} lead to each category's parent.`);
-  if (isOfParents || seemOfParents) return { by: 'parentPath', column, separator };
+  if (isOfParents || seemOfParents) {
+    const { id, name } = detection.mapping.fields;
+    const ends = texts.flatMap((text) => splitPath(text, separator).slice(-1)).map(caselessKey);
+    const [ofIds, ofNames] = [id, name].map((one) => {
+      const known = new Set(columnTexts(layout, one).map(caselessKey));
+      return shareOf(ends, (end) => known.has(end));
+    });
+    return { by: 'parentPath', column, separator, hasIds: ofIds > ofNames || undefined };
+  }
   const listMark =
     detection.mapping.fields.id === undefined && !detection.settings.asWritten
       ? listMarkOf([...new Set(texts)], separator)

@@ -1,5 +1,5 @@
 import type { Depths } from '../../core/rows/recipe';
-import { depthAt } from '../../core/rows/trees/depths';
+import { depthAt, LEVEL_NUMBER } from '../../core/rows/trees/depths';
 import { ROW_GROUP } from '../../formats/table';
 import { headerWords, namesLabels } from '../columns/headings';
 import { isFigure } from '../layout/figures';
@@ -13,6 +13,8 @@ export type FoundDepths = { place: Depths; isSure: boolean };
 const ROWS_SEEN = 5_000;
 const LEVEL =
   /^(?:level|lvl|lv|depth|tier|indent|indentation|outline|ebene|stufe|niveau|nivel|livello|poziom)$/;
+
+const namesLevel = (text: string): boolean => headerWords(text).some((word) => LEVEL.test(word));
 
 type Outline = {
   levels: number;
@@ -54,8 +56,8 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
   const { levels, step, share, nested, comesBack, isBranched } = outline;
   if (place.from === 'number') {
     const header = headers[place.column];
-    const isNamed = headerWords(header).some((word) => LEVEL.test(word));
-    if (step !== 1 || depthAt(table, seen[0], place) > 1) return undefined;
+    const isNamed = namesLevel(header) || namesLevel(table.text(seen[0], place.column));
+    if (step !== 1 || depthAt(table, seen[0], place) > (isNamed && levels > 2 ? 2 : 1)) return undefined;
     if (isNamed) return comesBack || isOfCategories ? { place, isSure: true } : undefined;
     const isOther = header !== '' && (namesLabels(header) || namesAmount(header));
     return !isOther && levels > 2 && comesBack && isBranched
@@ -65,7 +67,9 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
   const isSlip = place.from === 'indent' && step === 1 && levels === 2;
   if (isSlip && (nested < 2 || share < 0.3)) return undefined;
   if (nested < 2 && seen.length > 4 && place.from !== 'group') return undefined;
-  return { place, isSure: place.from === 'group' || (!isSlip && share >= 0.25) };
+  // `.NET` is a name.
+  const isName = place.from === 'marks' && nested < 2;
+  return { place, isSure: place.from === 'group' || (!isSlip && !isName && share >= 0.25) };
 }
 
 const holdsText = (layout: Layout, column: number): boolean =>
@@ -75,8 +79,11 @@ const holdsText = (layout: Layout, column: number): boolean =>
 function waysOf(layout: Layout, column: number): Depths[] {
   const way = (from: Depths['from']): Depths => ({ by: 'depth', column, from });
   const texts = sampleOf(layout, column, 30);
-  const numbers = texts.length > 0 && shareOf(texts, (text) => /^\.*\d{1,2}$/.test(text)) >= 0.8;
-  if (numbers) return [way('number')];
+  const isLevel = (text: string): boolean => {
+    const [, word, digits] = LEVEL_NUMBER.exec(text) ?? [];
+    return digits?.length < 3 && (!word || namesLevel(word) || namesLevel(layout.headers[column]));
+  };
+  if (shareOf(texts, isLevel) >= 0.8) return [way('number')];
   // Numbers are set in to line up on the right.
   if (!holdsText(layout, column)) return [];
   const hasMarks = texts.some((text) => /^[^\p{L}\p{N}]/u.test(text));

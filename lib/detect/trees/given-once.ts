@@ -35,7 +35,14 @@ export function givenOnce({ table, rows, passedOver }: Layout, column: number): 
       .slice(0, column)
       .every((cell) => cell === ''),
   );
-  return isFirst && labels.size > 1 ? 'sure' : 'maybe';
+  const below = rows.map((row) => table.text(row, column + 1));
+  const named = below.filter(Boolean);
+  const hasLevelBelow =
+    below[0] !== '' &&
+    named.length > 1 &&
+    named.length * 2 <= below.length &&
+    new Set(named).size === named.length;
+  return isFirst && (labels.size > 1 || hasLevelBelow) ? 'sure' : 'maybe';
 }
 
 /** The layout with such labels filled down, and those of the levels to their right, to judge a sheet's columns by. */

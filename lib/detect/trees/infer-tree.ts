@@ -2,7 +2,7 @@ import { caselessKey } from '../../base/ids';
 import { quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
 import { hasSureSeparator, splitPath } from '../../core/rows/trees/paths';
-import { storedShares } from '../columns/infer-columns';
+import { inferStoredPlace, storedShares } from '../columns/infer-columns';
 import { type Detection, mapChoice, realColumns } from '../columns/mapping';
 import type { Purpose } from '../columns/match-headers';
 import { topOf } from '../columns/place-columns';
@@ -10,7 +10,7 @@ import { isExportHeader } from '../layout/find-header';
 import type { Layout } from '../layout/layout';
 import { shareOf } from '../sample';
 import { indexColumn } from '../sheet/find-ids';
-import { coverageOf, profileColumns, sampleRows } from '../sheet/profile';
+import { coverageOf, type Profile, profileColumns, sampleRows } from '../sheet/profile';
 import { findManagers } from '../sheet/trees/find-managers';
 import { DEPTH_SOURCES, findDepths } from './find-depths';
 import { arePaths, pathSeparator } from './path-separator';
@@ -119,18 +119,29 @@ async function refersToNothing(
   return (await storedShares(layout, column, hints)).categories === 0;
 }
 
-/** A column whose values are the file's own ids holds the parents, whatever it is called. */
-function inferParents({ layout, mapping, hints, decisions }: Detection): void {
+/** A column whose values are the file's own ids or names holds the parents, whatever it is called. */
+async function inferParents(detection: Detection): Promise<void> {
+  const { layout, mapping, hints, decisions } = detection;
   const { fields, ignored } = mapping;
   const id = fields.id ?? fields.name;
   if (id === undefined || realColumns(layout).length < 2) return;
   const profiles = profileColumns(layout, sampleRows(layout, layout.rows));
-  const others = profiles.filter(({ column }) => ![fields.name, fields.parent, ...ignored].includes(column));
-  const ids = { profile: profiles[id], index: indexColumn(layout, id, hints).index };
-  const found = findManagers(layout, others, ids, undefined, 0)?.profile;
-  if (!found) return;
+  const others = profiles.filter(
+    ({ column }) => ![fields.id, fields.name, fields.parent, ...ignored].includes(column),
+  );
+  const referringTo = (column: number): Profile | undefined =>
+    findManagers(
+      layout,
+      others,
+      { profile: profiles[column], index: indexColumn(layout, column, hints).index },
+      undefined,
+      0,
+    )?.profile;
+  const byId = referringTo(id);
+  const found = byId ?? (fields.name === undefined ? undefined : referringTo(fields.name));
+  if (!found) return fields.parent === undefined ? inferStoredPlace(detection, 'parent') : undefined;
   const { column, header } = found;
-  const evidence = `The column ${labelIn(layout, column)} holds the ids of other rows`;
+  const evidence = `The column ${labelIn(layout, column)} holds the ${byId ? 'ids' : 'names'} of other rows`;
   if (coverageOf(found) < 0.4 || OTHER_LINK.test(header)) {
     decisions.offer('parents', `${evidence}, and is not used. Are those their parents?`, [
       mapChoice(layout, 'Read them as parents', { parent: column }),
@@ -159,7 +170,7 @@ export async function inferTree(detection: Detection, open: Purpose[]): Promise<
         map.depth !== null &&
         inferDepths(detection, open, isList ? fields.path : undefined));
     const isOpen = fields.parent === undefined ? lacksPlace : await refersToNothing(detection, fields.parent);
-    if (!isFound && isOpen && layout.header >= 0 && map.parent !== null) inferParents(detection);
+    if (!isFound && isOpen && layout.header >= 0 && map.parent !== null) await inferParents(detection);
   }
   if (
     open.includes('id') &&

@@ -6,6 +6,9 @@ import type { Depths } from '../recipe';
 /** As in `-- Tools`, `.. Tools` and `│  └─ Tools`. */
 const DEPTH_MARKS = /^(?:[-–—.·•>+*_|`│├└─┣┗━┃][\s\u00a0]*)+(?=[\p{L}\p{N}(])/u;
 
+/** `2`, `L2`, `Level 2`, or as a bill of materials writes it, `..2`. */
+export const LEVEL_NUMBER = /^(?:\.*|(\p{L}{1,12}) ?)(\d{1,3})$/u;
+
 export const withoutDepthMarks = (text: string): string => text.replace(DEPTH_MARKS, '');
 
 /** NaN where the row has none. Only the order of depths counts, not their size. */
@@ -17,8 +20,7 @@ export function depthAt(
   if (from === 'group') return table.indent(row, ROW_GROUP);
   if (from === 'indent') return table.indent(row, column);
   const text = table.text(row, column);
-  // A bill of materials writes `..2`.
-  if (from === 'number') return Number(/^\.*(\d{1,3})$/.exec(text)?.[1]);
+  if (from === 'number') return Number(LEVEL_NUMBER.exec(text)?.[2]);
   const marks = DEPTH_MARKS.exec(text)?.[0] ?? '';
   // Lines are drawn to a width, and other marks are counted.
   return (

@@ -7,12 +7,14 @@ export const LIKELY_SEPARATORS = [' / ', '\\', '/', '|', ':', '.'];
 
 export const SEPARATORS = [...SURE_SEPARATORS, ...LIKELY_SEPARATORS];
 
-/** Splits at a mark, but not where a backslash stands before it. */
+/** Splits at a mark, but not where a backslash stands before it, or within a part in quotes. */
 function splitAt(text: string, mark: string): string[] {
   const parts: string[] = [];
   for (const part of mark === '' ? [text] : text.split(mark)) {
     const last = parts.length - 1;
     if (mark !== '\\' && parts[last]?.endsWith('\\')) parts[last] += mark + part;
+    else if (/^\s*"[^"]*$/.test(parts[last] ?? '') && /^[^"]*"\s*$/.test(part))
+      parts[last] = (parts[last] + mark + part).replaceAll('"', '');
     else parts.push(part);
   }
   return parts;

@@ -49,7 +49,7 @@ function namesWithSeparator(
 
 function* pathsOf(
   { categories = [], names, ids }: Rows,
-  { by, separator, listMark }: Paths,
+  { by, separator, listMark, hasIds }: Paths,
 ): Generator<string[]> {
   const whole = new Map(
     namesWithSeparator(categories, names ?? [], separator).map(([name, ...parts]) => [
@@ -64,7 +64,7 @@ function* pathsOf(
       if (length)
         parts.splice(from, length, whole.get(parts.slice(from, from + length).join('\0')) as string);
     }
-    yield by === 'parentPath' ? [...parts, names?.[at] || ids[at]] : parts;
+    yield by === 'parentPath' ? [...parts, (!hasIds && names?.[at]) || ids[at]] : parts;
   }
 }
 
