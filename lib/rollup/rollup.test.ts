@@ -157,3 +157,8 @@ describe('the objects', () => {
     );
   });
 });
+
+it('counts no subtotal of a report twice, past its first rows either', async () => {
+  const groups = Array.from({ length: 2_000 }, (_, at) => `a${at},A,C2,4\nb${at},B,C2,5\nSubtotal,,C2,9\n`);
+  expect((await rollup(`id,name,category,cost\n${groups.join('')}`)).own).toContain('4000,18000');
+});

@@ -6,6 +6,7 @@ import { Decisions } from '../detect/decisions';
 import { tellEncoding } from '../detect/describe';
 import { detect, type Parsed } from '../detect/detect';
 import { chooseSheet } from '../detect/layout/choose-sheet';
+import { surveyTable } from '../detect/layout/find-layout';
 import { emptyFile, type Layout } from '../detect/layout/layout';
 import { sourceOptions } from '../detect/open-file';
 import type { DetectOptions, Settings } from '../detect/types';
@@ -28,6 +29,8 @@ export type ObjectsFile = { decisions: Decisions; measures: string[]; tallied?: 
 /** The layout, the columns and the style of numbers are decided from the first rows, within this much of the file. */
 const HEAD_BYTES = 1 << 20;
 const HEAD_ROWS = 5_000;
+/** A report up to this size is read whole. */
+const REPORT_BYTES = 20 << 20;
 
 /** Left out while a question is open. */
 async function setupFrom(
@@ -109,6 +112,12 @@ function headTable(head: Uint8Array, isAll: boolean, encoding: string, delimiter
   return table;
 }
 
+/** Whether rows have subtotals or headings among them, which only their neighbours show. */
+async function isReport(parsed: Parsed, { settings, hints }: DetectOptions): Promise<boolean> {
+  const { suspects } = (await surveyTable(parsed.table, parsed, settings, hints, new Decisions())).doubts;
+  return [...suspects.values()].filter(({ reason }) => reason === 'total' || reason === 'heading').length > 1;
+}
+
 /** Each category's own totals from a stream of objects: text, gzip of text, or a workbook. */
 export async function tallyObjects(
   input: Chunks,
@@ -131,14 +140,15 @@ export async function tallyObjects(
   if (quote !== '"' || resavedWith) return tallyWhole(chunks, options, decisions);
   const table = headTable(head, isAll, encoding, delimiter);
   if (table.length === 0) throw emptyFile();
-  const found = await setupFrom(
-    { table, encoding, delimiter, isWorkbook: false, isHead: true },
-    options,
-    decisions,
-  );
+  const parsed = { table, encoding, delimiter, isWorkbook: false, isHead: true };
+  const rest = (await isReport(parsed, options))
+    ? await peek(chunks, REPORT_BYTES)
+    : { isAll: false, chunks };
+  if (rest.isAll) return tallyWhole(rest.chunks, options, decisions);
+  const found = await setupFrom(parsed, options, decisions);
   if (!found) return { decisions, measures: [] };
   const tallied = await tallyStream(
-    encoding === 'utf-8' ? chunks : asUtf8(chunks, encoding),
+    encoding === 'utf-8' ? rest.chunks : asUtf8(rest.chunks, encoding),
     found.setup,
     streaming,
   );

@@ -48,7 +48,6 @@ describe('ids', () => {
       asIds('“A1”', 'B2'),
       { doubts: /differs from the stored "A1"/ },
     ],
-    ['an id in exponent form', withIds('7.3E+14', 'B2'), asIds('7.3E+14', 'B2'), { doubts: /digits/ }],
     ['apostrophes that belong to names', withIds("'t Zand", "O'Neil"), asIds("'t Zand", "O'Neil"), calm],
     ['versions', withIds('1.0', '2.0', '2.5'), asIds('1.0', '2.0', '2.5'), calm],
     [

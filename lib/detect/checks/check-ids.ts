@@ -20,7 +20,6 @@ const ODD: [what: string, test: (id: string, columns: number) => boolean][] = [
         (mark) => id.split(mark).length >= Math.max(3, columns) && !id.includes(`${mark} `),
       ),
   ],
-  ['a long number whose last digits a spreadsheet has lost', (id) => /^\d(?:[.,]\d+)?E\+\d\d$/.test(id)],
   [SENTENCE, (id) => (id.match(/\p{L}{2} /gu)?.length ?? 0) >= 5],
 ];
 
@@ -37,7 +36,7 @@ export async function checkOddIds(
   if (column === undefined || settings.asWritten) return;
   const suspects: number[] = [];
   for (let row = 0; row < ids.length; row++)
-    if (/[<",;|\t+]| .* .* .* /.test(ids[row]) && !faults.has(row)) suspects.push(row);
+    if (/[<",;|\t]| .* .* .* /.test(ids[row]) && !faults.has(row)) suspects.push(row);
   const isAlone = (row: number): boolean => table.width(table.rowAt(lines[row])) === 1;
   const isVouched = (row: number): boolean =>
     Boolean(settings.keepLines?.includes(lines[row])) || layout.isLiteral(table.rowAt(lines[row]));

@@ -1,4 +1,4 @@
-import type { Kind } from '../../core/rows/rows';
+import { KINDS, type Kind } from '../../core/rows/rows';
 import { HEADINGS_COLUMN, withHeadings } from '../../core/rows/with-headings';
 import { MAX_ROWS } from '../../formats/limits';
 import { tooManyRows } from '../../formats/over-limit';
@@ -20,7 +20,7 @@ import { emptyFile, type Layout, PROBLEM_COLUMNS } from './layout';
 import { refuseRowsInCells } from './one-column';
 import { tellPassedOver } from './passed-over';
 
-type Format = Pick<Source, 'delimiter' | 'isWorkbook'> & { isHead?: boolean };
+type Format = Pick<Source, 'delimiter' | 'isWorkbook'> & { isHead?: boolean; sheet?: string };
 
 /** What a table shows before its kind is known: the header, and the rows that look like something other than data. */
 type Survey = Format &
@@ -46,7 +46,7 @@ function columnCount({ table, top: { header }, names, isWorkbook }: Survey, rows
 
 export async function surveyTable(
   table: Table,
-  { delimiter, isWorkbook, isHead }: Format,
+  { delimiter, isWorkbook, isHead, sheet }: Format,
   settings: Settings,
   hints: StoreHints,
   decisions: Decisions,
@@ -82,6 +82,7 @@ export async function surveyTable(
     delimiter,
     isWorkbook,
     isHead,
+    sheet,
     isOwnWorkbook,
     top,
     names,
@@ -115,6 +116,7 @@ function layoutOf(survey: Survey, body: Body, hints: StoreHints): Layout {
     delimiter,
     isWorkbook,
     isOwnWorkbook,
+    isExported: isExportHeader(names) && KINDS.some((kind) => kind === survey.sheet),
     isLiteral,
     header,
     headerRows,

@@ -11,6 +11,8 @@ export type Layout = Body & {
   isWorkbook: boolean;
   /** A workbook as Tallytree exports it: an export's header, and text in every cell. */
   isOwnWorkbook: boolean;
+  /** A sheet with an export's name and header, whose texts are just as they were stored. */
+  isExported: boolean;
   /** Whether the row's writer marked it as plain data, as an export does by quoting it throughout. */
   isLiteral(row: number): boolean;
   /** The header's first row, or -1, and how many it has. */
