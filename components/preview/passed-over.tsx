@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withLines } from '@/lib/detect/layout/with-lines';
+import { withLines } from '@/lib/detect/lines/with-lines';
 import { PlanList } from './plan-list';
 import { useEditing } from './preview-context';
 import { RowCells } from './row-cells';

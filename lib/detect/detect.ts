@@ -1,5 +1,5 @@
 import { quoted } from '../base/wording';
-import type { NumberStyle } from '../core/rows/read-value';
+import type { NumberStyle } from '../core/rows/numbers/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import type { Source } from '../formats/source';
 import type { Table } from '../formats/table';
@@ -10,9 +10,9 @@ import { type Detection, idField } from './columns/mapping';
 import type { Decisions } from './decisions';
 import { tellUnusedColumns } from './describe';
 import { askAboutEarlierRows } from './earlier-rows';
-import { findCutOff } from './layout/cut-off';
 import { findLayout } from './layout/find-layout';
 import { askAboutPlainList } from './layout/one-column';
+import { findCutOff } from './lines/cut-off';
 import { findCurrencies } from './numbers/currency-column';
 import { measureRecipes, productsOf } from './numbers/measure-recipes';
 import { numberStyles } from './numbers/number-styles';

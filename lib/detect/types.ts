@@ -2,7 +2,7 @@ import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
 import type { KnownCategories } from '../core/rows/trees/category-finder';
 import type { CellEdit } from '../formats/table';
-import type { PassedOver } from './layout/passed-over';
+import type { PassedOver } from './lines/passed-over';
 
 export const FIELDS = {
   assignments: ['object', 'category', 'categoryName', 'categoryPath'],

@@ -4,7 +4,7 @@ import { Refusal } from '../base/refusal';
 import { rollUp } from '../core/model/roll-up';
 import { addTotals, noTotals, type Totals } from '../core/model/totals';
 import { buildTree as buildForest } from '../core/model/tree';
-import { type NumberStyle, readValue } from '../core/rows/read-value';
+import { type NumberStyle, readValue } from '../core/rows/numbers/read-value';
 import { idKey } from './read-file';
 import type { CategoryRow, IdKey, ObjectRow, Row, Tree } from './types';
 

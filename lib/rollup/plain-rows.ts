@@ -1,6 +1,6 @@
 import { MAX_DECIMALS, MAX_ID_LENGTH } from '../base/limits';
 import { type ExactSums, TO_BILLIONTHS } from '../core/model/exact-sums';
-import { readValue } from '../core/rows/read-value';
+import { readValue } from '../core/rows/numbers/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import { currencyFault, filesAndBytesFault } from '../core/rows/row-faults';
 import { Decoder } from '../formats/encoding/decode';

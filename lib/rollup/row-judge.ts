@@ -2,7 +2,7 @@ import { caselessKey } from '../base/ids';
 import { quoted } from '../base/wording';
 import { namesCategories, type RowFields, RowReader } from '../core/rows/row-reader';
 import { CategoryFinder } from '../core/rows/trees/category-finder';
-import { nonDataRow } from '../detect/layout/non-data-row';
+import { nonDataRow } from '../detect/lines/non-data-row';
 import { type Cell, cellText } from '../formats/cell';
 import type { Setup } from './setup';
 

@@ -18,7 +18,7 @@ import {
 } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
 import { offersFor } from '../../detect/checks/offers';
-import { PASSED_OVER } from '../../detect/layout/passed-over';
+import { PASSED_OVER } from '../../detect/lines/passed-over';
 import type { ReadFile } from '../../detect/types';
 import {
   type Items,

@@ -1,5 +1,5 @@
 import type { Quote } from '../../formats/text/row-splitter';
-import type { NumberStyle } from './read-value';
+import type { NumberStyle } from './numbers/read-value';
 import type { Kind, ValueColumn } from './rows';
 import type { Tidied } from './tidy';
 

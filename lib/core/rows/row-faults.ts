@@ -1,7 +1,7 @@
 import { counted, grouped, quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/cell';
-import { currencyKey } from './parse-number';
-import { isNull } from './read-value';
+import { currencyKey } from './numbers/parse-number';
+import { isNull } from './numbers/read-value';
 import type { Recipe } from './recipe';
 import type { Fault } from './rows';
 

@@ -2,7 +2,7 @@ import { counted, quoted } from '../../base/wording';
 import type { Rows } from '../../core/rows/rows';
 import { UNDO } from '../../core/rows/tidy';
 import { type Detection, idField } from '../columns/mapping';
-import { linesChoice } from '../layout/with-lines';
+import { linesChoice } from '../lines/with-lines';
 import { probe, spread } from '../sample';
 import { choiceOf } from '../spell-settings';
 

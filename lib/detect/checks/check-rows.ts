@@ -1,5 +1,5 @@
 import { counted, listed, quoted } from '../../base/wording';
-import { isCurrency, splitNumber } from '../../core/rows/parse-number';
+import { isCurrency, splitNumber } from '../../core/rows/numbers/parse-number';
 import { labelOf, type Recipe } from '../../core/rows/recipe';
 import type { Rows } from '../../core/rows/rows';
 import { headingOf } from '../columns/headings';

@@ -3,16 +3,14 @@ import { labelOf } from '../../core/rows/recipe';
 import { CategoryFinder } from '../../core/rows/trees/category-finder';
 import { hasSureSeparator } from '../../core/rows/trees/paths';
 import { HEADINGS_COLUMN } from '../../core/rows/with-headings';
-import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { probe, shareOf } from '../sample';
 import { namesAmount } from '../sheet/header-hints';
-import type { Settings, StoreHints } from '../types';
+import type { StoreHints } from '../types';
 import { headingOf, squashed } from './headings';
 import {
   type Detection,
   describeColumn,
-  type Mapping,
   mapChoice,
   PLACE_FIELDS,
   realColumns,
@@ -30,12 +28,9 @@ export async function storedShares(layout: Layout, column: number, hints: StoreH
 
 /** Where the header is in words that we don't know, the one column of stored ids shows what it is. */
 async function inferAssignments(
-  layout: Layout,
-  mapping: Mapping,
+  { layout, mapping, hints, decisions }: Detection,
   open: Purpose[],
-  hints: StoreHints,
-  decisions: Decisions,
-) {
+): Promise<void> {
   const { fields } = mapping;
   const lacksPlace =
     mapping.levels.length === 0 && PLACE_FIELDS.every((field) => fields[field] === undefined);
@@ -111,11 +106,8 @@ export async function inferStoredPlace(
 
 /** Headings place the rows below them, where nothing else does and they name stored categories or may create them. */
 async function inferHeadings(
-  layout: Layout,
-  mapping: Mapping,
+  { layout, mapping, settings, hints, decisions }: Detection,
   open: Purpose[],
-  settings: Settings,
-  hints: StoreHints,
 ): Promise<boolean> {
   const column = layout.headers.indexOf(HEADINGS_COLUMN);
   if (
@@ -130,24 +122,24 @@ async function inferHeadings(
   const names = shareOf(texts, (text) => finder.named(text).length + finder.atPath(text).length > 0);
   const { categories: ids } = await storedShares(layout, column, hints);
   if (names + ids === 0 && !settings.createCategories && mapping.kind === 'objects') return false;
-  mapping.fields[ids > names ? 'category' : texts.some(hasSureSeparator) ? 'categoryPath' : 'categoryName'] =
-    column;
+  const field = ids > names ? 'category' : texts.some(hasSureSeparator) ? 'categoryPath' : 'categoryName';
+  if (settings.map?.[field] === null) return false;
+  mapping.fields[field] = column;
+  decisions.tell(
+    'headings',
+    'No column gives a category, so each row goes into that of the heading above it.',
+    [mapChoice(layout, 'Leave the headings unused', { [field]: null })],
+  );
   return mapping.kind === 'objects';
 }
 
 /** Fills from the cells what the header of a file about objects leaves open. */
-export async function inferColumns(
-  layout: Layout,
-  mapping: Mapping,
-  open: Purpose[],
-  settings: Settings,
-  hints: StoreHints,
-  decisions: Decisions,
-): Promise<void> {
+export async function inferColumns(detection: Detection, open: Purpose[]): Promise<void> {
+  const { layout, mapping, settings, hints, decisions } = detection;
   const { kind, fields } = mapping;
   if (layout.header < 0 || decisions.isBlocked) return;
-  if (await inferHeadings(layout, mapping, open, settings, hints)) return;
-  if (kind === 'assignments') return inferAssignments(layout, mapping, open, hints, decisions);
+  if (await inferHeadings(detection, open)) return;
+  if (kind === 'assignments') return inferAssignments(detection, open);
 
   const lacksPlace =
     mapping.levels.length === 0 && PLACE_FIELDS.every((field) => fields[field] === undefined);
@@ -163,9 +155,7 @@ export async function inferColumns(
     shareOf(sampleOf(layout, id), (text) => /[^\d\s]\s*[>/\\.]\s*\S/.test(text)) < 0.5 ||
     (await storedShares(layout, id, hints)).categories < 0.9
   )
-    return settings.auto
-      ? undefined
-      : inferStoredPlace({ layout, mapping, settings, hints, decisions }, 'category');
+    return settings.auto ? undefined : inferStoredPlace(detection, 'category');
   fields.id = id;
   fields.category = id;
   decisions.tell(

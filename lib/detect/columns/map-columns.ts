@@ -145,8 +145,9 @@ export async function mapColumns(
   if (layout.header >= 0)
     matchHeaders(layout, mapping, open, hints, decisions, settings.levels === undefined);
   else placeColumns(layout, mapping, open);
-  if (kind !== 'categories') await inferColumns(layout, mapping, open, settings, hints, decisions);
-  else if (!decisions.isBlocked) await inferTree({ layout, mapping, settings, hints, decisions }, open);
+  const detection = { layout, mapping, settings, hints, decisions };
+  if (kind !== 'categories') await inferColumns(detection, open);
+  else if (!decisions.isBlocked) await inferTree(detection, open);
   const declined = PLACE_FIELDS.filter((field) => settings.map?.[field] === null);
   for (const field of declined) delete mapping.fields[field];
   // The column that shows the depths by its indents has the names too.

@@ -1,6 +1,6 @@
 import { ID_AND_PATH, splitIdsFromPaths } from '../../core/rows/trees/id-and-path';
-import { isFigure } from '../layout/figures';
 import { type Layout, sampleOf } from '../layout/layout';
+import { isFigure } from '../lines/figures';
 import { shareOf } from '../sample';
 import { arePaths } from '../trees/path-separator';
 import { idField, type Mapping, realColumns, usedColumns } from './mapping';

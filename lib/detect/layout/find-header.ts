@@ -1,6 +1,6 @@
 import { caselessKey } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
-import { splitNumber } from '../../core/rows/parse-number';
+import { splitNumber } from '../../core/rows/numbers/parse-number';
 import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading, squashed } from '../columns/headings';

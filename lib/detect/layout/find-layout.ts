@@ -8,17 +8,17 @@ import { tidiedByLooks } from '../columns/choose-tidying';
 import { detectKind } from '../columns/detect-kind';
 import { withIdsSplit } from '../columns/place-columns';
 import type { Decisions } from '../decisions';
+import { type Body, dataRows } from '../lines/data-rows';
+import { type Doubts, doubtfulRows } from '../lines/doubtful-rows';
+import { headingsRecipe } from '../lines/heading-rows';
+import { tellPassedOver } from '../lines/passed-over';
 import { shareOf, spread } from '../sample';
 import { settingsForSheet } from '../sheet/settings-for-sheet';
 import type { Settings, StoreHints } from '../types';
-import { type Body, dataRows } from './data-rows';
-import { type Doubts, doubtfulRows } from './doubtful-rows';
 import { findHeader, isExportHeader, type Top } from './find-header';
 import { headerNames } from './header-names';
-import { headingsRecipe } from './heading-rows';
 import { emptyFile, type Layout, PROBLEM_COLUMNS } from './layout';
 import { refuseRowsInCells } from './one-column';
-import { tellPassedOver } from './passed-over';
 
 type Format = Pick<Source, 'delimiter' | 'isWorkbook'> & { isHead?: boolean; sheet?: string };
 

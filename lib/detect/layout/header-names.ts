@@ -1,16 +1,16 @@
 import { caselessKey, cleanText } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
-import { isCommonUnit } from '../../core/rows/parse-number';
+import { isCommonUnit } from '../../core/rows/numbers/parse-number';
 import { COLUMN_NOTE, nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading } from '../columns/headings';
 import type { Decisions } from '../decisions';
+import { isFigure } from '../lines/figures';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf } from '../sample';
 import { choiceOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
-import { isFigure } from './figures';
 import { headingTest, type Top } from './find-header';
 
 const ROWS_SEEN = 20;

@@ -1,8 +1,8 @@
 import { Refusal } from '../../base/refusal';
 import type { Headings } from '../../core/rows/recipe';
 import type { Table } from '../../formats/table';
+import type { Body } from '../lines/data-rows';
 import { spread } from '../sample';
-import type { Body } from './data-rows';
 
 /** Where the header and the data stand in a table, before any column has a meaning. */
 export type Layout = Body & {

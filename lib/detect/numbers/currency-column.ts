@@ -1,11 +1,11 @@
 import { listed, quoted } from '../../base/wording';
-import { currencyKey, isCurrency } from '../../core/rows/parse-number';
-import { isNull, type NumberStyle } from '../../core/rows/read-value';
+import { currencyKey, isCurrency } from '../../core/rows/numbers/parse-number';
+import { isNull, type NumberStyle } from '../../core/rows/numbers/read-value';
 import { labelOf, type Recipe } from '../../core/rows/recipe';
 import { headerWords } from '../columns/headings';
 import { type Detection, idField, refOf } from '../columns/mapping';
-import { isFigure } from '../layout/figures';
 import { sampleOf } from '../layout/layout';
+import { isFigure } from '../lines/figures';
 import { namesAmount, namesMoney, namesNoAmount } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
 

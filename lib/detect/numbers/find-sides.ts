@@ -1,10 +1,17 @@
 import { quoted } from '../../base/wording';
-import { amountText } from '../../core/rows/read-value';
+import { amountText } from '../../core/rows/numbers/read-value';
+import {
+  SIDE_PAIRS,
+  type Sides,
+  sideOf,
+  sideWord,
+  splitSide,
+  withoutSide,
+} from '../../core/rows/numbers/sides';
 import { labelOf } from '../../core/rows/recipe';
-import { SIDE_PAIRS, type Sides, sideOf, sideWord, splitSide, withoutSide } from '../../core/rows/sides';
 import { type Detection, type NamedColumn, treeColumns } from '../columns/mapping';
-import { roughValue } from '../layout/figures';
 import { sampleOf } from '../layout/layout';
+import { roughValue } from '../lines/figures';
 import { namesMoney } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
 

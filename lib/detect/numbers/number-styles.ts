@@ -5,9 +5,9 @@ import {
   isCommonUnit,
   isCurrency,
   splitNumber,
-} from '../../core/rows/parse-number';
-import { amountText, type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/read-value';
-import { splitSide } from '../../core/rows/sides';
+} from '../../core/rows/numbers/parse-number';
+import { amountText, type NumberStyle, PLAIN_INTEGER, unitKey } from '../../core/rows/numbers/read-value';
+import { splitSide } from '../../core/rows/numbers/sides';
 import { affixOf } from '../../formats/cell';
 import type { Detection, NamedColumn } from '../columns/mapping';
 import type { Decisions } from '../decisions';

@@ -1,5 +1,5 @@
-import { isAmbiguous, splitNumber } from '../../core/rows/parse-number';
-import { type NumberStyle, readValue } from '../../core/rows/read-value';
+import { isAmbiguous, splitNumber } from '../../core/rows/numbers/parse-number';
+import { type NumberStyle, readValue } from '../../core/rows/numbers/read-value';
 import type { Levels } from '../../core/rows/recipe';
 import { ownCells } from '../../core/rows/row-faults';
 import type { Rows } from '../../core/rows/rows';

@@ -1,6 +1,6 @@
-import { isCurrency, splitNumber } from '../../core/rows/parse-number';
-import { unitKey } from '../../core/rows/read-value';
-import { withoutSide } from '../../core/rows/sides';
+import { isCurrency, splitNumber } from '../../core/rows/numbers/parse-number';
+import { unitKey } from '../../core/rows/numbers/read-value';
+import { withoutSide } from '../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';

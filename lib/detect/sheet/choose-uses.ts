@@ -1,7 +1,7 @@
 import { MAX_ATTRIBUTE_LENGTH, MAX_ATTRIBUTES, MAX_MEASURES } from '../../base/limits';
 import { grouped, listed, quoted } from '../../base/wording';
 import { isAmong } from '../../core/model/records';
-import { isNull } from '../../core/rows/read-value';
+import { isNull } from '../../core/rows/numbers/read-value';
 import { labelOf } from '../../core/rows/recipe';
 import { cellText } from '../../formats/cell';
 import { headerWords, headingOf } from '../columns/headings';

@@ -1,6 +1,6 @@
 import { IdIndex } from '../../base/id-index';
 import { MAX_ID_LENGTH } from '../../base/limits';
-import { isNull } from '../../core/rows/read-value';
+import { isNull } from '../../core/rows/numbers/read-value';
 import { headerWords, headingOf, namesSomeId, squashed } from '../columns/headings';
 import { isExportHeader } from '../layout/find-header';
 import type { Layout } from '../layout/layout';

@@ -1,5 +1,5 @@
 import { caselessKey } from '../../base/ids';
-import { isNull } from '../../core/rows/read-value';
+import { isNull } from '../../core/rows/numbers/read-value';
 import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { spread } from '../sample';

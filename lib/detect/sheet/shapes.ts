@@ -1,6 +1,6 @@
 import { MAX_ID_LENGTH } from '../../base/limits';
-import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/parse-number';
-import { withoutSide } from '../../core/rows/sides';
+import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/numbers/parse-number';
+import { withoutSide } from '../../core/rows/numbers/sides';
 
 /** What a value looks like, in any language. `code` is one word with a digit in it, and `prose` a long text. */
 export type Shape = 'flag' | 'number' | 'date' | 'email' | 'link' | 'code' | 'text' | 'prose';

@@ -2,8 +2,8 @@ import type { Depths } from '../../core/rows/recipe';
 import { depthAt, LEVEL_NUMBER } from '../../core/rows/trees/depths';
 import { ROW_GROUP } from '../../formats/table';
 import { headerWords, namesLabels } from '../columns/headings';
-import { isFigure } from '../layout/figures';
 import { type Layout, sampleOf } from '../layout/layout';
+import { isFigure } from '../lines/figures';
 import { shareOf } from '../sample';
 import { namesAmount } from '../sheet/header-hints';
 

@@ -1,8 +1,8 @@
 import { quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
 import type { Detection } from '../columns/mapping';
-import { isFigure } from '../layout/figures';
 import type { Layout } from '../layout/layout';
+import { isFigure } from '../lines/figures';
 import { groupingHint } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
 

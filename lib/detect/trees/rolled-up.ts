@@ -1,4 +1,4 @@
-import { type NumberStyle, readValue } from '../../core/rows/read-value';
+import { type NumberStyle, readValue } from '../../core/rows/numbers/read-value';
 import type { Place } from '../../core/rows/recipe';
 import { codeParents } from '../../core/rows/trees/code-parents';
 import { depthAt, parentsByDepth } from '../../core/rows/trees/depths';

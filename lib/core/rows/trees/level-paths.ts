@@ -1,6 +1,6 @@
 import { cleanText } from '../../../base/ids';
 import { type Cell, cellText } from '../../../formats/cell';
-import { isNull } from '../read-value';
+import { isNull } from '../numbers/read-value';
 import type { Levels } from '../recipe';
 import type { Step } from './category-finder';
 

@@ -2,9 +2,9 @@ import { Refusal } from '../../base/refusal';
 import type { Kind } from '../../core/rows/rows';
 import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
+import type { Top } from '../layout/find-header';
 import type { Settings } from '../types';
 import { type Doubts, rowsBesides } from './doubtful-rows';
-import type { Top } from './find-header';
 import { firstFilled } from './non-data-row';
 import type { PassedOver } from './passed-over';
 

@@ -1,5 +1,5 @@
-import { type DecimalMark, digitsOf, splitNumber } from '../../core/rows/parse-number';
-import { withoutSide } from '../../core/rows/sides';
+import { type DecimalMark, digitsOf, splitNumber } from '../../core/rows/numbers/parse-number';
+import { withoutSide } from '../../core/rows/numbers/sides';
 import { type Cell, numberIn } from '../../formats/cell';
 import type { Table } from '../../formats/table';
 import { headingOf, namesLabels } from '../columns/headings';

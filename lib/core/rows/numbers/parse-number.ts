@@ -1,4 +1,4 @@
-import { MAX_DECIMALS, MAX_WHOLE_DIGITS } from '../../base/limits';
+import { MAX_DECIMALS, MAX_WHOLE_DIGITS } from '../../../base/limits';
 
 export type DecimalMark = 'point' | 'comma';
 

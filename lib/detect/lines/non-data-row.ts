@@ -1,5 +1,5 @@
 import { caselessKey } from '../../base/ids';
-import { isCommonUnit, splitNumber } from '../../core/rows/parse-number';
+import { isCommonUnit, splitNumber } from '../../core/rows/numbers/parse-number';
 import { COLUMN_NOTE, nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf, isHeading } from '../columns/headings';

@@ -1,9 +1,10 @@
-import { isValue } from '../../base/decimal';
-import { fineOfDigits } from '../../base/fine';
-import { cleanText } from '../../base/ids';
-import { MAX_WHOLE_DIGITS } from '../../base/limits';
-import { quoted } from '../../base/wording';
-import { affixOf, type Cell, cellText } from '../../formats/cell';
+import { isValue } from '../../../base/decimal';
+import { fineOfDigits } from '../../../base/fine';
+import { cleanText } from '../../../base/ids';
+import { MAX_WHOLE_DIGITS } from '../../../base/limits';
+import { quoted } from '../../../base/wording';
+import { affixOf, type Cell, cellText } from '../../../formats/cell';
+import type { Fault } from '../rows';
 import {
   type DecimalMark,
   digitsOf,
@@ -12,7 +13,6 @@ import {
   isCommonUnit,
   splitNumber,
 } from './parse-number';
-import type { Fault } from './rows';
 import { type Sides, sideOf, sideWord, splitSide } from './sides';
 
 /** How one measure's column writes its numbers. */

@@ -1,10 +1,10 @@
-import { fineOfValue, fineProduct, needsRounding, valueOfFine } from '../../base/fine';
-import { MAX_WHOLE_DIGITS } from '../../base/limits';
-import { quoted } from '../../base/wording';
-import type { Cell } from '../../formats/cell';
+import { fineOfValue, fineProduct, needsRounding, valueOfFine } from '../../../base/fine';
+import { MAX_WHOLE_DIGITS } from '../../../base/limits';
+import { quoted } from '../../../base/wording';
+import type { Cell } from '../../../formats/cell';
+import type { Recipe } from '../recipe';
+import type { Fault } from '../rows';
 import { readValue } from './read-value';
-import type { Recipe } from './recipe';
-import type { Fault } from './rows';
 
 /** The product of a row's two cells, rounded only at the end; '' where one is blank; or what is wrong. */
 export function readProduct(

@@ -1,11 +1,11 @@
 import { nonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import { headingOf } from '../columns/headings';
+import type { Top } from '../layout/find-header';
 import { probe, spread } from '../sample';
 import type { StoreHints } from '../types';
 import { addStrays, addTotals } from './closing-rows';
 import { type FigureColumn, figureColumns, isFigure } from './figures';
-import type { Top } from './find-header';
 import { findFooter } from './footer-rows';
 import { findHeadings } from './heading-rows';
 import { filledCount, likenessOf, rowsThatStandOut } from './likeness';
