@@ -1,8 +1,11 @@
 import { gzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { decodeAll } from './encoding/decode';
 import { readSource } from './read-source';
 import type { SourceOptions } from './source';
+
+const { encode } = iconv;
 
 async function read(content: string | Uint8Array, options: Partial<SourceOptions> = {}) {
   const source = await readSource(new Blob([content as BlobPart]), {
@@ -12,17 +15,6 @@ async function read(content: string | Uint8Array, options: Partial<SourceOptions
   });
   const table = source.sheets[0].table();
   return { ...source, cells: table.lines.map((_, row) => table.texts(row)) };
-}
-
-/** Node has no encoders for code pages, so this inverts the decoder. */
-function encode(text: string, encoding: string): Uint8Array {
-  const codes = new Map<string, number[]>();
-  const decoder = new TextDecoder(encoding);
-  for (let lead = 0x81; lead <= 0xfe && !encoding.startsWith('windows'); lead++)
-    for (let trail = 0x40; trail <= 0xfe; trail++)
-      codes.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
-  for (let byte = 0; byte <= 0xff; byte++) codes.set(decodeAll(Uint8Array.of(byte), encoding), [byte]);
-  return Uint8Array.from([...text].flatMap((character) => codes.get(character) as number[]));
 }
 
 describe('encodings', () => {
@@ -69,22 +61,12 @@ describe('encodings', () => {
 
   it('leans to the reading whose ids are stored', async () => {
     const bytes = encode('object,category\nA1,Győr\n', 'windows-1250');
-    expect((await read(bytes)).guess?.rivals).toEqual([{ encoding: 'windows-1250', example: 'Győr' }]);
+    expect((await read(bytes)).guess?.isOpen).toBe(true);
     const countKnown = async (texts: string[]) => texts.filter((text) => text === 'Győr').length;
-    expect((await read(bytes, { countKnown })).encoding).toBe('windows-1250');
-  });
-
-  it('leaves the choice open where Chinese could be Korean', async () => {
-    const { guess } = await read(encode('K1,笔记本电脑\n', 'gbk'));
-    expect(guess).toMatchObject({ example: '笔记本电脑', isOpen: true, rivals: [{ encoding: 'euc-kr' }] });
-  });
-
-  it('leaves the choice open for a script that it does not score', async () => {
-    const text =
-      'Το τμήμα πωλήσεων και το λογιστήριο της εταιρείας,Υπολογιστές και περιφερειακά για το γραφείο\n';
-    const { guess } = await read(encode(text, 'windows-1253'));
-    expect(guess?.isOpen).toBe(true);
-    expect(guess?.rivals[0].example).toMatch(/^Το τμήμα/);
+    expect((await read(bytes, { countKnown })).guess).toMatchObject({
+      encoding: 'windows-1250',
+      isOpen: false,
+    });
   });
 
   it.each(['', '\ufeff'])('reads UTF-16 in both byte orders, marked with %j', async (mark) => {

@@ -76,6 +76,7 @@ describe('the objects', () => {
     ['gzip', gzipSync(PLAIN)],
     ['UTF-16', Buffer.from(`\ufeff${PLAIN}`, 'utf16le')],
     ['a code page', Buffer.from(PLAIN, 'latin1')],
+    ['a DOS code page', Buffer.from(PLAIN.replaceAll('ü', '\x81'), 'latin1')],
     ['a workbook', new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' }))],
     [
       'a report',
@@ -85,6 +86,11 @@ describe('the objects', () => {
     ['levels', 'id,category,subcategory,cost\nA,Top,Laptops,1234.5\nA,Top,Laptops,0.25\nB,Top,Office,-3\n'],
   ])('are read from %s', async (_, content) => {
     expect(await rollup(content)).toMatchObject({ own: OWN, said: [] });
+  });
+
+  it('show their encoding in a last cell that no line end follows', async () => {
+    const bytes = Buffer.from('id,cost,category\nA,1,C2\nB,2,\xcc\xee\xf1\xea\xe2\xe0', 'latin1');
+    expect((await rollup(bytes)).said).toEqual([expect.stringContaining('Москва')]);
   });
 
   it('have bad rows named by line, while the run goes on', async () => {

@@ -11,7 +11,7 @@ import { emptyFile, type Layout } from '../detect/layout/layout';
 import { sourceOptions } from '../detect/open-file';
 import type { DetectOptions, Settings } from '../detect/types';
 import { Decoder } from '../formats/encoding/decode';
-import { collectEvidence, guessEncoding } from '../formats/encoding/guess-encoding';
+import { guessEncoding } from '../formats/encoding/guess-encoding';
 import { MAX_FILE_BYTES } from '../formats/limits';
 import { readerFor, readSource } from '../formats/read-source';
 import { Table } from '../formats/table';
@@ -82,15 +82,17 @@ async function tallyWhole(
   };
 }
 
-async function encodingOf(head: Uint8Array, options: DetectOptions, decisions: Decisions): Promise<string> {
-  const certain = certainEncoding(head, options.settings.encoding);
+async function encodingOf(
+  head: Uint8Array,
+  isAll: boolean,
+  options: DetectOptions,
+  decisions: Decisions,
+): Promise<string> {
+  const certain = await certainEncoding(head, options.settings.encoding);
   if (certain) return certain;
-  const wholeCharacters = head.subarray(0, head.findLastIndex((byte) => byte < 0x80) + 1);
+  const wholeCharacters = isAll ? head : head.subarray(0, head.findLastIndex((byte) => byte < 0x80) + 1);
   if (isUtf8(wholeCharacters)) return 'utf-8';
-  const guess = await guessEncoding(
-    await collectEvidence([wholeCharacters]),
-    sourceOptions(options).countKnown,
-  );
+  const guess = await guessEncoding([wholeCharacters], sourceOptions(options).countKnown);
   tellEncoding(guess, decisions);
   return guess.encoding;
 }
@@ -135,7 +137,7 @@ export async function tallyObjects(
     format === 'gzip' ? gunzipped(start.chunks) : start.chunks,
     HEAD_BYTES,
   );
-  const encoding = await encodingOf(head, options, decisions);
+  const encoding = await encodingOf(head, isAll, options, decisions);
   const { delimiter, quote, resavedWith } = chooseDialect(head, encoding, sourceOptions(options));
   if (quote !== '"' || resavedWith) return tallyWhole(chunks, options, decisions);
   const table = headTable(head, isAll, encoding, delimiter);

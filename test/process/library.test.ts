@@ -34,7 +34,7 @@ test('it bundles for a browser, with no framework, database or Node module', asy
   expect([...packages].filter((name) => /^(next|react|kysely|pg|better-|zod|piscina)/.test(name))).toEqual(
     [],
   );
-  expect(packages).toContain('chardet');
+  expect(packages).toContain('iconv-lite');
 });
 
 test("the maps, the plan and the host's calls follow the host's own id key and names", async () => {

@@ -1,51 +1,7 @@
-import { Refusal } from '../../base/refusal';
 import { KoreanDecoder } from './korean';
+import { tableDecoder } from './tables';
 
-/** The encodings to offer. Any other label that `TextDecoder` knows works too. */
-export const ENCODINGS = [
-  { name: 'utf-8', label: 'UTF-8' },
-  { name: 'utf-16le', label: 'UTF-16' },
-  { name: 'utf-16be', label: 'UTF-16, big-endian' },
-  { name: 'windows-1252', label: 'Western' },
-  { name: 'windows-1250', label: 'Central European' },
-  { name: 'windows-1251', label: 'Cyrillic' },
-  { name: 'shift_jis', label: 'Japanese' },
-  { name: 'gbk', label: 'Chinese, simplified' },
-  { name: 'big5', label: 'Chinese, traditional' },
-  { name: 'euc-kr', label: 'Korean' },
-  { name: 'windows-1253', label: 'Greek' },
-  { name: 'windows-1254', label: 'Turkish' },
-  { name: 'windows-1255', label: 'Hebrew' },
-  { name: 'windows-1256', label: 'Arabic' },
-  { name: 'windows-1257', label: 'Baltic' },
-  { name: 'macintosh', label: 'Western, old Mac' },
-] as const;
-
-const ALIASES = new Map(
-  Object.entries({
-    cp932: 'shift_jis',
-    cp936: 'gbk',
-    cp949: 'euc-kr',
-    cp950: 'big5',
-    utf8sig: 'utf-8',
-    utf16: 'utf-16le',
-    utf16le: 'utf-16le',
-    utf16be: 'utf-16be',
-    latin1: 'windows-1252',
-    ansi: 'windows-1252',
-    macroman: 'macintosh',
-  }),
-);
-
-/** The standard name of the encoding that a user calls `cp1252` or `UTF8`. */
-export function encodingNamed(name: string): string {
-  try {
-    return new TextDecoder(ALIASES.get(name.toLowerCase().replace(/[-_ ]/g, '')) ?? name).encoding;
-  } catch {
-    const known = ENCODINGS.map((encoding) => encoding.name).join(', ');
-    throw new Refusal('unknownEncoding', `There is no encoding "${name}". There are ${known}.`);
-  }
-}
+export { ENCODINGS } from './names';
 
 /** The encoding that the first bytes make certain: a byte-order mark, or the zero bytes of UTF-16. */
 export function markedEncoding(head: Uint8Array): string | undefined {
@@ -92,18 +48,28 @@ function characterLength(bytes: Uint8Array, at: number): number {
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-/** Turns bytes, pushed in pieces cut anywhere, into text. In UTF-8 a stray byte is read as windows-1252. */
+/** Without a piece, `decode` ends the text. */
+type PieceDecoder = { decode(piece?: Uint8Array, options?: { stream: true }): string };
+
+function pieceDecoder(encoding: string): PieceDecoder {
+  if (encoding === 'euc-kr') return new KoreanDecoder();
+  // Browsers read GBK as its superset GB18030, but Node does not.
+  const label = encoding === 'utf-8' ? 'windows-1252' : encoding === 'gbk' ? 'gb18030' : encoding;
+  return tableDecoder(encoding) ?? new TextDecoder(label, { ignoreBOM: true });
+}
+
+/**
+ * Turns bytes, pushed in pieces cut anywhere, into text. In UTF-8 a stray byte is read as windows-1252.
+ * The name must come from `loadEncoding` or `guessEncoding`, which fetch the tables that some encodings need.
+ */
 export class Decoder {
   /** How many bytes were not UTF-8, where that is the encoding. */
   strayBytes = 0;
-  private readonly native: { decode(piece?: Uint8Array, options?: { stream: true }): string };
+  private readonly native: PieceDecoder;
   private rest: Uint8Array = new Uint8Array();
 
   constructor(readonly encoding: string) {
-    this.native =
-      encoding === 'euc-kr'
-        ? new KoreanDecoder()
-        : new TextDecoder(encoding === 'utf-8' ? 'windows-1252' : encoding, { ignoreBOM: true });
+    this.native = pieceDecoder(encoding);
   }
 
   push(piece: Uint8Array): string {

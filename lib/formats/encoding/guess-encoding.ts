@@ -1,5 +1,10 @@
-import { decodeAll, joinBytes } from './decode';
-import { textCost } from './text-cost';
+// The chardet library is not used: it knows no Mac or DOS page, and needs more text than a few names.
+// Of small files in words that our model was not built from, it misread more than half, and this under 1 in 100.
+
+import { type Chunks, collectEvidence } from './evidence';
+import { examplesOf } from './examples';
+import { leadNeeded } from './model/lead-needed';
+import type { Reading } from './model/readings';
 
 export type EncodingGuess = {
   encoding: string;
@@ -14,95 +19,34 @@ export type EncodingGuess = {
 /** Counts how many of the texts are known to be right, such as ids that are stored. */
 export type CountKnown = (texts: string[]) => Promise<number>;
 
-/** With a head start, in bits, for the commoner ones. */
-const CANDIDATES = new Map([
-  ['utf-8', 0],
-  ['windows-1252', 0],
-  ['windows-1250', 2],
-  ['windows-1251', 2],
-  ['shift_jis', 3],
-  ['gbk', 3],
-  ['euc-kr', 3],
-  ['big5', 4],
-]);
+/** How many readings are looked up among the stored ids, and shown at most. */
+const LIKELIEST = 6;
+/** The bits by which a reading may trail and still be offered, or be a choice in a question. */
+const [OFFERED, CHOICE] = [6, 16];
 
-/** What chardet can tell in longer texts and `textCost` can't, by chardet's names. */
-const OTHER_SCRIPTS = /^(?:windows-125[3-6]|ISO-8859-[5-9]|KOI8-R|EUC-JP)$/;
-const EVIDENCE_BYTES = 16_000;
-const CLOSE = 3;
-
-/** The stretches between delimiters and line ends that hold bytes beyond ASCII, one a line. */
-export async function collectEvidence(
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  // Not the pipe, which may be the second byte of an East Asian character.
-  const isBorder = (byte: number) => byte < 0x20 || byte === 0x2c || byte === 0x3b || byte === 0x22;
-  let size = 0;
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length && size < EVIDENCE_BYTES; at++) {
-      if (chunk[at] < 0x80) continue;
-      let from = at;
-      while (from > 0 && at - from < 200 && !isBorder(chunk[from - 1])) from--;
-      while (at < chunk.length && at - from < EVIDENCE_BYTES && !isBorder(chunk[at])) at++;
-      parts.push(Uint8Array.from(chunk.subarray(from, at)), Uint8Array.of(0x0a));
-      size += at - from + 1;
-    }
-    if (size >= EVIDENCE_BYTES) break;
+/** Those with the most stored ids. */
+async function bestKnown(readings: Reading[], countKnown: CountKnown): Promise<Reading[]> {
+  const known: number[] = [];
+  for (const { cells } of readings) {
+    const texts = new Set(cells.flatMap((cell) => cell.split('|')).map((text) => text.trim()));
+    known.push(await countKnown([...texts].filter((text) => /\P{ASCII}/u.test(text)).slice(0, 200)));
   }
-  return joinBytes(parts);
-}
-
-async function otherScript(evidence: Uint8Array): Promise<string | undefined> {
-  if (evidence.filter((byte) => byte >= 0x80).length < 20) return undefined;
-  const { default: chardet } = await import('chardet');
-  const [best] = chardet.analyse(evidence);
-  if (!best || best.confidence < 20 || !OTHER_SCRIPTS.test(best.name)) return undefined;
-  return new TextDecoder(best.name).encoding;
+  return readings.filter((_, at) => known[at] === Math.max(...known));
 }
 
 /** The likeliest encoding of text that is not clean UTF-8. */
-export async function guessEncoding(evidence: Uint8Array, countKnown: CountKnown): Promise<EncodingGuess> {
-  const read = (encoding: string) => {
-    const text = decodeAll(evidence, encoding);
-    return { encoding, text, cells: text.split('\n'), cost: 0, known: 0 };
-  };
-  const western = decodeAll(evidence, 'windows-1252');
-  let readings = [...CANDIDATES.keys()]
-    .map(read)
-    .filter(({ encoding, text }) => encoding !== 'utf-8' || text !== western)
-    .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
-  for (const reading of readings) {
-    reading.cost = textCost(reading.text, reading.encoding) + (CANDIDATES.get(reading.encoding) ?? 0);
-    const cells = new Set(reading.text.split(/[\n|]/).map((cell) => cell.trim()));
-    reading.known = await countKnown([...cells].filter(Boolean).slice(0, 200));
-  }
-  const mostKnown = Math.max(...readings.map(({ known }) => known));
-  readings = readings.filter(({ known }) => known === mostKnown).sort((a, b) => a.cost - b.cost);
-
-  const [best] = readings;
-  // Other text rarely falls wholly within Hangul, however odd the syllables are.
-  const isHangul = (text: string) =>
-    /^(?:gbk|big5)$/.test(best.encoding) && /^[\p{ASCII}가-힣]*$/u.test(text);
-  const rivals = readings.slice(1).filter(({ cost, text }) => cost - best.cost < CLOSE || isHangul(text));
-  // Between the Latin code pages the Western one is the better bet, and the guess is shown.
-  let isOpen = rivals.some(
-    (rival) => ![best, rival].every(({ encoding }) => /^utf-8$|125[02]$/.test(encoding)),
-  );
-  const other = mostKnown === 0 && best.encoding !== 'utf-8' ? await otherScript(evidence) : undefined;
-  if (other && read(other).text !== best.text) {
-    rivals.unshift(read(other));
-    isOpen = true;
-  }
-  const telling = Math.max(
-    0,
-    rivals[0] ? best.cells.findIndex((cell, at) => cell !== rivals[0].cells[at]) : 0,
-  );
-  const example = ({ cells }: { cells: string[] }) => (cells[telling] ?? '').trim().slice(0, 40);
+export async function guessEncoding(chunks: Chunks, countKnown: CountKnown): Promise<EncodingGuess> {
+  // Loaded only now, since nearly every file is UTF-8.
+  const { readingsOf } = await import('./model/readings');
+  const readings = await readingsOf(await collectEvidence(chunks));
+  const [best, ...others] = await bestKnown(readings.slice(0, LIKELIEST), countKnown);
+  const isOpen = others.some((rival) => rival.cost - best.cost < leadNeeded(best, rival));
+  const rivals = others.filter(({ cost }) => cost - best.cost < (isOpen ? CHOICE : OFFERED));
+  const [example, ...examples] = examplesOf([best, ...rivals].map(({ cells }) => cells));
   return {
     encoding: best.encoding,
-    example: example(best),
-    rivals: rivals.map((rival) => ({ encoding: rival.encoding, example: example(rival) })),
+    example,
+    rivals: rivals.map(({ encoding }, at) => ({ encoding, example: examples[at] })),
     isOpen,
   };
 }

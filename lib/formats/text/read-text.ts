@@ -1,6 +1,7 @@
 import type { OnProgress } from '../chunks';
-import { Decoder, encodingNamed, joinBytes, markedEncoding } from '../encoding/decode';
-import { collectEvidence, guessEncoding } from '../encoding/guess-encoding';
+import { Decoder, joinBytes, markedEncoding } from '../encoding/decode';
+import { guessEncoding } from '../encoding/guess-encoding';
+import { loadEncoding } from '../encoding/load-encoding';
 import { refuseForeign } from '../foreign-files';
 import type { Source, SourceOptions } from '../source';
 import { Table } from '../table';
@@ -23,8 +24,11 @@ async function headOf(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
 }
 
 /** The encoding that the user names or the first bytes mark, if any. Refuses what is not text. */
-export function certainEncoding(head: Uint8Array, name: string | undefined): string | undefined {
-  const named = name === undefined ? undefined : encodingNamed(name);
+export async function certainEncoding(
+  head: Uint8Array,
+  name: string | undefined,
+): Promise<string | undefined> {
+  const named = name === undefined ? undefined : await loadEncoding(name);
   if (!named?.startsWith('utf-16')) refuseForeign(head);
   const marked = markedEncoding(head);
   // "UTF-16" leaves the byte order to the file.
@@ -46,7 +50,7 @@ function lineOfFirst(table: Table, character: string): number | undefined {
 /** Reads delimited text. `open` gives its bytes from the start, as often as it is called. */
 export async function readText(format: string, open: OpenChunks, options: SourceOptions): Promise<Source> {
   const head = await headOf(open());
-  const certain = certainEncoding(head, options.encoding);
+  const certain = await certainEncoding(head, options.encoding);
 
   const parse = async (encoding: string, giveUpOnStrays: boolean): Promise<Source | undefined> => {
     const table = new Table();
@@ -92,6 +96,6 @@ export async function readText(format: string, open: OpenChunks, options: Source
   // Nearly every file is UTF-8, so only the others pay for a guess.
   const source = await parse(certain ?? 'utf-8', certain === undefined);
   if (source) return source;
-  const guess = await guessEncoding(await collectEvidence(open()), options.countKnown);
+  const guess = await guessEncoding(open(), options.countKnown);
   return { ...((await parse(guess.encoding, false)) as Source), guess };
 }
