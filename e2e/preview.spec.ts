@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import {
   alert,
   button,
+  choose,
   commit,
   expect,
   headline,
@@ -99,6 +100,7 @@ test('the encoding, the delimiter, the header and the kind are shown, and can be
   await expect(page.locator('summary')).toContainText(
     'Western (windows-1252) · semicolon · header on line 1',
   );
+  await unfold(page);
   await page.getByLabel('Encoding').selectOption('windows-1250');
   await expect(listRows(page, 'What will happen')).toContainText(['Crčme']);
   await page.getByLabel('Header', { exact: true }).selectOption('none');
@@ -109,6 +111,14 @@ test('the encoding, the delimiter, the header and the kind are shown, and can be
   await expect(headline(page).first()).toHaveText('1 new category');
   await page.getByLabel('Kind of file').selectOption('objects');
   await expect(headline(page).first()).toHaveText('1 new object');
+});
+
+test('a doubtful encoding is chosen by its sample, and a DOS code page can be named', async ({ page }) => {
+  await choose(page, Buffer.from('id;parent;name\nK1;;U\xfeak', 'latin1'));
+  await button(page, /Uşak/).click();
+  await expect(listRows(page, 'What will happen')).toContainText(['Uşak']);
+  await page.getByLabel('Encoding').selectOption('cp850');
+  await expect(listRows(page, 'What will happen')).toContainText(['U■ak']);
 });
 
 test('a corrected mapping is remembered for that header', async ({ page }) => {
