@@ -4,15 +4,15 @@ import { grouped } from '@/lib/base/wording';
 import type { ListName } from '@/lib/client/views';
 import { PROBLEM_SORTS, skippedRows } from '@/lib/core/review/review';
 import { ChangeRow } from '../ui/change-row';
-import { Conflicts } from './conflicts';
-import { DownloadProblems } from './download-problems';
 import { ImpactList } from './impact-list';
-import { InvalidRows } from './invalid-rows';
 import { LeaveOut } from './leave-out';
-import { NotFound } from './not-found';
-import { PassedOver } from './passed-over';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
+import { Conflicts } from './problems/conflicts';
+import { DownloadProblems } from './problems/download-problems';
+import { InvalidRows } from './problems/invalid-rows';
+import { NotFound } from './problems/not-found';
+import { PassedOver } from './reading/passed-over';
 
 const LABELS: Record<ListName, string> = {
   removals: 'To be removed',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { noRows } from '@/lib/core/review/review';
@@ -7,26 +8,26 @@ import { newService, seededService } from '../support/stores';
 
 // Small files with their right results, run through the built command.
 
-const cases = ['rules', 'reading', 'one-sheet'].flatMap((name) =>
+const cases = ['rules', 'reading', 'one-sheet', 'misreads'].flatMap((name) =>
   JSON.parse(readFileSync(`test/cases/${name}.json`, 'utf8')),
 );
 
 function bytesOf({ text, bom, encoding, file }) {
   if (file) return readFileSync(`test/cases/${file}`);
   const whole = (bom ? '\ufeff' : '') + text;
-  if (encoding === 'utf-16-le') return Buffer.from(whole, 'utf16le');
-  // The one character of these cases that windows-1252 has and Latin-1 lacks.
-  return encoding ? Buffer.from(whole.replace('–', '\x96'), 'latin1') : Buffer.from(whole);
+  return iconv.encode(whole, encoding?.replace('mac_roman', 'macintosh') ?? 'utf-8');
 }
 
 test.each(cases)('$name', async (given) => {
   const service = await (given.empty ? newService : seededService)('sqlite');
-  for (const { text } of given.first ?? []) await service.import('auto', text);
+  for (const { kind = 'auto', text } of given.first ?? []) await service.import(kind, text);
   const path = service.instance.file('input.csv', bytesOf(given));
   const args = ['import', given.kind ?? [], path, '--yes', '--json', given.args ?? []].flat();
   const { status, stdout, stderr } = await service.instance.run(args);
+  if (status === 1 && given.orAsks) return expect(stderr).toMatch(new RegExp(given.orAsks, 'i'));
   expect(status, stderr).toBe(given.exit ?? 0);
   for (const pattern of given.mentions ?? []) expect(stdout + stderr).toMatch(new RegExp(pattern, 'i'));
+  if (given.control) expect(JSON.parse(stdout).control).toEqual(given.control);
   if (given.rows) {
     const { rows, summary, problems } = JSON.parse(stdout);
     expect(rows).toEqual({

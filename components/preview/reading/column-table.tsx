@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { usesFor, withColumnUse } from '@/lib/client/column-uses';
 import { usedAs } from '@/lib/detect/columns/used-as';
-import { ScrollBox } from '../ui/scroll-box';
-import { Select } from '../ui/select';
-import { useEditing } from './preview-context';
+import { ScrollBox } from '../../ui/scroll-box';
+import { Select } from '../../ui/select';
+import { useEditing } from '../preview-context';
 
 const A_STEP = 40;
 const ROLES = { header: 'header', passedOver: 'passed over', data: '' };

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { withLines } from '@/lib/detect/lines/with-lines';
-import { PlanList } from './plan-list';
-import { useEditing } from './preview-context';
-import { RowCells } from './row-cells';
+import { PlanList } from '../plan-list';
+import { useEditing } from '../preview-context';
+import { RowCells } from '../row-cells';
 
 /** The lines that are not read as data, each with its reason and a way to overrule that. */
 export function PassedOver({ label }: { label: string }): ReactNode {

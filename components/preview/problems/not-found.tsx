@@ -5,15 +5,15 @@ import type { ProblemItem } from '@/lib/client/views';
 import type { Unknown } from '@/lib/client/worker/planner';
 import { lostZerosSentence, REASONS } from '@/lib/core/review/suggest';
 import type { Mend } from '@/lib/core/rows/mends';
-import { useFlowActions } from '../import/flow';
-import { Dialog } from '../ui/dialog';
-import { Named } from '../ui/named';
-import { RecordPicker } from '../ui/record-picker';
+import { useFlowActions } from '../../import/flow';
+import { Dialog } from '../../ui/dialog';
+import { Named } from '../../ui/named';
+import { RecordPicker } from '../../ui/record-picker';
+import { PlanList } from '../plan-list';
+import { usePlan } from '../preview-context';
+import { OfferButton } from '../reading/questions';
 import { AcceptAll } from './accept-all';
-import { PlanList } from './plan-list';
-import { usePlan } from './preview-context';
 import { ProblemRow, useMend } from './problem-row';
-import { OfferButton } from './questions';
 
 /** Rows next to each other share one request for their suggestions. */
 const ASKED_TOGETHER = 10;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Question } from '@/lib/detect/types';
-import { Alert } from '../ui/alert';
-import { useEditing, usePlan } from './preview-context';
+import { Alert } from '../../ui/alert';
+import { useEditing, usePlan } from '../preview-context';
 
 export function Questions({ questions }: { questions: Question[] }): ReactNode {
   const { set } = useEditing();

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { grouped } from '@/lib/base/wording';
 import { describeMend, type Mend } from '@/lib/core/rows/mends';
-import { useEditing } from './preview-context';
+import { useEditing } from '../preview-context';
 
 const A_STEP = 20;
 

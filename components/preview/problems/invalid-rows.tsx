@@ -1,8 +1,8 @@
 import type { FormEvent, ReactNode } from 'react';
 import { quoted } from '@/lib/base/wording';
 import type { Mend } from '@/lib/core/rows/mends';
-import { PlanList } from './plan-list';
-import { useEditing } from './preview-context';
+import { PlanList } from '../plan-list';
+import { useEditing } from '../preview-context';
 import { ProblemRow, useMend } from './problem-row';
 
 const MOST_JOINS = 8;

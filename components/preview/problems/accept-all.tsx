@@ -3,12 +3,12 @@ import { type ReactNode, useId, useState } from 'react';
 import { counted, grouped } from '@/lib/base/wording';
 import type { Unknown } from '@/lib/client/worker/planner';
 import { REASONS, type Suggestion } from '@/lib/core/review/suggest';
-import { useFlowActions } from '../import/flow';
-import { Arrow } from '../ui/change-row';
-import { Dialog } from '../ui/dialog';
-import { Loaded } from '../ui/loaded';
-import { Named } from '../ui/named';
-import { usePlan } from './preview-context';
+import { useFlowActions } from '../../import/flow';
+import { Arrow } from '../../ui/change-row';
+import { Dialog } from '../../ui/dialog';
+import { Loaded } from '../../ui/loaded';
+import { Named } from '../../ui/named';
+import { usePlan } from '../preview-context';
 
 const A_STEP = 500;
 const A_REQUEST = 50;

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { grouped } from '@/lib/base/wording';
 import type { ProblemItem } from '@/lib/client/views';
 import { linesLabel } from '@/lib/core/review/problems';
-import { Named } from '../ui/named';
-import { PlanList } from './plan-list';
-import { usePlan } from './preview-context';
+import { Named } from '../../ui/named';
+import { PlanList } from '../plan-list';
+import { usePlan } from '../preview-context';
+import { OfferButton } from '../reading/questions';
 import { ProblemRow, useMend } from './problem-row';
-import { OfferButton } from './questions';
 
 function Conflict({ problem }: { problem: ProblemItem }): ReactNode {
   const mend = useMend();

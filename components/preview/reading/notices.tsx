@@ -1,6 +1,6 @@
 import { type ReactNode, use } from 'react';
 import { counted } from '@/lib/base/wording';
-import { EditingContext } from './preview-context';
+import { EditingContext } from '../preview-context';
 
 /** Those that tell of a guess have its rows and its other ways beside them. Lines that are passed over have a list of their own. */
 export function Notices({ notices }: { notices: string[] }): ReactNode {

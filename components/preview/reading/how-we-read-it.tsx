@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Reading, Settings } from '@/lib/detect/types';
 import { ENCODINGS as KNOWN } from '@/lib/formats/encoding/decode';
-import { SettingField, Switch } from '../ui/inputs';
-import { Select } from '../ui/select';
+import { SettingField, Switch } from '../../ui/inputs';
+import { Select } from '../../ui/select';
+import { useEditing } from '../preview-context';
+import { FillDown } from '../sheet/fill-down';
 import { ColumnTable } from './column-table';
-import { useEditing } from './preview-context';
-import { FillDown } from './sheet/fill-down';
 
 const ENCODINGS = KNOWN.map(({ name, label }): [string, string] => [
   name,

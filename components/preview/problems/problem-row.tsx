@@ -3,9 +3,9 @@ import { grouped } from '@/lib/base/wording';
 import type { ProblemItem } from '@/lib/client/views';
 import type { ProblemSort } from '@/lib/core/review/review';
 import type { Mend } from '@/lib/core/rows/mends';
-import { useFlowActions } from '../import/flow';
-import { useEditing, usePlan } from './preview-context';
-import { RowCells } from './row-cells';
+import { useFlowActions } from '../../import/flow';
+import { useEditing, usePlan } from '../preview-context';
+import { RowCells } from '../row-cells';
 
 /** Makes mends from a list of problems. The row is about to go, so the focus moves to the list's heading. */
 export function useMend(): (...mends: Mend[]) => void {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { KINDS, type Kind } from '@/lib/core/rows/rows';
-import { Switch } from '../ui/inputs';
-import { Select } from '../ui/select';
-import { useEditing } from './preview-context';
+import { Switch } from '../../ui/inputs';
+import { Select } from '../../ui/select';
+import { useEditing } from '../preview-context';
 
 /** What the file is, and the switches that go with that kind. */
 export function KindControls({ isFirstSheet }: { isFirstSheet: boolean }): ReactNode {

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useFlowActions } from '../import/flow';
-import { useEditing, usePlan } from './preview-context';
+import { useFlowActions } from '../../import/flow';
+import { useEditing, usePlan } from '../preview-context';
 
 export function DownloadProblems(): ReactNode {
   const { planner } = useFlowActions();
