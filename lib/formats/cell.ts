@@ -30,6 +30,9 @@ export function paddedText(cell: Cell): string {
   return `${whole}.${fraction.padEnd(cell.format.decimals, '0')}`;
 }
 
+/** A step of a cell's indent, in spaces. */
+export const INDENT_STEP = 2;
+
 /** How far a text is set in. A tab or a wide space counts as two spaces. */
 export function leadingSpaces(text: string): number {
   const spaces = text.slice(0, text.length - text.trimStart().length);

@@ -1,5 +1,15 @@
 import { Refusal } from '../base/refusal';
-import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROW_BYTES, MAX_ROWS, MAX_WORKBOOK_BYTES } from './limits';
+import {
+  MAX_CELLS,
+  MAX_COLUMNS,
+  MAX_FILE_BYTES,
+  MAX_NESTING,
+  MAX_ROW_BYTES,
+  MAX_ROWS,
+  MAX_TABLES,
+  MAX_TOKEN_LENGTH,
+  MAX_WORKBOOK_BYTES,
+} from './limits';
 
 const count = (limit: number): string => limit.toLocaleString('en-US');
 const megabytes = (bytes: number): string => `${bytes / 1_000_000} MB`;
@@ -36,5 +46,33 @@ export function workbookTooLarge(): Refusal {
   return new Refusal(
     'workbookTooLarge',
     `Unzipped, the workbook is larger than the limit of ${megabytes(MAX_WORKBOOK_BYTES)}. Save the sheet that you need as CSV.`,
+  );
+}
+
+export function tooManyCells(): Refusal {
+  return new Refusal(
+    'fileTooLarge',
+    `The file has more than the limit of ${count(MAX_CELLS)} cells, blank ones included. Split it and import the parts one by one.`,
+  );
+}
+
+export function tooManyTables(): Refusal {
+  return new Refusal(
+    'fileTooLarge',
+    `The file has more than the limit of ${count(MAX_TABLES)} sheets or tables. Save the one that you need as CSV.`,
+  );
+}
+
+export function tokenTooLong(line: number): Refusal {
+  return new Refusal(
+    'rowTooLong',
+    `A tag, comment or value on line ${line} is longer than the limit of ${megabytes(MAX_TOKEN_LENGTH)}.`,
+  );
+}
+
+export function nestedTooDeep(line: number): Refusal {
+  return new Refusal(
+    'fileTooLarge',
+    `On line ${line}, the file is nested deeper than the limit of ${count(MAX_NESTING)} levels.`,
   );
 }

@@ -1,24 +1,34 @@
 import { blobChunks, gunzippedChunks } from './chunks';
-import type { FileBytes } from './file-bytes';
+import { type FileBytes, inMemory } from './file-bytes';
 import { MAX_FILE_BYTES } from './limits';
 import { fileTooLarge } from './over-limit';
 import type { Source, SourceOptions } from './source';
 import { readText } from './text/read-text';
 
 type Reader = {
-  name: 'gzip' | 'workbook' | 'text';
+  name: 'zip' | 'xls' | 'gzip' | 'text';
   magic: number[];
-  read(file: FileBytes, options: SourceOptions): Promise<Source>;
+  read(file: FileBytes, options: SourceOptions, isUnzipped: boolean): Promise<Source>;
 };
 
-// The workbook library is large, and loads only for a workbook.
-const workbook = async (file: FileBytes, isZip: boolean) =>
-  (await import('./workbook/read-workbook')).readWorkbook(file, isZip);
+const bytesOf = async (file: FileBytes): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
-/** The first reader whose magic bytes start the file takes it. */
+const readZip: Reader['read'] = async (file, options, isUnzipped) =>
+  (await import('./archive/read-zip')).readZip(
+    await bytesOf(file),
+    isUnzipped ? undefined : (bytes) => read(inMemory(bytes), options, true),
+  );
+
+/** The first reader whose magic bytes start the file takes it. Only that of delimited text is loaded beforehand. */
 const READERS: Reader[] = [
-  { name: 'workbook', magic: [0x50, 0x4b, 0x03, 0x04], read: (file) => workbook(file, true) },
-  { name: 'workbook', magic: [0xd0, 0xcf, 0x11, 0xe0], read: (file) => workbook(file, false) },
+  { name: 'zip', magic: [0x50, 0x4b, 0x03, 0x04], read: readZip },
+  // An empty archive.
+  { name: 'zip', magic: [0x50, 0x4b, 0x05, 0x06], read: readZip },
+  {
+    name: 'xls',
+    magic: [0xd0, 0xcf, 0x11, 0xe0],
+    read: async (file) => (await import('./workbook/read-workbook')).readXls(await bytesOf(file)),
+  },
   {
     name: 'gzip',
     magic: [0x1f, 0x8b],
@@ -35,8 +45,12 @@ export function readerFor(head: Uint8Array): Reader {
   return READERS.find(({ magic }) => magic.every((byte, at) => head[at] === byte)) as Reader;
 }
 
-/** A file's cells. Its content decides the format, never its name. */
-export async function readSource(file: FileBytes, options: SourceOptions): Promise<Source> {
+async function read(file: FileBytes, options: SourceOptions, isUnzipped: boolean): Promise<Source> {
   if (file.size > MAX_FILE_BYTES) throw fileTooLarge(false);
-  return readerFor(new Uint8Array(await file.slice(0, 8).arrayBuffer())).read(file, options);
+  return readerFor(new Uint8Array(await file.slice(0, 8).arrayBuffer())).read(file, options, isUnzipped);
+}
+
+/** A file's cells. Its content decides the format, never its name. */
+export function readSource(file: FileBytes, options: SourceOptions): Promise<Source> {
+  return read(file, options, false);
 }

@@ -131,7 +131,7 @@ export async function tallyObjects(
   const decisions = new Decisions();
   const start = await peek(input, 8);
   const format = readerFor(start.head).name;
-  if (format === 'workbook') return tallyWhole(start.chunks, options, decisions);
+  if (format === 'zip' || format === 'xls') return tallyWhole(start.chunks, options, decisions);
 
   const { head, isAll, chunks } = await peek(
     format === 'gzip' ? gunzipped(start.chunks) : start.chunks,

@@ -1,11 +1,11 @@
-import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, CFB, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { Refusal } from '../../base/refusal';
+import { damagedZip } from '../archive/zip';
 import { type Cell, leadingSpaces } from '../cell';
 import { foreignFile } from '../foreign-files';
 import type { Sheet } from '../source';
 import { ROW_GROUP, Table } from '../table';
 import { numberReader } from './number-cell';
-import { damagedWorkbook } from './zip';
 
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
@@ -48,6 +48,19 @@ function tableOf(sheet: WorkSheet | undefined, date1904: boolean): Table {
   return table;
 }
 
+export function protectedWorkbook(): Refusal {
+  return new Refusal('protectedFile', 'The workbook is protected by a password. Save a copy without one.');
+}
+
+/** An xlsx with a password is a file of the xls kind. SheetJS says so only of the ciphers that it knows. */
+function holdsEncryptedPackage(bytes: Uint8Array): boolean {
+  try {
+    return Boolean(CFB.find(CFB.read(bytes, { type: 'array' }), 'EncryptedPackage'));
+  } catch {
+    return false;
+  }
+}
+
 function parse(bytes: Uint8Array, format: string): WorkBook {
   try {
     return read(bytes, {
@@ -59,10 +72,10 @@ function parse(bytes: Uint8Array, format: string): WorkBook {
       cellHTML: false,
     });
   } catch (error) {
-    if (/password|encrypt/i.test(String(error)))
-      throw new Refusal('protectedFile', 'The workbook is protected by a password. Save a copy without one.');
+    if (/password|encrypt/i.test(String(error)) || (format === 'xls' && holdsEncryptedPackage(bytes)))
+      throw protectedWorkbook();
     if (format === 'xls') throw foreignFile('an Office file other than a workbook, or a damaged one');
-    throw damagedWorkbook();
+    throw damagedZip();
   }
 }
 

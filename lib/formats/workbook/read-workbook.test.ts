@@ -1,23 +1,8 @@
-import { utils, write } from '@e965/xlsx';
-import { strToU8, zipSync } from 'fflate';
+import { CFB, utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
-import { readWorkbook } from './read-workbook';
+import { rowsOf, xlsxParts, zipOf } from '../test-support';
 
-async function cellsOf(bytes: Uint8Array, isZip = true) {
-  const table = (await readWorkbook(new Blob([bytes as BlobPart]), isZip)).sheets[0].table();
-  return table.lines.map((line, row) => [line, ...table.texts(row)]);
-}
-
-function xlsxOf(sheet: string, strings = ''): Uint8Array {
-  return zipSync({
-    'xl/workbook.xml': strToU8('<workbook><sheets><sheet name="One" r:id="a"/></sheets></workbook>'),
-    'xl/_rels/workbook.xml.rels': strToU8(
-      '<Relationships><Relationship Id="a" Type="x/worksheet" Target="/xl/one.xml"/></Relationships>',
-    ),
-    'xl/sharedStrings.xml': strToU8(`<sst>${strings}</sst>`),
-    'xl/one.xml': strToU8(`<worksheet><dimension ref="A1"/>${sheet}</worksheet>`),
-  });
-}
+const xlsxOf = (sheet: string, strings?: string): Uint8Array => zipOf(xlsxParts(sheet, strings));
 
 describe('a workbook', () => {
   it.each(['xlsx', 'xls', 'xlsb', 'ods'] as const)(
@@ -35,7 +20,7 @@ describe('a workbook', () => {
       const bytes = new Uint8Array(
         write(utils.book_new(utils.aoa_to_sheet([[], row])), { type: 'array', bookType }),
       );
-      expect(await cellsOf(bytes, bookType !== 'xls')).toEqual([
+      expect(await rowsOf(bytes)).toEqual([
         [2, '730000000012345', '0.3', '0071', '1234.567', '2023-03-15', '3', 'Süß'],
       ]);
     },
@@ -52,7 +37,7 @@ describe('a workbook', () => {
   ])('reads %s', async (cell, text) => {
     const strings =
       '<si><t/></si><si><r><t>東京</t></r><r><t xml:space="preserve"> &lt;1></t></r><rPh><t>トウキョウ</t></rPh></si>';
-    expect(await cellsOf(xlsxOf(`<row>${cell}</row>`, strings))).toEqual([[1, text]]);
+    expect(await rowsOf(xlsxOf(`<row>${cell}</row>`, strings))).toEqual([[1, text]]);
   });
 
   it('loses nothing between the pieces of a long sheet, and ignores styled blanks', async () => {
@@ -61,13 +46,13 @@ describe('a workbook', () => {
       (text) => `<row><c t="inlineStr"><is><t><![CDATA[${text}]]></t></is></c><c r="XFD1" s="1"/></row>`,
     );
     const blanks = '<row><c s="1"/></row>'.repeat(100_000);
-    expect(await cellsOf(xlsxOf(rows.join('') + blanks))).toEqual(texts.map((text, at) => [at + 1, text]));
+    expect(await rowsOf(xlsxOf(rows.join('') + blanks))).toEqual(texts.map((text, at) => [at + 1, text]));
   });
 
   it('repeats merged text down its rows, but not a merged number', async () => {
     const rows =
       '<row><c><v>1</v></c><c t="str"><v>C2</v></c><c><v>9</v></c></row><row><c><v>2</v></c></row>';
-    const cells = await cellsOf(xlsxOf(`${rows}<mergeCell ref="B1:B2"/><mergeCell ref="C1:C2"/>`));
+    const cells = await rowsOf(xlsxOf(`${rows}<mergeCell ref="B1:B2"/><mergeCell ref="C1:C2"/>`));
     expect(cells).toEqual([
       [1, '1', 'C2', '9'],
       [2, '2', 'C2'],
@@ -76,18 +61,58 @@ describe('a workbook', () => {
 
   it('is refused where it is cut short, too large unzipped, or not the size that it declares', async () => {
     const bytes = Buffer.from(xlsxOf('<row><c><v>1</v></c></row>'));
-    await expect(cellsOf(bytes.subarray(0, -30))).rejects.toThrow(/damaged/);
+    await expect(rowsOf(bytes.subarray(0, -30))).rejects.toThrow(/damaged/);
     const sizeField = bytes.lastIndexOf('PK\x01\x02') + 24;
     bytes.writeUInt32LE(600_000_000, sizeField);
-    await expect(cellsOf(bytes)).rejects.toThrow(/500 MB/);
+    await expect(rowsOf(bytes)).rejects.toThrow(/500 MB/);
     bytes.writeUInt32LE(10, sizeField);
-    await expect(cellsOf(bytes)).rejects.toThrow(/damaged/);
+    await expect(rowsOf(bytes)).rejects.toThrow(/damaged/);
   });
 
-  it.each([
-    ['word/document.xml', /Word document/],
-    ['moves.csv', /ZIP archive.*Unpack/],
-  ])('is told from a ZIP file that holds %s', async (name, what) => {
-    await expect(cellsOf(zipSync({ [name]: strToU8('x') }))).rejects.toThrow(what);
+  it('imports no row from a comment, and takes no namespace for a place', async () => {
+    const rows = '<!-- <row><c><v>9</v></c></row> --><row xmlns:r="x"><c><v>1<!-- 0 -->2</v></c></row>';
+    expect(await rowsOf(xlsxOf(rows))).toEqual([[1, '12']]);
+  });
+
+  it.each(['<row><c><v>1</v></row>', '<!-- <row/>', '<row r="1.5"/>', '<row><c r="1"><v>1</v></c></row>'])(
+    'is refused as damaged for %s',
+    async (rows) => {
+      await expect(rowsOf(xlsxOf(rows))).rejects.toThrow(/damaged/);
+    },
+  );
+
+  it.each(['xlsx', 'xlsb', 'ods'] as const)(
+    'in %s is never read as other data for a flipped bit',
+    async (bookType) => {
+      const rows = Array.from({ length: 40 }, (_, at) => [`A${at}`, 1234 + at]);
+      const book = utils.book_new(utils.aoa_to_sheet(rows));
+      const bytes = new Uint8Array(write(book, { type: 'array', bookType }));
+      const whole = await rowsOf(bytes);
+      let refused = 0;
+      for (let turn = 1; turn <= 200; turn++) {
+        const at = 4 + Math.floor((turn / 201) * (bytes.length - 4));
+        const result = await rowsOf(bytes.with(at, bytes[at] ^ (1 << (turn % 8)))).catch((error) => error);
+        if (result.name === 'Refusal') refused++;
+        else expect(result).toEqual(whole);
+      }
+      expect(refused).toBeGreaterThan(50);
+    },
+  );
+
+  it('with a password is refused as such', async () => {
+    const container = CFB.utils.cfb_new();
+    CFB.utils.cfb_add(container, 'EncryptionInfo', [4, 0, 4, 0, 64, 0, 0, 0]);
+    CFB.utils.cfb_add(container, 'EncryptedPackage', [1, 2, 3]);
+    const ods = zipOf({
+      mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+      'content.xml': 'x',
+      'META-INF/manifest.xml': '<manifest:encryption-data/>',
+    });
+    for (const bytes of [new Uint8Array(CFB.write(container, { type: 'array' })), ods])
+      await expect(rowsOf(bytes)).rejects.toThrow(/protected by a password/);
+  });
+
+  it('is told from a Word document', async () => {
+    await expect(rowsOf(zipOf({ 'word/document.xml': 'x' }))).rejects.toThrow(/Word document/);
   });
 });

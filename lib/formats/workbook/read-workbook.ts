@@ -1,38 +1,37 @@
-import type { FileBytes } from '../file-bytes';
+import { zipSync } from 'fflate';
+import type { Zip } from '../archive/zip';
 import { foreignFile } from '../foreign-files';
-import type { Source } from '../source';
-import { readOtherWorkbook } from './read-other-workbook';
+import { MAX_WORKBOOK_BYTES } from '../limits';
+import { workbookTooLarge } from '../over-limit';
+import type { Sheet, Source } from '../source';
+import { protectedWorkbook, readOtherWorkbook } from './read-other-workbook';
 import { readXlsx } from './read-xlsx';
-import { Zip } from './zip';
+import type { ZippedFormat } from './zipped-format';
 
-/** The kind of workbook that a ZIP file is. Refuses the other ZIP files by name. */
-function formatOf(zip: Zip): string {
-  const has = (pattern: RegExp) => zip.names.some((name) => pattern.test(name));
-  if (zip.has('xl/workbook.bin')) return 'xlsb';
-  if (has(/^xl\//)) return 'xlsx';
-  if (zip.has('content.xml') && zip.has('mimetype')) {
-    let type = '';
-    zip.unzip('mimetype', (piece) => {
-      type ||= new TextDecoder().decode(piece);
-    });
-    if (type.includes('spreadsheet')) return 'ods';
-    throw foreignFile('an OpenDocument file other than a spreadsheet');
-  }
-  if (has(/^word\//))
-    throw foreignFile('a Word document', 'Copy its table into a spreadsheet, or paste the cells.');
-  if (has(/^ppt\//)) throw foreignFile('a PowerPoint presentation');
-  if (has(/\.iwa$/)) throw foreignFile('an Apple Numbers or Pages document');
-  throw foreignFile('a ZIP archive', 'Unpack it and import the file inside.');
-}
-
-export async function readWorkbook(file: FileBytes, isZip: boolean): Promise<Source> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const zip = isZip ? new Zip(bytes) : undefined;
-  zip?.refuseIfTooLarge();
-  const format = zip ? formatOf(zip) : 'xls';
-  // The library trusts the declared sizes, so a part that exceeds its own must be caught first.
-  if (zip && format !== 'xlsx') for (const name of zip.names) zip.unzip(name, () => {});
-  const sheets = zip && format === 'xlsx' ? readXlsx(zip) : readOtherWorkbook(bytes, format);
+function sourceOf(format: string, sheets: Sheet[]): Source {
   if (sheets.length === 0) throw foreignFile('a document without sheets');
   return { format, isWorkbook: true, sheets, notices: [] };
+}
+
+/** SheetJS checks neither sizes nor checksums, so it gets a file of the parts that have passed ours. */
+function checkedCopy(zip: Zip): Uint8Array {
+  return zipSync(Object.fromEntries(zip.parts.map(({ name }) => [name, zip.bytesOf(name)])), { level: 0 });
+}
+
+function isEncryptedOds(zip: Zip): boolean {
+  const manifest = 'META-INF/manifest.xml';
+  return (
+    zip.has(manifest) && /<[\w:]*encryption-data\b/.test(new TextDecoder().decode(zip.bytesOf(manifest)))
+  );
+}
+
+export function readZippedWorkbook(zip: Zip, format: ZippedFormat): Source {
+  // By the sizes that the directory declares, to which each part is held.
+  if (zip.entries.reduce((sum, { size }) => sum + size, 0) > MAX_WORKBOOK_BYTES) throw workbookTooLarge();
+  if (format === 'ods' && isEncryptedOds(zip)) throw protectedWorkbook();
+  return sourceOf(format, format === 'xlsx' ? readXlsx(zip) : readOtherWorkbook(checkedCopy(zip), format));
+}
+
+export function readXls(bytes: Uint8Array): Source {
+  return sourceOf('xls', readOtherWorkbook(bytes, 'xls'));
 }

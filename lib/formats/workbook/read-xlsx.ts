@@ -1,11 +1,13 @@
-import { type Cell, leadingSpaces, numberIn } from '../cell';
-import { MAX_COLUMNS, MAX_ROW_BYTES } from '../limits';
-import { attribute, type OnTag, scanXml, unescapeXml } from '../markup/scan-xml';
-import { rowTooLong, tooManyColumns } from '../over-limit';
+import { damagedZip, type Zip } from '../archive/zip';
+import { type Cell, INDENT_STEP, leadingSpaces, numberIn } from '../cell';
+import { CellCount } from '../cell-count';
+import { MAX_COLUMNS, MAX_ROW_BYTES, MAX_TABLES } from '../limits';
+import type { Attributes } from '../markup/tag-scanner';
+import { rowTooLong, tooManyColumns, tooManyTables } from '../over-limit';
 import type { Sheet } from '../source';
 import { type CellEdit, ROW_GROUP, Table } from '../table';
 import { numberReader } from './number-cell';
-import { damagedWorkbook, type Zip } from './zip';
+import { type OnTag, scanList, scanPart } from './scan-part';
 
 // SheetJS builds an object for every cell of every sheet before a limit can be checked, and loses digits of long
 // ids and formulas that have no value yet. So the common format is streamed here, and it reads the others.
@@ -13,16 +15,10 @@ import { damagedWorkbook, type Zip } from './zip';
 type Style = { readNumber(value: number): Cell; indent: number };
 
 /** `strings` are not trimmed. `isUncalculated` where the program that wrote it asks the spreadsheet to do its sums. */
-type Book = { zip: Zip; strings: string[]; styles: Style[]; isUncalculated: boolean };
+type Book = { zip: Zip; strings: string[]; styles: Style[]; isUncalculated: boolean; cellCount: CellCount };
 
-/** A step of a cell's indent, in spaces. */
-const INDENT_STEP = 2;
-
-const [placeOf, typeOf, styleOf, rangeOf, groupOf] = ['r', 't', 's', 'ref', 'outlineLevel'].map(attribute);
-const [idOf, nameOf, stateOf, formatIdOf] = ['id', 'name', 'state', 'numFmtId'].map(attribute);
-
-function textOf(xml: string): string {
-  const text = unescapeXml(xml.includes('\r') ? xml.replace(/\r\n?/g, '\n') : xml);
+/** With the characters that are written as `_x000D_`. */
+function textOf(text: string): string {
   if (!text.includes('_x')) return text;
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
@@ -51,8 +47,8 @@ function columnOf(place: string): number {
   return column - 1;
 }
 
-function storedValue(value: string, attributes: string, style: Style, { strings }: Book): Cell {
-  const type = typeOf(attributes) ?? 'n';
+function storedValue(value: string, attributes: Attributes, style: Style, { strings }: Book): Cell {
+  const type = attributes.t ?? 'n';
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
   // More digits than a spreadsheet would keep: another program wrote them, and meant them all.
@@ -84,11 +80,11 @@ function readSheet(book: Book, part: string): Table {
   let cells: Cell[] = [];
   let indents: [column: number, indent: number][] = [];
   let [line, column, length] = [0, -1, 0];
-  let attributes = '';
+  let attributes: Attributes = {};
   let value: string | undefined;
   let formula: string | undefined;
   const endCell = () => {
-    const style = book.styles[Number(styleOf(attributes) ?? 0)] ?? book.styles[0];
+    const style = book.styles[Number(attributes.s ?? 0)] ?? book.styles[0];
     const written = value?.trim() ? storedValue(value, attributes, style, book) : inline.take();
     let cell = typeof written === 'string' ? written.trim() : written;
     if (style.indent > 0 || cell !== written)
@@ -97,12 +93,12 @@ function readSheet(book: Book, part: string): Table {
         style.indent * INDENT_STEP + (typeof written === 'string' ? leadingSpaces(written) : 0),
       ]);
     if (formula !== undefined && book.isUncalculated && cell !== '') {
-      if (numberIn(cell) === 0) zeros.push({ line, column, text: `=${unescapeXml(formula)}` });
+      if (numberIn(cell) === 0) zeros.push({ line, column, text: `=${formula}` });
       else hasResults = true;
     }
     // A formula that no spreadsheet has worked out has no value, which must not pass for a blank.
-    if (cell === '' && formula !== undefined && !(value !== undefined && typeOf(attributes) === 'str'))
-      cell = `=${unescapeXml(formula)}`;
+    if (cell === '' && formula !== undefined && !(value !== undefined && attributes.t === 'str'))
+      cell = `=${formula}`;
     if (cell === '') return;
     if (column >= MAX_COLUMNS) throw tooManyColumns(line);
     if (typeof cell !== 'string') table.hasNumbers = true;
@@ -111,10 +107,11 @@ function readSheet(book: Book, part: string): Table {
     while (cells.length < column) cells.push('');
     cells[column] = cell;
   };
-  scanXml(book.zip, part, (name, tagAttributes, text) => {
+  scanPart(book.zip, part, (name, tagAttributes, text) => {
     if (name === 'c') {
-      const place = placeOf(tagAttributes);
+      const place = tagAttributes.r;
       column = place ? columnOf(place) : column + 1;
+      if (column < 0) throw damagedZip(part);
       attributes = tagAttributes;
       value = undefined;
       formula = undefined;
@@ -122,27 +119,32 @@ function readSheet(book: Book, part: string): Table {
     else if (name === '/c') endCell();
     else if (name === 'f') formula = text;
     else if (name === 'row') {
-      const next = Number(placeOf(tagAttributes) ?? line + 1);
-      if (!(next > line)) throw damagedWorkbook();
+      const next = Number(tagAttributes.r ?? line + 1);
+      if (!(next > line && Number.isSafeInteger(next))) throw damagedZip(part);
       table.addBlanks(next - line - 1);
       [cells, line, column, length] = [[], next, -1, 0];
-      indents = [[ROW_GROUP, Number(groupOf(tagAttributes) ?? 0)]];
+      indents = [[ROW_GROUP, Number(tagAttributes.outlineLevel ?? 0)]];
     } else if (name === '/row') {
+      book.cellCount.add(cells.length);
       table.add(cells, cells.length, line);
       for (const [at, indent] of indents) table.setIndent(line, at, indent);
-    } else if (name === 'mergeCell') merged.push(rangeOf(tagAttributes) ?? '');
-    else inline.onTag(name, tagAttributes, text);
+    } else if (name === 'mergeCell') {
+      book.cellCount.add(2);
+      merged.push(tagAttributes.ref ?? '');
+    } else inline.onTag(name, tagAttributes, text);
   });
   // Such a program puts 0 in the place of every result.
   return fillMerged(hasResults ? table : table.withEdits(zeros), merged);
 }
 
-function readStrings(zip: Zip, part: string): string[] {
+function readStrings(zip: Zip, part: string, cellCount: CellCount): string[] {
   const strings: string[] = [];
   const rich = new RichText();
-  scanXml(zip, part, (name, attributes, text) =>
-    name === '/si' ? strings.push(rich.take()) : rich.onTag(name, attributes, text),
-  );
+  scanPart(zip, part, (name, attributes, text) => {
+    if (name !== '/si') return rich.onTag(name, attributes, text);
+    cellCount.add(1);
+    strings.push(rich.take());
+  });
   return strings;
 }
 
@@ -158,14 +160,14 @@ function readStyles(zip: Zip, part: string): { format: string; indent: number }[
       : 'General';
   };
   let isInCellStyles = false;
-  scanXml(zip, part, (name, attributes) => {
-    const id = Number(formatIdOf(attributes) ?? 0);
-    if (name === 'numFmt') custom.set(id, attribute('formatCode')(attributes) ?? 'General');
+  scanList(zip, part, (name, attributes) => {
+    const id = Number(attributes.numFmtId ?? 0);
+    if (name === 'numFmt') custom.set(id, attributes.formatCode ?? 'General');
     else if (name === 'cellXfs' || name === '/cellXfs') isInCellStyles = name === 'cellXfs';
     else if (name === 'xf' && isInCellStyles)
       styles.push({ format: custom.get(id) ?? builtIn(id), indent: 0 });
     else if (name === 'alignment' && isInCellStyles && styles.length > 0)
-      styles[styles.length - 1].indent = Number(attribute('indent')(attributes) ?? 0);
+      styles[styles.length - 1].indent = Number(attributes.indent ?? 0);
   });
   return styles;
 }
@@ -175,9 +177,9 @@ function relations(zip: Zip, part: string): { id?: string; type: string; part: s
   const found: ReturnType<typeof relations> = [];
   const list = part.replace(/[^/]*$/, '_rels/$&.rels');
   if (!zip.has(list)) return found;
-  scanXml(zip, list, (name, attributes) => {
+  scanList(zip, list, (name, attributes) => {
     if (name !== 'Relationship') return;
-    const [id, type = '', target = ''] = ['Id', 'Type', 'Target'].map((one) => attribute(one)(attributes));
+    const { Id: id, Type: type = '', Target: target = '' } = attributes;
     const { pathname } = new URL(target.replaceAll('\\', '/'), `file:///${part}`);
     found.push({
       id,
@@ -193,32 +195,34 @@ export function readXlsx(zip: Zip): Sheet[] {
   const main = relations(zip, '').find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
   const related = relations(zip, main);
   const partOf = (wanted: string) => related.find(({ type }) => type === wanted)?.part ?? `xl/${wanted}.xml`;
-  const listed: string[] = [];
+  const listed: Attributes[] = [];
   let [date1904, isUncalculated] = [false, false];
-  const isOn = (name: string, attributes: string): boolean =>
-    /^(?:1|true)$/.test(attribute(name)(attributes) ?? '');
-  scanXml(zip, main, (name, attributes) => {
+  const isOn = (flag?: string): boolean => flag === '1' || flag === 'true';
+  scanList(zip, main, (name, attributes) => {
     if (name === 'sheet') listed.push(attributes);
-    if (name === 'workbookPr') date1904 ||= isOn('date1904', attributes);
-    if (name === 'calcPr') isUncalculated = isOn('fullCalcOnLoad', attributes);
+    if (name === 'workbookPr') date1904 ||= isOn(attributes.date1904);
+    if (name === 'calcPr') isUncalculated = isOn(attributes.fullCalcOnLoad);
   });
+  if (listed.length > MAX_TABLES) throw tooManyTables();
   const styles = zip.has(partOf('styles')) ? readStyles(zip, partOf('styles')) : [];
+  const cellCount = new CellCount();
   const book: Book = {
     zip,
-    strings: zip.has(partOf('sharedStrings')) ? readStrings(zip, partOf('sharedStrings')) : [],
+    strings: zip.has(partOf('sharedStrings')) ? readStrings(zip, partOf('sharedStrings'), cellCount) : [],
     styles: (styles.length > 0 ? styles : [{ format: 'General', indent: 0 }]).map(({ format, indent }) => ({
       readNumber: numberReader(format, date1904),
       indent,
     })),
     isUncalculated,
+    cellCount,
   };
   return listed.map((attributes, at) => {
-    const relation = related.find(({ id }) => id === idOf(attributes));
+    const relation = related.find(({ id }) => id === attributes.id);
     const part = relation?.part ?? `xl/worksheets/sheet${at + 1}.xml`;
     let table: Table | undefined;
     return {
-      name: textOf(nameOf(attributes) ?? ''),
-      hidden: (stateOf(attributes) ?? 'visible') !== 'visible',
+      name: textOf(attributes.name ?? ''),
+      hidden: (attributes.state ?? 'visible') !== 'visible',
       table: () => {
         table ??= (relation?.type ?? 'worksheet') === 'worksheet' ? readSheet(book, part) : new Table();
         return table;
