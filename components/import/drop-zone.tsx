@@ -20,7 +20,9 @@ export function DropZone({ over, tooMany, warmUp }: ReturnType<typeof useDropped
         </svg>
         <strong>Drop any sheet here, or paste cells</strong>
         <span className="button primary">Choose a file</span>
-        <span className="muted">CSV, text or a workbook. Nothing is written until you click Continue.</span>
+        <span className="muted">
+          CSV, a workbook, HTML or JSON. Nothing is written until you click Continue.
+        </span>
         <input
           ref={openEarlier}
           type="file"

@@ -10,6 +10,23 @@ const ZIPPED_CHUNK_BYTES = 1 << 16;
 
 export type OnProgress = (done: number) => void;
 
+/** Gives a file's bytes from the start, as often as it is called. */
+export type OpenChunks = (onProgress?: OnProgress) => AsyncIterable<Uint8Array>;
+
+/** The format and the dialect are told from this much of a file. */
+export const HEAD_BYTES = 1 << 16;
+
+export async function headOf(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    size += chunk.length;
+    if (size >= HEAD_BYTES) break;
+  }
+  return joinBytes(parts).subarray(0, HEAD_BYTES);
+}
+
 export async function* blobChunks(
   file: FileBytes,
   onProgress?: OnProgress,

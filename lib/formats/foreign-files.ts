@@ -14,13 +14,6 @@ const FOREIGN: [start: RegExp, what: string, advice: string][] = [
   [/^PAR1[^ -~]/, 'a Parquet file', EXPORT],
   [/^\{\\rtf/, 'a rich text document', EXPORT],
   [/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/, 'text in UTF-32', 'Save it as UTF-8.'],
-  [
-    /^(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html|head|body|table|meta)\b/i,
-    'a web page (HTML)',
-    'If it holds the table, open it in a spreadsheet and save it as CSV or xlsx. If a download failed, try it again.',
-  ],
-  [/^(?:\xef\xbb\xbf)?\s*<\?xml/, 'an XML document', EXPORT],
-  [/^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?(?:\{\s*"[^"\n]*"\s*:|\[\s*\[\s*["\d])/, 'JSON', EXPORT],
 ];
 
 export function foreignFile(what: string, advice = EXPORT): Refusal {

@@ -135,8 +135,9 @@ describe('formats', () => {
   it.each([
     ['%PDF-1.7\n', /a PDF/],
     ['\x89PNG\r\n', /an image/],
-    ['<!DOCTYPE html><html>', /web page/],
-    ['[\n {"id": 1}]', /JSON/],
+    ['<!DOCTYPE html><html>', /web page.*without a table/],
+    ['<?xml version="1.0"?><items/>', /an XML document/],
+    ['<items>\n <item>a,b</item>\n</items>', /an XML document/],
     ['\x7fELF\x02\x01\x01\0\0\0\0\0\0', /binary/],
   ])('names %j for what it is', async (start, what) => {
     await expect(read(Buffer.from(start, 'latin1'))).rejects.toThrow(what);

@@ -1,4 +1,5 @@
-import { blobChunks, gunzippedChunks } from './chunks';
+import { blobChunks, gunzippedChunks, headOf, type OpenChunks } from './chunks';
+import { documentFormat } from './document/sniff';
 import { type FileBytes, inMemory } from './file-bytes';
 import { MAX_FILE_BYTES } from './limits';
 import { fileTooLarge } from './over-limit';
@@ -19,6 +20,13 @@ const readZip: Reader['read'] = async (file, options, isUnzipped) =>
     isUnzipped ? undefined : (bytes) => read(inMemory(bytes), options, true),
   );
 
+async function readAnyText(name: string, open: OpenChunks, options: SourceOptions): Promise<Source> {
+  const head = await headOf(open());
+  const format = documentFormat(head);
+  if (!format) return readText(name, open, options);
+  return (await import('./document/read-document')).readDocument(format, head, open, options);
+}
+
 /** The first reader whose magic bytes start the file takes it. Only that of delimited text is loaded beforehand. */
 const READERS: Reader[] = [
   { name: 'zip', magic: [0x50, 0x4b, 0x03, 0x04], read: readZip },
@@ -32,12 +40,12 @@ const READERS: Reader[] = [
   {
     name: 'gzip',
     magic: [0x1f, 0x8b],
-    read: (file, options) => readText('gzip', (onProgress) => gunzippedChunks(file, onProgress), options),
+    read: (file, options) => readAnyText('gzip', (onProgress) => gunzippedChunks(file, onProgress), options),
   },
   {
     name: 'text',
     magic: [],
-    read: (file, options) => readText('text', (onProgress) => blobChunks(file, onProgress), options),
+    read: (file, options) => readAnyText('text', (onProgress) => blobChunks(file, onProgress), options),
   },
 ];
 

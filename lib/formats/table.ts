@@ -25,6 +25,8 @@ export class Table {
   /** The lines of the blank rows that stand between others. */
   readonly blanks = { count: 0, firstLines: [] as number[] };
   hasNumbers = false;
+  /** Where the format leaves no doubt that a line is the header, as with the keys of JSON. */
+  headerLine?: number;
   /** The text stops within its last row, with no line end. */
   isUnended = false;
   /** By column and row, for the columns that have any. */

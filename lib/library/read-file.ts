@@ -29,7 +29,7 @@ function rowAt(rows: Rows, row: number): Row {
 }
 
 /**
- * Reads text, gzip or a workbook. A string is the file's text, not its path.
+ * Reads text, a workbook, a web page's table or JSON, also zipped. A string is the file's text, not its path.
  * A file that can't be read, or leaves a question open, rejects with an error named `Refusal`.
  */
 export async function readFile(

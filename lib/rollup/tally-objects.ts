@@ -10,6 +10,7 @@ import { surveyTable } from '../detect/layout/find-layout';
 import { emptyFile, type Layout } from '../detect/layout/layout';
 import { sourceOptions } from '../detect/open-file';
 import type { DetectOptions, Settings } from '../detect/types';
+import { documentFormat } from '../formats/document/sniff';
 import { Decoder } from '../formats/encoding/decode';
 import { guessEncoding } from '../formats/encoding/guess-encoding';
 import { MAX_FILE_BYTES } from '../formats/limits';
@@ -63,6 +64,9 @@ async function tallyWhole(
 ): Promise<ObjectsFile> {
   const { head } = await peek(chunks, MAX_FILE_BYTES + 1);
   const source = await readSource(new Blob([head as BlobPart]), sourceOptions(options));
+  // That of delimited text has been told by now.
+  if (source.guess && source.isWorkbook) tellEncoding(source.guess, decisions);
+  for (const notice of source.notices) decisions.tell('format', notice);
   const table = (await chooseSheet(source, options.settings, options.hints, decisions)).table();
   const found = decisions.isBlocked ? undefined : await setupFrom({ ...source, table }, options, decisions);
   if (!found) return { decisions, measures: [] };
@@ -120,7 +124,7 @@ async function isReport(parsed: Parsed, { settings, hints }: DetectOptions): Pro
   return [...suspects.values()].filter(({ reason }) => reason === 'total' || reason === 'heading').length > 1;
 }
 
-/** Each category's own totals from a stream of objects: text, gzip of text, or a workbook. */
+/** Each category's own totals from a stream of objects. Only delimited text is streamed; other formats are read whole. */
 export async function tallyObjects(
   input: Chunks,
   tree: Tree<KnownCategory>,
@@ -137,6 +141,7 @@ export async function tallyObjects(
     format === 'gzip' ? gunzipped(start.chunks) : start.chunks,
     HEAD_BYTES,
   );
+  if (documentFormat(head)) return tallyWhole(chunks, options, decisions);
   const encoding = await encodingOf(head, isAll, options, decisions);
   const { delimiter, quote, resavedWith } = chooseDialect(head, encoding, sourceOptions(options));
   if (quote !== '"' || resavedWith) return tallyWhole(chunks, options, decisions);

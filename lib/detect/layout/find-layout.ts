@@ -20,7 +20,7 @@ import { headerNames } from './header-names';
 import { emptyFile, type Layout, PROBLEM_COLUMNS } from './layout';
 import { refuseRowsInCells } from './one-column';
 
-type Format = Pick<Source, 'delimiter' | 'isWorkbook'> & { isHead?: boolean; sheet?: string };
+type Format = Pick<Source, 'delimiter' | 'encoding' | 'isWorkbook'> & { isHead?: boolean; sheet?: string };
 
 /** What a table shows before its kind is known: the header, and the rows that look like something other than data. */
 type Survey = Format &
@@ -46,11 +46,12 @@ function columnCount({ table, top: { header }, names, isWorkbook }: Survey, rows
 
 export async function surveyTable(
   table: Table,
-  { delimiter, isWorkbook, isHead, sheet }: Format,
-  settings: Settings,
+  { delimiter, encoding, isWorkbook, isHead, sheet }: Format,
+  given: Settings,
   hints: StoreHints,
   decisions: Decisions,
 ): Promise<Survey> {
+  const settings = { ...given, headerLine: given.headerLine ?? table.headerLine };
   const { top, names } = headerNames(
     table,
     await findHeader(table, settings, hints, decisions),
@@ -60,7 +61,8 @@ export async function surveyTable(
   );
   const { header } = top;
 
-  const isOwnWorkbook = isWorkbook && !table.hasNumbers && header === 0 && isExportHeader(names);
+  // A web page or JSON has an encoding, and is no export of ours.
+  const isOwnWorkbook = isWorkbook && !encoding && !table.hasNumbers && header === 0 && isExportHeader(names);
   const isLiteral = (row: number): boolean => {
     if (isOwnWorkbook) return table.cell(row, 0) !== '';
     // In a workbook a comment is one cell: nothing splits it.

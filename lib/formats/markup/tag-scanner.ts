@@ -8,7 +8,7 @@ export type Attributes = Record<string, string | undefined>;
 
 /** Names are in small letters in HTML, and without their namespace prefix in XML. */
 export type TagHandler = {
-  /** In XML, `<a/>` is closed at once. */
+  /** `<a/>` is closed at once. */
   open(name: string, attributes: Attributes): void;
   close(name: string): void;
   /** One text may come in several pieces. */
@@ -114,7 +114,8 @@ export class TagScanner {
       },
       onselfclosingtag: () => {
         handler.open(tag, attributes);
-        if (isXml) handler.close(tag);
+        // A browser takes `<td/>` for a start tag.
+        if (isXml || !/^t[drh]$|^table$/.test(tag)) handler.close(tag);
       },
       onclosetag: (start, end) => {
         const name = nameOf(this.take(start, end));

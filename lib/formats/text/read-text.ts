@@ -1,5 +1,5 @@
-import type { OnProgress } from '../chunks';
-import { Decoder, joinBytes, markedEncoding } from '../encoding/decode';
+import { HEAD_BYTES, headOf, type OpenChunks } from '../chunks';
+import { Decoder, markedEncoding } from '../encoding/decode';
 import { guessEncoding } from '../encoding/guess-encoding';
 import { loadEncoding } from '../encoding/load-encoding';
 import { refuseForeign } from '../foreign-files';
@@ -7,21 +7,6 @@ import type { Source, SourceOptions } from '../source';
 import { Table } from '../table';
 import { type Dialect, guessDialect, unwrapping } from './dialect';
 import { type OnRow, RowSplitter } from './row-splitter';
-
-type OpenChunks = (onProgress?: OnProgress) => AsyncIterable<Uint8Array>;
-
-const HEAD_BYTES = 1 << 16;
-
-async function headOf(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    parts.push(chunk);
-    size += chunk.length;
-    if (size >= HEAD_BYTES) break;
-  }
-  return joinBytes(parts).subarray(0, HEAD_BYTES);
-}
 
 /** The encoding that the user names or the first bytes mark, if any. Refuses what is not text. */
 export async function certainEncoding(

@@ -42,6 +42,11 @@ function shownBy(format: string): CellFormat & { isNegated: boolean } {
   };
 }
 
+/** More digits than a spreadsheet would keep: another program wrote them, and meant them all. */
+export function hasLongDigits(text: string): boolean {
+  return /^\d{16,}$/.test(text) && !Number.isSafeInteger(Number(text));
+}
+
 /** What a number in a workbook stands for, by its cell's format: an amount, a code, or a date. */
 export function numberReader(format: string, date1904: boolean): (value: number) => Cell {
   const asNumber = (value: number): Cell => (Number.isFinite(value) ? value : '#NUM!');

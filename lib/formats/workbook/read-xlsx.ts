@@ -6,7 +6,7 @@ import type { Attributes } from '../markup/tag-scanner';
 import { rowTooLong, tooManyColumns, tooManyTables } from '../over-limit';
 import type { Sheet } from '../source';
 import { type CellEdit, ROW_GROUP, Table } from '../table';
-import { numberReader } from './number-cell';
+import { hasLongDigits, numberReader } from './number-cell';
 import { type OnTag, scanList, scanPart } from './scan-part';
 
 // SheetJS builds an object for every cell of every sheet before a limit can be checked, and loses digits of long
@@ -51,8 +51,7 @@ function storedValue(value: string, attributes: Attributes, style: Style, { stri
   const type = attributes.t ?? 'n';
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
-  // More digits than a spreadsheet would keep: another program wrote them, and meant them all.
-  if (type !== 'n' || (/^\d{16,}$/.test(value) && !Number.isSafeInteger(Number(value)))) return textOf(value);
+  if (type !== 'n' || hasLongDigits(value)) return textOf(value);
   return style.readNumber(Number(value));
 }
 
