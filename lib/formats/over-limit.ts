@@ -52,7 +52,7 @@ export function workbookTooLarge(): Refusal {
 export function tooManyCells(): Refusal {
   return new Refusal(
     'fileTooLarge',
-    `The file has more than the limit of ${count(MAX_CELLS)} cells, blank ones included. Split it and import the parts one by one.`,
+    `The file has more than the limit of ${count(MAX_CELLS)} cells. Blank ones count too, and a long text or a nested value counts as several. Split it and import the parts one by one.`,
   );
 }
 

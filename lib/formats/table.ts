@@ -29,7 +29,7 @@ export class Table {
   headerLine?: number;
   /** The text stops within its last row, with no line end. */
   isUnended = false;
-  /** By column and row, for the columns that have any. */
+  /** By column and row, with holes for the cells that have none. */
   private readonly indents = new Map<number, number[]>();
   /** By column, what this view makes of each cell. */
   private rewrites?: ReadonlyMap<number, (cell: Cell, row: number) => Cell>;
@@ -72,7 +72,6 @@ export class Table {
     if (this.lines[row] !== line || !(indent > 0)) return;
     const list = this.indents.get(column) ?? [];
     if (list.length === 0) this.indents.set(column, list);
-    while (list.length < row) list.push(0);
     list[row] = indent;
   }
 

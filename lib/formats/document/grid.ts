@@ -73,7 +73,7 @@ export class Grid {
       });
     if (length > MAX_ROW_BYTES) throw rowTooLong(line);
     // A long text counts as several cells, since a merged one stands in many rows.
-    this.cellCount.add(Math.max(next, cells.length) + (length >> 4));
+    this.cellCount.add(Math.max(next, cells.length) + (length >> 3));
     table.add(cells, cells.length, line);
     for (const [column, indent] of indents) table.setIndent(line, column, indent);
   }

@@ -41,7 +41,7 @@ function markupFormat(text: string): DocumentFormat | undefined {
   const isInCell = /[,;|\t]"(?:<|$)|[,|]$/.test(start.slice(0, table));
   if (table >= 0 && !isInCell) return 'html';
   if (/^<style\b[^>]*>[^<]*[{<]/i.test(start) && start.includes('}')) return 'html';
-  if (text.startsWith('<?xml ') || (/^<\w[^<>]*>\s*\n\s*</.test(start) && start.includes('</')))
+  if (text.startsWith('<?xml ') || (/^<\w[^<>]*>[^\S\n]*\n\s*</.test(start) && start.includes('</')))
     throw foreignFile('an XML document other than an XML Spreadsheet');
   return undefined;
 }

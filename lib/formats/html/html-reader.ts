@@ -106,7 +106,7 @@ export class HtmlReader implements DocumentReader, TagHandler {
     if (cell.text.length < 200 && cell.text.trim() === '') cell.indent += this.indentBy(attributes);
     if (BREAKS.has(name)) table.addText('\n');
     // A footnote's mark must not become a digit of the number before it.
-    else if (name === 'sup' && /\d/.test(cell.text.slice(-1))) table.addText('^');
+    else if (name === 'sup' && cell.endsInDigit) table.addText('^');
     else if (name === 'input' && /^(?:text|number)$/i.test(attributes.type ?? 'text'))
       table.addText(attributes.value ?? '');
   }

@@ -21,7 +21,7 @@ export class OpenTable {
   hasDataCells = false;
   /** The page's end tag has come since the last cell began, so nothing is cut off. */
   hasEnded = false;
-  cell?: { attributes: Attributes; text: string; indent: number };
+  cell?: { attributes: Attributes; text: string; indent: number; endsInDigit?: boolean };
   private row?: Row;
   private isInFooter = false;
   /** A `tfoot` may come before the rows that it is shown below. */
@@ -59,6 +59,7 @@ export class OpenTable {
   addText(text: string): void {
     if (this.cell) {
       this.cell.text += text;
+      this.cell.endsInDigit = /\d/.test(text.slice(-1));
       if (this.cell.text.length > MAX_ROW_BYTES) throw rowTooLong(this.grid.nextLine);
     } else if (this.isInCaption && this.caption.length < 200) this.caption += text;
   }

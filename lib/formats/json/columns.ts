@@ -19,13 +19,16 @@ export function notATable(line: number, fault: string): Refusal {
   return new Refusal('unknownFormat', `The JSON can't be read as a table: on line ${line}, ${fault}.`);
 }
 
-/** An array is one text, joined by semicolons, since `1, 250` might pass for a number. */
+/** The values within an array are one text, joined by semicolons, since `1, 250` might pass for a number. */
 export function cellOf(value: Json): Cell {
   if (!isBranch(value)) return value;
-  const { keys, values } = value;
-  if (!keys && values.length === 1) return cellOf(values[0]);
-  const texts = values.map((one, at) => (keys ? `${keys[at]}: ` : '') + paddedText(cellOf(one)));
-  return texts.filter(Boolean).join('; ');
+  const cells: Cell[] = [];
+  const gather = (inner: Json): void => {
+    if (isBranch(inner)) inner.values.forEach(gather);
+    else if (inner !== '') cells.push(inner);
+  };
+  gather(value);
+  return cells.length === 1 ? cells[0] : cells.map(paddedText).join('; ');
 }
 
 /** Gives each value of an object with its column, such as `address.city`. */

@@ -12,13 +12,11 @@ const UNNAMED = 'records';
 /** Whether an object is the top of a tree, as opposed to a wrapper around one: it has a field that its children have. */
 function isRoot(object: JsonObject): boolean {
   const fields = new Set(object.keys.filter((_, at) => !isBranch(object.values[at])));
-  return [...childKeysIn([object])].some((key) => {
-    const children = valueAt(object, key);
-    return (
-      isArray(children) &&
-      children.values.some((one) => isObject(one) && one.keys.some((own) => fields.has(own)))
-    );
-  });
+  const childKeys = childKeysIn([object]);
+  const isAlike = (child: Json): boolean => isObject(child) && child.keys.some((key) => fields.has(key));
+  return object.values.some(
+    (value, at) => childKeys.has(object.keys[at]) && isArray(value) && value.values.some(isAlike),
+  );
 }
 
 /** The records of an object that holds a column under each key: an array, or an object keyed by row number. */
@@ -50,11 +48,12 @@ function fromIds({ keys, values }: JsonObject): Json[] | undefined {
 /** Rows that are arrays may have their header beside them. */
 function withHeader(rows: readonly Json[], wrapper: JsonObject): readonly Json[] {
   const [first] = rows;
+  if (!isArray(first)) return rows;
   const header = valueAt(
     wrapper,
     wrapper.keys.find((key) => /^(?:columns|headers?|fields)$/i.test(key)) ?? '',
   );
-  const fits = isArray(first) && isArray(header) && header.values.length === first.values.length;
+  const fits = isArray(header) && header.values.length === first.values.length;
   return fits && header.values.every((name) => typeof name === 'string') ? [header, ...rows] : rows;
 }
 

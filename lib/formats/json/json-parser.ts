@@ -28,7 +28,7 @@ const WORDS = new Map([
 ]);
 
 /** What a branch takes of the memory, in cells. */
-const BRANCH_CELLS = 4;
+const BRANCH_CELLS = 8;
 
 /** Builds the values of JSON or JSON Lines, pushed in pieces, with the line on which each array and object starts. */
 export class JsonParser {

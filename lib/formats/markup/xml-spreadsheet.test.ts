@@ -66,6 +66,8 @@ it('keeps indents, and knows a hidden sheet', async () => {
 it.each([
   [book(`<Row>${cell('a')}</Row>`).slice(0, -20), /cut short/],
   [book(`<Row>${cell('a')}${cell('b', 'ss:Index="1"')}</Row>`), /line 5.*index 1 leads back/],
+  [book('<Row><Row/></Row>'), /Row is out of place/],
+  [book(cell('a')), /Cell is out of place/],
   [book(`<Row>${cell('a', 'ss:Index="1001"')}</Row>`), /1,000 columns/],
   [book(`<Row>${cell('&e;')}</Row>`).replace('\n', '<!DOCTYPE a [<!ENTITY e "x">]>'), /defines an entity/],
 ])('is refused by its cause: %#', async (xml, why) => {

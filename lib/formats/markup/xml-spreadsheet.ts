@@ -48,6 +48,7 @@ export class XmlSpreadsheetReader implements DocumentReader, TagHandler {
   /** The tag whose text is being gathered, and whether a cell's note is open, which has a `Data` too. */
   private within?: 'Data' | 'Visible';
   private isInNote = false;
+  private isInRow = false;
 
   push(text: string): void {
     this.scanner.push(text);
@@ -59,11 +60,14 @@ export class XmlSpreadsheetReader implements DocumentReader, TagHandler {
   }
 
   open(name: string, attributes: Attributes): void {
+    if (name === 'Cell' ? !this.isInRow : name === 'Row' && (this.isInRow || !this.sheet))
+      throw this.damaged(`a ${name} is out of place`);
     if (name === 'Cell') [this.cell, this.data] = [attributes, undefined];
     else if (name === 'Data' && !this.isInNote) {
       this.data = { type: attributes.Type, text: '' };
       this.within = name;
     } else if (name === 'Row') {
+      this.isInRow = true;
       const line = this.placeOf(attributes, this.row.lastLine) + 1;
       this.row = { line, lastLine: line + this.countOf(attributes.Span), attributes, cells: [], next: 0 };
     } else if (name === 'Comment') this.isInNote = true;
@@ -87,8 +91,10 @@ export class XmlSpreadsheetReader implements DocumentReader, TagHandler {
     const { sheet, row } = this;
     if (name === this.within) this.within = undefined;
     else if (name === 'Cell') this.endCell();
-    else if (name === 'Row') sheet?.grid.addRow(row.cells.splice(0), row.line);
-    else if (name === 'Comment') this.isInNote = false;
+    else if (name === 'Row') {
+      this.isInRow = false;
+      sheet?.grid.addRow(row.cells, row.line);
+    } else if (name === 'Comment') this.isInNote = false;
     else if (name === 'Style') this.style = undefined;
     else if (name === 'Worksheet' && sheet) {
       this.list.add(sheet.name, sheet.grid, sheet.hidden);

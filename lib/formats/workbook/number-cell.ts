@@ -4,6 +4,9 @@ import type { Cell, CellFormat } from '../cell';
 /** Formats that spell out a code, such as `00000` or `000-00-0000`, as opposed to those that round or group. */
 const CODE_FORMAT = /^(?:"[A-Za-z-]+"|\\[A-Za-z])*0(?:\\?[- ]?0)+(?:;@)?$/;
 
+/** Far longer than any that a spreadsheet writes. The time to take one apart grows with its square. */
+const MAX_FORMAT_LENGTH = 1_000;
+
 /** A quoted text, an escaped or spacing character, a bracket, or any one character. */
 const FORMAT_PART = /"[^"]*"|[\\_*].|\[[^\]]*\]|./gs;
 
@@ -50,6 +53,7 @@ export function hasLongDigits(text: string): boolean {
 /** What a number in a workbook stands for, by its cell's format: an amount, a code, or a date. */
 export function numberReader(format: string, date1904: boolean): (value: number) => Cell {
   const asNumber = (value: number): Cell => (Number.isFinite(value) ? value : '#NUM!');
+  if (format.length > MAX_FORMAT_LENGTH) return asNumber;
   if (CODE_FORMAT.test(format))
     return (value) =>
       Number.isSafeInteger(value) && value >= 0 ? SSF.format(format, value) : asNumber(value);

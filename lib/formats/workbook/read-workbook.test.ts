@@ -74,12 +74,15 @@ describe('a workbook', () => {
     expect(await rowsOf(xlsxOf(rows))).toEqual([[1, '12']]);
   });
 
-  it.each(['<row><c><v>1</v></row>', '<!-- <row/>', '<row r="1.5"/>', '<row><c r="1"><v>1</v></c></row>'])(
-    'is refused as damaged for %s',
-    async (rows) => {
-      await expect(rowsOf(xlsxOf(rows))).rejects.toThrow(/damaged/);
-    },
-  );
+  it.each([
+    '<row><c><v>1</v></row>',
+    '<!-- <row/>',
+    '<row><row><c><v>1</v></c></row></row>',
+    '<row r="1.5"/>',
+    '<row><c r="1"><v>1</v></c></row>',
+  ])('is refused as damaged for %s', async (rows) => {
+    await expect(rowsOf(xlsxOf(rows))).rejects.toThrow(/damaged/);
+  });
 
   it.each(['xlsx', 'xlsb', 'ods'] as const)(
     'in %s is never read as other data for a flipped bit',

@@ -1,7 +1,7 @@
 import { damagedZip, type Zip } from '../archive/zip';
 import { type Cell, INDENT_STEP, leadingSpaces, numberIn } from '../cell';
 import { CellCount } from '../cell-count';
-import { MAX_COLUMNS, MAX_ROW_BYTES, MAX_TABLES } from '../limits';
+import { MAX_COLUMNS, MAX_ROW_BYTES, MAX_TABLES, MAX_TOKEN_LENGTH } from '../limits';
 import type { Attributes } from '../markup/tag-scanner';
 import { rowTooLong, tooManyColumns, tooManyTables } from '../over-limit';
 import type { Sheet } from '../source';
@@ -31,6 +31,7 @@ class RichText {
   readonly onTag: OnTag = (name, _, text) => {
     if (name === 't' && !this.isGuide) this.text += textOf(text);
     else if (name === 'rPh' || name === '/rPh') this.isGuide = name === 'rPh';
+    if (this.text.length > MAX_TOKEN_LENGTH) throw damagedZip();
   };
 
   take(): string {
@@ -124,6 +125,7 @@ function readSheet(book: Book, part: string): Table {
       [cells, line, column, length] = [[], next, -1, 0];
       indents = [[ROW_GROUP, Number(tagAttributes.outlineLevel ?? 0)]];
     } else if (name === '/row') {
+      if (table.lines.at(-1) === line || line === 0) throw damagedZip(part);
       book.cellCount.add(cells.length);
       table.add(cells, cells.length, line);
       for (const [at, indent] of indents) table.setIndent(line, at, indent);
