@@ -171,6 +171,22 @@ test("a workbook's sheet can be chosen", async ({ page }) => {
   await expect(listRows(page, 'What will happen')).toContainText(['Phones C3']);
 });
 
+test('the readers of web pages, XML, JSON and ZIP files load in the page', async ({ page }) => {
+  const { utils, write } = await import('@e965/xlsx');
+  const { zipSync } = await import('fflate');
+  const book = utils.book_new(utils.json_to_sheet([{ object: 'A1', category: 'C3' }]));
+  const html = write(book, { type: 'string', bookType: 'html' });
+  for (const content of [
+    html,
+    `MIME-Version: 1.0\nContent-Type: text/html\n\n${html}`,
+    write(book, { type: 'string', bookType: 'xlml' }),
+    zipSync({ 'moves.json': Buffer.from('[{"object":"A1","category":"C3"}]') }),
+  ]) {
+    await preview(page, content, 'moves.xls');
+    await expect(listRows(page, 'What will happen')).toContainText(['Phones C3']);
+  }
+});
+
 test('removing what is missing is off at first, and then lists what would go before all else', async ({
   page,
 }) => {

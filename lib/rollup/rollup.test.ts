@@ -11,6 +11,7 @@ import type { Tree } from '../core/model/tree';
 import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { read } from '../detect/test-support';
 import type { Settings } from '../detect/types';
+import { zipOf } from '../formats/test-support';
 import { readTree } from './read-tree';
 import { tallyObjects } from './tally-objects';
 import type { StreamOptions } from './tally-stream';
@@ -78,6 +79,14 @@ describe('the objects', () => {
     ['a code page', Buffer.from(PLAIN, 'latin1')],
     ['a DOS code page', Buffer.from(PLAIN.replaceAll('ü', '\x81'), 'latin1')],
     ['a workbook', new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' }))],
+    ['a ZIP file', zipOf({ 'costs.csv': PLAIN })],
+    ['a web page', `<table><tr><td>${PLAIN.replaceAll(',', '<td>').replaceAll('\n', '<tr><td>')}</table>`],
+    [
+      'a gzip of JSON Lines',
+      gzipSync(
+        '{"category":"C2","cost":1234.5}\n{"category":"C2","cost":0.25}\n{"category":"Büro","cost":-3}',
+      ),
+    ],
     [
       'a report',
       'Costs in May\r\rsku;team;cost\r;;€\rA;"C2";1.234,5 €\r# x;C2;7\rA;C2;0,25\rB;Büro;(3)\rTotal;;1231,75',
