@@ -1,8 +1,6 @@
 import { quoted } from '../base/wording';
 import type { NumberStyle } from '../core/rows/numbers/read-value';
 import type { Recipe } from '../core/rows/recipe';
-import type { Source } from '../formats/source';
-import type { Table } from '../formats/table';
 import { offerSwap } from './checks/offers';
 import { chooseTidying, tidiedByLooks } from './columns/choose-tidying';
 import { mapColumns } from './columns/map-columns';
@@ -11,7 +9,7 @@ import type { Decisions } from './decisions';
 import { tellUnusedColumns } from './describe';
 import { askAboutEarlierRows } from './earlier-rows';
 import { findLayout } from './layout/find-layout';
-import { askAboutPlainList } from './layout/one-column';
+import { askAboutPlainList, withCellsSplit } from './layout/one-column';
 import { findCutOff } from './lines/cut-off';
 import { findCurrencies } from './numbers/currency-column';
 import { measureRecipes, productsOf } from './numbers/measure-recipes';
@@ -19,17 +17,7 @@ import { numberStyles } from './numbers/number-styles';
 import { choosePlace, isSelfRoot, noticeNamesForIds } from './trees/choose-place';
 import { refuseTooManyCategories } from './trees/levels';
 import { rolledUpMeasures } from './trees/rolled-up';
-import type { DetectOptions } from './types';
-
-/** A table, and how it was got from its file. */
-export type Parsed = Pick<Source, 'encoding' | 'delimiter' | 'quote' | 'resavedWith' | 'isWorkbook'> & {
-  table: Table;
-  sheet?: string;
-  /** The table is only the first rows of a stream, whose other rows will be read in any order. */
-  isHead?: boolean;
-  /** What the ids of rows without ids start with. Left out where rows need no ids at all. */
-  idPrefix?(): Promise<string>;
-};
+import type { DetectOptions, Parsed } from './types';
 
 /** `recipe` is left out while a question is open. */
 export type Detected = Detection & { styles: NumberStyle[]; recipe?: Recipe };
@@ -42,10 +30,11 @@ async function idOf({ mapping, settings }: Detection, { idPrefix }: Parsed): Pro
 
 /** Works out how a table is to be read, and adds each guess to `decisions`. The settings overrule any of them. */
 export async function detect(
-  parsed: Parsed,
+  asParsed: Parsed,
   { settings: given, hints, edits = [] }: DetectOptions,
   decisions: Decisions,
 ): Promise<Detected> {
+  const parsed = withCellsSplit(asParsed, given, decisions);
   const { isHead = false } = parsed;
   const found = await findLayout(parsed.table, parsed, given, hints, decisions);
   const { settings } = found;

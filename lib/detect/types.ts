@@ -1,7 +1,8 @@
 import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
 import type { KnownCategories } from '../core/rows/trees/category-finder';
-import type { CellEdit } from '../formats/table';
+import type { Source } from '../formats/source';
+import type { CellEdit, Table } from '../formats/table';
 import type { PassedOver } from './lines/passed-over';
 
 export const FIELDS = {
@@ -135,6 +136,16 @@ export type StoreHints = KnownCategories & {
   /** For each of at most 1,000 ids, the name of the stored object and of the stored category that have it, or `null`. */
   namesOf(ids: string[]): Promise<Record<'objects' | 'categories', (string | null)[]>>;
   earlierRows(headerKey: string): Promise<EarlierRows[]>;
+};
+
+/** A table, and how it was got from its file. */
+export type Parsed = Pick<Source, 'encoding' | 'delimiter' | 'quote' | 'resavedWith' | 'isWorkbook'> & {
+  table: Table;
+  sheet?: string;
+  /** The table is only the first rows of a stream, whose other rows will be read in any order. */
+  isHead?: boolean;
+  /** What the ids of rows without ids start with. Left out where rows need no ids at all. */
+  idPrefix?(): Promise<string>;
 };
 
 export type DetectOptions = {

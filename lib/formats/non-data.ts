@@ -7,7 +7,7 @@ const PATTERNS = {
   comment: /^#+(?:\s|$)/,
   fence: /^(?:```|~~~)[\w-]*$/,
   separatorHint: /^sep=.?$/,
-  rule: /^[-+=:|─┼][-+=:|─┼ ]{2,}$/,
+  rule: /^(?:--|[-+=:|─┼][-+=:|─┼ ]{2,})$/,
   footer:
     /^(?:\(?\d[\d,.]* (?:rows?|row\(s\)|records?|zeilen|lignes?|filas?)(?: (?:affected|selected|returned|fetched|exported|in set)\b.*)?\)?\.?$|(?:completion time|time|elapsed): \d|(?:rows?|records?)(?: count)?: ?\d+$|-- ?\(?\d+ rows?\b|end of (?:report|file|data|list)\b|page \d+ of \d+$|(?:report )?(?:generated|exported|printed) (?:on|by|at|from)\b)/,
   total: new RegExp(`^(?:${TOTAL_WORDS})(?:$|[\\s:(])|\\s(?:sub)?total:?$`),

@@ -4,12 +4,12 @@ import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { askForColumn } from '../detect/columns/map-columns';
 import { Decisions } from '../detect/decisions';
 import { tellEncoding } from '../detect/describe';
-import { detect, type Parsed } from '../detect/detect';
+import { detect } from '../detect/detect';
 import { chooseSheet } from '../detect/layout/choose-sheet';
 import { surveyTable } from '../detect/layout/find-layout';
 import { emptyFile, type Layout } from '../detect/layout/layout';
 import { sourceOptions } from '../detect/open-file';
-import type { DetectOptions, Settings } from '../detect/types';
+import type { DetectOptions, Parsed, Settings } from '../detect/types';
 import { documentFormat } from '../formats/document/sniff';
 import { Decoder } from '../formats/encoding/decode';
 import { guessEncoding } from '../formats/encoding/guess-encoding';
@@ -67,10 +67,12 @@ async function tallyWhole(
   // That of delimited text has been told by now.
   if (source.guess && source.isWorkbook) tellEncoding(source.guess, decisions);
   for (const notice of source.notices) decisions.tell('format', notice);
-  const table = (await chooseSheet(source, options.settings, options.hints, decisions)).table();
-  const found = decisions.isBlocked ? undefined : await setupFrom({ ...source, table }, options, decisions);
+  const sheet = await chooseSheet(source, options.settings, options.hints, decisions);
+  const parsed = { ...source, table: sheet.table(), sheet: source.isWorkbook ? sheet.name : undefined };
+  const found = decisions.isBlocked ? undefined : await setupFrom(parsed, options, decisions);
   if (!found) return { decisions, measures: [] };
   const { setup, layout } = found;
+  const { table } = layout;
   const tally = new Tally(setup);
   for (const row of layout.rows) {
     // No row of a workbook is short of cells.

@@ -64,12 +64,7 @@ describe('ids', () => {
   const code = (v, z) => ({ t: 'n', v, z });
   holds('categories', [
     ['parents with ,0', 'id;parent;name\n1;;Top\n2;1,0;Low\n', '1:Top | 1>2:Low'],
-    [
-      'parents with .0 and NaN',
-      'id,parent,name\n1,NaN,Top\n2,1.0,Low\n',
-      'NaN>1:Top | 1>2:Low',
-      { doubts: /mark a root/ },
-    ],
+    ['parents with .0 and NaN', 'id,parent,name\n1,NaN,Top\n2,1.0,Low\n', '1:Top | 1>2:Low', calm],
     [
       'codes and parents shown with two decimals',
       workbookOf([
@@ -272,6 +267,19 @@ describe('headers', () => {
 
 describe('quotes', () => {
   const BOTH = 'B1:C2=4 | B2:C3=5';
+  holds('objects', [
+    [
+      'a sheet with each row in one cell',
+      workbookOf([['id,name,category,cost'], ['B1,"Stand, tall",C2,4'], [], ['B2,Case,C3,5']]),
+      BOTH,
+    ],
+    [
+      'a sheet with commas in its only column',
+      workbookOf([['id'], ['Lee, Ann']]),
+      'Lee, Ann',
+      { only: 'named' },
+    ],
+  ]);
   holds(
     'objects',
     [

@@ -146,6 +146,12 @@ describe('groups', () => {
     ['headings with an id and a name', headed('C2,Laptops,', 'C3,Phones,'), BOTH],
     ['headings of two levels', headed('Hardware,,\nLaptops,,', 'Phones,,'), BOTH],
     ['headings and subtotals', `${headed('Laptops,,', 'Summa,,9\n\nPhones,,')}Summa,,7\n`, BOTH],
+    ['headings that count their rows', headed('Laptops (2),,9', 'Phones (2),,7'), BOTH],
+    [
+      'a compact pivot table',
+      'item,cost\nLaptops,9\n  stand,4\n  case,5\nPhones,7\n  bag,6\n  strap,1\nGrand Total,16\n',
+      'stand:C2=4 | case:C2=5 | bag:C3=6 | strap:C3=1',
+    ],
     ['headings that carry their sums', headed('Laptops,,9', 'Phones,,7'), BOTH],
     [
       'headings beside a column of categories',
@@ -200,6 +206,7 @@ describe('groups', () => {
 describe('comments and ends', () =>
   holds('objects', [
     ['a name that starts with #', 'name,id,category,cost\nStand,B1,C2,4\n# 10 envelope,B2,C2,5\n', LAPTOPS],
+    ['a short ruled line', `${HEAD}--,----,--------,----\nB1,Stand,C2,4\nB2,Case,C2,5\n`, LAPTOPS],
     ['a comment', `${HEAD}B1,Stand,C2,4\n# checked by Ann\nB2,Case,C2,5\n`, LAPTOPS],
     ['a row that is commented out', `${TWO}# B3,Bag,C3,6\n`, LAPTOPS, text],
     ['a last row that is cut off', `${TWO}A3,Old phone,C`, `${LAPTOPS} | A3!cutOff`, text],

@@ -84,6 +84,12 @@ describe('outlines', () =>
       byKind,
     ],
     [
+      'names that start with marks',
+      'code,name\nK1,Java\nK2,.NET\nK3,Cold\nK4,-80 °C\nK5,Go\n',
+      'K1:Java | K2:.NET | K3:Cold | K4:-80 °C | K5:Go',
+      { ...calm, ...byKind },
+    ],
+    [
       'indents that the user declines',
       named('  ', '    '),
       FLAT,
@@ -100,6 +106,7 @@ describe('parents', () =>
     ]),
     ['names under an unknown header', withColumn('Kuuluu', ['', 'Garden', 'Tools', 'Garden']), TREE],
     ['names in capitals', withColumn('parent', ['', 'GARDEN', 'TOOLS', 'GARDEN']), TREE],
+    ['Greek capitals', 'id,name,parent name\nK1,Αγορές,\nK2,Νέα,ΑΓΟΡΕΣ\n', 'K1:Αγορές | K1>K2:Νέα'],
     ['paths of names', withColumn('parent', ['', 'Garden', 'Garden > Tools', 'Garden']), TREE],
     ['paths with colons', withColumn('parent', ['', 'Garden', 'Garden:Tools', 'Garden']), TREE],
     ['paths of ids', withColumn('path', ['K1', 'K1/K2', 'K1/K2/K3', 'K1/K4']), TREE],

@@ -2,6 +2,7 @@ import { MAX_DECIMALS } from '../../base/limits';
 import { counted, quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/cell';
 import type { CellEdit, Table } from '../../formats/table';
+import { splitCells } from '../../formats/text/split-cells';
 import type { Recipe } from './recipe';
 import { namesCategories, type RowFields, RowReader } from './row-reader';
 import type { Rows } from './rows';
@@ -39,7 +40,9 @@ export async function readRows(
   known: KnownCategories,
   edits: readonly CellEdit[] = [],
 ): Promise<{ rows: Rows; notices: string[] }> {
-  const split = recipe.isIdAndPath ? splitIdsFromPaths(asParsed) : asParsed;
+  const { sheet, delimiter } = recipe;
+  const cells = sheet !== undefined && delimiter ? splitCells(asParsed, delimiter) : asParsed;
+  const split = recipe.isIdAndPath ? splitIdsFromPaths(cells) : cells;
   const table = (recipe.headings ? withHeadings(split, recipe.headings) : split).withEdits(edits);
   const finder = namesCategories(recipe)
     ? new CategoryFinder(await known.categories(), known.keyOf)

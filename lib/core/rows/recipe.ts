@@ -79,7 +79,7 @@ export type Recipe = RowRules & {
   delimiter?: string;
   quote?: Quote;
   resavedWith?: string;
-  /** Of a workbook. */
+  /** Of a workbook. With a `delimiter`, each of its rows stands in one cell. */
   sheet?: string;
   /** 0 where there is no header. */
   headerLine: number;

@@ -14,7 +14,8 @@ export const UNDO: Record<keyof typeof SPOILT, (text: string) => string> = {
   marks: (text) => text.replace(MARKS, (mark) => (/\p{Zs}/u.test(mark) ? ' ' : '')).trim(),
   entities: withoutEntities,
   apostrophe: (text) => text.replace(SPOILT.apostrophe, ''),
-  zeros: (text) => text.replace(SPOILT.zeros, ''),
+  // Among such numbers, `nan` is the blank that made them so.
+  zeros: (text) => text.replace(SPOILT.zeros, '').replace(/^nan$/i, ''),
   null: (text) => text.replace(SPOILT.null, ''),
 };
 

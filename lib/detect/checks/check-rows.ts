@@ -75,7 +75,7 @@ function checkAmounts({ layout, mapping, decisions }: Detection, recipe: Recipe,
   const cause = mapping.kind === 'objects' ? '' : `, since a file of ${mapping.kind} has no measures`;
   decisions.offer(
     'unusedAmounts',
-    `${names} ${unused.length > 1 ? 'look' : 'looks'} like amounts, and will not be added up${cause}.`,
+    `${names} ${unused.length > 1 ? 'look' : 'looks'} like amounts, such as ${quoted(sampleOf(layout, unused[0], 30)[0])}, and will not be added up${cause}.`,
     mapping.kind === 'objects' ? [choiceOf('Add up', { measures: refs })] : [],
   );
 }

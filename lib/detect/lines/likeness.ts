@@ -4,7 +4,7 @@ import type { FigureColumn } from './figures';
 
 /** How a row compares with some rows of data, in any language. */
 export type Likeness = {
-  /** It leaves a cell blank that they fill. */
+  /** It leaves a cell blank that they fill, or they are set in below it. */
   isEmptier: boolean;
   /** In the first column where they all have codes or dates: whether it has one too. Left out if there is none. */
   hasTheirKey?: boolean;
@@ -17,21 +17,26 @@ export function filledCount(table: Table, row: number): number {
   return count;
 }
 
+/** A pivot table's compact form has groups and rows in one column, and tells them apart by their indents. */
+const isCompact = (table: Table, width: number, amounts: readonly FigureColumn[]): boolean =>
+  table.hasIndents(0) && width === amounts.length + 1;
+
 export function likenessOf(
   table: Table,
   row: number,
   data: readonly number[],
   amounts: readonly FigureColumn[],
 ): Likeness {
-  const likeness: Likeness = { isEmptier: false };
   const width = Math.max(0, ...data.map((other) => table.width(other)));
+  const isAbove = (other: number): boolean => table.indent(row, 0) < table.indent(other, 0);
+  const likeness: Likeness = { isEmptier: isCompact(table, width, amounts) && data.every(isAbove) };
   for (let column = 0; column < width; column++) {
     // Numbers in the first column are ids, unless they are all that there is.
     const isAmount = amounts.some((one) => one.column === column);
     if (isAmount && (column > 0 || amounts.length === 1)) continue;
     const [own, theirs] = [table.text(row, column), data.map((other) => table.text(other, column))];
     likeness.isEmptier ||= own === '' && shareOf(theirs, Boolean) >= 0.9;
-    const hasSpaces = (text: string): boolean => /\p{L} +\p{L}|\d +\p{L}{3}|\p{L}{3} +\d/u.test(text);
+    const hasSpaces = (text: string): boolean => /\p{L} +\p{L}|\d +\p{L}{3}|\p{L}{3} +\(?\d/u.test(text);
     if (likeness.key !== undefined || shareOf(theirs, (text) => /\d/.test(text)) < 0.8) continue;
     likeness.key = column;
     // A subtotal may go by the code of the group that they are all in.
@@ -53,7 +58,9 @@ export function rowsThatStandOut(table: Table, rows: readonly number[], amounts:
   const key = usual.find(
     (column) => sample.filter((row) => /\d/.test(table.text(row, column))).length * 2 >= sample.length,
   );
+  const hasGroups = isCompact(table, width, amounts);
   return rows.filter((row) => {
+    if (hasGroups && table.indent(row, 0) < table.indent(row + 1, 0)) return true;
     for (let at = 0; at < usual.length; at++) if (table.cell(row, usual[at]) === '') return true;
     const cell = key === undefined ? 0 : table.cell(row, key);
     return typeof cell === 'string' && !/\d/.test(cell);

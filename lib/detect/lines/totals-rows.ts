@@ -22,7 +22,7 @@ export type Totals = {
 };
 
 /** Whether any of a row's texts is a word or a mark for a total. */
-export function namesTotal(table: Table, row: number): boolean {
+function namesTotal(table: Table, row: number): boolean {
   return table.texts(row).some((text) => /^(?:\*+|[Σ∑=])$/.test(text) || nonDataKind(text) === 'total');
 }
 
@@ -192,6 +192,8 @@ export function findTotals(
   const below = scanTwice({ table, rows, amounts, candidates });
   if (below.found.length > 1 || !candidates.has(rows[0])) return { ...below, standAbove: false };
   const taken = new Set(below.found.map(({ row }) => row));
+  const last = rows[rows.length - 1];
+  if (namesTotal(table, last)) taken.add(last);
   const upwards = rows.filter((row) => !taken.has(row)).reverse();
   const above = scanTwice({ table, rows: upwards, amounts, candidates });
   // Such a file begins with one.

@@ -12,7 +12,7 @@ import { NO_VALUE } from '../numbers/no-value';
 import { shareOf } from '../sample';
 import { choiceOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
-import { amountColumns, hasBadNumbers, holdsMoney } from './amounts';
+import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts';
 import { groupingHint, namesPrice, namesQuantity, STRONG } from './header-hints';
 import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
 import { namesParent } from './trees/find-managers';
@@ -125,7 +125,16 @@ export function chooseSheetAttributes(
   }
   const stored = profiles.filter((one) => isAmong(one.header, hints.attributes));
   const long = profiles.filter((one, at) => isTooLong[at] && !stored.includes(one));
-  const added = profiles.filter((one, at) => hasValues[at] && !isTooLong[at] && !stored.includes(one));
+  // A data tool's row numbers say nothing of the objects, and change with every export.
+  const isIndex = (one: Profile): boolean =>
+    one.column < 3 &&
+    layout.header >= 0 &&
+    /^(?:Unnamed: [\d.]+|\.{3}\d)?$/.test(one.header) &&
+    varietyOf(one) === 1 &&
+    wholeNumbers(one) !== undefined;
+  const added = profiles.filter(
+    (one, at) => hasValues[at] && !isTooLong[at] && !stored.includes(one) && !isIndex(one),
+  );
   const room = Math.max(0, MAX_ATTRIBUTES - hints.attributes.length - taken);
   if (long.length > 0)
     decisions.tell(

@@ -67,9 +67,11 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
   const isSlip = place.from === 'indent' && step === 1 && levels === 2;
   if (isSlip && (nested < 2 || share < 0.3)) return undefined;
   if (nested < 2 && seen.length > 4 && place.from !== 'group') return undefined;
-  // `.NET` is a name.
-  const isName = place.from === 'marks' && nested < 2;
-  return { place, isSure: place.from === 'group' || (!isSlip && !isName && share >= 0.25) };
+  // `.NET` and `-80 °C` are names.
+  const isName = (row: number): boolean => /^\W[\p{L}\p{N}]/u.test(table.text(row, place.column));
+  if (place.from === 'marks' && levels === 2 && (nested < 2 || seen.some(isName)))
+    return share < 0.5 ? undefined : { place, isSure: false };
+  return { place, isSure: place.from === 'group' || (!isSlip && share >= 0.25) };
 }
 
 const holdsText = (layout: Layout, column: number): boolean =>

@@ -21,12 +21,13 @@ function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): voi
   else map.set(key, [value]);
 }
 
-/** A name in small letters, and where case is no simple matter also in capitals: `Satış` is `SATIŞ`, and `Maße` is `MASSE`. */
+/** A name in small letters, and where case is no simple matter also in capitals: `Satış` is `SATIŞ`, `Maße` is `MASSE`, and `Αγορές` is `ΑΓΟΡΕΣ`. */
 function nameKeys(name: string): string[] {
   const key = caselessKey(name);
   const areCapitals = /[Iİ]|SS/.test(name) && name === name.toUpperCase();
-  if (!areCapitals && !/[ıİşğß]/.test(name)) return [key];
-  return [key, `\0${cleanText(name).toLocaleUpperCase(name.includes('ß') ? 'de' : 'tr')}`];
+  if (!areCapitals && !/[ıİşğßΆ-ώ]/.test(name)) return [key];
+  const language = /[Ά-ώ]/.test(name) ? 'el' : name.includes('ß') ? 'de' : 'tr';
+  return [key, `\0${cleanText(name).toLocaleUpperCase(language)}`];
 }
 
 function firstFound(name: string, find: (key: string) => string[]): string[] {
