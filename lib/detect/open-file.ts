@@ -57,8 +57,8 @@ async function readFrom(
       return bytesToHex(hash.update(utf8ToBytes(sheet.name)).digest()).slice(0, 12);
     },
   };
-  // Until the sheet is settled, columns and lines that the user named may well be those of another.
-  const detected = decisions.list.some(({ topic, state }) => topic === 'sheet' && state === 'open')
+  // Until the encoding and the sheet are settled, what the user named may not be there, and other questions must wait.
+  const detected = decisions.isBlocked
     ? await detect(
         parsed,
         { ...options, settings: { auto: settings.auto, kind: settings.kind } },

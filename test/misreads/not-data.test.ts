@@ -73,6 +73,12 @@ describe('totals', () =>
       'id,category,cost\n101,C2,4\n102,C2,5\nKopā,,9\n',
       '101:C2=4 | 102:C2=5',
     ],
+    [
+      'subtotals with the ids last',
+      'cost,category,name,id\n4,C2,Stand,B1\n5,C2,Case,B2\n9,C2,,Tulos\n6,C3,Bag,B3\n1,C3,Strap,B4\n7,C3,,Tulos\n',
+      BOTH,
+    ],
+    ['a subtotal that is not the sum, beside one that is', groups('Tulos,,C2,12', 'Tulos,,C3,7'), BOTH],
     ['a total and then an average', `${TWO}Ergebnis,,,9\nMittelwert,,,4.5\n`, LAPTOPS],
     ['a total and then notes', `${TWO}Ergebnis,,,9\n\nAlle Angaben ohne Gewähr\nStand: 4.3.2024\n`, LAPTOPS],
     [

@@ -65,6 +65,19 @@ describe('outlines', () =>
     ['levels with a letter', withColumn('Level', ['L1', 'L2', 'L3', 'L2']), TREE],
     ['levels with a word', withColumn('Type', ['Level 1', 'Level 2', 'Level 3', 'Level 2']), TREE],
     ['levels with zeros', withColumn('Stufe', ['01', '02', '03', '02']), TREE],
+    ['levels as floats', withColumn('Level', ['1.0', '2.0', '3.0', '2.0']), TREE],
+    [
+      'levels with a bad cell',
+      withColumn('Level', [1, 'n/a', 3, 2]),
+      FLAT,
+      { doubts: /may be their levels/, ...byKind },
+    ],
+    [
+      'levels with a bad cell that the user insists on',
+      withColumn('Level', [1, 2, '?', 2]),
+      'K1:Garden | K1>K2:Tools | K3!missingLevel | K4!missingLevel',
+      { settings: { map: { depth: 'Level' } }, ...byKind },
+    ],
     ['levels with dots', withColumn('Level', ['1', '.2', '..3', '.2']), TREE],
     ['levels that start at 2', withColumn('Level', [2, 3, 4, 3]), TREE],
     ['outline numbers beside the ids', withColumn('WBS', ['1', '1.1', '1.1.1', '1.2']), TREE],
@@ -181,6 +194,14 @@ describe('paths', () => {
       'code,name\nK1,Sales - North\nK2,Sales - South\n',
       'K1:Sales - North | K2:Sales - South',
       { ...calm, ...byKind },
+    ],
+  ]);
+  holds('objects', [
+    [
+      'sorted classes are no levels',
+      `sku,name,Capitulo,Capitulo descripcion,cost\n${[1, 1, 1, 2, 2, 3, 1, 2].map((n, at) => `B${at},Item ${'abcdefgh'[at]},${n},${['Phones', 'Laptops', 'Office'][n - 1]},4`).join('\n')}`,
+      ['C3', 'C3', 'C3', 'C2', 'C2', 'Büro', 'C3', 'C2'].map((id, at) => `B${at}:${id}=4`).join(' | '),
+      { only: 'auto' },
     ],
   ]);
   const listing = (cell) => `sku,name,cost,categories\nB1,Stand,4,"${cell}"\nB2,Case,5,Hardware > Phones\n`;

@@ -115,7 +115,7 @@ const withTidied = (layout: Layout, tidied: Tidied[]): Layout => ({
 });
 
 const staysAsWritten = (layout: Layout, settings: Settings): boolean =>
-  Boolean(settings.asWritten) || layout.isOwnWorkbook || layout.isExported;
+  Boolean(settings.asWritten) || layout.isExported;
 
 /** The layout with any column tidied that may hold ids, going by a sample, so that `1.0` is seen to refer to `1`. */
 export async function tidiedByLooks(layout: Layout, settings: Settings, hints: StoreHints): Promise<Layout> {

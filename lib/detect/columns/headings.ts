@@ -171,6 +171,6 @@ export function namesLabels(header: string): boolean {
   if (/^(?:created|updated|modified)$/.test(words[0]) || /\w\s*#$/.test(header)) return true;
   return (
     /^(?:no|nr|num|number)$/.test(last) ||
-    /(?:code|nummer|(?<!pa|val|b|l|gr|vo|flu|ac|qu|r|\ba)id)$/.test(last)
+    /(?:[ck]ode|koodi|kod|nummer|numero|(?<!pa|val|b|l|gr|vo|flu|ac|qu|r|\ba)id)$/.test(last)
   );
 }

@@ -24,7 +24,11 @@ type Format = Pick<Source, 'delimiter' | 'encoding' | 'isWorkbook'> & { isHead?:
 
 /** What a table shows before its kind is known: the header, and the rows that look like something other than data. */
 type Survey = Format &
-  Pick<Layout, 'table' | 'isOwnWorkbook' | 'isLiteral'> & { top: Top; names: string[]; doubts: Doubts };
+  Pick<Layout, 'table' | 'isOwnWorkbook' | 'isExported' | 'isLiteral'> & {
+    top: Top;
+    names: string[];
+    doubts: Doubts;
+  };
 
 /** The width that more than half of the rows reach. */
 function majorityWidth(widths: number[]): number {
@@ -63,8 +67,9 @@ export async function surveyTable(
 
   // A web page or JSON has an encoding, and is no export of ours.
   const isOwnWorkbook = isWorkbook && !encoding && !table.hasNumbers && header === 0 && isExportHeader(names);
+  const isExported = isExportHeader(names) && KINDS.some((kind) => kind === sheet);
   const isLiteral = (row: number): boolean => {
-    if (isOwnWorkbook) return table.cell(row, 0) !== '';
+    if (isOwnWorkbook && isExported) return table.cell(row, 0) !== '';
     // In a workbook a comment is one cell: nothing splits it.
     if (isWorkbook)
       return (
@@ -84,8 +89,8 @@ export async function surveyTable(
     delimiter,
     isWorkbook,
     isHead,
-    sheet,
     isOwnWorkbook,
+    isExported,
     top,
     names,
     isLiteral,
@@ -118,7 +123,7 @@ function layoutOf(survey: Survey, body: Body, hints: StoreHints): Layout {
     delimiter,
     isWorkbook,
     isOwnWorkbook,
-    isExported: isExportHeader(names) && KINDS.some((kind) => kind === survey.sheet),
+    isExported: survey.isExported,
     isLiteral,
     header,
     headerRows,

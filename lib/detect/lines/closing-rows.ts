@@ -76,7 +76,7 @@ export function addTotals(
 
 /**
  * Rows that nothing explains, but that are emptier than the others and have a label in place of their codes.
- * After a closing total they belong to it. Elsewhere they stay data, and are put to the user.
+ * After a closing total, or with the label of one, they are totals too. Otherwise they stay data, and are put to the user.
  */
 export function addStrays(
   table: Table,
@@ -104,7 +104,15 @@ export function addStrays(
   const total = rows
     .slice(Math.max(1, rows.length - MOST.closing))
     .find((row) => suspects.get(row)?.reason === 'total');
-  for (const row of strays.length <= Math.max(3, rows.length / 10) ? strays : [])
-    if (total !== undefined && row > total) suspects.set(row, { reason: 'total', isOfObjects: true });
-    else doubts.strays.push(row);
+  const labelOf = (row: number): string | undefined =>
+    partsOf(table, row).labels.find((text) => !/\d/.test(text));
+  const labels = new Set(
+    [...suspects.keys()]
+      .slice(0, MOST.strays)
+      .flatMap((row) => (suspects.get(row)?.reason === 'total' && labelOf(row)) || []),
+  );
+  for (const row of strays)
+    if ((total !== undefined && row > total) || labels.has(labelOf(row) ?? ''))
+      suspects.set(row, { reason: 'total', isOfObjects: true });
+    else if (strays.length <= Math.max(3, rows.length / 10)) doubts.strays.push(row);
 }

@@ -6,10 +6,12 @@ import type { FigureColumn } from './figures';
 export type Likeness = {
   /** It leaves a cell blank that they fill, or they are set in below it. */
   isEmptier: boolean;
-  /** In the first column where they all have codes or dates: whether it has one too. Left out if there is none. */
+  /** In the first column where they each have a code or a date of their own: whether it has one too. Left out if there is none. */
   hasTheirKey?: boolean;
   key?: number;
 };
+
+const hasSpaces = (text: string): boolean => /\p{L} +\p{L}|\d +\p{L}{3}|\p{L}{3} +\(?\d/u.test(text);
 
 export function filledCount(table: Table, row: number): number {
   let count = 0;
@@ -30,19 +32,24 @@ export function likenessOf(
   const width = Math.max(0, ...data.map((other) => table.width(other)));
   const isAbove = (other: number): boolean => table.indent(row, 0) < table.indent(other, 0);
   const likeness: Likeness = { isEmptier: isCompact(table, width, amounts) && data.every(isAbove) };
+  const coded: { column: number; own: string; theirs: string[] }[] = [];
   for (let column = 0; column < width; column++) {
     // Numbers in the first column are ids, unless they are all that there is.
     const isAmount = amounts.some((one) => one.column === column);
     if (isAmount && (column > 0 || amounts.length === 1)) continue;
     const [own, theirs] = [table.text(row, column), data.map((other) => table.text(other, column))];
     likeness.isEmptier ||= own === '' && shareOf(theirs, Boolean) >= 0.9;
-    const hasSpaces = (text: string): boolean => /\p{L} +\p{L}|\d +\p{L}{3}|\p{L}{3} +\(?\d/u.test(text);
-    if (likeness.key !== undefined || shareOf(theirs, (text) => /\d/.test(text)) < 0.8) continue;
-    likeness.key = column;
-    // A subtotal may go by the code of the group that they are all in.
-    const isTheirGroup = data.every((other) => table.texts(other).lastIndexOf(own) > column);
-    likeness.hasTheirKey = /\d/.test(own) && (!hasSpaces(own) || theirs.some(hasSpaces)) && !isTheirGroup;
+    if (shareOf(theirs, (text) => /\d/.test(text)) >= 0.8) coded.push({ column, own, theirs });
   }
+  // A code that they all share is their group's.
+  const key = coded.find(({ theirs }) => theirs.some((text) => text !== theirs[0])) ?? coded[0];
+  if (!key) return likeness;
+  const { column, own, theirs } = key;
+  const isTheirGroup = data.every((other) =>
+    table.texts(other).some((text, at) => text === own && at !== column),
+  );
+  likeness.key = column;
+  likeness.hasTheirKey = /\d/.test(own) && (!hasSpaces(own) || theirs.some(hasSpaces)) && !isTheirGroup;
   return likeness;
 }
 

@@ -60,7 +60,7 @@ type Scan = {
   candidates: ReadonlySet<number>;
 };
 
-/** Goes down the rows with running sums. A sum may start at the top, after another sum, or after a line that is no data. */
+/** Goes down the rows with running sums. A sum may start at the top, after another sum, or after an odd line. */
 function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[]): Sum[] {
   const series = amounts.flatMap(({ column, marks }) =>
     marks.map((mark) => ({ column, mark, before: new Float64Array(rows.length + 1) })),
@@ -130,7 +130,9 @@ function findSums({ table, rows, amounts, candidates }: Scan, doubted: number[])
       continue;
     }
     if (sum && sum.count > 1 && (sum.isEmptier || sum.isLong || sum.isNamed)) doubted.push(row);
-    const followsGap = table.followsBlank(row) || Math.abs(row - counted[counted.length - 1]) > 1;
+    const above = counted[counted.length - 1];
+    const followsGap =
+      table.followsBlank(row) || Math.abs(row - above) > 1 || (candidates.has(above) && !candidates.has(row));
     if (followsGap && starts[starts.length - 1] < counted.length) starts.push(counted.length);
     for (const { column, mark, before } of series)
       before[counted.length + 1] = before[counted.length] + (roughValue(table.cell(row, column), mark) || 0);

@@ -4,7 +4,7 @@ import { withoutSide } from '../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
-import { namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
+import { nameOneThing, namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
 import { type Profile, rowShare, varietyOf } from './profile';
 import { shapeOf } from './shapes';
 
@@ -73,7 +73,17 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
 
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
 export function amountColumns(profiles: readonly Profile[], rows: number): Profile[] {
-  const numeric = profiles.filter(({ shape }) => shape === 'number');
+  // `Chapter` beside `Chapter description` is its code.
+  const isCode = (one: Profile): boolean =>
+    !namesAmount(one.header) &&
+    wholeNumbers(one) !== undefined &&
+    [one.column - 1, one.column + 1].some((column) =>
+      profiles.some(
+        (other) =>
+          other.column === column && other.shape === 'text' && nameOneThing(one.header, other.header),
+      ),
+    );
+  const numeric = profiles.filter((one) => one.shape === 'number' && !isCode(one));
   const verdicts = numeric.map((profile) => amountOrLabel(profile, rows));
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return numeric.filter((_, at) => verdicts[at] === wanted);

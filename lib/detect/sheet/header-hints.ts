@@ -4,7 +4,8 @@ import { anyOf, headerWords, headingOf, levelOf } from '../columns/headings';
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${anyOf(words)})s?$`);
 
-const PART = oneOf('id code key no nr num number name description desc label title text path');
+const PART = oneOf(`id code key no nr num number name description desc label title text path
+  codigo descripcion descricao descrizione nombre nome nom libelle bezeichnung`);
 const GROUP =
   oneOf(`category categorie subcategory department dept division subdivision team directorate faculty
   ministry agency bureau centre center kategorie abteilung bereich kostenstelle departement heading`);

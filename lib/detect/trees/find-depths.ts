@@ -1,5 +1,5 @@
 import type { Depths } from '../../core/rows/recipe';
-import { depthAt, LEVEL_NUMBER } from '../../core/rows/trees/depths';
+import { depthAt, levelIn } from '../../core/rows/trees/depths';
 import { ROW_GROUP } from '../../formats/table';
 import { headerWords, namesLabels } from '../columns/headings';
 import { type Layout, sampleOf } from '../layout/layout';
@@ -52,7 +52,12 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
   const { table, rows, headers } = layout;
   const seen = place.headsBelow ? rows.slice(-ROWS_SEEN).reverse() : rows.slice(0, ROWS_SEEN);
   const outline = seen.length > 1 ? outlineOf(seen.map((row) => depthAt(table, row, place))) : undefined;
-  if (!outline) return undefined;
+  if (!outline) {
+    // A column that is called so may have a bad cell, or rows out of order.
+    const isNamed = isOfCategories && place.from === 'number' && namesLevel(headers[place.column]);
+    const varies = new Set(seen.map((row) => depthAt(table, row, place) || 0)).size > 1;
+    return isNamed && varies ? { place, isSure: false } : undefined;
+  }
   const { levels, step, share, nested, comesBack, isBranched } = outline;
   if (place.from === 'number') {
     const header = headers[place.column];
@@ -60,7 +65,9 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
     if (step !== 1 || depthAt(table, seen[0], place) > (isNamed && levels > 2 ? 2 : 1)) return undefined;
     if (isNamed) return comesBack || isOfCategories ? { place, isSure: true } : undefined;
     const isOther = header !== '' && (namesLabels(header) || namesAmount(header));
-    return !isOther && levels > 2 && comesBack && isBranched
+    // Sorted classes, such as a budget's chapters, rise and start again too. But they begin with a run.
+    const opens = depthAt(table, seen[1], place) > depthAt(table, seen[0], place) && share >= 0.7;
+    return !isOther && levels > 2 && comesBack && isBranched && (opens || isOfCategories)
       ? { place, isSure: isOfCategories || seen.length >= 8 }
       : undefined;
   }
@@ -82,10 +89,10 @@ function waysOf(layout: Layout, column: number): Depths[] {
   const way = (from: Depths['from']): Depths => ({ by: 'depth', column, from });
   const texts = sampleOf(layout, column, 30);
   const isLevel = (text: string): boolean => {
-    const [, word, digits] = LEVEL_NUMBER.exec(text) ?? [];
-    return digits?.length < 3 && (!word || namesLevel(word) || namesLevel(layout.headers[column]));
+    const { word, level } = levelIn(text);
+    return level < 100 && (!word || namesLevel(word) || namesLevel(layout.headers[column]));
   };
-  if (shareOf(texts, isLevel) >= 0.8) return [way('number')];
+  if (shareOf(texts, isLevel) >= 0.7) return [way('number')];
   // Numbers are set in to line up on the right.
   if (!holdsText(layout, column)) return [];
   const hasMarks = texts.some((text) => /^[^\p{L}\p{N}]/u.test(text));

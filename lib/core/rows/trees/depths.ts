@@ -7,7 +7,12 @@ import type { Depths } from '../recipe';
 const DEPTH_MARKS = /^(?:[-–—.·•>+*_|`│├└─┣┗━┃][\s\u00a0]*)+(?=[\p{L}\p{N}(])/u;
 
 /** `2`, `L2`, `Level 2`, or as a bill of materials writes it, `..2`. */
-export const LEVEL_NUMBER = /^(?:\.*|(\p{L}{1,12}) ?)(\d{1,3})$/u;
+const LEVEL_NUMBER = /^(?:\.*|(\p{L}{1,12}) ?)(\d{1,3})(?:[.,]0+)?(?:E\+?0+)?$/iu;
+
+export function levelIn(text: string): { word?: string; level: number } {
+  const [, word, digits] = LEVEL_NUMBER.exec(text.normalize('NFKC')) ?? [];
+  return { word, level: Number(digits) };
+}
 
 export const withoutDepthMarks = (text: string): string => text.replace(DEPTH_MARKS, '');
 
@@ -20,7 +25,7 @@ export function depthAt(
   if (from === 'group') return table.indent(row, ROW_GROUP);
   if (from === 'indent') return table.indent(row, column);
   const text = table.text(row, column);
-  if (from === 'number') return Number(LEVEL_NUMBER.exec(text)?.[2]);
+  if (from === 'number') return levelIn(text).level;
   const marks = DEPTH_MARKS.exec(text)?.[0] ?? '';
   // Lines are drawn to a width, and other marks are counted.
   return (
@@ -28,14 +33,17 @@ export function depthAt(
   );
 }
 
-/** For each of the rows, the place among them of the one that it stands below, or -1. */
+/** For each of the rows, the place among them of the one that it stands below, or -1. One of unknown depth may be a root. */
 export function parentsByDepth(depths: readonly number[], headsBelow = false): number[] {
   const parents = depths.map(() => -1);
   const open: number[] = [];
   const order = [...depths.keys()];
+  const top = depths
+    .filter(Number.isFinite)
+    .reduce((least, depth) => Math.min(least, depth), Number.POSITIVE_INFINITY);
+  const depthOf = (at: number): number => (Number.isNaN(depths[at]) ? top : depths[at]);
   for (const at of headsBelow ? order.reverse() : order) {
-    if (Number.isNaN(depths[at])) continue;
-    while (open.length > 0 && depths[open[open.length - 1]] >= depths[at]) open.pop();
+    while (open.length > 0 && depthOf(open[open.length - 1]) >= depthOf(at)) open.pop();
     parents[at] = open.at(-1) ?? -1;
     open.push(at);
   }

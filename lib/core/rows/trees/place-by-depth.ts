@@ -18,10 +18,13 @@ export async function placeByDepth(
   const labels = recipe.id ? rows.ids : (rows.names ?? []);
   const order = [...depths.keys()];
   const paths: string[][] = [];
+  const lost = new Set<number>();
   for (const row of headsBelow ? order.reverse() : order) {
     const parent = parents[row];
     if (!recipe.id) paths[row] = [...(paths[parent] ?? []), labels[row]].filter(Boolean);
-    const [isUnknown, isOrphan] = [Number.isNaN(depths[row]), parent >= 0 && labels[parent] === ''];
+    const isUnknown = Number.isNaN(depths[row]);
+    const isOrphan = parent >= 0 && (labels[parent] === '' || lost.has(parent));
+    if (isUnknown || isOrphan) lost.add(row);
     if (rows.faults.has(row)) continue;
     if (isUnknown)
       rows.faults.set(row, {
@@ -32,7 +35,7 @@ export async function placeByDepth(
     else if (isOrphan)
       rows.faults.set(row, {
         code: 'missingLevel',
-        message: `The row stands below line ${rows.lines[parent]}, which names nothing.`,
+        message: `The row may stand below line ${rows.lines[parent]}, whose name or place is not known.`,
       });
     else if (!recipe.id && labels[row] === '')
       rows.faults.set(row, { code: 'missingPath', message: 'The row has no name.' });

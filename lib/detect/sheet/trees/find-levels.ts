@@ -68,7 +68,7 @@ function qualityOf(profile: Profile): number {
 }
 
 const UNIT_OF_MEASURE =
-  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
+  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|count|(?:gibi|giga)?bytes?|seconds?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
 
 function mayGroup(profile: Profile, isList: boolean): boolean {
   const { shape, header, filled, values } = profile;
@@ -138,6 +138,7 @@ function linkOf(
   depends: (child: Profile, parent: Profile) => Dependence,
 ): number {
   const [above, below] = [keyOf(parent), keyOf(child)];
+  if (below.values.length === 1 && above.values.length > 1) return 0;
   const isNamed = namesLevelAbove(parent.names.header, child.names.header);
   // A row without the top level would be unassigned.
   const orphans = below.places.filter((place, row) => place >= 0 && above.places[row] < 0).length;
