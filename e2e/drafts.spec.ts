@@ -85,7 +85,13 @@ test('going back to a preview resumes its draft, and the receipt has none in its
 test('the least recently used draft is dropped past the bound, and a half-written one is ignored', async ({
   page,
 }) => {
-  for (const name of ['one', 'two', 'three']) await preview(page, FILE, name);
+  // A draft is saved beside its preview, and leaving the page at once could cut that short.
+  const keep = async (name, count) => {
+    await preview(page, FILE, name);
+    const saved = async () => (await withStorage(page)).filter((key) => key.startsWith('draft:'));
+    await expect.poll(saved).toHaveLength(count);
+  };
+  for (const [at, name] of ['one', 'two', 'three'].entries()) await keep(name, at + 1);
   await open(page, '/');
   await button(page, 'Resume one').click();
   await expect(button(page, 'Continue')).toBeVisible();
@@ -93,7 +99,7 @@ test('the least recently used draft is dropped past the bound, and a half-writte
   await open(page, '/');
   await expect(drafts(page)).toHaveText([/^one/, /^three/]);
   await withStorage(page, { drop: 'file:' });
-  await preview(page, FILE, 'whole');
+  await keep('whole', 1);
   await open(page, '/');
   await expect(drafts(page)).toHaveText([/^whole/]);
 });

@@ -11,7 +11,7 @@ test('every line and figure is accounted for, and a total can be read as data', 
     /line 1Text above the tableStock list/,
     /line 5A total/,
   ]);
-  await expect(listRows(page, 'What is wrong')).toContainText(['B2 Case C9 5']);
+  await expect(listRows(page, 'What is wrong')).toContainText([/B2\s*Case\s*C9\s*5/]);
 
   await button(page, 'Read line 5 as data').click();
   await expect(headline(page).first()).toHaveText('2 new objects');

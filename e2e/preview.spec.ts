@@ -70,9 +70,9 @@ test('a long list of moves shows names, both categories and lines, and can be fi
   );
   await preview(page, `object,category\n${lines((at) => `N${at},c2`)}`);
   const rows = listRows(page, 'What will happen');
-  await expect(rows.first()).toContainText(/Thing 0 n0.*Phones C3 → Laptops C2.*line 2$/);
+  await expect(rows.first()).toContainText(/Thing 0 n0.*Phones C3 → Laptops C2.*line 2 /);
   await page.getByLabel('Filter changes').selectOption('Was unassigned');
-  await expect(rows).toHaveText([/Thing 20500 n20500.*Laptops C2.*line 20502$/]);
+  await expect(rows).toHaveText([/Thing 20500 n20500.*Laptops C2.*line 20502 /]);
   await commit(page);
   expect(await app.out('report', '--root', 'C2')).toMatch(/^- C2, 21000,/);
 });

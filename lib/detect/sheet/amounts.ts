@@ -2,6 +2,7 @@ import { isCurrency, splitNumber } from '../../core/rows/numbers/parse-number';
 import { unitKey } from '../../core/rows/numbers/read-value';
 import { withoutSide } from '../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../columns/headings';
+import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
 import { nameOneThing, namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
@@ -72,19 +73,16 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
 }
 
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
-export function amountColumns(profiles: readonly Profile[], rows: number): Profile[] {
+export function amountColumns(profiles: readonly Profile[], { headers, rows }: Layout): Profile[] {
   // `Chapter` beside `Chapter description` is its code.
   const isCode = (one: Profile): boolean =>
     !namesAmount(one.header) &&
     wholeNumbers(one) !== undefined &&
-    [one.column - 1, one.column + 1].some((column) =>
-      profiles.some(
-        (other) =>
-          other.column === column && other.shape === 'text' && nameOneThing(one.header, other.header),
-      ),
+    [headers[one.column - 1], headers[one.column + 1]].some(
+      (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
     );
   const numeric = profiles.filter((one) => one.shape === 'number' && !isCode(one));
-  const verdicts = numeric.map((profile) => amountOrLabel(profile, rows));
+  const verdicts = numeric.map((profile) => amountOrLabel(profile, rows.length));
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return numeric.filter((_, at) => verdicts[at] === wanted);
 }

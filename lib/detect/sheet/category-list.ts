@@ -1,13 +1,17 @@
+import { quoted } from '../../base/wording';
+import { labelOf } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
 import { headingOf } from '../columns/headings';
-import { levelRef, realColumns, refOf } from '../columns/mapping';
+import { columnOf, levelRef, realColumns, refOf } from '../columns/mapping';
 import { unnamedLevels } from '../columns/place-columns';
-import type { Settings } from '../types';
+import { choiceOf } from '../spell-settings';
+import { DEPTH_SOURCES } from '../trees/find-depths';
+import type { ColumnRef, MappedField, Settings } from '../types';
 import { STRONG } from './header-hints';
 import { coverageOf } from './profile';
 import type { Sheet } from './read-sheet';
 import { type Grouping, NAMED_SCORE } from './trees/find-levels';
-import { namesManager } from './trees/find-managers';
+import { namesManager, namesParent } from './trees/find-managers';
 
 /** Leaves the columns to the rules for a named categories file. */
 const AS_USUAL: Settings = { kind: 'categories' };
@@ -108,4 +112,17 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const found = byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);
+}
+
+/** Says where the tree of a list comes from, unless its header does. */
+export function tellListTree({ layout, depths, managers, decisions }: Sheet, { map = {} }: Settings): void {
+  const label = (ref: ColumnRef): string => quoted(labelOf(layout, columnOf(layout, ref)));
+  const tell = (source: string, field: MappedField): void =>
+    decisions.tell('list', `The tree is taken from ${source}.`, [
+      choiceOf('Read them as a flat list', { kind: 'categories', map: { [field]: null } }),
+    ]);
+  if (map.depth && depths) tell(`${DEPTH_SOURCES[depths.from]} ${label(map.depth)}`, 'depth');
+  if (map.code) tell(`the codes in ${label(map.code)}, which extend those of their parents`, 'code');
+  if (map.parent && !namesParent(managers?.profile.header ?? ''))
+    tell(`the column ${label(map.parent)}, which holds the ids of other rows`, 'parent');
 }

@@ -62,7 +62,7 @@ export function chooseSheetMeasures(
   const columns = profiles.filter(isFirstOfName);
   const stored = columns.filter((one) => isAmong(one.header, hints.measures));
   const others = columns.filter((one) => !stored.includes(one) && !isAmong(one.header, hints.attributes));
-  const amounts = amountColumns(others, layout.rows.length);
+  const amounts = amountColumns(others, layout);
   // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
   const isMain = (one: Profile): boolean =>
     stored.length + amounts.length === 1 ||

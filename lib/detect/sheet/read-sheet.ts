@@ -163,7 +163,7 @@ export async function readSheet(
   const rest = open.filter((one) => one !== managers?.profile && one.column !== depths?.column);
   const amounts = [
     ...profiles.filter((one) => isAmong(one.header, hints.measures)),
-    ...amountColumns(rest, layout.rows.length),
+    ...amountColumns(rest, layout),
   ];
   const isSurelyNames = (one: Profile): boolean =>
     one === names && (one === ids?.continued || headingOf(one.header) !== undefined || varietyOf(one) > 0.85);

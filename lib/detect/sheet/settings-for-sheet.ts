@@ -12,7 +12,7 @@ import { emptyFile, type Layout } from '../layout/layout';
 import { NO_STORE } from '../store-hints';
 import { withLabelsFilled } from '../trees/given-once';
 import type { Settings, StoreHints } from '../types';
-import { asCategoryList } from './category-list';
+import { asCategoryList, tellListTree } from './category-list';
 import { STRONG } from './header-hints';
 import { forObjects, hasPlace } from './objects-settings';
 import { varietyOf } from './profile';
@@ -140,6 +140,7 @@ export async function settingsForSheet(
     asked === 'categories' ||
     (!asked && !PLACE_FIELDS.some((field) => field !== 'code' && field !== 'depth' && given.map?.[field]));
   const list = mayBeList ? asCategoryList(sheet, byHeader, asked === 'categories') : undefined;
+  if (list && !given.map && !given.levels) tellListTree(sheet, list);
   if (list)
     return {
       ...list,
