@@ -1,6 +1,5 @@
 import { IdIndex } from '../../base/id-index';
 import { cleanText, type KeyOf } from '../../base/ids';
-import { orderOf } from '../../base/order-of';
 import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
 import type { Assignment, FileBatch, ObjectsBatch } from './batch';
@@ -82,14 +81,17 @@ function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered
   };
   const places = standing.map(placeOf);
   // Sorted and cut, since ten thousand lists that grow side by side keep the garbage collector busy.
-  const entries = orderOf(places).map((at) => standing[at]);
-  const ids = entries.map((row) => rows.ids[row]);
-  const sizes = new Int32Array(forward.length);
-  for (const place of places) sizes[place]++;
-  let end = 0;
+  const ends = new Int32Array(forward.length + 1);
+  for (let at = 0; at < places.length; at++) ends[places[at] + 1]++;
+  for (let place = 1; place < ends.length; place++) ends[place] += ends[place - 1];
+  const [entries, ids] = [new Array<number>(places.length), new Array<string>(places.length)];
+  for (let at = 0; at < places.length; at++) {
+    const entry = ends[places[at]]++;
+    entries[entry] = standing[at];
+    ids[entry] = rows.ids[standing[at]];
+  }
   forward.forEach((assignment, place) => {
-    end += sizes[place];
-    assignment.objects = ids.slice(end - sizes[place], end);
+    assignment.objects = ids.slice(ends[place - 1] ?? 0, ends[place]);
   });
   return { entries, batch: { kind: 'assignments', forward, attributes: attributesAt(rows, entries) } };
 }
@@ -140,20 +142,23 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
   const index = new IdIndex(rows.ids.length, keyOf);
   const repeats = new Map<number, number[]>();
   const invalid = new Map<number, Fault>();
-  const valid: number[] = [];
+  // Cut to their length afterwards, which is quicker than growing.
+  const valid = new Array<number>(rows.ids.length);
+  let count = 0;
   for (let row = 0; row < rows.ids.length; row++) {
     if (leftOut?.has(row)) continue;
     const fault = faultOf(rows, row, keyOf);
     if (fault) invalid.set(row, fault);
-    else valid.push(row);
+    else valid[count++] = row;
   }
+  valid.length = count;
   const places = index.addAll(valid.length < rows.ids.length ? valid.map((row) => rows.ids[row]) : rows.ids);
-  const firsts: number[] = [];
-  for (let at = 0; at < valid.length; at++) {
+  const firsts = new Array<number>(index.size);
+  for (let at = 0, next = 0; at < valid.length; at++) {
     const row = valid[at];
     const place = places[at];
-    if (place === firsts.length) {
-      firsts.push(row);
+    if (place === next) {
+      firsts[next++] = row;
       continue;
     }
     const first = firsts[place];

@@ -50,12 +50,16 @@ export async function readRows(
   const reader = new RowReader(recipe, finder);
   // Apart, so that no label is filled down from a row that is passed over.
   const aside = new RowReader({ ...recipe, place: undefined });
+  const notData = new Set([recipe.headerLine, ...recipe.passedOver].map((line) => table.rowAt(line)));
+  notData.delete(-1);
+  // At their full length, since lists that grow to a million keep the garbage collector busy.
+  const column = <T>(): T[] => new Array(table.length - notData.size);
   const rows: Rows = {
     kind: recipe.kind,
-    lines: [],
-    ids: [],
-    ...(recipe.name !== undefined && { names: [] }),
-    ...(recipe.place && { categories: [] }),
+    lines: column(),
+    ids: column(),
+    ...(recipe.name !== undefined && { names: column() }),
+    ...(recipe.place && { categories: column() }),
     measures: [...recipe.measures, ...recipe.products].map(
       ({ name, shownUnit, decimals, setsUnit, isRolledUp }) => ({
         name,
@@ -63,10 +67,10 @@ export async function readRows(
         decimals,
         setsUnit,
         isRolledUp,
-        values: [],
+        values: column(),
       }),
     ),
-    attributes: recipe.attributes.map(({ name }) => ({ name, values: [] })),
+    attributes: recipe.attributes.map(({ name }) => ({ name, values: column() })),
     createsCategories: recipe.createsCategories,
     addsUp: recipe.addsUp,
     replaces: recipe.replaces,
@@ -82,31 +86,31 @@ export async function readRows(
   const { place } = recipe;
   const depths: number[] = [];
 
-  const notData = new Set([recipe.headerLine, ...recipe.passedOver]);
-  for (let at = 0; at < table.length; at++) {
+  for (let at = 0, next = 0; at < table.length; at++) {
     const line = table.lines[at];
-    if (notData.has(line)) {
+    if (notData.has(at)) {
       if (line !== recipe.headerLine)
         notePassedOver(rows, aside.read(table.cells(at), line), table.cells(at), line, recipe);
       continue;
     }
     const row = reader.read(table.cells(at), line);
-    if (row.fault) rows.faults.set(lines.length, row.fault);
-    if (row.unresolved) rows.unresolved.set(lines.length, row.unresolved);
-    lines.push(line);
-    ids.push(row.id);
-    names?.push(row.name);
-    categories?.push(row.place);
+    const own = next++;
+    if (row.fault) rows.faults.set(own, row.fault);
+    if (row.unresolved) rows.unresolved.set(own, row.unresolved);
+    lines[own] = line;
+    ids[own] = row.id;
+    if (names) names[own] = row.name;
+    if (categories) categories[own] = row.place;
     for (let measure = 0; measure < measures.length; measure++)
-      measures[measure].values.push(row.values[measure]);
+      measures[measure].values[own] = row.values[measure];
     for (let attribute = 0; row.texts && attribute < attributes.length; attribute++)
-      attributes[attribute].values.push(row.texts[attribute]);
+      attributes[attribute].values[own] = row.texts[attribute];
     if (row.levels && recipe.kind === 'categories') levels.push(row.levels);
     if (place?.by === 'depth') depths.push(depthAt(table, at, place));
     for (const [measure, fine] of row.rounded ?? NONE) {
       if (rounded[measure].count++ === 0) rounded[measure].firstLine = line;
       if (recipe.addsUp)
-        measures[measure].unrounded = (measures[measure].unrounded ?? new Map()).set(lines.length - 1, fine);
+        measures[measure].unrounded = (measures[measure].unrounded ?? new Map()).set(own, fine);
     }
   }
   if (place?.by === 'depth') await placeByDepth(rows, depths, recipe, known);
