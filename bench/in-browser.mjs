@@ -4,7 +4,7 @@ import { peakMegabytes } from './measure.mjs';
 
 /** Runs `work` with a page of a new browser, and a function that gives the tab's peak memory. */
 export async function withPage(work) {
-  const browser = await chromium.launch({ executablePath: await ensureBrowser(), args: QUIET_BROWSER });
+  const browser = await chromium.launch({ executablePath: ensureBrowser(), args: QUIET_BROWSER });
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(300_000);

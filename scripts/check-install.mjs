@@ -46,7 +46,7 @@ function listing(folder) {
 }
 
 async function useInBrowser(url) {
-  const browser = await chromium.launch({ executablePath: await ensureBrowser(), args: QUIET_BROWSER });
+  const browser = await chromium.launch({ executablePath: ensureBrowser(), args: QUIET_BROWSER });
   try {
     const page = await browser.newPage();
     await page.goto(url, { waitUntil: 'networkidle' });

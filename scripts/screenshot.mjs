@@ -6,7 +6,7 @@ import { ensureBrowser, QUIET_BROWSER } from './browser.mjs';
 import { ROOT } from './run.mjs';
 
 const app = new Instance();
-const browser = await chromium.launch({ executablePath: await ensureBrowser(), args: QUIET_BROWSER });
+const browser = await chromium.launch({ executablePath: ensureBrowser(), args: QUIET_BROWSER });
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 820 } });
   await page.goto((await app.serve()).url, { waitUntil: 'networkidle' });

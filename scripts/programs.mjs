@@ -1,0 +1,15 @@
+// Finding and installing the programs that the tests need beside Node.
+import { delimiter, join } from 'node:path';
+import { succeeds } from './run.mjs';
+
+/** Where programs of these names would be, by PATH. */
+export const onPath = (names) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+
+/** Installs Debian's packages, if this is root. Each group by itself, so that one may be missing. */
+export function installFromSystem(...groups) {
+  if (process.getuid?.() !== 0 || !succeeds('apt-get', ['update', '-qq'])) return;
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  for (const names of groups)
+    succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...names], { env });
+}
