@@ -117,6 +117,16 @@ describe('totals', () =>
       `${LAPTOPS} | Ergebnis=9`,
       { settings: { keepLines: [4] } },
     ],
+    [
+      'a full first row that equals the next few',
+      'id,category,cost\nspare,C2,2\nB1,C2,1\nB2,C3,1\nB3,,7\nB4,C2,1\nB5,C3,1\n',
+      'spare:C2=2 | B1:C2=1 | B2:C3=1 | B3=7 | B4:C2=1 | B5:C3=1',
+    ],
+    [
+      'a full last row that equals the few before it',
+      'id,category,cost\nB1,C2,1\nB2,C3,1\nB3,,7\nB4,C2,1\nB5,C3,1\nspare,C2,2\n',
+      'B1:C2=1 | B2:C3=1 | B3=7 | B4:C2=1 | B5:C3=1 | spare:C2=2',
+    ],
   ]));
 
 describe('footers', () =>

@@ -151,7 +151,8 @@ function byChance({ table, rows, amounts }: Scan, sums: Sum[]): Sum[] {
       .get(shape)
       ?.push(sum);
   }
-  const isClosed = sums.at(-1)?.row === rows[rows.length - 1];
+  // One sum of only the last few rows closes nothing.
+  const isClosed = sums.at(-1)?.row === rows[rows.length - 1] && (sums.length > 1 || sums[0].isOfAll);
   const isProof = (sum: Sum, _: number, all: Sum[]): boolean =>
     sum.count > 1 &&
     (sum.isNamed || sum.isLong || (sum.hasTheirKey === false && sum.isEmptier) || all.length > 2 || isClosed);
