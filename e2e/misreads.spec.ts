@@ -15,7 +15,7 @@ test('every line and figure is accounted for, and a total can be read as data', 
 
   await button(page, 'Read line 5 as data').click();
   await expect(headline(page).first()).toHaveText('2 new objects');
-  await expect(controlRow(page)).toHaveText(['19', '14', '5']);
+  await expect(controlRow(page)).toHaveText(['19.0', '14.0', '5.0']);
 });
 
 test('a row without a problem can be left out', async ({ page, app }) => {

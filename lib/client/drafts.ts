@@ -117,7 +117,7 @@ export function rememberedMappings(): Promise<Record<string, Settings>> {
 
 /** Without a mapping, forgets the header's. */
 export function rememberMapping(headerKey: string, mapping?: Settings): Promise<void> {
-  return withStorage(undefined, async (store) => {
+  return patiently(undefined, async (store) => {
     const others = ((await get<[string, Settings][]>('mappings', store)) ?? []).filter(
       ([key]) => key !== headerKey,
     );

@@ -183,7 +183,8 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
           );
         if (result.ok && draft) {
           drafts.drop(draft.id);
-          if (view.reading?.headerKey) rememberMapping(view.reading.headerKey, mappingOf(draft));
+          // Before the receipt, since the page may be left as soon as that shows.
+          if (view.reading?.headerKey) await rememberMapping(view.reading.headerKey, mappingOf(draft));
         }
         if (version !== latest) return;
         if (result.ok) {

@@ -5,6 +5,8 @@ const calm = { isCalm: true };
 const text = { only: 'text' };
 const withIds = (...ids) => `id,category,cost\n${ids.map((id) => `${id},C2,4\n`).join('')}`;
 const asIds = (...ids) => ids.map((id) => `${id}:C2=4`).join(' | ');
+const CURRENCIES =
+  'EUR USD GBP CHF JPY CNY CAD AUD SEK NOK DKK PLN CZK HUF INR BRL MXN ZAR KRW THB NZD'.split(' ');
 const withAmounts = (header, ...cells) =>
   `id;category;${header}\n${cells.map((cell, at) => `B${at + 1};C2;${cell}\n`).join('')}`;
 const asAmounts = (...values) =>
@@ -189,6 +191,17 @@ describe('numbers', () =>
       'a currency column beside amounts in unknown words',
       withAmounts('cost;Myynti;currency', ';5;EUR', ';6;EUR', ';7;JPY'),
       asAmounts(',5', ',6', '!mixedUnits'),
+    ],
+    [
+      'a currency for each country, beside figures that need not be money',
+      withAmounts('gdp;currency', ...CURRENCIES.map((code) => `5;${code}`)),
+      asAmounts(...CURRENCIES.map(() => '5')),
+      { doubts: /names 21 currencies/ },
+    ],
+    [
+      'a currency for each country, beside prices',
+      withAmounts('price;currency', ...CURRENCIES.map((code) => `5;${code}`)),
+      asAmounts('5', ...CURRENCIES.slice(1).map(() => '!mixedUnits')),
     ],
     [
       'a currency column beside counts alone',

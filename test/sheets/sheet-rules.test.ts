@@ -263,6 +263,14 @@ test('sums and products are rounded once, and an invalid row skips its whole obj
   expect(done.review.rows).toMatchObject({ create: 2, invalid: 2 });
 });
 
+test("next month's sheet works a stored product out again", async () => {
+  const service = await newService('sqlite');
+  const sheet = (price) => `id,team,Qty,Price\nA1,X,2,${price}\nA2,X,3,10\n`;
+  await service.import('auto', sheet(5), { multiply: ['Qty × Price=Qty*Price'] });
+  await service.import('auto', sheet(6));
+  expect(await service.report()).toBe('- X, 2, 5, 16, 42\n');
+});
+
 test('a measure keeps its unit and decimals, and another unit is a question', async () => {
   const service = await newService('sqlite');
   await service.import('auto', 'id,team,cost\nA1,X,€5.50\nA2,X,€7.00');

@@ -8,11 +8,15 @@ import { sampleOf } from '../layout/layout';
 import { isFigure } from '../lines/figures';
 import { namesAmount, namesMoney, namesNoAmount } from '../sheet/header-hints';
 import { choiceOf } from '../spell-settings';
+import type { Choice } from '../types';
 
 const CURRENCY = /^(?:currency(?:code)?|curr|ccy|wahrung|waehrung|devise|moneda|valuta)$/;
 const COMMON = /^(?:\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|RUB)$/iu;
 /** `Cost USD` has a currency of its own, whatever the row's is. */
 const OWN_CURRENCY = /^(?:sterling|euros?|dollars?|converted|reporting|functional|home|local)$/;
+
+/** A list of countries or offices names more currencies than this, and its figures need not be in them. */
+const MOST_CURRENCIES = 20;
 
 const hasOwnCurrency = ({ name }: NumberStyle): boolean =>
   /\p{Sc}/u.test(name) ||
@@ -63,17 +67,25 @@ export function findCurrencies(detection: Detection, styles: NumberStyle[]): Rec
       seen.get(key)?.lines.push(table.lines[row]);
     }
     const [usual, ...others] = [...seen.values()].sort((a, b) => b.lines.length - a.lines.length);
+    const [label, amounts] = [quoted(labelOf(layout, column)), listed(own.map(({ name }) => quoted(name)))];
+    const ignoring = (text: string, some: number[]): Choice =>
+      choiceOf(text, { ignored: [...(settings.ignored ?? []), ...some.map((one) => refOf(layout, one))] });
+    const ownColumns = own.map((style) => style.column);
+    if (seen.size > MOST_CURRENCIES && !own.some(({ name }) => namesMoney(name))) {
+      decisions.offer(
+        'currency',
+        `The column ${label} names ${seen.size} currencies. If the figures of ${amounts} are in those, their totals mean nothing.`,
+        [ignoring('Leave those figures out', ownColumns)],
+      );
+      return [];
+    }
     if (others.length > 0)
       decisions.tell(
         'currency',
-        `The column ${quoted(labelOf(layout, column))} gives the currency of ${listed(own.map(({ name }) => quoted(name)))}. Most rows are in ${usual.text}, and those in ${listed(others.map(({ text }) => text))} are skipped.`,
-        [
-          choiceOf('The amounts are all in one currency', {
-            ignored: [...(settings.ignored ?? []), refOf(layout, column)],
-          }),
-        ],
+        `The column ${label} gives the currency of ${amounts}. Most rows are in ${usual.text}, and those in ${listed(others.map(({ text }) => text))} are skipped.`,
+        [ignoring('The amounts are all in one currency', [column])],
         others.flatMap(({ lines }) => lines).sort((a, b) => a - b),
       );
-    return { column, amounts: own.map((style) => style.column), usual: usual?.text ?? '' };
+    return { column, amounts: ownColumns, usual: usual?.text ?? '' };
   });
 }

@@ -88,21 +88,32 @@ export function chooseSheetMeasures(
   return measures;
 }
 
-export function offerProduct({ layout, decisions }: Sheet, measures: readonly Profile[]): void {
-  const [quantity, price] = [namesQuantity, namesPrice].map((test) =>
-    measures.find(({ header }) => test(header)),
+/** The products that the store has a measure for. Where it has none, that of a quantity and a price is offered. */
+export function chooseProducts(
+  { layout, hints, decisions }: Sheet,
+  measures: readonly Profile[],
+): string[] | undefined {
+  const nameOf = (factors: Profile[]): string => productName(factors.map(({ header }) => header));
+  const formulaOf = (factors: Profile[]): string =>
+    `${nameOf(factors)}=${factors.map(({ column }) => refOf(layout, column)).join('*')}`;
+  const stored = measures
+    .flatMap((one) => measures.map((other) => [one, other]))
+    .filter((pair) => isAmong(nameOf(pair), hints.measures) && !isAmong(nameOf(pair), layout.headers));
+  if (stored.length > 0) {
+    const names = listed(stored.map((pair) => quoted(nameOf(pair))));
+    decisions.tell('multiply', `Multiplied out, as in the store: ${names}.`);
+    return stored.map(formulaOf);
+  }
+  const factors = [namesQuantity, namesPrice].flatMap(
+    (test) => measures.find(({ header }) => test(header)) ?? [],
   );
-  if (!quantity || !price) return;
-  const name = productName([quantity.header, price.header]);
-  decisions.offer(
-    'multiply',
-    `${labels(layout, [quantity, price])} look like a quantity and a price, whose product can be added up too.`,
-    [
-      choiceOf(`Add ${name}`, {
-        multiply: [`${name}=${refOf(layout, quantity.column)}*${refOf(layout, price.column)}`],
-      }),
-    ],
-  );
+  if (factors.length === 2 && !isAmong(nameOf(factors), layout.headers))
+    decisions.offer(
+      'multiply',
+      `${labels(layout, factors)} look like a quantity and a price, whose product can be added up too.`,
+      [choiceOf(`Add ${nameOf(factors)}`, { multiply: [formulaOf(factors)] })],
+    );
+  return undefined;
 }
 
 /** Every column that has values, within the limits. Those are checked on every row. */

@@ -6,7 +6,7 @@ import { type Mapping, mapChoice, PLACE_FIELDS, refOf, treeColumns } from '../co
 import { isObjectsExport } from '../layout/find-header';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
-import { chooseName, chooseSheetAttributes, chooseSheetMeasures, offerProduct } from './choose-uses';
+import { chooseName, chooseProducts, chooseSheetAttributes, chooseSheetMeasures } from './choose-uses';
 import { type Profile, varietyOf } from './profile';
 import type { Sheet } from './read-sheet';
 import { chooseTree } from './trees/choose-tree';
@@ -92,8 +92,9 @@ export async function forObjects(
       );
   rest = rest.filter((one) => !measures.includes(one));
   const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
-  if (!given.multiply)
-    offerProduct(
+  const multiply =
+    given.multiply ??
+    chooseProducts(
       sheet,
       given.measures ? chosen.measures.map(({ column }) => sheet.profiles[column]) : measures,
     );
@@ -121,6 +122,7 @@ export async function forObjects(
       id: ids ? ref(ids.profile) : isByDepth ? null : undefined,
     },
     measures: given.measures ?? measures.map(ref),
+    multiply,
     attributes: [...(given.attributes ?? []), ...attributes.map(ref)],
     ignored: [...(given.ignored ?? []), ...rest.filter((one) => !attributes.includes(one)).map(ref)],
   };
