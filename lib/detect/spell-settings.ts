@@ -56,7 +56,11 @@ export function choiceOf(label: string, settings: Settings): Choice {
   return { label, settings, flag: asFlags(settings) };
 }
 
+const TIMES = ' × ';
+
+export const factorsOf = (name: string): string[] => name.split(TIMES);
+
 /** What the product of these columns is called. A name ends at the first `=` of `NAME=A*B`. */
 export function productName(labels: readonly string[]): string {
-  return labels.join(' × ').replaceAll('=', ' ');
+  return labels.join(TIMES).replaceAll('=', ' ');
 }

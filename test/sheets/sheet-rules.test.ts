@@ -271,6 +271,37 @@ test("next month's sheet works a stored product out again", async () => {
   expect(await service.report()).toBe('- X, 2, 5, 16, 42\n');
 });
 
+const tenRows = (header, row) => [header, ...Array.from({ length: 10 }, (_, at) => row(at))].join('\n');
+const team = (at) => (at % 2 ? 'X' : 'Y');
+
+test.each([
+  ['a rate', tenRows('team,Hourly Rate,P25th,cost', (at) => `${team(at)},1${at}.5,${at + 5},2`), 'cost'],
+  ['a pay rate', tenRows('team,Pay Rate,cost', (at) => `${team(at)},1${at}.5,2`), 'Pay Rate,cost'],
+  [
+    "a date's month",
+    tenRows('päivä,kk,team,cost', (at) => `2026-0${(at % 4) + 2}-2${at},${(at % 4) + 2},${team(at)},2`),
+    'cost',
+  ],
+  [
+    'small counts beside a date',
+    tenRows('päivä,kpl,team,cost', (at) => `2026-0${(at % 4) + 2}-2${at},${(at % 3) + 2},${team(at)},2`),
+    'kpl,cost',
+  ],
+])('what is added up in a sheet with %s', async (_, text, measures) => {
+  const { rows } = await openFile(new Blob([text])).read({ settings: { auto: true }, hints: NO_STORE });
+  expect(rows.measures.map(({ name }) => name).join()).toBe(measures);
+});
+
+test('a column that is called a code but repeats is a group, and no row is lost', async () => {
+  const service = await newService('sqlite');
+  const text = tenRows(
+    'account_name,account_code,display_category',
+    (at) =>
+      `${at > 7 ? 'Fund a:' : ''}Fund ${'abcdefghij'[at]},${at < 5 ? 'Other Assets' : 'Fixed Assets'},Kind ${'abcdefghij'[at]}`,
+  );
+  expect((await service.import('auto', text)).review.rows).toMatchObject({ create: 10, total: 10 });
+});
+
 test('a measure keeps its unit and decimals, and another unit is a question', async () => {
   const service = await newService('sqlite');
   await service.import('auto', 'id,team,cost\nA1,X,€5.50\nA2,X,€7.00');

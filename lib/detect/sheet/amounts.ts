@@ -72,6 +72,17 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   return values[0].length === 4 ? 'amount' : 'either';
 }
 
+/** Whether the numbers only repeat the month or the day of each row's date. */
+function repeatsDate(profile: Profile, dates: Profile): boolean {
+  const numbers = wholeNumbers(profile);
+  if (!numbers || numbers.length < 3 || numbers.length > 31 || namesAmount(profile.header)) return false;
+  const parts = dates.values.map((date) => date.split(/\D+/).map(Number));
+  const rows = spread([...profile.places.keys()], 200);
+  const isPart = (row: number, at: number): boolean =>
+    Number(profile.values[profile.places[row]]) === parts[dates.places[row]]?.[at];
+  return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
+}
+
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
 export function amountColumns(profiles: readonly Profile[], { headers, rows }: Layout): Profile[] {
   // `Chapter` beside `Chapter description` is its code.
@@ -81,7 +92,10 @@ export function amountColumns(profiles: readonly Profile[], { headers, rows }: L
     [headers[one.column - 1], headers[one.column + 1]].some(
       (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
     );
-  const numeric = profiles.filter((one) => one.shape === 'number' && !isCode(one));
+  const dates = profiles.filter(({ shape }) => shape === 'date').slice(0, 3);
+  const numeric = profiles.filter(
+    (one) => one.shape === 'number' && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
+  );
   const verdicts = numeric.map((profile) => amountOrLabel(profile, rows.length));
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return numeric.filter((_, at) => verdicts[at] === wanted);

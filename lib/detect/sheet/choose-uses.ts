@@ -4,13 +4,13 @@ import { isAmong } from '../../core/model/records';
 import { isNull } from '../../core/rows/numbers/read-value';
 import { labelOf } from '../../core/rows/recipe';
 import { cellText } from '../../formats/cell';
-import { headerWords, headingOf } from '../columns/headings';
+import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { refOf } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf } from '../sample';
-import { choiceOf, productName } from '../spell-settings';
+import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts';
 import { groupingHint, namesPrice, namesQuantity, STRONG } from './header-hints';
@@ -91,21 +91,25 @@ export function chooseSheetMeasures(
 /** The products that the store has a measure for. Where it has none, that of a quantity and a price is offered. */
 export function chooseProducts(
   { layout, hints, decisions }: Sheet,
-  measures: readonly Profile[],
+  profiles: readonly Profile[],
 ): string[] | undefined {
+  const numeric = profiles.filter(({ shape }) => shape === 'number');
   const nameOf = (factors: Profile[]): string => productName(factors.map(({ header }) => header));
   const formulaOf = (factors: Profile[]): string =>
     `${nameOf(factors)}=${factors.map(({ column }) => refOf(layout, column)).join('*')}`;
-  const stored = measures
-    .flatMap((one) => measures.map((other) => [one, other]))
-    .filter((pair) => isAmong(nameOf(pair), hints.measures) && !isAmong(nameOf(pair), layout.headers));
+  const stored = hints.measures.flatMap((name) => {
+    const pair = factorsOf(name).flatMap(
+      (part) => numeric.find(({ header }) => isAmong(header, [part])) ?? [],
+    );
+    return pair.length === 2 && isAmong(nameOf(pair), [name]) && !isAmong(name, layout.headers) ? [pair] : [];
+  });
   if (stored.length > 0) {
     const names = listed(stored.map((pair) => quoted(nameOf(pair))));
     decisions.tell('multiply', `Multiplied out, as in the store: ${names}.`);
     return stored.map(formulaOf);
   }
   const factors = [namesQuantity, namesPrice].flatMap(
-    (test) => measures.find(({ header }) => test(header)) ?? [],
+    (test) => numeric.find(({ header }) => test(header) && !namesLabels(header)) ?? [],
   );
   if (factors.length === 2 && !isAmong(nameOf(factors), layout.headers))
     decisions.offer(

@@ -16,7 +16,7 @@ const PLACE = oneOf(
   'region subregion continent country state province county district city location site office building campus store',
 );
 const PARTY = oneOf(
-  'vendor supplier brand customer client manufacturer make model merchant payee publisher author beguenstigter empfanger auftraggeber lieferant kunde',
+  'vendor supplier brand customer client manufacturer make model merchant payee publisher author beguenstigter empfanger auftraggeber lieferant kunde fornecedor proveedor fournisseur fornitore',
 );
 const NO_GROUP =
   oneOf(`status stage gender sex currency title role position job note comment remark description memo
@@ -42,10 +42,14 @@ export function groupingHint(header: string): number {
   const heading = headingOf(header);
   if (heading?.of === 'category') return heading.age < 0 ? 0 : 4 + heading.age;
   if (levelOf(header) !== undefined || (heading?.of === 'any' && heading.part === 'path')) return 4;
-  const [subject, words] = [subjectOf(header), headerWords(header)];
+  const words = headerWords(header);
+  // `Full or part-time` is a flag.
+  if (words.slice(1, -1).includes('or') && !words.some((word) => GROUP.test(word))) return 0;
+  // Some languages put the word that matters first, as in `tipo de gasto`.
+  const subject = words[0] === 'tipo' ? 'type' : subjectOf(header);
   if (
     words.some((word) =>
-      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping|usage|pricing|measure)$/.test(
+      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping|usage|pricing|measure|documento?|pago|pagamento)$/.test(
         word,
       ),
     )
@@ -119,7 +123,12 @@ export const namesAmount = (header: string): boolean =>
 /** Numbers whose sum means nothing. */
 export const namesNoAmount = (header: string): boolean =>
   NO_AMOUNT.test(headerWords(header).at(-1) ?? '') ||
-  /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
+  /^(?:years|avg|average|mean|median|promedio|moyenne|durchschnitt|cod|codigo)$/.test(
+    headerWords(header)[0] ?? '',
+  ) ||
+  /^p\d\dth$/i.test(header) ||
+  // A pay rate or an annual rate is a salary.
+  (headerWords(header).at(-1) === 'rate' && !namesMoney(header) && !/annual|monthly/i.test(header)) ||
   /%|percent|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
 export const namesRowNumber = (header: string): boolean =>

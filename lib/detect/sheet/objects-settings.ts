@@ -92,12 +92,7 @@ export async function forObjects(
       );
   rest = rest.filter((one) => !measures.includes(one));
   const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
-  const multiply =
-    given.multiply ??
-    chooseProducts(
-      sheet,
-      given.measures ? chosen.measures.map(({ column }) => sheet.profiles[column]) : measures,
-    );
+  const multiply = given.multiply ?? chooseProducts(sheet, sheet.profiles);
   const labels = (profiles: Profile[]): string =>
     listed(
       profiles.map(({ column }) => quoted(labelOf(layout, column))),

@@ -95,6 +95,7 @@ async function holdsOwnTree({
   return (
     Boolean(isInferred) &&
     !decisions.isBlocked &&
+    (id === undefined || varietyOf(profiles[id]) > 0.5) &&
     (path === undefined || varietyOf(profiles[path]) === 1) &&
     amounts.every(({ column }) => used.includes(column)) &&
     profiles.every(({ shape }) => shape !== 'email') &&
