@@ -1,5 +1,6 @@
-import { describe } from 'vitest';
-import { holds, workbookOf } from './support';
+import { describe, expect, test } from 'vitest';
+import { read } from '@/lib/detect/test-support';
+import { holds, STORE, workbookOf } from './support';
 
 const calm = { isCalm: true };
 const text = { only: 'text' };
@@ -86,6 +87,16 @@ describe('ids', () => {
       '10:Bank | 10>11:Giro',
     ],
   ]);
+});
+
+test('figures beside many currencies can be left out, also where they were given as a measure', async () => {
+  const text = withAmounts('gdp;units;currency', ...CURRENCIES.map((code) => `5;2;${code}`));
+  const given = { kind: 'objects', measures: ['gdp', 'units'] };
+  const { choices } = (await read(text, given, STORE)).reading.questions.find(
+    ({ code }) => code === 'currency',
+  );
+  const { rows } = await read(text, { ...given, ...choices[0].settings }, STORE);
+  expect(rows.measures.map(({ name }) => name)).toEqual(['units']);
 });
 
 describe('numbers', () =>
@@ -202,6 +213,12 @@ describe('numbers', () =>
       'a currency for each country, beside prices',
       withAmounts('price;currency', ...CURRENCIES.map((code) => `5;${code}`)),
       asAmounts('5', ...CURRENCIES.slice(1).map(() => '!mixedUnits')),
+    ],
+    [
+      'a currency column beside a rate',
+      withAmounts('Day Rate;currency', '5;EUR', '6;EUR', '700;JPY'),
+      asAmounts('5', '6', '!mixedUnits'),
+      { only: 'named' },
     ],
     [
       'a currency column beside counts alone',

@@ -3,12 +3,11 @@ import { currencyKey, isCurrency } from '../../core/rows/numbers/parse-number';
 import { isNull, type NumberStyle } from '../../core/rows/numbers/read-value';
 import { labelOf, type Recipe } from '../../core/rows/recipe';
 import { headerWords } from '../columns/headings';
-import { type Detection, idField, refOf } from '../columns/mapping';
+import { leaveOutChoice } from '../columns/leave-out';
+import { type Detection, idField } from '../columns/mapping';
 import { sampleOf } from '../layout/layout';
 import { isFigure } from '../lines/figures';
 import { namesAmount, namesMoney, namesNoAmount } from '../sheet/header-hints';
-import { choiceOf } from '../spell-settings';
-import type { Choice } from '../types';
 
 const CURRENCY = /^(?:currency(?:code)?|curr|ccy|wahrung|waehrung|devise|moneda|valuta)$/;
 const COMMON = /^(?:\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|RUB)$/iu;
@@ -44,7 +43,7 @@ function currencyColumns({ layout, mapping }: Detection): number[] {
 
 /** Each column that gives the rows' currency, with its amounts and the currency that most of them are in. */
 export function findCurrencies(detection: Detection, styles: NumberStyle[]): Recipe['currencies'] {
-  const { layout, settings, decisions } = detection;
+  const { layout, decisions } = detection;
   const { table, headers, rows } = layout;
   const columns = styles.length > 0 ? currencyColumns(detection) : [];
   const money = styles.filter(({ name }) => namesMoney(name) || (!namesAmount(name) && !namesNoAmount(name)));
@@ -68,14 +67,12 @@ export function findCurrencies(detection: Detection, styles: NumberStyle[]): Rec
     }
     const [usual, ...others] = [...seen.values()].sort((a, b) => b.lines.length - a.lines.length);
     const [label, amounts] = [quoted(labelOf(layout, column)), listed(own.map(({ name }) => quoted(name)))];
-    const ignoring = (text: string, some: number[]): Choice =>
-      choiceOf(text, { ignored: [...(settings.ignored ?? []), ...some.map((one) => refOf(layout, one))] });
     const ownColumns = own.map((style) => style.column);
     if (seen.size > MOST_CURRENCIES && !own.some(({ name }) => namesMoney(name))) {
       decisions.offer(
         'currency',
         `The column ${label} names ${seen.size} currencies. If the figures of ${amounts} are in those, their totals mean nothing.`,
-        [ignoring('Leave those figures out', ownColumns)],
+        [leaveOutChoice(detection, 'Leave those figures out', ownColumns)],
       );
       return [];
     }
@@ -83,7 +80,7 @@ export function findCurrencies(detection: Detection, styles: NumberStyle[]): Rec
       decisions.tell(
         'currency',
         `The column ${label} gives the currency of ${amounts}. Most rows are in ${usual.text}, and those in ${listed(others.map(({ text }) => text))} are skipped.`,
-        [ignoring('The amounts are all in one currency', [column])],
+        [leaveOutChoice(detection, 'The amounts are all in one currency', [column])],
         others.flatMap(({ lines }) => lines).sort((a, b) => a - b),
       );
     return { column, amounts: ownColumns, usual: usual?.text ?? '' };

@@ -9,7 +9,8 @@ import { type NumberStyle, readValue, unitKey } from '../../core/rows/numbers/re
 import { withoutSide } from '../../core/rows/numbers/sides';
 import { labelOf, type MeasureRecipe, type Recipe } from '../../core/rows/recipe';
 import { paddedText } from '../../formats/cell';
-import { columnsOf, type Detection, type NamedColumn, refOf } from '../columns/mapping';
+import { leaveOutChoice } from '../columns/leave-out';
+import { columnsOf, type Detection, type NamedColumn } from '../columns/mapping';
 import type { Layout } from '../layout/layout';
 import { spread } from '../sample';
 import { namesMoney } from '../sheet/header-hints';
@@ -66,26 +67,18 @@ function formatOf(
   column: number,
   detection: Detection,
 ): MeasureRecipe {
-  const { layout, settings, hints, decisions } = detection;
+  const { settings, hints, decisions } = detection;
   const chosen = settings.units
     ?.map((text) => partsOf(text, 'MEASURE=UNIT'))
     .find(([of]) => caselessKey(of) === caselessKey(name))?.[1];
   const stored = findNamed(hints.units, name)?.unit;
   if (chosen === undefined && stated && stored && unitKey(stated) !== unitKey(stored)) {
     const message = `The file has ${quoted(name)} in ${stated}, but the stored values are in ${stored}. Nothing is converted.`;
-    const others = (settings.measures ?? []).filter((ref) => ref !== refOf(layout, column));
     const units = (unit: string): string[] => [...(settings.units ?? []), `${name}=${unit}`];
     const choices = [
       choiceOf(`They are all in ${stated} now`, { units: units(stated) }),
       choiceOf(`They are all in ${stored}`, { units: units(stored) }),
-      ...(column < 0
-        ? []
-        : [
-            {
-              ...choiceOf('Leave the column out', { ignored: [refOf(layout, column)] }),
-              settings: { ignored: [...(settings.ignored ?? []), refOf(layout, column)], measures: others },
-            },
-          ]),
+      ...(column < 0 ? [] : [leaveOutChoice(detection, 'Leave the column out', [column])]),
     ];
     if (settings.auto) decisions.ask('unit', `${message} Which is right?`, choices);
     else decisions.tell('unit', message);

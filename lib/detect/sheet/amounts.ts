@@ -5,7 +5,7 @@ import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
-import { nameOneThing, namesAmount, namesMoney, namesNoAmount, namesQuantity } from './header-hints';
+import { nameOneThing, namesAmount, namesMoney, namesNoTotal, namesQuantity } from './header-hints';
 import { type Profile, rowShare, varietyOf } from './profile';
 import { shapeOf } from './shapes';
 
@@ -47,7 +47,7 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   // `Units on order` ends as a label does.
   const isCount = namesQuantity(header) && headerWords(header).includes('on');
   const isLabelled = header !== '' && !isCount && (headingOf(header) !== undefined || namesLabels(header));
-  if (namesNoAmount(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
+  if (namesNoTotal(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!numbers) {
     const units = unitsIn(profile);
     const hasSign = units.some(isCurrency);

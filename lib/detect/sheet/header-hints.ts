@@ -123,13 +123,20 @@ export const namesAmount = (header: string): boolean =>
 /** Numbers whose sum means nothing. */
 export const namesNoAmount = (header: string): boolean =>
   NO_AMOUNT.test(headerWords(header).at(-1) ?? '') ||
-  /^(?:years|avg|average|mean|median|promedio|moyenne|durchschnitt|cod|codigo)$/.test(
-    headerWords(header)[0] ?? '',
-  ) ||
-  /^p\d\dth$/i.test(header) ||
-  // A pay rate or an annual rate is a salary.
-  (headerWords(header).at(-1) === 'rate' && !namesMoney(header) && !/annual|monthly/i.test(header)) ||
+  /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
   /%|percent|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
+
+/** Numbers that a sheet does not add up unasked. They may be money all the same, as a day rate is. */
+export function namesNoTotal(header: string): boolean {
+  const words = headerWords(header);
+  return (
+    namesNoAmount(header) ||
+    /^(?:promedio|moyenne|durchschnitt|cod|codigo)$/.test(words[0] ?? '') ||
+    /^p\d\dth$/i.test(header) ||
+    // A pay rate or an annual rate is a salary.
+    (words.at(-1) === 'rate' && !namesMoney(header) && !/annual|monthly/i.test(header))
+  );
+}
 
 export const namesRowNumber = (header: string): boolean =>
   /^(?:|no|nr|num|number|row(?:id|no|number)?|line(?:no|number)?|index|idx|seq(?:uence)?(?:no)?|s(?:r|l)?no|lfdnr|pos(?:ition)?|rank|unnamed)$/.test(
