@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { installFromSystem, onPath } from './programs.mjs';
+import { fromFirstSource, installFromSystem, onPath } from './programs.mjs';
 import { succeeds } from './run.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
@@ -45,11 +45,8 @@ function fromSystem() {
 
 /** Finds a browser, or gets one. */
 export function ensureBrowser() {
-  for (const source of [findBrowser, fromPlaywright, fromSystem]) {
-    const path = source();
-    if (path) return path;
-  }
-  throw new Error(
+  return fromFirstSource(
+    [findBrowser, fromPlaywright, fromSystem],
     'No browser was found, and none could be installed. Install Chromium or Chrome, or set TALLYTREE_BROWSER to one.',
   );
 }

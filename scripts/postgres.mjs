@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { installFromSystem, onPath } from './programs.mjs';
+import { fromFirstSource, installFromSystem, onPath } from './programs.mjs';
 import { ROOT, succeeds } from './run.mjs';
 
 const OLDEST = 15;
@@ -41,11 +41,8 @@ function fromSystem() {
 
 /** Finds the folder of PostgreSQL's programs, or gets them. */
 export function ensurePostgres() {
-  for (const source of [findPostgres, fromCondaForge, fromSystem]) {
-    const folder = source();
-    if (folder) return folder;
-  }
-  throw new Error(
+  return fromFirstSource(
+    [findPostgres, fromCondaForge, fromSystem],
     `No PostgreSQL ${OLDEST} or later was found, and none could be installed. Install it or micromamba, or set TALLYTREE_POSTGRES_BIN to the folder of its initdb.`,
   );
 }

@@ -13,3 +13,12 @@ export function installFromSystem(...groups) {
   for (const names of groups)
     succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...names], { env });
 }
+
+/** The place that the first of the sources gives. The later ones are not tried, since they install. */
+export function fromFirstSource(sources, failure) {
+  for (const source of sources) {
+    const place = source();
+    if (place) return place;
+  }
+  throw new Error(failure);
+}

@@ -76,10 +76,9 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
 function repeatsDate(profile: Profile, dates: Profile): boolean {
   const numbers = wholeNumbers(profile);
   if (!numbers || numbers.length < 3 || numbers.length > 31 || namesAmount(profile.header)) return false;
-  const parts = dates.values.map((date) => date.split(/\D+/).map(Number));
   const rows = spread([...profile.places.keys()], 200);
   const isPart = (row: number, at: number): boolean =>
-    Number(profile.values[profile.places[row]]) === parts[dates.places[row]]?.[at];
+    Number(profile.values[profile.places[row]]) === Number(dates.values[dates.places[row]]?.split(/\D+/)[at]);
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
