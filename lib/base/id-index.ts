@@ -5,6 +5,9 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 
 const [SPACE, CAPITAL_A, CAPITAL_Z, SMALL_A, TILDE] = [32, 65, 90, 97, 126];
 
+/** Ids are hashed in runs of this many, whose slots all fit the processor's cache. */
+const RUN = 2_000;
+
 function mix(hash: number, code: number): number {
   const mixed = Math.imul(hash ^ code, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
@@ -25,6 +28,8 @@ export class IdIndex {
   readonly ids: string[] = [];
   /** Pairs of a hash and its id's place plus one. */
   private readonly slots: Int32Array;
+  /** Takes what `hashRun` reads ahead, or the compiler would drop the reads. */
+  private readonly fetched = new Int32Array(1);
 
   /** `most` is how many ids it will hold at most. */
   constructor(
@@ -48,7 +53,7 @@ export class IdIndex {
     const { slots } = this;
     const mask = slots.length - 2;
     const places = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) places[at] = this.hashOf(ids[at]);
+    this.hashRun(ids, places, 0, ids.length);
     for (let at = 0; at < ids.length; at++) {
       let slot = places[at] & mask;
       while (slots[slot + 1] !== 0 && slots[slot] !== places[at]) slot = (slot + 2) & mask;
@@ -72,11 +77,14 @@ export class IdIndex {
     return this.addHashed(id, this.hashOf(id));
   }
 
-  /** The place of each id, as `add` gives it. In two passes, as `getAll` is. */
+  /** The place of each id, as `add` gives it. */
   addAll(ids: readonly string[]): Int32Array {
     const places = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) places[at] = this.hashOf(ids[at]);
-    for (let at = 0; at < ids.length; at++) places[at] = this.addHashed(ids[at], places[at]);
+    for (let from = 0; from < ids.length; from += RUN) {
+      const to = Math.min(from + RUN, ids.length);
+      this.hashRun(ids, places, from, to);
+      for (let at = from; at < to; at++) places[at] = this.addHashed(ids[at], places[at]);
+    }
     return places;
   }
 
@@ -84,6 +92,14 @@ export class IdIndex {
   addDistinct(ids: readonly string[]): string | undefined {
     const places = this.addAll(ids);
     return this.size < ids.length ? ids[places.findIndex((place, at) => place < at)] : undefined;
+  }
+
+  /** Also reads each one's slot, in a pass without branches, so that the processor waits for many reads at once. */
+  private hashRun(ids: readonly string[], hashes: Int32Array, from: number, to: number): void {
+    const { slots, fetched } = this;
+    const mask = slots.length - 2;
+    for (let at = from; at < to; at++) hashes[at] = this.hashOf(ids[at]);
+    for (let at = from; at < to; at++) fetched[0] = slots[hashes[at] & mask];
   }
 
   private addHashed(id: string, hash: number): number {

@@ -149,9 +149,12 @@ export type ChangeCounts = Record<Entity, Record<Action, number>>;
 
 export function countActions(changes: ChangeSet): ChangeCounts {
   const count = (pages: ChangePage[]): Record<Action, number> => {
-    const having = (letter: string): number =>
-      pages.reduce((sum, { actions }) => sum + actions.length - actions.replaceAll(letter, '').length, 0);
-    return { create: having('c'), update: having('u'), remove: having('r') };
+    const counts = { create: 0, update: 0, remove: 0 };
+    for (const { actions } of pages) {
+      for (const run of actions.match(/c+|u+|r+/g) ?? [])
+        counts[ACTIONS['cur'.indexOf(run[0])]] += run.length;
+    }
+    return counts;
   };
   return {
     measures: count(changes.measures),

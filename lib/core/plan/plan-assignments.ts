@@ -76,19 +76,20 @@ function changesOf(
   );
   const firstText = fields.length - texts.length;
   const writer = new ChangeWriter(fields);
-  const mayChange = (entry: number): boolean =>
-    entry >= 0 && (targets[entry] >= 0 || (texts.length > 0 && verdicts[entry] === Verdict.unchanged));
-  // Taken off the list, so that the stored pages and the changes are never both held whole.
-  for (let found = pages.shift(); found; found = pages.shift()) {
-    const { page, entries } = found;
-    if (!entries.some(mayChange)) continue;
+  const write = ({ page, entries }: Stored['pages'][number]): void => {
+    // In a pass of its own, so that the processor waits for many reads at once.
+    const goals = new Int32Array(entries.length);
+    for (let at = 0; at < entries.length; at++) goals[at] = entries[at] < 0 ? -1 : targets[entries[at]];
+    const mayChange = (entry: number, at: number): boolean =>
+      goals[at] >= 0 || (texts.length > 0 && entry >= 0 && verdicts[entry] === Verdict.unchanged);
+    if (!entries.some(mayChange)) return;
     const before = valueColumns(page, fields);
     const after = before.map((column, at) => (at === CATEGORY || at >= firstText ? column.slice() : column));
     const places: number[] = [];
     for (let at = 0; at < entries.length; at++) {
       const entry = entries[at];
-      if (!mayChange(entry)) continue;
-      const target = targets[entry];
+      if (!mayChange(entry, at)) continue;
+      const target = goals[at];
       if (target >= 0) after[CATEGORY][at] = categoryIds[target] ?? '';
       for (let field = firstText; field < fields.length; field++) {
         after[field][at] = notices.field(texts[field - firstText].values[entry], before[field][at]);
@@ -97,7 +98,9 @@ function changesOf(
       if (target >= 0 || verdicts[entry] !== Verdict.unchanged) places.push(at);
     }
     writer.addFrom({ seqs: page.seqs, ids: page.texts('id'), before, after }, places, entries);
-  }
+  };
+  // Taken off the list, so that the stored pages and the changes are never both held whole.
+  for (let found = pages.shift(); found; found = pages.shift()) write(found);
   return writer.finish();
 }
 
