@@ -20,7 +20,11 @@ export function rolesOf(recipe: Recipe): Int8Array | undefined {
   const { delimiter = '', headers, problemsAt, id, place, currencies, measures } = recipe;
   if (!/^[\t,;|:]$/.test(delimiter) || problemsAt !== undefined || !place || place.by === 'levels')
     return undefined;
-  if (currencies.length > 1 || measures.some(({ sides }) => sides?.column !== undefined)) return undefined;
+  if (
+    currencies.length > 1 ||
+    measures.some(({ sides, durations }) => sides?.column !== undefined || durations)
+  )
+    return undefined;
   const used = measures.map(({ column }, measure) => [column, measure]);
   used.push([place.column, CATEGORY]);
   if (id && 'column' in id) used.push([id.column, ID]);

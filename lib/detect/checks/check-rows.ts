@@ -6,7 +6,7 @@ import { headingOf } from '../columns/headings';
 import { type Detection, realColumns, refOf, usedColumns } from '../columns/mapping';
 import { sampleOf } from '../layout/layout';
 import { shareOf } from '../sample';
-import { namesMoney, namesNoAmount } from '../sheet/header-hints';
+import { namesMoney, namesNoAmount } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
 import { checkNearIds, checkOddIds } from './check-ids';

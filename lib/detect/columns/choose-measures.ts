@@ -8,7 +8,7 @@ import type { Decisions } from '../decisions';
 import { type Layout, sampleOf } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
-import { namesAmount } from '../sheet/header-hints';
+import { namesAmount } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { headingOf, isHeading, namesLabels } from './headings';

@@ -7,7 +7,7 @@ import { looksSpoilt, SPOILT } from '../../formats/spoilt-text';
 import { withoutEntities } from '../../formats/text/entities';
 import type { Layout } from '../layout/layout';
 import { probe, spread } from '../sample';
-import { namesAmount } from '../sheet/header-hints';
+import { namesAmount } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
 import { type Detection, idField, treeColumns } from './mapping';

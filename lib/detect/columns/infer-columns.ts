@@ -5,7 +5,7 @@ import { hasSureSeparator } from '../../core/rows/trees/paths';
 import { HEADINGS_COLUMN } from '../../core/rows/with-headings';
 import { type Layout, sampleOf } from '../layout/layout';
 import { probe, shareOf } from '../sample';
-import { namesAmount } from '../sheet/header-hints';
+import { namesAmount } from '../sheet/headers/hints';
 import type { StoreHints } from '../types';
 import { headingOf, squashed } from './headings';
 import {

@@ -7,7 +7,7 @@ import { leaveOutChoice } from '../columns/leave-out';
 import { type Detection, idField } from '../columns/mapping';
 import { sampleOf } from '../layout/layout';
 import { isFigure } from '../lines/figures';
-import { namesAmount, namesMoney, namesNoAmount } from '../sheet/header-hints';
+import { namesAmount, namesMoney, namesNoAmount } from '../sheet/headers/hints';
 
 const CURRENCY = /^(?:currency(?:code)?|curr|ccy|wahrung|waehrung|devise|moneda|valuta)$/;
 const COMMON = /^(?:\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|RUB)$/iu;

@@ -12,7 +12,7 @@ import { labelOf } from '../../core/rows/recipe';
 import { type Detection, type NamedColumn, treeColumns } from '../columns/mapping';
 import { sampleOf } from '../layout/layout';
 import { roughValue } from '../lines/figures';
-import { namesMoney } from '../sheet/header-hints';
+import { namesMoney } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
 
 /** Each word of a side in a column, with the lines that have it. */

@@ -13,7 +13,7 @@ import { leaveOutChoice } from '../columns/leave-out';
 import { columnsOf, type Detection, type NamedColumn } from '../columns/mapping';
 import type { Layout } from '../layout/layout';
 import { spread } from '../sample';
-import { namesMoney } from '../sheet/header-hints';
+import { namesMoney } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
 
 /** `Cost (€)`, `Cost EUR`. Only the common codes, since `ALL` and `TOP` are currencies too. */

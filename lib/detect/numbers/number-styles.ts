@@ -11,9 +11,10 @@ import { splitSide } from '../../core/rows/numbers/sides';
 import { affixOf } from '../../formats/cell';
 import type { Detection, NamedColumn } from '../columns/mapping';
 import type { Decisions } from '../decisions';
-import type { Layout } from '../layout/layout';
-import { namesMoney } from '../sheet/header-hints';
+import { type Layout, sampleOf } from '../layout/layout';
+import { namesMoney } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
+import { durationsIn } from './durations';
 import { sidesInCells, sidesInColumn } from './find-sides';
 
 type Seen = { count: number; text: string; line: number };
@@ -156,6 +157,11 @@ export function numberStyles(detection: Detection, measures: NamedColumn[], isHe
     );
   let hasAsked = false;
   return measures.map(({ name, column }, at) => {
+    const durations = durationsIn(name, sampleOf(layout, column, 50));
+    if (durations) {
+      decisions.tell('unit', `The durations in the column ${quoted(name)} are added up as hours.`);
+      return { name, column, mark: 'point', unit: 'h', units: [], durations };
+    }
     const seen = evidence[at];
     const isMixed = seen.point.count > 0 && seen.comma.count > 0;
     const eitherMark = layout.problemsAt !== undefined && seen.open.count === 0;

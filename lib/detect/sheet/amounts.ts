@@ -3,9 +3,18 @@ import { unitKey } from '../../core/rows/numbers/read-value';
 import { withoutSide } from '../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import type { Layout } from '../layout/layout';
+import { durationsIn } from '../numbers/durations';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
-import { nameOneThing, namesAmount, namesMoney, namesNoTotal, namesQuantity } from './header-hints';
+import {
+  mayNameAmount,
+  nameOneThing,
+  namesAmount,
+  namesDuration,
+  namesMoney,
+  namesNoTotal,
+  namesQuantity,
+} from './headers/hints';
 import { type Profile, rowShare, varietyOf } from './profile';
 import { shapeOf } from './shapes';
 
@@ -31,8 +40,8 @@ export function lookLikeCodes(numbers: number[], leastDigits: number): boolean {
   return digits >= leastDigits && !isRound && numbers.every((number) => String(number).length === digits);
 }
 
-export function holdsMoney({ header, values }: Profile): boolean {
-  return namesMoney(header) || spread(values, 5).some((value) => isCurrency(splitNumber(value)?.unit ?? ''));
+export function holdsMoney({ meaning, values }: Profile): boolean {
+  return namesMoney(meaning) || spread(values, 5).some((value) => isCurrency(splitNumber(value)?.unit ?? ''));
 }
 
 function unitsIn({ values }: Profile): string[] {
@@ -42,12 +51,13 @@ function unitsIn({ values }: Profile): string[] {
 
 /** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
 function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'either' {
-  const { header, values, filled } = profile;
+  const { header, meaning, values, filled } = profile;
+  if (profile.shape !== 'number' || (/\p{Sc}\)$/u.test(header) && !namesNoTotal(meaning))) return 'amount';
   const numbers = wholeNumbers(profile);
   // `Units on order` ends as a label does.
-  const isCount = namesQuantity(header) && headerWords(header).includes('on');
-  const isLabelled = header !== '' && !isCount && (headingOf(header) !== undefined || namesLabels(header));
-  if (namesNoTotal(header) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
+  const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
+  const isLabelled = meaning !== '' && !isCount && (headingOf(meaning) !== undefined || namesLabels(meaning));
+  if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!numbers) {
     const units = unitsIn(profile);
     const hasSign = units.some(isCurrency);
@@ -56,8 +66,8 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
     return hasSign || !(isLabelled || isSpaced || units.length > 1) ? 'amount' : 'label';
   }
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
-  if (isLabelled || (areYears && headerWords(header).includes('year'))) return 'label';
-  if (namesAmount(header)) return 'amount';
+  if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';
+  if (namesAmount(meaning)) return 'amount';
   if (areYears || numbers.every((number) => number <= 1)) return 'label';
   const isIndex = profile.column === 0 && filled > 1 && numbers[0] <= 1;
   if (
@@ -75,37 +85,74 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
 /** Whether the numbers only repeat the month or the day of each row's date. */
 function repeatsDate(profile: Profile, dates: Profile): boolean {
   const numbers = wholeNumbers(profile);
-  if (!numbers || numbers.length < 3 || numbers.length > 31 || namesAmount(profile.header)) return false;
+  if (!numbers || numbers.length < 3 || numbers.length > 31 || namesAmount(profile.meaning)) return false;
   const rows = spread([...profile.places.keys()], 200);
   const isPart = (row: number, at: number): boolean =>
     Number(profile.values[profile.places[row]]) === Number(dates.values[dates.places[row]]?.split(/\D+/)[at]);
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
+/** Whether numbers are on a short scale, as grades and ratings are, or are a few that repeat, as codes do. */
+function lookLikeGrades(profile: Profile): boolean {
+  const numbers = profile.values.filter((value) => !NO_VALUE.test(value)).map(Number);
+  // Amounts and counts are often 0.
+  if (profile.filled < 8 || !numbers.every((number) => number > 0)) return false;
+  if (!numbers.every(Number.isInteger)) return numbers.every((number) => number <= 10);
+  const areRound = shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6;
+  return numbers.every((number) => number <= 100) || (varietyOf(profile) <= 0.5 && !areRound);
+}
+
+/** Whether the numbers are precise angles within a narrow band. */
+function lookLikeDegrees({ values, meaning }: Profile): boolean {
+  const sizes = spread(values, 200).map((value) => Math.abs(Number(value.replace(',', '.'))));
+  return (
+    values.length >= 4 &&
+    !mayNameAmount(meaning) &&
+    shareOf(spread(values, 20), (value) => /[.,]\d{4}/.test(value)) >= 0.7 &&
+    sizes.every((size) => size <= 180) &&
+    Math.max(...sizes) - Math.min(...sizes) < Math.min(...sizes)
+  );
+}
+
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
 export function amountColumns(profiles: readonly Profile[], { headers, rows }: Layout): Profile[] {
   // `Chapter` beside `Chapter description` is its code.
   const isCode = (one: Profile): boolean =>
-    !namesAmount(one.header) &&
+    !namesAmount(one.meaning) &&
     wholeNumbers(one) !== undefined &&
     [headers[one.column - 1], headers[one.column + 1]].some(
       (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
     );
   const dates = profiles.filter(({ shape }) => shape === 'date').slice(0, 3);
-  const numeric = profiles.filter(
+  const numbers = profiles.filter(
     (one) => one.shape === 'number' && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
+  );
+  // Time sheets often give each duration both ways.
+  const hasHours = numbers.some(({ meaning }) => namesDuration(meaning));
+  const numeric = profiles.filter(
+    (one) =>
+      numbers.includes(one) ||
+      (!hasHours && namesDuration(one.meaning) && durationsIn(one.header, one.values)),
   );
   const verdicts = numeric.map((profile) => amountOrLabel(profile, rows.length));
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
-  return numeric.filter((_, at) => verdicts[at] === wanted);
+  const amounts = numeric.filter((_, at) => verdicts[at] === wanted);
+  const degrees = amounts.filter(lookLikeDegrees);
+  const isCoordinate = (one: Profile): boolean =>
+    degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);
+  // Where the headers name some amounts, it says something of a column that its header names none.
+  const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
+  const isGrade = (one: Profile): boolean => areNamed && !mayNameAmount(one.meaning) && lookLikeGrades(one);
+  return amounts.filter((one) => !isCoordinate(one) && !isGrade(one));
 }
 
 /** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */
 export function hasBadNumbers(profile: Profile): boolean {
+  if (durationsIn(profile.header, profile.values)) return false;
   const isBad = (value: string): boolean =>
     !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
   return (
     unitsIn(profile).length > 1 ||
-    Math.round(rowShare(profile, isBad) * profile.filled) > Number(namesAmount(profile.header))
+    Math.round(rowShare(profile, isBad) * profile.filled) > Number(namesAmount(profile.meaning))
   );
 }

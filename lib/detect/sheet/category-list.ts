@@ -7,7 +7,7 @@ import { unnamedLevels } from '../columns/place-columns';
 import { choiceOf } from '../spell-settings';
 import { DEPTH_SOURCES } from '../trees/find-depths';
 import type { ColumnRef, MappedField, Settings } from '../types';
-import { STRONG } from './header-hints';
+import { STRONG } from './headers/hints';
 import { coverageOf } from './profile';
 import type { Sheet } from './read-sheet';
 import { type Grouping, NAMED_SCORE } from './trees/find-levels';

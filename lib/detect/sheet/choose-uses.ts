@@ -13,7 +13,7 @@ import { shareOf } from '../sample';
 import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts';
-import { groupingHint, namesPrice, namesQuantity, STRONG } from './header-hints';
+import { groupingHint, namesPrice, namesQuantity, STRONG } from './headers/hints';
 import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
 import { namesParent } from './trees/find-managers';
 
@@ -30,8 +30,8 @@ export function chooseName(
   storedNames?: (string | undefined)[],
 ): Profile | undefined {
   return bestOf(profiles, (one) => {
-    const { of, part, isTranslation } = headingOf(one.header) ?? {};
-    if (one.filled === 0 || namesParent(one.header) || groupingHint(one.header) >= STRONG) return 0;
+    const { of, part, isTranslation } = headingOf(one.meaning) ?? {};
+    if (one.filled === 0 || namesParent(one.meaning) || groupingHint(one.meaning) >= STRONG) return 0;
     // A `Product name` or an `Account` that repeats is what the rows are about, and no name of theirs.
     if (of === 'object' && varietyOf(one) < 0.5) return 0;
     if ((of === 'any' || of === 'object') && part === 'name')
@@ -46,9 +46,9 @@ export function chooseName(
     if (one.shape !== 'text' || one.values.every((value) => /^[A-Z]{1,3}$/.test(value))) return 0;
     if (part === 'bare' && of === 'object') return 3 + fit;
     // A `Title` that repeats is a job's.
-    if (part === 'description') return fit >= 0.5 || /desc/i.test(one.header) ? 1.5 + fit : 0;
-    if (/^(?:last|sur|family)name$/.test(headerWords(one.header).join(''))) return 2;
-    return fit >= 0.5 ? fit + Number(headerWords(one.header).includes('name')) : 0;
+    if (part === 'description') return fit >= 0.5 || /desc/i.test(one.meaning) ? 1.5 + fit : 0;
+    if (/^(?:last|sur|family)name$/.test(headerWords(one.meaning).join(''))) return 2;
+    return fit >= 0.5 ? fit + Number(headerWords(one.meaning).includes('name')) : 0;
   });
 }
 
@@ -109,7 +109,7 @@ export function chooseProducts(
     return stored.map(formulaOf);
   }
   const factors = [namesQuantity, namesPrice].flatMap(
-    (test) => numeric.find(({ header }) => test(header) && !namesLabels(header)) ?? [],
+    (test) => numeric.find(({ meaning }) => test(meaning) && !namesLabels(meaning)) ?? [],
   );
   if (factors.length === 2 && !isAmong(nameOf(factors), layout.headers))
     decisions.offer(

@@ -8,7 +8,7 @@ import { probe, type Stored, shareOf, spread } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
 import type { StoreHints } from '../types';
 import { lookLikeCodes, rises, wholeNumbers } from './amounts';
-import { groupingHint, namesAmount, namesRowNumber, STRONG } from './header-hints';
+import { groupingHint, namesAmount, namesRowNumber, STRONG } from './headers/hints';
 import { coverageOf, type Profile, varietyOf } from './profile';
 
 /** `continued` where rows that repeat an id only add to the row above. `index` has every row's id. */
@@ -22,6 +22,7 @@ const PROBED = { columns: 12, values: 80 };
 function idHint(header: string): number {
   const { of, part } = headingOf(header) ?? {};
   if (of === 'parent' || groupingHint(header) >= STRONG) return 0;
+  if (/zip|postal|postcode|phone/.test(squashed(header))) return 0;
   if (/^objects?$/.test(squashed(header))) return 3;
   if (part === 'id' || part === 'code')
     return namesRowNumber(header) ? 0 : part === 'id' || of === 'object' ? 3 : 2;
@@ -34,26 +35,26 @@ function idHint(header: string): number {
 
 /** How much a column's values look like ids. Numbers that just count the rows don't. */
 function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
-  const { shape, header, values } = profile;
-  const hint = idHint(header);
+  const { shape, meaning, values } = profile;
+  const hint = idHint(meaning);
   // `1.1.10` passes for a date, but `1.0.00` is none.
   const areDates = shape === 'date' && !values.some((value) => /^\d+[-./]0+[-./]/.test(value));
-  if (varietyOf(profile) === 1 && !namesAmount(header) && !areDates && codeTreeOf(values)) return 3;
+  if (varietyOf(profile) === 1 && !namesAmount(meaning) && !areDates && codeTreeOf(values)) return 3;
   if (shape === 'code') return 2;
   if (shape === 'email') return 1;
   // Such as the symbols of shares and countries.
   if (values.length >= 20 && values.every((value) => /^[A-Z][A-Z.-]{0,5}$/.test(value))) return 1.5;
   // Names tell people and products apart, but two payments differ in their text only by luck.
   if (shape === 'text')
-    return hint >= 2 ? 1 : headingOf(header)?.part === 'name' || hint === 1 || !isLedger ? 0.3 : 0;
+    return hint >= 2 ? 1 : headingOf(meaning)?.part === 'name' || hint === 1 || !isLedger ? 0.3 : 0;
   const numbers = shape === 'number' ? wholeNumbers(profile) : undefined;
   if (!numbers) return shape === 'number' && hint >= 2 ? 1 : 0;
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
   const countsRows = rises(profile, numbers) && least <= 2 && most - least < rows + 2;
-  if (hint >= 2) return countsRows && namesRowNumber(header) ? 0 : 1.5;
+  if (hint >= 2) return countsRows && namesRowNumber(meaning) ? 0 : 1.5;
   // Without a header, rising numbers are the index that a data tool wrote, with gaps where it dropped rows.
   const isRising = rises(profile, numbers);
-  if (countsRows || (isRising && namesRowNumber(header)) || namesAmount(header) || values.length < 4)
+  if (countsRows || (isRising && namesRowNumber(meaning)) || namesAmount(meaning) || values.length < 4)
     return 0;
   return most - least < rows * 3 ||
     (isRising && profile.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||
@@ -85,8 +86,8 @@ export function continuedBy(
   id: Profile,
   profiles: readonly Profile[],
 ): Profile | undefined {
-  const isNames = ({ header, shape }: Profile): boolean =>
-    headingOf(header) ? ['name', 'description'].includes(headingOf(header)?.part ?? '') : shape === 'text';
+  const isNames = ({ meaning, shape }: Profile): boolean =>
+    headingOf(meaning) ? ['name', 'description'].includes(headingOf(meaning)?.part ?? '') : shape === 'text';
   let names = profiles.filter(
     (one) => one !== id && one.filled > 0 && coverageOf(one) < 1 && varietyOf(one) > 0.8 && isNames(one),
   );
@@ -108,7 +109,7 @@ export function continuedBy(
 export function probeIds(profiles: readonly Profile[], hints: StoreHints): Promise<Stored> {
   const likely = profiles
     .filter((one) => one.shape !== 'prose' && one.shape !== 'date' && one.filled > 0)
-    .sort((a, b) => idHint(b.header) + varietyOf(b) * 2 - idHint(a.header) - varietyOf(a) * 2);
+    .sort((a, b) => idHint(b.meaning) + varietyOf(b) * 2 - idHint(a.meaning) - varietyOf(a) * 2);
   const isEmpty = hints.counts.objects + hints.counts.categories === 0;
   return probe(
     hints,
@@ -131,16 +132,18 @@ export function findIds(
   const isLedger = profiles.some(({ shape }) => shape === 'date');
   const isStored = (one: Profile): boolean =>
     storedShare(one, stored.isObject) >= 0.5 &&
-    !headingOf(one.header)?.isPerson &&
-    (idHint(one.header) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
+    !headingOf(one.meaning)?.isPerson &&
+    (idHint(one.meaning) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
   const isOwn = (one: Profile): boolean =>
     (one.column === 0 && isExportHeader(layout.headers)) || /^(?:id|object)$/.test(squashed(one.header));
   const scoreOf = (one: Profile): number => {
     const looks = looksOf(one, rows, isLedger);
     if (isStored(one) || isOwn(one))
-      return 10 + 10 * storedShare(one, stored.isObject) + idHint(one.header) + varietyOf(one);
-    const isOther = headingOf(one.header)?.of === 'parent' || groupingHint(one.header) >= STRONG;
-    return looks > 0 && !isOther ? looks + idHint(one.header) : 0;
+      return 10 + 10 * storedShare(one, stored.isObject) + idHint(one.meaning) + varietyOf(one);
+    const isOther = headingOf(one.meaning)?.of === 'parent' || groupingHint(one.meaning) >= STRONG;
+    return looks > 0 && !isOther
+      ? looks + idHint(one.meaning) + Number(one.column === 0 && idHint(one.meaning) === 2)
+      : 0;
   };
   const ranked = profiles
     .filter((one) => one.filled > 0 || isOwn(one))
@@ -156,7 +159,7 @@ export function findIds(
     if (
       profile &&
       continued &&
-      (idHint(profile.header) >= 2 ||
+      (idHint(profile.meaning) >= 2 ||
         profile.shape === 'code' ||
         !profile.values.some((value) => value.includes(' ')))
     )
@@ -166,7 +169,7 @@ export function findIds(
   const isVouched = ({ profile, score }: (typeof ranked)[number]): boolean =>
     isStored(profile) ||
     (score >= 10 && varietyOf(profile) >= 0.5) ||
-    (idHint(profile.header) === 3 && profile.column <= 1 && varietyOf(profile) * coverageOf(profile) >= 0.9);
+    (idHint(profile.meaning) === 3 && profile.column <= 1 && varietyOf(profile) * coverageOf(profile) >= 0.9);
   const tried = ranked
     .filter((one) => isVouched(one) || (varietyOf(one.profile) === 1 && coverageOf(one.profile) === 1))
     .slice(0, MOST_TRIED);
@@ -185,7 +188,7 @@ export function countingColumns(layout: Layout, profiles: readonly Profile[], hi
       (one) =>
         one.shape === 'number' &&
         varietyOf(one) * coverageOf(one) === 1 &&
-        !namesAmount(one.header) &&
+        !namesAmount(one.meaning) &&
         wholeNumbers(one),
     )
     .slice(0, 2)

@@ -3,12 +3,15 @@ import { isNull } from '../../core/rows/numbers/read-value';
 import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { spread } from '../sample';
+import { meaningOf } from './headers/meaning';
 import { type Shape, shapeOf } from './shapes';
 
 /** What one column holds, in a sample of the rows that is the same for every column. */
 export type Profile = {
   column: number;
   header: string;
+  /** The header in the words that the hints know. */
+  meaning: string;
   /** Its distinct values, in any letter case, and how often each stands there. */
   values: string[];
   counts: number[];
@@ -48,6 +51,7 @@ export function profileColumns({ table, headers }: Layout, rows: readonly number
     const profile: Profile = {
       column,
       header,
+      meaning: meaningOf(header),
       values: [],
       counts: [],
       places: new Int32Array(rows.length),

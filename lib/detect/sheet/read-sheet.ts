@@ -166,7 +166,8 @@ export async function readSheet(
     ...amountColumns(rest, layout),
   ];
   const isSurelyNames = (one: Profile): boolean =>
-    one === names && (one === ids?.continued || headingOf(one.header) !== undefined || varietyOf(one) > 0.85);
+    one === names &&
+    (one === ids?.continued || headingOf(one.meaning) !== undefined || varietyOf(one) > 0.85);
   const groupable = rest.filter((one) => !isSurelyNames(one) && !isAmong(one.header, hints.measures));
   const isList = amounts.length + given.measures.length === 0;
   return {

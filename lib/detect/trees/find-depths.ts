@@ -5,7 +5,7 @@ import { headerWords, namesLabels } from '../columns/headings';
 import { type Layout, sampleOf } from '../layout/layout';
 import { isFigure } from '../lines/figures';
 import { shareOf } from '../sample';
-import { namesAmount } from '../sheet/header-hints';
+import { namesAmount } from '../sheet/headers/hints';
 
 /** One that is not `isSure` could be a few stray spaces, and is only offered. */
 export type FoundDepths = { place: Depths; isSure: boolean };

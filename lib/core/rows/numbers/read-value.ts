@@ -1,10 +1,11 @@
 import { isValue } from '../../../base/decimal';
-import { fineOfDigits } from '../../../base/fine';
+import { fineOfDigits, fineOfValue, needsRounding, valueOfFine } from '../../../base/fine';
 import { cleanText } from '../../../base/ids';
 import { MAX_WHOLE_DIGITS } from '../../../base/limits';
 import { quoted } from '../../../base/wording';
 import { affixOf, type Cell, cellText } from '../../../formats/cell';
 import type { Fault } from '../rows';
+import { secondsIn } from './duration';
 import {
   type DecimalMark,
   digitsOf,
@@ -32,6 +33,8 @@ export type NumberStyle = {
    */
   unsettled?: 'wholly' | 'byDelimiter';
   sides?: Sides;
+  /** Its cells are lengths of time, which are read as hours. With `seconds`, `3:45` is a fault: it may be minutes. */
+  durations?: 'minutes' | 'seconds';
 };
 
 export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
@@ -70,6 +73,9 @@ export function readValue(
 ): string | Fault {
   const { sides } = style;
   const text = amountText(cell);
+  // Where the header speaks of hours, a plain number is hours too.
+  if (style.durations === 'seconds' || (style.durations && text.includes(':')))
+    return readHours(text, style, onRounded);
   if (!sides) return readAmount(text, cell, style, onRounded);
   const split = sides.column === undefined ? splitSide(text) : undefined;
   const word = split?.word ?? sideWord(cellText(row?.[sides.column ?? -1] ?? ''));
@@ -82,6 +88,16 @@ export function readValue(
     return faultOf(text, style, 'badNumber', `is marked ${quoted(word)}, which is neither debit nor credit`);
   if (value.startsWith('-')) return faultOf(text, style, 'badNumber', 'has both a sign and a side');
   return isNegated ? `-${value}` : value;
+}
+
+function readHours(text: string, style: NumberStyle, onRounded?: (fine: bigint) => void): string | Fault {
+  if (text === '' || isNull(text)) return '';
+  const seconds = text === '0' ? 0 : secondsIn(text);
+  if (seconds === undefined || (seconds !== 0 && style.durations === 'seconds' && !/:.*:/.test(text)))
+    return faultOf(text, style, 'badNumber', 'is not a duration such as 1:30:00');
+  const fine = fineOfValue(String(seconds)) / 3600n;
+  if (needsRounding(fine)) onRounded?.(fine);
+  return valueOfFine(fine) as string;
 }
 
 function readAmount(

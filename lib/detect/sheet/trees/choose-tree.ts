@@ -3,7 +3,7 @@ import type { CodeCut } from '../../../core/rows/recipe';
 import { codeParents } from '../../../core/rows/trees/code-parents';
 import { isObjectsExport } from '../../layout/find-header';
 import { probe, shareOf, spread } from '../../sample';
-import { STRONG } from '../header-hints';
+import { STRONG } from '../headers/hints';
 import type { Sheet } from '../read-sheet';
 import { NAMED_SCORE } from './find-levels';
 import { findStoredGroupings } from './stored-tree';

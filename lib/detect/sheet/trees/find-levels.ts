@@ -9,11 +9,12 @@ import {
   nameOneThing,
   namesAmount,
   namesLevelAbove,
-  namesWhoOrWhat,
   STRONG,
-} from '../header-hints';
-import { bestOf, coverageOf, type Profile, rowShare, varietyOf } from '../profile';
+  subjectHint,
+} from '../headers/hints';
+import { bestOf, coverageOf, type Profile, varietyOf } from '../profile';
 import { type Dependence, dependenceOn } from './determines';
+import { holdsStates, holdsUnits } from './no-groups';
 
 /** A column to group by, perhaps with its codes beside it. */
 export type Level = { names: Profile; codes?: Profile };
@@ -32,18 +33,18 @@ export const NAMED_SCORE = 10;
 
 const keyOf = ({ names, codes }: Level): Profile => codes ?? names;
 const hintOf = ({ names, codes }: Level): number =>
-  Math.max(groupingHint(names.header), codes ? groupingHint(codes.header) : 0);
+  Math.max(groupingHint(names.meaning), codes ? groupingHint(codes.meaning) : 0);
 const holds = ({ strength, evidence }: Dependence): boolean =>
   strength === 1 ? evidence >= 0.4 : strength >= 0.7 && evidence >= 3;
 
 /** Whether the values have levels of their own, with tops that several share. */
-function holdsPaths({ values, shape, header }: Profile): boolean {
+function holdsPaths({ values, shape, meaning }: Profile): boolean {
   if (shape !== 'text' && shape !== 'code') return false;
   const texts = spread(values, 300);
   const separator = pathSeparator(texts);
   const paths = texts.map((text) => splitPath(text, separator));
   const nested = shareOf(paths, (parts) => parts.length > 1);
-  if (separator.includes('>') || headingOf(header)?.part === 'path')
+  if (separator.includes('>') || headingOf(meaning)?.part === 'path')
     return nested > 0 && (separator === ' > ' || nested >= 0.3);
   const tops = new Set(paths.map(([top]) => top)).size;
   // `St. Louis` and `A/V` are names, and what is split at every value but never shared is no path either.
@@ -67,15 +68,13 @@ function qualityOf(profile: Profile): number {
   return coverageOf(profile) * balanceOf(profile) * size * (counts.length > 300 ? 0.7 : 1);
 }
 
-const UNIT_OF_MEASURE =
-  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|count|(?:gibi|giga)?bytes?|seconds?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
-
 function mayGroup(profile: Profile, isList: boolean): boolean {
-  const { shape, header, filled, values } = profile;
-  const hint = groupingHint(header);
+  const { shape, meaning, filled, values } = profile;
+  const hint = groupingHint(meaning);
   if (
     hint === 0 ||
-    rowShare(profile, (value) => UNIT_OF_MEASURE.test(value)) > 0.6 ||
+    holdsUnits(profile) ||
+    holdsStates(profile) ||
     filled === 0 ||
     (hint < STRONG && shape !== 'text' && shape !== 'code' && shape !== 'number')
   )
@@ -94,17 +93,17 @@ function levelsAmong(
   amounts: ReadonlySet<Profile>,
   depends: (child: Profile, parent: Profile) => Dependence,
 ): Level[] {
-  const isCodes = ({ shape, header, values }: Profile): boolean =>
+  const isCodes = ({ shape, meaning, values }: Profile): boolean =>
     shape === 'code' ||
     shape === 'number' ||
-    ((namesSomeId(header) || /code$/i.test(header)) &&
+    ((namesSomeId(meaning) || /code$/i.test(meaning)) &&
       shareOf(values, (value) => value.includes(' ')) < 0.3) ||
     values.every((value) => /^[A-Z][A-Z_-]{0,7}$/.test(value));
   const paired = new Set<Profile>();
   // A price is settled by its product too, but is not its code.
   const mayPair = (one: Profile): boolean =>
     !amounts.has(one) ||
-    (!namesAmount(one.header) &&
+    (!namesAmount(one.meaning) &&
       one.values.every((value) => /^\d+$/.test(value) && value.length === one.values[0].length));
   const pairs = columns
     .filter(isCodes)
@@ -114,7 +113,7 @@ function levelsAmong(
         if (isCodes(one) || paired.has(one) || one.filled < codes.filled * 0.9) return 0;
         const { strength, evidence } = depends(codes, one);
         const share = one.values.length / codes.values.length;
-        if (nameOneThing(codes.header, one.header)) return evidence === 0 || strength >= 0.9 ? 3 : 0;
+        if (nameOneThing(codes.meaning, one.meaning)) return evidence === 0 || strength >= 0.9 ? 3 : 0;
         return strength >= 0.95 && evidence >= 1 && share >= 0.7 && share <= 1.1 ? share : 0;
       });
       if (names) paired.add(names).add(codes);
@@ -122,9 +121,9 @@ function levelsAmong(
     });
   const standsAlone = (one: Profile): boolean =>
     (one.shape !== 'number' &&
-      !namesSomeId(one.header) &&
+      !namesSomeId(one.meaning) &&
       !one.values.every((value) => /^\d+$/.test(value))) ||
-    (groupingHint(one.header) >= 2 && !amounts.has(one));
+    (groupingHint(one.meaning) >= 2 && !amounts.has(one));
   return [
     ...pairs,
     ...columns.filter((one) => !paired.has(one) && standsAlone(one)).map((names) => ({ names })),
@@ -139,7 +138,7 @@ function linkOf(
 ): number {
   const [above, below] = [keyOf(parent), keyOf(child)];
   if (below.values.length === 1 && above.values.length > 1) return 0;
-  const isNamed = namesLevelAbove(parent.names.header, child.names.header);
+  const isNamed = namesLevelAbove(parent.names.meaning, child.names.meaning);
   // A row without the top level would be unassigned.
   const orphans = below.places.filter((place, row) => place >= 0 && above.places[row] < 0).length;
   if (orphans > below.filled * (isNamed ? 0.5 : 0.1)) return 0;
@@ -198,13 +197,13 @@ export function findGroupings(
 ): Grouping[] {
   const paths = profiles.filter(
     (one) =>
-      groupingHint(one.header) > 0 &&
+      groupingHint(one.meaning) > 0 &&
       holdsPaths(one) &&
       (varietyOf(one) <= 0.85 ||
         one.values.some((value) => value.includes(' > ')) ||
-        groupingHint(one.header) >= STRONG),
+        groupingHint(one.meaning) >= STRONG),
   );
-  const worth = (one: Profile): number => groupingHint(one.header) * qualityOf(one);
+  const worth = (one: Profile): number => groupingHint(one.meaning) * qualityOf(one);
   const columns = profiles
     .filter((one) => !paths.includes(one) && mayGroup(one, isList))
     .sort((a, b) => worth(b) - worth(a))
@@ -227,7 +226,7 @@ export function findGroupings(
   );
 
   const groupings: Grouping[] = paths.map((names) => {
-    const hint = groupingHint(names.header);
+    const hint = groupingHint(names.meaning);
     // Colons and slashes stand in other texts too.
     const isSure = hint >= STRONG || names.values.some(hasSureSeparator);
     return {
@@ -259,18 +258,14 @@ export function findGroupings(
     levels = levels.filter((level) => !used.includes(level));
     next = undefined;
   }
-  // A bare reference such as `region_id`, or the user of each row, is better than no tree at all.
-  const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.header) && !amounts.has(one));
-  const subjects = profiles.filter(
-    (one) =>
-      !isList &&
-      namesWhoOrWhat(one.header) &&
-      one.shape === 'text' &&
-      one.values.length > 1 &&
-      varietyOf(one) <= 0.5,
-  );
-  if (groupings.length === 0)
-    for (const names of [...references, ...subjects])
-      groupings.push({ levels: [{ names }], hint: 0, score: Math.max(worth(names), qualityOf(names)) / 4 });
+  // A bare reference such as `region_id` is better than no tree at all.
+  const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.meaning) && !amounts.has(one));
+  for (const names of groupings.length === 0 ? references : [])
+    groupings.push({ levels: [{ names }], hint: 0, score: Math.max(worth(names), qualityOf(names)) / 4 });
+  for (const names of isList ? [] : profiles) {
+    if (names.shape !== 'text' || names.values.length < 2 || varietyOf(names) > 0.5) continue;
+    const hint = holdsStates(names) ? groupingHint(names.meaning) / 5 : subjectHint(names.meaning);
+    if (hint > 0) groupings.push({ levels: [{ names }], hint: 0, score: hint * qualityOf(names) });
+  }
   return groupings.sort((a, b) => b.score - a.score).slice(0, MOST.groupings);
 }

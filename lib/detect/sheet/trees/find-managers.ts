@@ -5,7 +5,7 @@ import { shareOf, spread } from '../../sample';
 import { ROOT_LIKE } from '../../trees/root-marks';
 import { wholeNumbers } from '../amounts';
 import type { Ids } from '../find-ids';
-import { namesAmount } from '../header-hints';
+import { namesAmount } from '../headers/hints';
 import { bestOf, coverageOf, type Profile, rowShare } from '../profile';
 
 export function namesManager(header: string): boolean {
@@ -52,7 +52,7 @@ export function findManagers(
     return allNames.has(caselessKey(value));
   };
   const profile = bestOf(profiles, (one) => {
-    const isNamed = namesParent(one.header);
+    const isNamed = namesParent(one.meaning);
     if (one === ids.profile || one === names || one.filled === 0) return 0;
     if (!isNamed && !spread(one.values, 5).some((value) => ids.index.has(value))) return 0;
     const share = rowShare(
@@ -64,7 +64,7 @@ export function findManagers(
     const roots = 1 - coverageOf(one) + rowShare(one, (value) => ROOT_LIKE.test(value));
     const isSmall = wholeNumbers(one)?.every((number) => number <= layout.rows.length * 2);
     const isByChance =
-      isSmall && (roots === 0 || roots > Math.max(0.1, 2 / one.places.length) || namesAmount(one.header));
+      isSmall && (roots === 0 || roots > Math.max(0.1, 2 / one.places.length) || namesAmount(one.meaning));
     return share >= 0.8 &&
       coverageOf(one) >= leastCoverage &&
       !isByChance &&

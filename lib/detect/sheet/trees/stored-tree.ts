@@ -2,7 +2,7 @@ import { caselessKey } from '../../../base/ids';
 import { CategoryFinder, type KnownCategory, type Step } from '../../../core/rows/trees/category-finder';
 import { spread } from '../../sample';
 import type { StoreHints } from '../../types';
-import { groupingHint, STRONG } from '../header-hints';
+import { groupingHint, STRONG } from '../headers/hints';
 import { bestOf, type Profile } from '../profile';
 import type { Grouping, Level } from './find-levels';
 
@@ -35,7 +35,7 @@ export async function findStoredGroupings(
     const filled = rows.filter((row) => profile.places[row] >= 0);
     const depths = filled.map((row) => depthOf(byId.get(hints.keyOf(find(row) ?? '')))).filter(Boolean);
     const share = depths.length / Math.max(1, filled.length);
-    const hint = groupingHint(profile.header);
+    const hint = groupingHint(profile.meaning);
     // Small numbers are ids by chance.
     const least = hint >= STRONG ? 0 : profile.shape === 'number' ? (hint === 0 ? 1 : 0.9) : 0.4;
     const depth = depths.reduce((sum, one) => sum + one, 0) / depths.length;

@@ -1,4 +1,4 @@
-import { anyOf, headerWords, headingOf, levelOf } from '../columns/headings';
+import { anyOf, headerWords, headingOf, levelOf } from '../../columns/headings';
 
 // Headers are evidence beside the data: they tip a close call, and no sheet needs them.
 
@@ -8,22 +8,22 @@ const PART = oneOf(`id code key no nr num number name description desc label tit
   codigo descripcion descricao descrizione nombre nome nom libelle bezeichnung`);
 const GROUP =
   oneOf(`category categorie subcategory department dept division subdivision team directorate faculty
-  ministry agency bureau centre center kategorie abteilung bereich kostenstelle departement heading`);
+  ministry agency bureau centre center heading`);
 const CLASS =
-  oneOf(`type subtype class classification family group segment sector service project program programme
+  oneOf(`type subtype class classification family group subgroup segment sector service project program programme
   account function practice branch collection genre kind line area section org organization organisation industry unit fund`);
 const PLACE = oneOf(
-  'region subregion continent country state province county district city location site office building campus store',
+  'region subregion continent country state province county district borough ward territory city location site office building campus store',
 );
 const PARTY = oneOf(
-  'vendor supplier brand customer client manufacturer make model merchant payee publisher author beguenstigter empfanger auftraggeber lieferant kunde fornecedor proveedor fournisseur fornitore',
+  'vendor supplier brand customer client manufacturer make model merchant payee counterparty publisher author',
 );
 const NO_GROUP =
   oneOf(`status stage gender sex currency title role position job note comment remark description memo
   colour color size uom method mode frequency visibility tag manager supervisor owner head lead by to priority
   language sku email phone first last given middle surname firstname lastname name marital ethnicity race grade band
   period month year quarter day week weekday term condition address street zip postcode version reference value
-  product item employee person user assignee contact`);
+  product item employee person user assignee contact option zone`);
 
 /** The word that says what a column is about: `Department` in `Home department name`. */
 function subjectOf(header: string): string {
@@ -45,11 +45,10 @@ export function groupingHint(header: string): number {
   const words = headerWords(header);
   // `Full or part-time` is a flag.
   if (words.slice(1, -1).includes('or') && !words.some((word) => GROUP.test(word))) return 0;
-  // Some languages put the word that matters first, as in `tipo de gasto`.
-  const subject = words[0] === 'tipo' ? 'type' : subjectOf(header);
+  const subject = subjectOf(header);
   if (
     words.some((word) =>
-      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping|usage|pricing|measure|documento?|pago|pagamento)$/.test(
+      /^(?:tax|vat|employment|contract|payment|transaction|charge|pay|worker|job|old|previous|shipping|usage|pricing|measure|document|record|checkout)$/.test(
         word,
       ),
     )
@@ -68,18 +67,18 @@ export function groupingHint(header: string): number {
   return words.some((word) => PARTY.test(word)) ? 0.8 : NEUTRAL;
 }
 
-const WHO_OR_WHAT = oneOf('user employee person assignee owner product item role position job title');
+const WHAT = oneOf('product item');
+const WHO = oneOf('user employee person assignee owner role position job title name');
 
-/** Whether a column says who or what each row is about. That is a poor tree, but better than none. */
-export const namesWhoOrWhat = (header: string): boolean => WHO_OR_WHAT.test(subjectOf(header));
+/** The same for a column that says what or who each row is about. That is a poor tree, but better than some. */
+export function subjectHint(header: string): number {
+  const subject = subjectOf(header);
+  return WHAT.test(subject) ? 0.7 : WHO.test(subject) ? 0.25 : 0;
+}
 
-const RANKS = [
-  'company|organi[sz]ation',
-  'businessunit',
-  'division|bereich',
-  'department|dept|abteilung',
-  'team',
-].map((words) => new RegExp(`^(?:${words})(?:name|id|code)?$`));
+const RANKS = ['company|organi[sz]ation', 'businessunit', 'division', 'department|dept', 'team'].map(
+  (words) => new RegExp(`^(?:${words})(?:name|id|code)?$`),
+);
 
 /** Whether the headers alone say that one column is a level above the other. */
 export function namesLevelAbove(parent: string, child: string): boolean {
@@ -117,6 +116,11 @@ export const namesPrice = (header: string): boolean =>
 export const namesQuantity = (header: string): boolean =>
   !namesMoney(header) && headerWords(header).some((word) => QUANTITY.test(word));
 
+export const namesDuration = (header: string): boolean =>
+  /duration|hours|elapsed|(?:time(?:spent|tracked|worked|logged))|(?:spent|tracked|worked|total|work|billable)time/.test(
+    headerWords(header).join(''),
+  );
+
 export const namesAmount = (header: string): boolean =>
   namesMoney(header) || namesQuantity(header) || headerWords(header).some((word) => OTHER_AMOUNT.test(word));
 
@@ -126,15 +130,38 @@ export const namesNoAmount = (header: string): boolean =>
   /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
   /%|percent|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
+const NO_TOTAL = oneOf(`avg average mean median pct probability likelihood density index factor coefficient
+  altitude elevation temperature port`);
+const PER_PERIOD = /^(?:year|annum|month|quarter|week|period)$/;
+
 /** Numbers that a sheet does not add up unasked. They may be money all the same, as a day rate is. */
 export function namesNoTotal(header: string): boolean {
   const words = headerWords(header);
+  const per = words.indexOf('per');
+  // A pay rate or an annual rate is a salary.
+  const isRate = words.includes('rate') && !/annual|monthly|pay|salary/i.test(header);
   return (
     namesNoAmount(header) ||
-    /^(?:promedio|moyenne|durchschnitt|cod|codigo)$/.test(words[0] ?? '') ||
+    words.some((word) => NO_TOTAL.test(word)) ||
     /^p\d\dth$/i.test(header) ||
-    // A pay rate or an annual rate is a salary.
-    (words.at(-1) === 'rate' && !namesMoney(header) && !/annual|monthly/i.test(header))
+    (per > 0 && per < words.length - 1 && !PER_PERIOD.test(words[per + 1]) && !namesPrice(header)) ||
+    isRate
+  );
+}
+
+const COUNTED =
+  oneOf(`sum subtotal net gross paid due bonus overtime commission allowance benefit tax vat discount shipping
+  freight refund deposit withdrawal payment rent interest premium donation grant award funding expenditure depreciation
+  actual plan planned forecast variance estimate usage used sold ordered shipped received available reserved inventory
+  capacity duration time distance mileage km kg kwh gb pc people staff enrollment enrolment num number no nb n`);
+
+/** Whether a header may well name something that is counted or paid, as plurals do. */
+export function mayNameAmount(header: string): boolean {
+  const words = headerWords(header);
+  return (
+    (namesAmount(header) && words.join() !== 'size') ||
+    words.some((word) => COUNTED.test(word)) ||
+    /[^su]s$/.test(words.at(-1) ?? '')
   );
 }
 

@@ -1,0 +1,46 @@
+import { anyOf, headerWords, headingOf, squashed } from '../../columns/headings';
+import { MAIN_WORD_FIRST, MAIN_WORD_LAST } from './glossary';
+
+function byWord(glossary: Record<string, string>): Map<string, string> {
+  return new Map(
+    Object.entries(glossary).flatMap(([english, words]) =>
+      words.split(/\s+/).map((word): [string, string] => [squashed(word), english]),
+    ),
+  );
+}
+
+const [FIRST, LAST] = [byWord(MAIN_WORD_FIRST), byWord(MAIN_WORD_LAST)];
+const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
+
+/** Databases write these without a gap, as in `ORDERLINENUMBER`. */
+const JOINED =
+  anyOf(`account address amount business category center centre city class code contact cost country customer
+  date department description employee first group id item job last line name number order postal price product project
+  quantity region sales service size status supplier title total type unit vendor year`);
+const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
+
+function inEnglish(word: string): string[] {
+  const whole = FIRST.get(word) ?? LAST.get(word);
+  if (whole) return [whole];
+  if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
+  // A short ending in letters may be there by chance.
+  const [leastHead, leastEnd] = /[a-z]/.test(word) ? [3, 5] : [1, 2];
+  for (let cut = leastHead; cut <= word.length - leastEnd; cut++) {
+    const [head, end] = [word.slice(0, cut), LAST.get(word.slice(cut))];
+    if (end) return [LAST.get(head) ?? LAST.get(head.replace(/[ns]$/, '')) ?? head, end];
+  }
+  return [word];
+}
+
+/** A header in the words and the order that the hints know: `Nom du projet` is `project name`. Most stay as they are. */
+export function meaningOf(header: string): string {
+  const text = /^custom field \((.+)\)$/i.exec(header)?.[1] ?? header;
+  // A number or a sign says as much as the words do, as in `Ebene 2` and `Anteil %`.
+  if (headingOf(text) || /[\d%?]/.test(text)) return text;
+  const words = headerWords(text);
+  // `Número de empleados` counts them.
+  if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';
+  const isTurned = FIRST.has(words[0]) || (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
+  const english = (isTurned ? words.filter((word) => !LINK.test(word)).reverse() : words).flatMap(inEnglish);
+  return english.join() === words.join() ? text : english.join(' ');
+}

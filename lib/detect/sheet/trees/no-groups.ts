@@ -1,0 +1,30 @@
+import { anyOf, squashed } from '../../columns/headings';
+import { groupingHint, STRONG } from '../headers/hints';
+import { type Profile, rowShare } from '../profile';
+
+// Values that speak against grouping by their column, whatever its header.
+
+const UNIT_OF_MEASURE =
+  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|count|(?:gibi|giga)?bytes?|seconds?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
+
+/** Values that say when a row is, or what state it is in. */
+const STATES = [
+  'mon(?:day)? tue(?:s|sday)? wed(?:nesday)? thu(?:rs?|rsday)? fri(?:day)? sat(?:urday)? sun(?:day)?',
+  `jan(?:uary)? feb(?:ruary)? mar(?:ch)? apr(?:il)? may june? july? aug(?:ust)? sep(?:t|tember)? oct(?:ober)?
+    nov(?:ember)? dec(?:ember)?`,
+  'dr cr debit credit d c',
+  'm f male female',
+  'fulltime parttime ft pt',
+  'low medium high critical normal',
+  `active inactive terminated onleave enabled disabled open closed pending done completed? cancell?ed approved rejected
+    draft published paid unpaid posted cleared`,
+].map((words) => new RegExp(`^(?:${anyOf(words)})$`));
+
+export const holdsUnits = (profile: Profile): boolean =>
+  rowShare(profile, (value) => UNIT_OF_MEASURE.test(value)) > 0.6;
+
+/** Such a column is a tree only if nothing else is. */
+export function holdsStates(profile: Profile): boolean {
+  if (profile.values.length > 12 || groupingHint(profile.meaning) >= STRONG) return false;
+  return STATES.some((states) => rowShare(profile, (value) => states.test(squashed(value))) > 0.9);
+}
