@@ -6,8 +6,8 @@ import type { Layout } from '../layout/layout';
 import { durationsIn } from '../numbers/durations';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
+import { withoutFalseAmounts } from './false-amounts';
 import {
-  mayNameAmount,
   nameOneThing,
   namesAmount,
   namesDuration,
@@ -51,13 +51,14 @@ function unitsIn({ values }: Profile): string[] {
 
 /** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
 function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'either' {
-  const { header, meaning, values, filled } = profile;
-  if (profile.shape !== 'number' || (/\p{Sc}\)$/u.test(header) && !namesNoTotal(meaning))) return 'amount';
+  const { shape, meaning, values, filled } = profile;
   const numbers = wholeNumbers(profile);
   // `Units on order` ends as a label does.
   const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
   const isLabelled = meaning !== '' && !isCount && (headingOf(meaning) !== undefined || namesLabels(meaning));
   if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
+  // Durations, and `Pay floor (£)`.
+  if (shape !== 'number' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
   if (!numbers) {
     const units = unitsIn(profile);
     const hasSign = units.some(isCurrency);
@@ -92,28 +93,6 @@ function repeatsDate(profile: Profile, dates: Profile): boolean {
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
-/** Whether numbers are on a short scale, as grades and ratings are, or are a few that repeat, as codes do. */
-function lookLikeGrades(profile: Profile): boolean {
-  const numbers = profile.values.filter((value) => !NO_VALUE.test(value)).map(Number);
-  // Amounts and counts are often 0.
-  if (profile.filled < 8 || !numbers.every((number) => number > 0)) return false;
-  if (!numbers.every(Number.isInteger)) return numbers.every((number) => number <= 10);
-  const areRound = shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6;
-  return numbers.every((number) => number <= 100) || (varietyOf(profile) <= 0.5 && !areRound);
-}
-
-/** Whether the numbers are precise angles within a narrow band. */
-function lookLikeDegrees({ values, meaning }: Profile): boolean {
-  const sizes = spread(values, 200).map((value) => Math.abs(Number(value.replace(',', '.'))));
-  return (
-    values.length >= 4 &&
-    !mayNameAmount(meaning) &&
-    shareOf(spread(values, 20), (value) => /[.,]\d{4}/.test(value)) >= 0.7 &&
-    sizes.every((size) => size <= 180) &&
-    Math.max(...sizes) - Math.min(...sizes) < Math.min(...sizes)
-  );
-}
-
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
 export function amountColumns(profiles: readonly Profile[], { headers, rows }: Layout): Profile[] {
   // `Chapter` beside `Chapter description` is its code.
@@ -136,14 +115,10 @@ export function amountColumns(profiles: readonly Profile[], { headers, rows }: L
   );
   const verdicts = numeric.map((profile) => amountOrLabel(profile, rows.length));
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
-  const amounts = numeric.filter((_, at) => verdicts[at] === wanted);
-  const degrees = amounts.filter(lookLikeDegrees);
-  const isCoordinate = (one: Profile): boolean =>
-    degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);
-  // Where the headers name some amounts, it says something of a column that its header names none.
-  const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
-  const isGrade = (one: Profile): boolean => areNamed && !mayNameAmount(one.meaning) && lookLikeGrades(one);
-  return amounts.filter((one) => !isCoordinate(one) && !isGrade(one));
+  return withoutFalseAmounts(
+    numeric.filter((_, at) => verdicts[at] === wanted),
+    profiles,
+  );
 }
 
 /** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */

@@ -8,7 +8,7 @@ export type Shape = 'flag' | 'number' | 'date' | 'email' | 'link' | 'code' | 'te
 const FLAG =
   /^(?:true|false|yes|no|y|n|t|f|x|ja|nein|nee|oui|non|s[ií]|wahr|falsch|vrai|faux|kyllä|ei|on|off)$/i;
 const DATE =
-  /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)|\d\d?\.?[- ]\p{L}{3,10}\.?[- ,]+\d{2,4}|\p{L}{3,10}\.? \d\d?, \d{4}|\d{4}年.*)(?:,?[ T]\d\d?:\d\d.*)?$/u;
+  /^(?:\p{L}{3,9}, )?(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)|\d\d?\.?[-/ ]\p{L}{3,10}\.?[-/ ,]+\d{2,4}|\p{L}{3,10}\.? \d\d?, \d{4}|\d{4}年.*)(?:,?[ T]\d\d?:\d\d.*)?$/u;
 const PERIOD =
   /^(?:(?:19|20)\d\d[-/ ]?(?:Q[1-4]|W\d\d)|(?:19|20)\d\d[-/]\d\d|\d\d?\/(?:19|20)\d\d|Q[1-4](?:[- ]\d{2,4})?|FY ?\d\d.*|\d\d?:\d\d(?::\d\d)?(?: ?[AP]M)?|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}{0,6}[- ]\d{2,4})$/iu;
 const PROSE_FROM = 100;

@@ -44,7 +44,8 @@ export function groupingHint(header: string): number {
   if (levelOf(header) !== undefined || (heading?.of === 'any' && heading.part === 'path')) return 4;
   const words = headerWords(header);
   // `Full or part-time` is a flag.
-  if (words.slice(1, -1).includes('or') && !words.some((word) => GROUP.test(word))) return 0;
+  if (words.slice(1, -1).includes('or') && !words.some((word) => GROUP.test(word) || PLACE.test(word)))
+    return 0;
   const subject = subjectOf(header);
   if (
     words.some((word) =>
@@ -68,12 +69,13 @@ export function groupingHint(header: string): number {
 }
 
 const WHAT = oneOf('product item');
-const WHO = oneOf('user employee person assignee owner role position job title name');
+const WHO = oneOf('user employee person assignee owner role position job title');
 
 /** The same for a column that says what or who each row is about. That is a poor tree, but better than some. */
 export function subjectHint(header: string): number {
-  const subject = subjectOf(header);
-  return WHAT.test(subject) ? 0.7 : WHO.test(subject) ? 0.25 : 0;
+  const words = headerWords(header);
+  const subject = words.findLast((word) => !PART.test(word)) ?? words[0] ?? '';
+  return WHAT.test(subject) ? 1.05 : WHO.test(subject) ? 0.25 : 0;
 }
 
 const RANKS = ['company|organi[sz]ation', 'businessunit', 'division', 'department|dept', 'team'].map(
@@ -130,22 +132,22 @@ export const namesNoAmount = (header: string): boolean =>
   /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
   /%|percent|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
-const NO_TOTAL = oneOf(`avg average mean median pct probability likelihood density index factor coefficient
+const NO_TOTAL =
+  oneOf(`avg average mean median pct probability likelihood yield density index factor coefficient
   altitude elevation temperature port`);
-const PER_PERIOD = /^(?:year|annum|month|quarter|week|period)$/;
+/** `Cost per head` and `Rent (€/m²)`. What is paid per month adds up all the same. */
+const PER = /(?:[\s_]per[\s_]|\([^)]+\/)(?!(?:y|yr|a|mo|year|annum|month|quarter|week|period)\b)\p{L}/iu;
 
 /** Numbers that a sheet does not add up unasked. They may be money all the same, as a day rate is. */
 export function namesNoTotal(header: string): boolean {
   const words = headerWords(header);
-  const per = words.indexOf('per');
-  // A pay rate or an annual rate is a salary.
-  const isRate = words.includes('rate') && !/annual|monthly|pay|salary/i.test(header);
   return (
     namesNoAmount(header) ||
     words.some((word) => NO_TOTAL.test(word)) ||
     /^p\d\dth$/i.test(header) ||
-    (per > 0 && per < words.length - 1 && !PER_PERIOD.test(words[per + 1]) && !namesPrice(header)) ||
-    isRate
+    (PER.test(header) && !namesPrice(header)) ||
+    // A pay rate or an annual rate is a salary.
+    (words.includes('rate') && !/annual|monthly|pay|salary/i.test(header))
   );
 }
 

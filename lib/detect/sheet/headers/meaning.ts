@@ -15,7 +15,7 @@ const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
 /** Databases write these without a gap, as in `ORDERLINENUMBER`. */
 const JOINED =
   anyOf(`account address amount business category center centre city class code contact cost country customer
-  date department description employee first group id item job last line name number order postal price product project
+  date department description each employee first group id item job last line name number ordered order postal price product project
   quantity region sales service size status supplier title total type unit vendor year`);
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
@@ -42,5 +42,6 @@ export function meaningOf(header: string): string {
   if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';
   const isTurned = FIRST.has(words[0]) || (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
   const english = (isTurned ? words.filter((word) => !LINK.test(word)).reverse() : words).flatMap(inEnglish);
-  return english.join() === words.join() ? text : english.join(' ');
+  if (english.join() === words.join()) return text;
+  return english.concat(/\(.*\)$/.exec(text) ?? []).join(' ');
 }

@@ -110,7 +110,8 @@ function levelsAmong(
     .filter(mayPair)
     .flatMap((codes) => {
       const names = bestOf(columns, (one) => {
-        if (isCodes(one) || paired.has(one) || one.filled < codes.filled * 0.9) return 0;
+        const areBothFilled = Math.min(one.filled, codes.filled) >= Math.max(one.filled, codes.filled) * 0.9;
+        if (isCodes(one) || paired.has(one) || !areBothFilled) return 0;
         const { strength, evidence } = depends(codes, one);
         const share = one.values.length / codes.values.length;
         if (nameOneThing(codes.meaning, one.meaning)) return evidence === 0 || strength >= 0.9 ? 3 : 0;
@@ -263,7 +264,8 @@ export function findGroupings(
   for (const names of groupings.length === 0 ? references : [])
     groupings.push({ levels: [{ names }], hint: 0, score: Math.max(worth(names), qualityOf(names)) / 4 });
   for (const names of isList ? [] : profiles) {
-    if (names.shape !== 'text' || names.values.length < 2 || varietyOf(names) > 0.5) continue;
+    const isLabel = names.shape === 'text' || names.shape === 'code';
+    if (!isLabel || names.values.length < 2 || varietyOf(names) > 0.5) continue;
     const hint = holdsStates(names) ? groupingHint(names.meaning) / 5 : subjectHint(names.meaning);
     if (hint > 0) groupings.push({ levels: [{ names }], hint: 0, score: hint * qualityOf(names) });
   }

@@ -1,0 +1,123 @@
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { allProblems } from '@/lib/core/review/review';
+import { openFile } from '@/lib/detect/open-file';
+import { meaningOf } from '@/lib/detect/sheet/headers/meaning';
+import { NO_STORE } from '@/lib/detect/store-hints';
+import { newService } from '../support/stores';
+
+/** A sheet of 60 rows, from a function for each column. */
+const sheet = (columns) =>
+  Papa.unparse([
+    Object.keys(columns),
+    ...Array.from({ length: 60 }, (_, row) => Object.values(columns).map((cell) => cell(row))),
+  ]);
+const inTurn = (texts) => (row) => texts.split(' ')[row % texts.split(' ').length];
+const money = (row) => `${((row * 7919) % 900) + 20}.${((row * 31) % 90) + 10}`;
+const [THREE, FIVE] = [inTurn('Alder Birch Cedar'), inTurn('Kite Lark Merlin Owl Rook')];
+
+async function settingsOf(columns) {
+  const file = await openFile(new Blob([sheet(columns)])).read({ settings: { auto: true }, hints: NO_STORE });
+  return file.reading.pinned;
+}
+
+test.each([
+  ['Nom du projet', 'project name'],
+  ['tipo de gasto', 'amount type'],
+  ['Número de empleados', 'count'],
+  ['Tuoteryhmä', 'product group'],
+  ['商品分類', 'product category'],
+  ['Категории', 'category'],
+  ['Importo (€)', 'amount (€)'],
+  ['ORDERLINENUMBER', 'order line number'],
+  ['Custom field (Cost Center)', 'Cost Center'],
+  ['Type of expense', 'expense type'],
+  ['Cost of sales', 'Cost of sales'],
+  ['Land value', 'Land value'],
+  ['Candidate', 'Candidate'],
+])('the header %s means %s', (header, meaning) => expect(meaningOf(header)).toBe(meaning));
+
+describe('beside an amount that its header names', () => {
+  const added = async (header, cell) =>
+    (await settingsOf({ Department: THREE, Cost: money, [header]: cell })).measures.includes(header);
+
+  test.each([
+    ['Satisfaction', (row) => (row % 5) + 1],
+    ['Survey', (row) => `${(row % 4) + 1}.${row % 10}`],
+    ['Scheme', inTurn('489 7191 582 3148')],
+    ['Hourly rate amount', money],
+    ['Spend per capita', money],
+    ['Rent (€/m²)', money],
+    ['Latitudine', money],
+  ])('%s is kept as text', async (header, cell) => expect(await added(header, cell)).toBe(false));
+
+  test.each([
+    ['Seats', (row) => (row % 5) + 1],
+    ['Aantal', (row) => (row % 5) + 1],
+    ['QUANTITYORDERED', (row) => (row % 5) + 1],
+    ['Kudos given', (row) => row % 5],
+    ['Stipend', inTurn('500 1000 1500')],
+    ['Lease per month', money],
+    ['Pay floor (£)', (row) => 40_000 + row * 500],
+  ])('%s is added up', async (header, cell) => expect(await added(header, cell)).toBe(true));
+});
+
+test('without telling headers small numbers are added up, but not a pair of coordinates', async () => {
+  const { measures } = await settingsOf({
+    A: THREE,
+    B: (row) => (row % 5) + 1,
+    C: (row) => `45.${1000 + ((row * 137) % 9000)}`,
+    D: (row) => `7.${1000 + ((row * 251) % 9000)}`,
+    E: money,
+  });
+  expect(measures).toEqual(['B', 'E']);
+});
+
+test.each([
+  ['weekdays', { A: inTurn('Mon Tue Wed Thu Fri Sat Sun'), B: THREE }, ['B']],
+  ['states', { A: inTurn('Open Closed Pending Cancelled'), B: THREE }, ['B']],
+  ['states, where nothing else groups', { Type: inTurn('Open Closed') }, ['Type']],
+  ['a category in Japanese', { 担当: FIVE, 分類: THREE }, ['分類']],
+  ['a team in Czech', { Funkce: FIVE, Tým: THREE }, ['Tým']],
+  [
+    'a product that repeats',
+    { Operation: FIVE, ProductName: inTurn('Ash Beech Elm Fir Oak Pine Yew') },
+    ['ProductName'],
+  ],
+  [
+    'names whose codes are half blank',
+    { Sector: THREE, 'Sector code': (row) => ['', 'S2', ''][row % 3] },
+    ['Sector'],
+  ],
+])('the tree beside %s', async (_, columns, levels) =>
+  expect((await settingsOf({ ...columns, Amount: money })).levels).toEqual(levels),
+);
+
+describe('durations', () => {
+  const TIMES = 'Project,Start time,Duration\nMoss,09:00:00,01:30:00\nMoss,11:00:00,00:45:00\nFern,13:00:00,';
+
+  test('are added up as hours, and times of day are not', async () => {
+    const service = await newService('sqlite');
+    const { review } = await service.import('auto', `${TIMES}1 day 02:00:36`);
+    expect(review.control).toMatchObject([{ name: 'Duration', taken: '28.26' }]);
+    expect(await service.report()).toBe('- Moss, 2, 2.25\n- Fern, 1, 26.01\n');
+  });
+
+  test.each(['3:45', '90'])('%s among them is a problem, since it may be minutes', async (cell) => {
+    const { review } = await (await newService('sqlite')).preview('auto', TIMES + cell);
+    expect([...allProblems(review.problems)].map(([, { message }]) => message)).toEqual([
+      `"${cell}" in the column "Duration" is not a duration such as 1:30:00.`,
+    ]);
+  });
+
+  test('need no seconds under a header of hours', async () => {
+    const text = 'Date,Project,Hours\n2026-01-05,Moss,7:30\n2026-01-06,Moss,0:15\n2026-01-06,Fern,8';
+    const { review } = await (await newService('sqlite')).preview('auto', text);
+    expect(review.control).toMatchObject([{ name: 'Hours', taken: '15.75' }]);
+  });
+
+  test('are not counted twice where the sheet has them as numbers too', async () => {
+    const columns = { Project: THREE, 'Duration (h)': () => '01:30:00', 'Duration (decimal)': () => '1.50' };
+    expect((await settingsOf(columns)).measures).toEqual(['Duration (decimal)']);
+  });
+});
