@@ -1,15 +1,12 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { getHeapStatistics } from 'node:v8';
 import { Refusal } from '../../base/refusal';
 import type { Result } from '../../base/result';
+import { collectGarbage } from '../../store/collect-garbage';
 import { sharedStore } from '../../store/open-store';
 import type { Caller } from '../access';
 import { attempt } from '../failure';
 import { JOBS, type Texts } from './jobs';
 import type { Task } from './run-job';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
 
 /** Past this, a job's leavings are collected. V8 would keep them until the next job had doubled the heap. */
 const LEAVINGS_BYTES = 200_000_000;

@@ -1,10 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
 import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
+import { DEADLINES, type Deadlines } from '../deadlines';
 import type { Schema } from '../schema';
 import { type Dialect, Store } from '../store';
 import { PooledSqliteDriver } from './sqlite-driver';
+import { SqliteHandle } from './sqlite-handle';
 
 /** In memory, a statement's own journal and lists cost a third less than in files. They follow a slice, so they are small. */
 const USUAL = ['pragma cache_size = -64000', 'pragma temp_store = memory'];
@@ -50,8 +51,8 @@ const dialect: Dialect = {
   },
 };
 
-function connect(file: string): Database.Database {
-  const database = new Database(file, { timeout: 0 });
+function connect(file: string): SqliteHandle {
+  const database = new SqliteHandle(file);
   try {
     database.exec(`
       pragma synchronous = full;
@@ -68,11 +69,11 @@ function connect(file: string): Database.Database {
   }
 }
 
-export function openSqlite(file: string): Store {
+export function openSqlite(file: string, deadlines: Deadlines = DEADLINES): Store {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const db = new Kysely<Schema>({
     dialect: {
-      createDriver: () => new PooledSqliteDriver(() => connect(file)),
+      createDriver: () => new PooledSqliteDriver(() => connect(file), deadlines.lockMs),
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (kysely) => new SqliteIntrospector(kysely),
