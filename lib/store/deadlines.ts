@@ -11,3 +11,13 @@ export const DEADLINES = {
 };
 
 export type Deadlines = typeof DEADLINES;
+
+/** The error of a deadline that has passed. `service/troubles.ts` words it by its code. */
+export function overdue(code: 'DATABASE_SILENT' | 'STATEMENT_OVERDUE' | 'STORE_LOCKED'): Error {
+  return Object.assign(new Error(code), { code });
+}
+
+/** Whether a write gave up on the lock: by our count, SQLite's or PostgreSQL's. */
+export function isLockedOut(error: unknown): boolean {
+  return /^(STORE_LOCKED|SQLITE_BUSY|55P03)/.test(String((error as { code?: string } | undefined)?.code));
+}

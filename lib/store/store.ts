@@ -1,4 +1,5 @@
 import type { Kysely, RawBuilder, TransactionBuilder } from 'kysely';
+import { isLockedOut } from './deadlines';
 import type { Schema } from './schema';
 
 export type SqlValue = string | number | null;
@@ -23,6 +24,8 @@ export type Tx = { db: Kysely<Schema>; dialect: Dialect };
 
 export class Store {
   private lastWrite: Promise<unknown> = Promise.resolve();
+  /** The error of the last write that gave up on the lock. */
+  private lockout: unknown;
 
   constructor(
     readonly db: Kysely<Schema>,
@@ -40,12 +43,18 @@ export class Store {
 
   /** All or nothing, and one writer at a time across every process. */
   write<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
-    // Read committed, so that what is read after the lock includes the last writer's commit.
-    const locked = (): Promise<T> =>
-      this.run(this.db.transaction().setIsolationLevel('read committed'), 'write', work);
+    const earlierLockout = this.lockout;
+    const locked = (): Promise<T> => {
+      // Those queued behind it have waited for the same lock, and must not each wait as long again.
+      if (this.lockout !== earlierLockout) throw this.lockout;
+      // Read committed, so that what is read after the lock includes the last writer's commit.
+      return this.run(this.db.transaction().setIsolationLevel('read committed'), 'write', work);
+    };
     // Writers queue here first, so that those who wait don't take all the connections.
     const result = this.lastWrite.then(locked);
-    this.lastWrite = result.catch(() => {});
+    this.lastWrite = result.catch((error: unknown) => {
+      if (isLockedOut(error)) this.lockout = error;
+    });
     return result;
   }
 
@@ -59,7 +68,11 @@ export class Store {
     try {
       yield* work({ db, dialect: this.dialect });
     } finally {
-      await db.rollback().execute();
+      // It fails only on a lost connection, and would hide the cause of that.
+      await db
+        .rollback()
+        .execute()
+        .catch(() => {});
     }
   }
 

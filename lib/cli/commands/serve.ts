@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { signInConfig } from '../../http/config';
 import { localActor } from '../../service/access';
 import { users } from '../../service/accounts/users';
+import { attempt } from '../../service/failure';
 import { log } from '../../service/log';
 import { configuredFolder, sharedStore } from '../../store/open-store';
 import { addCommand, wholeNumber } from '../options';
@@ -28,7 +29,10 @@ async function serve(flags: { port: number; host: string }): Promise<void> {
   const signalled = new Promise<string>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
 
   const signIn = signInConfig();
-  if (signIn && (await users({ store: await sharedStore(), actor: localActor() })).length === 0) {
+  // A database that fails just now must not keep the signal from being heard.
+  const known =
+    signIn && (await attempt(async () => users({ store: await sharedStore(), actor: localActor() })));
+  if (known?.ok && known.value.length === 0) {
     warn('notice', 'Nobody can sign in yet. Make the first admin with: tallytree user add EMAIL');
   }
   const where = process.env.DATABASE_URL ? 'PostgreSQL' : settings.TALLYTREE_DATA_DIR;

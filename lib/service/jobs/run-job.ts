@@ -6,6 +6,8 @@ import { encodeFailure } from '../../core/review/preview';
 import type { Actor, Caller } from '../access';
 import { failureOf } from '../failure';
 import { packageFile } from '../home';
+import { log } from '../log';
+import { TRY_AGAIN } from '../troubles';
 import type { Bytes, JobInput, JobName, JobOutput, Texts } from './jobs';
 
 // Planning and writing run off the thread that serves requests. Heavy jobs take turns in one
@@ -44,6 +46,16 @@ export function jobPools(): Record<Lane, Piscina> {
   return holder[POOLS];
 }
 
+/** A job answers its own failures, so the pool fails one only when its thread has gone, perhaps just after a commit. */
+function threadDied(error: NodeJS.ErrnoException): never {
+  const cause =
+    error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+      ? 'The server ran out of memory. Split the file, or give the server more.'
+      : `The server's thread for this job stopped (${error.message}).`;
+  log('threadDied', { code: error.code });
+  throw new Refusal('unavailable', `${cause} ${TRY_AGAIN}`);
+}
+
 /** `input.body` is handed over, not copied. A job whose `signal` aborts before its turn is not run. */
 export async function runJob<N extends JobName>(
   { actor }: Caller,
@@ -56,15 +68,8 @@ export async function runJob<N extends JobName>(
   signal?.addEventListener('abort', () => Atomics.store(dropped, 0, 1));
   const task: Task = { name, actor, input, dropped, port };
   const transferList = [...('body' in input ? [input.body.buffer] : []), ...(port ? [port] : [])];
-  try {
-    return unwrap((await jobPools()[lane].run(task, { transferList })) as Result<JobOutput<N>>);
-  } catch (error) {
-    if ((error as { code?: string }).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    throw new Refusal(
-      'unavailable',
-      'The server ran out of memory, and nothing was written. Split the file.',
-    );
-  }
+  const result = await jobPools()[lane].run(task, { transferList }).catch(threadDied);
+  return unwrap(result as Result<JobOutput<N>>);
 }
 
 type TextJob = { [N in JobName]: JobOutput<N> extends Texts ? N : never }[JobName];

@@ -1,15 +1,18 @@
 import { Refusal } from '../../base/refusal';
 import { ping } from '../../store/upkeep';
+import { within } from '../../store/within';
 import type { Caller } from '../access';
-import { failureOf } from '../failure';
+import { attempt } from '../failure';
+
+/** Load balancers commonly allow five seconds. */
+const PATIENCE_MS = 4_000;
 
 /** Open to all, so the cause of a failure goes to the log alone. */
 export async function health({ store }: Caller): Promise<{ status: 'ok' }> {
-  try {
-    await ping(store);
-    return { status: 'ok' };
-  } catch (error) {
-    failureOf(error);
-    throw new Refusal('unavailable', 'The database does not answer.');
-  }
+  const pinged = await within(
+    PATIENCE_MS,
+    attempt(() => ping(store)),
+  );
+  if (pinged?.ok) return { status: 'ok' };
+  throw new Refusal('unavailable', 'The database does not answer.');
 }

@@ -1,12 +1,11 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
-import pg from 'pg';
+import { DEADLINES, type Deadlines } from '../deadlines';
 import type { Schema } from '../schema';
 import { type Dialect, Store } from '../store';
+import { takeWriteLock } from './postgres-lock';
+import { WatchedPool } from './postgres-pool';
 
-/** Any number would do, as long as every instance takes the same. */
-const WRITE_LOCK = 7_411_777_233;
-
-const dialect: Dialect = {
+const dialectWith = (deadlines: Deadlines): Dialect => ({
   name: 'postgres',
   rows(columns, rows) {
     const arrays = Object.values(columns).map(
@@ -22,30 +21,22 @@ const dialect: Dialect = {
     await sql`select set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true)`.execute(
       db,
     );
-    if (mode === 'read') return;
-    // An instance that hangs mid-commit loses the lock, rather than keep it until TCP gives up hours later.
-    await sql`select set_config('idle_in_transaction_session_timeout', '4min', true), set_config('lock_timeout', '5min', true)`.execute(
-      db,
-    );
-    await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
+    if (mode === 'write') await takeWriteLock(db, deadlines);
   },
   // Dropping an index would lock readers out here.
   bulk: (_, write) => write(),
-};
+});
 
-export function openPostgres(url: string): Store {
-  const pool = new pg.Pool({
-    connectionString: url,
-    application_name: 'tallytree',
-    max: 10,
-    // One stays open however long it is idle. On a full disk PostgreSQL may refuse a new one, even for reading.
-    min: 1,
-    connectionTimeoutMillis: 30_000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 30_000,
-  });
-  // A cut connection fails its query, and the pool makes a new one. Unheard, the event would end the process.
-  pool.on('error', () => {});
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return new Store(new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) }), dialect);
+/**
+ * pg checks the certificate in these modes, though psql does not. It prints a warning of many lines that it will stop
+ * doing so, unless the address spells the check out.
+ */
+function withCheckSpeltOut(url: string): string {
+  if (/[?&]uselibpqcompat=true/.test(url)) return url;
+  return url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/g, 'verify-full');
+}
+
+export function openPostgres(url: string, deadlines: Deadlines = DEADLINES): Store {
+  const pool = new WatchedPool(withCheckSpeltOut(url), deadlines);
+  return new Store(new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) }), dialectWith(deadlines));
 }
