@@ -1,5 +1,6 @@
-// Installs Tallytree outside the checkout and uses it there: node scripts/check-install.mjs [tarball] [git]
-// The git install takes the last commit, not the working tree.
+// Installs Tallytree outside the checkout and uses it there: node scripts/check-install.mjs [tarball] [git] [NODE...]
+// The git install takes the last commit, not the working tree. The first install then does the main job on each
+// NODE: a version such as 22 or 24.20.0, or newest-24.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
@@ -18,7 +19,11 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { Instance } from '../test/support/instance.mjs';
 import { ensureBrowser, QUIET_BROWSER } from './browser.mjs';
+import { ensureNode, fitSqliteTo } from './nodes.mjs';
 import { ROOT } from './run.mjs';
+
+/** The oldest that we support, each later line, and one that aborts where SQLite's statements are collected. */
+const NODES = ['20.19', '22', '24.20.0', 'newest-24', '26'];
 
 const output = (program, args, cwd) =>
   execFileSync(program, args, {
@@ -94,7 +99,44 @@ function useLibrary(folder) {
   execFileSync(process.execPath, [...tsc, 'typed.mts'], { cwd: folder, stdio: 'inherit' });
 }
 
-async function check(source) {
+/** Enough rows that V8 collects garbage many times, in the command and in the server's threads. */
+async function importMany(app, url) {
+  const rows = Array.from({ length: 50_000 }, (_, at) => `many${at},Thing ${at},HQ`);
+  const created = await app.out(
+    'import',
+    'objects',
+    app.file('many.csv', `id,name,category\n${rows.join('\n')}`),
+    '--yes',
+  );
+  assert.match(created, /50,000 objects created/);
+  const body = `object,category\n${rows.map((_, at) => `many${at},EU-ZRH`).join('\n')}`;
+  const post = (path, headers) => fetch(`${url}/api/v1/${path}`, { method: 'POST', body, headers });
+  const { digest } = await (await post('previews?kind=assignments')).json();
+  assert.equal(
+    (await post(`imports?kind=assignments&digest=${digest}`, { 'idempotency-key': 'many' })).status,
+    201,
+  );
+  assert.match(await app.out('check'), /are right: .* 50,420 objects/);
+}
+
+async function doMainJobOn(wanted, folder) {
+  const node = ensureNode(wanted);
+  fitSqliteTo(node, folder);
+  const app = Object.assign(new Instance({}, join(folder, 'node_modules/.bin/tallytree')), {
+    node: node.program,
+  });
+  try {
+    const server = await app.serve();
+    await useInBrowser(server.url);
+    await importMany(app, server.url);
+    assert.deepEqual(await server.stop('SIGTERM'), [0, null], server.log);
+    console.log(`The main job works on Node ${node.version}.`);
+  } finally {
+    await app.close();
+  }
+}
+
+async function check(source, nodes) {
   const folder = mkdtempSync(join(tmpdir(), 'tallytree-install-'));
   const home = join(folder, 'node_modules/tallytree');
   const app = new Instance({ TALLYTREE_DATA_DIR: '' }, join(folder, 'node_modules/.bin/tallytree'));
@@ -120,11 +162,18 @@ async function check(source) {
     );
     assert.deepEqual(listing(home), before, 'the package was written to');
     console.log(`The ${source} install works.`);
+    // Their SQLite is about to be replaced.
+    await app.close();
+    for (const wanted of nodes) await doMainJobOn(wanted, folder);
   } finally {
     await app.close();
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-for (const source of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SOURCES))
-  await check(source);
+const asked = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(SOURCES), ...NODES];
+const sources = asked.filter((name) => Object.hasOwn(SOURCES, name));
+const nodes = asked.filter((name) => !sources.includes(name));
+const [first = 'tarball', ...others] = sources;
+await check(first, nodes);
+for (const source of others) await check(source, []);

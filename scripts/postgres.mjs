@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fromFirstSource, installFromSystem, onPath } from './programs.mjs';
-import { ROOT, succeeds } from './run.mjs';
+import { fromFirstSource, installFromCondaForge, installFromSystem, onPath } from './programs.mjs';
+import { ROOT } from './run.mjs';
 
 const OLDEST = 15;
 const INITDB = process.platform === 'win32' ? 'initdb.exe' : 'initdb';
@@ -29,8 +29,7 @@ function findPostgres() {
 
 /** Tried before the system's package, since it needs no root and sets up no service. */
 function fromCondaForge() {
-  const channel = ['--override-channels', '-c', 'conda-forge'];
-  succeeds('micromamba', ['create', '-y', '-q', '-p', OWN_POSTGRES, ...channel, `postgresql>=${OLDEST}`]);
+  installFromCondaForge(OWN_POSTGRES, `postgresql>=${OLDEST}`);
   return findPostgres();
 }
 

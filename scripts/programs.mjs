@@ -14,6 +14,12 @@ export function installFromSystem(...groups) {
     succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...names], { env });
 }
 
+/** Installs a package of conda-forge's into a folder of its own, if micromamba is here. */
+export function installFromCondaForge(folder, wanted, options) {
+  const channel = ['--override-channels', '-c', 'conda-forge'];
+  succeeds('micromamba', ['create', '-y', '-q', '-p', folder, ...channel, wanted], options);
+}
+
 /** The place that the first of the sources gives. The later ones are not tried, since they install. */
 export function fromFirstSource(sources, failure) {
   for (const source of sources) {

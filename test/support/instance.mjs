@@ -21,6 +21,8 @@ export async function freePort() {
 /** A store of its own, and the built `tallytree` command run on it as real processes. */
 export class Instance {
   servers = [];
+  /** The Node that runs the command. */
+  node = process.execPath;
 
   constructor(env = {}, bin = join(ROOT, 'bin/tallytree.js')) {
     this.bin = bin;
@@ -42,7 +44,7 @@ export class Instance {
 
   /** `before` is a program, with its arguments, that runs the command. */
   spawn(args, { env, before = [] } = {}) {
-    const [program, ...rest] = [...before, process.execPath, this.bin, ...args.map(String)];
+    const [program, ...rest] = [...before, this.node, this.bin, ...args.map(String)];
     return spawn(program, rest, { cwd: this.folder, env: { ...this.env, ...env } });
   }
 
