@@ -3,6 +3,7 @@ import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import { allow } from '../../service/access';
 import { validate } from '../../service/validate';
+import { sharedStore } from '../../store/open-store';
 import { identify } from '../identify';
 import { respond } from '../problem';
 import { type Endpoint, endpoint } from './endpoint';
@@ -69,7 +70,8 @@ export function route(request: Request, segments: readonly string[]): Promise<Re
     if (!found && here.length > 0)
       throw new Refusal('methodNotAllowed', `Use ${here.map((one) => one.method).join(' or ')} here.`);
     if (!found) throw new Refusal('notFound', 'There is no such route. /api/v1/openapi.json lists them.');
-    const caller = await identify(request.headers);
+    // Looking a token or a session up would put a wait for the database before health's own deadline.
+    const caller = found.role ? await identify(request.headers) : { store: await sharedStore(), actor: null };
     if (found.role) allow(caller.actor, found.role);
     const answer = await found.run(
       caller,
