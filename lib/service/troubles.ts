@@ -50,6 +50,8 @@ function tlsTrouble(code: string, message: string): string | undefined {
 }
 
 function accessTrouble(code: string, message: string): string | undefined {
+  if (/statement pooling mode/.test(message))
+    return 'PgBouncer refuses transactions in statement mode. Set its pool_mode to transaction or session.';
   if (LOST.test(code) || LOST_BY_WORDS.test(message))
     return `The connection to the database failed (${message || code}). ${TRY_AGAIN}`;
   if (/^(SQLITE_CANTOPEN|SQLITE_READONLY|SQLITE_NOTADB|SQLITE_CORRUPT|28|3D000|42501|25006)/.test(code))

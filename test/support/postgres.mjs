@@ -22,6 +22,13 @@ export async function query(url, text) {
   }
 }
 
+export async function untilAnswering(url, server) {
+  while (!(await query(url, 'select 1').catch(() => false))) {
+    if (server.exitCode !== null) throw new Error(`${server.spawnfile} did not start.`);
+    await sleep(100);
+  }
+}
+
 /** PostgreSQL's programs. The checkout may lie where only root can read, so `nobody` gets a copy of those in it. */
 function programsIn(folder) {
   const programs = ensurePostgres();
@@ -31,8 +38,31 @@ function programsIn(folder) {
   return join(folder, 'programs/bin');
 }
 
-/** A real PostgreSQL on this machine, in a folder of its own. */
-export async function startPostgres() {
+/** Stops a server and all its processes with SIGSTOP, and gives their ids. Their sockets stay open. */
+async function freezeAll(url, server) {
+  const client = new pg.Client(url);
+  await client.connect();
+  // First, so that it starts no process that the list would miss.
+  server.kill('SIGSTOP');
+  const { rows } = await client.query('select pid from pg_stat_activity where pid <> pg_backend_pid()');
+  await client.end();
+  const children = rows.map(({ pid }) => pid);
+  signalAll(children, 'SIGSTOP');
+  return [...children, server.pid];
+}
+
+function signalAll(pids, signal) {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, signal);
+    } catch (error) {
+      if (error.code !== 'ESRCH') throw error;
+    }
+  }
+}
+
+/** A real PostgreSQL on this machine, in a folder of its own. `settings` are those of postgresql.conf. */
+export async function startPostgres(settings = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'tallytree-postgres-'));
   chmodSync(folder, 0o777);
   const programs = programsIn(folder);
@@ -48,18 +78,39 @@ export async function startPostgres() {
   const port = await freePort();
   const server = spawn(
     join(programs, 'postgres'),
-    ['-D', data, '-p', port, '-h', '127.0.0.1', '-k', '', '-N', '200'],
+    [
+      '-D',
+      data,
+      '-p',
+      port,
+      '-h',
+      '127.0.0.1',
+      '-k',
+      '',
+      '-N',
+      '200',
+      ...Object.entries(settings).map(([name, value]) => `--${name}=${value}`),
+    ],
     options,
   );
   const ended = once(server, 'exit');
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`;
-  while (!(await query(url, 'select 1').catch(() => false))) {
-    if (server.exitCode !== null) throw new Error('PostgreSQL did not start.');
-    await sleep(100);
-  }
+  await untilAnswering(url, server);
+  const frozen = [];
+  const thaw = () => signalAll(frozen.splice(0), 'SIGCONT');
   return {
     url,
+    async freeze() {
+      frozen.push(...(await freezeAll(url, server)));
+    },
+    /** Freezes the process of one connection alone. */
+    freezeOne(pid) {
+      frozen.push(pid);
+      process.kill(pid, 'SIGSTOP');
+    },
+    thaw,
     async stop() {
+      thaw();
       server.kill('SIGINT');
       await ended;
       rmSync(folder, { recursive: true, force: true });

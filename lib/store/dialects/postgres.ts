@@ -27,12 +27,13 @@ const dialectWith = (deadlines: Deadlines): Dialect => ({
   bulk: (_, write) => write(),
 });
 
-/**
- * pg checks the certificate in these modes, though psql does not. It prints a warning of many lines that it will stop
- * doing so, unless the address spells the check out.
- */
+/** Says in pg's words what an address from a host asks of TLS. It never asks for less than pg would by itself. */
 function withCheckSpeltOut(url: string): string {
+  // To psql that is a full check against the usual authorities, and to pg a file's name. The last `sslmode` counts.
+  const system = /(?<=[?&])sslrootcert=system(?=&|$)/;
+  if (system.test(url)) return `${url.replace(system, '')}&sslmode=verify-full`;
   if (/[?&]uselibpqcompat=true/.test(url)) return url;
+  // pg checks in full in these modes too, but prints a long warning that a later version will not.
   return url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/g, 'verify-full');
 }
 
