@@ -57,6 +57,8 @@ export type Schema = {
     /** Both are '' unless the rows had no ids: see `RowSource`. */
     header_key: Generated<string>;
     id_prefix: Generated<string>;
+    /** '' unless the file came through the HTTP API: see `hashOfFile`. */
+    file_hash: Generated<string>;
   };
   import_chunks: {
     import_id: number;

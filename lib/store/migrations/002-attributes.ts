@@ -1,4 +1,4 @@
-/** Room for attributes, for a measure's unit and decimals, where rows without ids came from, and new encodings of the history. No row is rewritten. */
+/** Room for attributes, for a measure's unit and decimals, where rows without ids came from, the hash of an import's file, and new encodings of the history. No row is rewritten. */
 export function attributesFormat(): string[] {
   return [
     `create table attributes (slot integer primary key, name text not null, used integer not null)`,
@@ -9,6 +9,7 @@ export function attributesFormat(): string[] {
     `alter table imports add column attributes text not null default '[]'`,
     `alter table imports add column header_key text not null default ''`,
     `alter table imports add column id_prefix text not null default ''`,
+    `alter table imports add column file_hash text not null default ''`,
     `alter table import_chunks add column version integer not null default 1`,
   ];
 }
