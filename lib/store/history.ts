@@ -18,6 +18,7 @@ export type ImportRecord = {
   receipt: Receipt;
   key: string;
   digest: string;
+  fileHash?: string;
   /** Those that existed before it or after it. */
   definitions: Definitions;
   mends: Mend[];
@@ -76,6 +77,7 @@ export async function recordImport({ db }: Tx, record: ImportRecord, changes: Ch
       file_name: fileName,
       idempotency_key: record.key,
       digest: record.digest,
+      file_hash: record.fileHash,
       counts: JSON.stringify({ rows, changes: counts }),
       measures: JSON.stringify(record.definitions.measures),
       attributes: JSON.stringify(record.definitions.attributes),
@@ -106,9 +108,9 @@ export async function findImport(
     : all.where('idempotency_key', '=', by.key)
   ).executeTakeFirst();
   if (!row) return undefined;
-  const { idempotency_key: key, digest, mends } = row;
+  const { idempotency_key: key, digest, file_hash: fileHash, mends } = row;
   const definitions = { measures: JSON.parse(row.measures), attributes: JSON.parse(row.attributes) };
-  return { receipt: toReceipt(row), key, digest, definitions, mends: JSON.parse(mends) };
+  return { receipt: toReceipt(row), key, digest, fileHash, definitions, mends: JSON.parse(mends) };
 }
 
 /** The imports of rows without ids under this header, newest first, each with how many of its objects are still stored. */

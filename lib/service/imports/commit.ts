@@ -2,28 +2,14 @@ import { Refusal } from '../../base/refusal';
 import { countActions, totalChanges } from '../../core/changes/change-set';
 import type { Receipt } from '../../core/model/receipt';
 import { noRows } from '../../core/review/review';
-import { findImport, latestImportId, recordImport } from '../../store/history';
-import type { Tx } from '../../store/store';
+import { latestImportId, recordImport } from '../../store/history';
 import { writeChanges } from '../../store/write/write-changes';
-import { allow, type Caller, read, write } from '../access';
+import { allow, type Caller, write } from '../access';
 import { log } from '../log';
 import { validate } from '../validate';
 import { commitSchema } from './batch-schema';
 import { digestOf, planIn } from './planning';
-
-async function earlierReceipt(tx: Tx, key: string, digest: string): Promise<Receipt | undefined> {
-  const earlier = await findImport(tx, { key });
-  if (!earlier || earlier.digest === digest) return earlier?.receipt;
-  throw new Refusal(
-    'keyReused',
-    `This idempotency key belongs to import ${earlier.receipt.id}, which made other changes.`,
-  );
-}
-
-/** The receipt of the commit that had this key, if there was one. */
-export function receiptFor(caller: Caller, key: string, digest: string): Promise<Receipt | undefined> {
-  return read(caller, 'importer', (tx) => earlierReceipt(tx, key, digest));
-}
+import { earlierReceipt } from './repeats';
 
 export function stale(): Refusal {
   return new Refusal(
@@ -33,12 +19,13 @@ export function stale(): Refusal {
 }
 
 /** Validates and plans again, and writes only what the digest says was previewed: all of it, once. */
-export async function commit(caller: Caller, request: unknown): Promise<Receipt> {
+export async function commit(caller: Caller, request: unknown, fileHash?: string): Promise<Receipt> {
   allow(caller.actor, 'importer');
   const { batch, digest, key, file } = validate(commitSchema, request, 'batch');
+  const undoes = batch.kind === 'undo' ? batch.import : null;
   const receipt = await write(caller, 'importer', async (tx, actor) => {
     // Before planning: after a commit that went through, the same batch plans to nothing.
-    const earlier = await earlierReceipt(tx, key, digest);
+    const earlier = await earlierReceipt(tx, { key, digest, fileHash, kind: batch.kind, undoes });
     if (earlier) return earlier;
     const planned = await planIn(tx, batch);
     const counts = countActions(planned.plan.changes);
@@ -54,7 +41,7 @@ export async function commit(caller: Caller, request: unknown): Promise<Receipt>
       fileName: file?.name ?? '',
       rows: file?.rows ?? noRows(),
       changes: counts,
-      undoes: batch.kind === 'undo' ? batch.import : null,
+      undoes,
     };
     await recordImport(
       tx,
@@ -62,6 +49,7 @@ export async function commit(caller: Caller, request: unknown): Promise<Receipt>
         receipt: written,
         key,
         digest,
+        fileHash,
         definitions: planned.definitions,
         mends: file?.mends ?? [],
         source: file?.source,

@@ -64,6 +64,7 @@ export function commitFile(
   previewed: FilePreview,
   fileName: string,
   key: string,
+  fileHash?: string,
 ): Promise<Receipt> {
   const file = {
     name: fileName,
@@ -71,12 +72,8 @@ export function commitFile(
     mends: [],
     source: sourceOf(previewed.file.recipe),
   };
-  return commit(caller, {
-    batch: previewed.prepared.gathered.batch,
-    digest: previewed.answer.digest,
-    key,
-    file,
-  });
+  const { batch } = previewed.prepared.gathered;
+  return commit(caller, { batch, digest: previewed.answer.digest, key, file }, fileHash);
 }
 
 /** What `strict` asks for. */

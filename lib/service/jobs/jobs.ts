@@ -6,12 +6,13 @@ import { asQuery } from '../../detect/spell-settings';
 import type { Question } from '../../detect/types';
 import type { Caller } from '../access';
 import { runQuery } from '../browse/queries';
-import { commit, receiptFor, stale } from '../imports/commit';
-import { commitFile, previewFile, refuseSkips } from '../imports/import-file';
+import { commit, stale } from '../imports/commit';
+import { commitFile, type FilePreview, previewFile, refuseSkips } from '../imports/import-file';
 import type { ImportOptions } from '../imports/import-options';
 import { reportFile, reportUndo } from '../imports/plan-report';
 import { answer, preview } from '../imports/preview';
 import { rehearsePreview } from '../imports/rehearse';
+import { earlierReceiptOfFile, hashOfFile } from '../imports/repeats';
 import { setIdMatching } from '../upkeep/settings';
 import { parseJson } from '../validate';
 
@@ -59,14 +60,17 @@ export const JOBS = {
     input: { body: Bytes; options: ImportOptions; fileName: string } & Confirmation,
   ): Promise<Receipt> {
     const { body, options, fileName, digest, key } = input;
+    const fileHash = hashOfFile(body, options);
+    let previewed: FilePreview | undefined;
     try {
-      const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
+      previewed = await previewFile(caller, new Blob([body]), options, withParameters);
       if (previewed.answer.digest !== digest) throw stale();
       if (options.strict) refuseSkips(previewed);
-      return await commitFile(caller, previewed, fileName, key);
+      return await commitFile(caller, previewed, fileName, key, fileHash);
     } catch (error) {
       // Once this request's twin has committed, the same file plans to nothing, or may not even read the same.
-      const earlier = isRefusal(error) && (await receiptFor(caller, key, digest));
+      const earlier =
+        isRefusal(error) && (await earlierReceiptOfFile(caller, { key, digest, fileHash }, previewed));
       if (earlier) return earlier;
       throw error;
     }
