@@ -1,63 +1,59 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../base/refusal';
 import { MAX_FILE_BYTES } from '../formats/limits';
 import { allow } from '../service/access';
 import { jobPools } from '../service/jobs/run-job';
 import { identify } from './identify';
+import { type Exchange, headersOf } from './wire/exchange';
+import type { Spool } from './wire/spool';
+import { Turns } from './wire/turns';
 
 /** A batch is JSON, so it can be larger than the file it came from. `next.config.mjs` allows as much. */
 const MAX_BATCH_BYTES = 2 * MAX_FILE_BYTES;
+/** For a form's boundaries and headers. Its file is held to the limit when it is taken out. */
+const FORM_BYTES = 100_000;
 const LARGE_BYTES = 1_000_000;
-/** One being worked on, and one arriving. */
-const LARGE_AT_ONCE = 2;
-/** A client that neither sends nor reads for this long is cut off: it holds a turn, or a download's snapshot. */
-const STALL_MS = 60_000;
 
-let running = 0;
-const waiting: (() => void)[] = [];
+/** One large body being worked on, and one ready in memory. */
+const turns = new Turns(2);
 
-async function takeTurn(response: ServerResponse): Promise<void> {
-  if (running < LARGE_AT_ONCE) running++;
-  else await new Promise<void>((resolve) => waiting.push(resolve));
-  const leave = async (): Promise<void> => {
-    // A sender who left may still have a body in the queue.
-    while (jobPools().heavy.queueSize > 0) await sleep(100);
-    const next = waiting.shift();
-    if (next) next();
-    else running--;
-  };
-  if (response.closed) leave();
-  else response.once('close', leave);
+export function tooLarge(what: 'file' | 'batch'): Refusal {
+  const limit = what === 'file' ? MAX_FILE_BYTES : MAX_BATCH_BYTES;
+  return new Refusal('limit', `The ${what} is larger than the limit of ${limit / 1e6} MB. Split the file.`);
+}
+
+function refusePastLimit({ request, path }: Exchange, size: number): void {
+  if (size > MAX_BATCH_BYTES && !path.startsWith('/api/')) throw tooLarge('batch');
+  const wrapping = /^multipart\//i.test(request.headers['content-type'] ?? '') ? FORM_BYTES : 0;
+  if (size > MAX_FILE_BYTES + wrapping && path.startsWith('/api/')) throw tooLarge('file');
+}
+
+/** The turn ends when the answer begins, so a slow reader holds none. */
+async function endTurnLater({ response, over }: Exchange, end: () => void): Promise<void> {
+  // A sender who left may still have a body in the queue.
+  while (!(response.headersSent || over.aborted) || jobPools().heavy.queueSize > 0) await sleep(50);
+  end();
 }
 
 /**
- * Decides on a body by its declared length, before any of it is read. Node holds the sender to that length.
- * A large one needs the importer role, and waits in the sender's socket until its turn.
+ * Receives a request's body whole, as fast as it comes: a proxy gives up on a server that does not read.
+ * A large one needs the importer role, and then waits for its turn, so a slow sender holds none.
  */
-export async function admitBody(request: IncomingMessage, response: ServerResponse): Promise<void> {
-  let queued = false;
-  response.setTimeout(STALL_MS, () => {
-    if (response.writableNeedDrain || (!request.complete && !queued)) response.destroy();
-  });
-  if (request.headers['transfer-encoding']) {
-    throw new Refusal(
-      'lengthRequired',
-      'Send the body with a Content-Length, so that its size is known before it is read.',
-    );
+export async function admitBody(exchange: Exchange, body: Spool): Promise<void> {
+  const { request, response } = exchange;
+  let isLarge = false;
+  const admit = async (size: number): Promise<void> => {
+    refusePastLimit(exchange, size);
+    if (isLarge || size <= LARGE_BYTES) return;
+    allow((await identify(headersOf(request))).actor, 'importer');
+    isLarge = true;
+  };
+  // A declared length is judged before anything is read, and Node holds the sender to it.
+  await admit(Number(request.headers['content-length'] ?? 0));
+  if (request.headers.expect && request.httpVersion === '1.1') response.writeContinue();
+  for await (const bytes of request.iterator({ destroyOnReturn: false })) {
+    await admit(body.size + bytes.length);
+    await body.write(bytes);
   }
-  const length = Number(request.headers['content-length'] ?? 0);
-  const [limit, what] = request.url?.startsWith('/api/')
-    ? [MAX_FILE_BYTES, 'file']
-    : [MAX_BATCH_BYTES, 'batch'];
-  if (length > limit)
-    throw new Refusal('limit', `The ${what} is larger than the limit of ${limit / 1e6} MB. Split the file.`);
-  if (length <= LARGE_BYTES) return;
-
-  const { authorization = '', cookie = '' } = request.headers;
-  allow((await identify(new Headers({ authorization, cookie }))).actor, 'importer');
-  queued = true;
-  await takeTurn(response);
-  queued = false;
-  request.socket.setTimeout(STALL_MS);
+  if (isLarge) endTurnLater(exchange, await turns.take());
 }

@@ -13,12 +13,14 @@ const STATUS: Record<string, number> = {
   notFound: 404,
   methodNotAllowed: 405,
   stale: 409,
-  lengthRequired: 411,
   limit: 413,
   failed: 500,
   unavailable: 503,
   diskFull: 507,
 };
+
+/** Long enough for a database to restart, or for some transfers to end. */
+const RETRY_SECONDS = 5;
 
 export const problemSchema = z.object({
   title: z.string(),
@@ -36,15 +38,25 @@ export function problemResponse({ code, message }: Failure): Response {
     code,
     detail: message,
   };
+  const body = JSON.stringify(problem);
   const headers = {
     'content-type': 'application/problem+json',
+    // An answer that comes before the request's end is whole by its length, while the connection stays open.
+    'content-length': String(Buffer.byteLength(body)),
     ...(status === 401 && { 'www-authenticate': 'Bearer' }),
   };
-  return new Response(JSON.stringify(problem), { status, headers });
+  return new Response(body, { status, headers });
+}
+
+export function withCommonHeaders(response: Response): Response {
+  const { headers, status } = response;
+  headers.set('cache-control', 'no-store');
+  // better-auth tells the wait under a name of its own.
+  if (status === 429 || status === 503)
+    headers.set('retry-after', headers.get('x-retry-after') ?? String(RETRY_SECONDS));
+  return response;
 }
 
 export async function respond(work: () => Promise<Response>): Promise<Response> {
-  const response = await work().catch((error: unknown) => problemResponse(failureOf(error)));
-  response.headers.set('cache-control', 'no-store');
-  return response;
+  return withCommonHeaders(await work().catch((error: unknown) => problemResponse(failureOf(error))));
 }

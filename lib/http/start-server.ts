@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import next from 'next';
 import { Refusal } from '../base/refusal';
 import { localActor } from '../service/access';
@@ -9,19 +10,18 @@ import { packageFile } from '../service/home';
 import { jobPools, runJob } from '../service/jobs/run-job';
 import { log } from '../service/log';
 import { sharedStore } from '../store/open-store';
-import { admitBody } from './admit-body';
-import { CLIENT_ADDRESS_HEADER, isLoopback, SIGN_IN_HOW, signInConfig } from './config';
-import { clientAddress, guardOrigin } from './guard';
-import { problemResponse } from './problem';
-import { securityHeaders } from './security-headers';
+import type { Store } from '../store/store';
+import { isLoopback, SIGN_IN_HOW, signInConfig } from './config';
+import { requestListener } from './request-listener';
 
 // Our own HTTP server stands in front of Next.js, because a `proxy.ts` cuts bodies at 10 MB and
 // sees them only after they are buffered.
 
 export type Running = { address: string; stop(): Promise<void> };
 
-/** How long requests under way get to finish at a stop. */
-const GRACE_MS = 60_000;
+/** At a stop, how long requests under way get to finish, and how long all of it may take. Both are within a minute. */
+const GRACE_MS = 50_000;
+const STOP_MS = 55_000;
 
 /** Each thread with a batch of the size that it usually gets. */
 const REHEARSALS = [
@@ -29,29 +29,25 @@ const REHEARSALS = [
   ['heavy', 24_000],
 ] as const;
 
-function logWhenDone(request: IncomingMessage, response: ServerResponse): void {
-  // Ids and search words are users' data, so the query and the ids in a path stay out.
-  const path = (request.url ?? '')
-    .split('?')[0]
-    .replace(/^(\/api\/v1\/(?:objects|categories))\/[^/]+/, '$1/{id}');
-  if (path.startsWith('/_next/')) return;
-  const started = performance.now();
-  response.once('close', () => {
-    log('request', {
-      method: request.method,
-      path,
-      status: response.statusCode,
-      ms: Math.round(performance.now() - started),
-    });
-  });
+async function closeInOrder(server: Server, store: Store): Promise<void> {
+  const closed = once(server.close(), 'close');
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const impatience = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(impatience);
+  // A commit whose client has gone still gets to finish.
+  await Promise.all(Object.values(jobPools()).map((pool) => pool.close()));
+  await store.close();
 }
 
-async function refuse(response: ServerResponse, error: unknown): Promise<void> {
-  if (response.headersSent) return void response.destroy();
-  const problem = problemResponse(failureOf(error));
-  // The body is not read, so the connection can't carry another request.
-  response.writeHead(problem.status, { ...Object.fromEntries(problem.headers), connection: 'close' });
-  response.end(await problem.text());
+/** What has not ended in time is left to the process's exit. The database then rolls back any write. */
+async function stop(server: Server, store: Store): Promise<void> {
+  const timer = new AbortController();
+  const late = sleep(STOP_MS, 'late', { signal: timer.signal });
+  const ended = await Promise.race([closeInOrder(server, store).catch(failureOf), late]);
+  timer.abort();
+  if (ended === 'late') log('error', { code: 'stopTimedOut' });
 }
 
 export async function startServer({ port, host }: { port: number; host: string }): Promise<Running> {
@@ -70,29 +66,13 @@ export async function startServer({ port, host }: { port: number; host: string }
   const started = new Promise<RequestListener>((resolve) => {
     start = resolve;
   });
-  const server = createServer(
-    { requestTimeout: 30 * 60_000, keepAliveTimeout: 65_000 },
-    async (request, response) => {
-      logWhenDone(request, response);
-      try {
-        const origin = guardOrigin(request, signIn);
-        const headers = securityHeaders(origin, dev);
-        for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-        await admitBody(request, response);
-        // Next.js takes its nonce from the request, and checks a server action's Origin against this host.
-        request.headers['content-security-policy'] = headers['content-security-policy'];
-        request.headers['x-forwarded-host'] = origin.host;
-        request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request);
-        await (await started)(request, response);
-      } catch (error) {
-        await refuse(response, error);
-      }
-    },
-  );
+  const listener = requestListener({ signIn, dev, next: started });
+  const server = createServer({ requestTimeout: 30 * 60_000, keepAliveTimeout: 65_000 }, listener);
+  // Node would tell a sender to go on before its body is admitted.
+  server.on('checkContinue', listener);
   await once(server.listen(port, host), 'listening');
   const bound = (server.address() as AddressInfo).port;
 
-  const pools = Object.values(jobPools());
   for (const [lane, size] of REHEARSALS) {
     // The job's thread logs any failure, and the first real job reports its own.
     runJob({ store, actor: localActor() }, 'rehearsePreview', { size }, { lane }).catch(() => {});
@@ -110,16 +90,6 @@ export async function startServer({ port, host }: { port: number; host: string }
 
   return {
     address: `http://${host.includes(':') ? `[${host}]` : host}:${bound}`,
-    async stop() {
-      const closed = once(server.close(), 'close');
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      const impatience = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-      await closed;
-      clearInterval(sweep);
-      clearTimeout(impatience);
-      // A commit whose client has gone still ends whole.
-      await Promise.all(pools.map((pool) => pool.close()));
-      await store.close();
-    },
+    stop: () => stop(server, store),
   };
 }

@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { ENDPOINTS } from '@/lib/http/api/router';
 import { api, commitOver, previewOver } from '../support/http';
 import { newInstance, seededService } from '../support/stores';
+import { paddedMove } from '../support/transfers';
 
 async function served() {
   return (await seededService('sqlite')).instance.serve();
@@ -59,6 +58,9 @@ test('every answer fits the schema that the OpenAPI document is made from', asyn
     readCategory: 'categories/B%C3%BCro',
     readSubtree: 'categories/C1/subtree',
     readObject: 'objects/A3',
+    readCategoryByQuery: 'categories?id=C1',
+    readSubtreeByQuery: 'subtree?id=C1',
+    readObjectByQuery: 'objects?id=A3',
     search: 'search?q=phone',
     health: 'health',
   };
@@ -125,23 +127,21 @@ test('errors are problem+json, with a code and the cause', async () => {
 });
 
 test('large bodies wait their turn, and small requests pass them', async () => {
-  const { url } = await served();
-  const file = `object,category\n${'A1,C2\n'.repeat(200_000)}`;
-  const slow = [1, 2].map(() =>
-    request(`${url}/api/v1/previews?kind=assignments`, {
-      method: 'POST',
-      agent: false,
-      headers: { 'content-length': file.length, expect: '100-continue' },
-    }).on('error', () => {}),
-  );
-  await Promise.all(slow.map((sender) => once(sender, 'continue')));
-  await api(url, 'health');
-  const third = previewOver(url, 'assignments', file);
-  expect((await previewOver(url, 'assignments', 'A1,C2')).status).toBe(200);
-  expect(await Promise.race([third, sleep(2500, 'waiting')])).toBe('waiting');
-  slow[0].destroy();
-  expect((await third).body.rows.duplicate).toBe(199_999);
-  slow[1].destroy();
+  const { instance, caller } = await seededService('sqlite');
+  const { url } = await instance.serve();
+  const file = paddedMove('A1', 2);
+  const { digest } = (await previewOver(url, 'assignments', file)).body;
+  // The lock holds up two large commits, which have both turns.
+  const pending = await caller.store.write(async () => {
+    const commits = [1, 2].map(() => commitOver(url, 'assignments', file, digest, 'key'));
+    await sleep(1000);
+    // With no parameters it needs no job, so only a turn can hold it up.
+    const third = api(url, 'previews', { method: 'POST', body: file });
+    expect((await previewOver(url, 'assignments', 'A1,C2')).status).toBe(200);
+    expect(await Promise.race([third, sleep(1000, 'waiting')])).toBe('waiting');
+    return [...commits, third];
+  });
+  expect((await Promise.all(pending)).map(({ status }) => status)).toEqual([201, 201, 400]);
 });
 
 test('SIGTERM lets a commit finish and exits 0, and the log is JSON without any row', async () => {

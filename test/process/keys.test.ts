@@ -56,6 +56,8 @@ describe.each(DATABASES)('an idempotency key on %s', (database) => {
     for (const [id, kind, file] of [
       [1, 'categories', readFileSync('test/cases/categories.csv')],
       [2, 'objects', objects],
+      // With a guess, here of a unit, a file need only name most of the records.
+      [2, 'objects', objects.replace(/,([\d.]+)$/gm, ',$$$1').replace('0071', '71')],
       [4, 'assignments', 'A1,C2\nA2,K2\nX9,C2'],
       [6, 'assignments', '0071,K1'],
     ])
@@ -68,6 +70,9 @@ describe.each(DATABASES)('an idempotency key on %s', (database) => {
       [6, 'assignments', ''],
       [2, 'objects', objects.replace('Old phone', 'New phone')],
       [2, 'objects&removeMissing=true', objects.replace('A3', 'A4')],
+      [2, 'objects', 'id,cost\nA1,$5\nB1,$6'],
+      // What the store holds now, but not what the import wrote.
+      [1, 'categories', 'id,parent,name\nC1,,Hardware\nC2,C1,Laptops\nC3,Büro,Phones\nBüro,,Office'],
       [7, 'assignments', '0071,K1'],
     ])
       expect(await send(id, kind, file), file).toMatchObject(REUSED);

@@ -23,7 +23,7 @@ export async function signIn(url, email, password = PASSWORD, headers = {}) {
 export function rawRequest(url, { method = 'GET', headers = {} } = {}) {
   return new Promise((resolve, reject) => {
     const sent = request(url, { method, headers, agent: false }, async (response) => {
-      resolve({ status: response.statusCode, body: await text(response) });
+      resolve({ status: response.statusCode, headers: response.headers, body: await text(response) });
       sent.destroy();
     });
     sent.on('error', reject).flushHeaders();

@@ -1,6 +1,10 @@
 import type * as z from 'zod';
 import type { Role } from '../../base/roles';
 import type { Caller } from '../../service/access';
+import type { Upload } from './upload';
+
+/** `signal` aborts when the answer can no longer be sent. */
+export type Call = { signal: AbortSignal; upload(): Promise<Upload> };
 
 /** One operation of the HTTP API. Its schemas both validate a request and make the OpenAPI document. */
 export type Endpoint<P extends z.ZodObject = z.ZodObject, R extends z.ZodType = z.ZodType> = {
@@ -17,7 +21,7 @@ export type Endpoint<P extends z.ZodObject = z.ZodObject, R extends z.ZodType = 
   status?: 201;
   /** A JSON answer's schema, or the media types of a download. */
   answer: R | string[];
-  run(caller: Caller, parameters: z.infer<P>, request: Request): Promise<z.infer<R> | Response>;
+  run(caller: Caller, parameters: z.infer<P>, call: Call): Promise<z.infer<R> | Response>;
 };
 
 export const KEY_HEADER = 'Idempotency-Key';

@@ -45,19 +45,17 @@ const change = z.object({
 
 const confirmation = {
   digest: z.string().max(200).describe("The preview's digest."),
-  [KEY_HEADER]: idempotencyKey.describe('The same key again writes nothing, and gives the same receipt.'),
+  [KEY_HEADER]: idempotencyKey.describe(
+    'The same request with the same key writes nothing, and gives the same receipt.',
+  ),
 };
 const page = {
   cursor: whole.default(0).describe('From the page before.'),
   limit: z.int().min(1).max(1000).default(100),
 };
 
-async function fileOf(
-  request: Request,
-  { removeMissing, replace }: ImportOptions,
-): Promise<{ body: Bytes; lane: Lane }> {
-  const body = new Uint8Array(await request.arrayBuffer());
-  return { body, lane: laneOfFile(body, removeMissing || replace !== undefined) };
+function laneOf(body: Bytes, { removeMissing, replace }: ImportOptions): Lane {
+  return laneOfFile(body, removeMissing || replace !== undefined);
 }
 
 export const IMPORT_ENDPOINTS: Endpoint[] = [
@@ -70,9 +68,9 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     parameters: importOptionsSchema,
     takesFile: true,
     answer: planReportSchema,
-    async run(caller, options, request) {
-      const { body, lane } = await fileOf(request, options);
-      return streamJob(caller, 'previewFile', { body, options }, { lane, signal: request.signal });
+    async run(caller, options, { upload, signal }) {
+      const { bytes: body } = await upload();
+      return streamJob(caller, 'previewFile', { body, options }, { lane: laneOf(body, options), signal });
     },
   }),
   endpoint({
@@ -83,14 +81,23 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     role: 'importer',
     parameters: importOptionsSchema.extend({
       ...confirmation,
-      fileName: text.max(1000).default('').describe('For the history.'),
+      fileName: text
+        .max(1000)
+        .optional()
+        .describe('For the history. By default it is the name in the form, if any.'),
     }),
     takesFile: true,
     status: 201,
     answer: receipt,
-    async run(caller, { digest, [KEY_HEADER]: key, fileName, ...options }, request) {
-      const { body, lane } = await fileOf(request, options);
-      return runJob(caller, 'commitFile', { body, options, fileName, digest, key }, { lane });
+    async run(caller, { digest, [KEY_HEADER]: key, fileName: given, ...options }, { upload }) {
+      const { bytes: body, name = '' } = await upload();
+      const fileName = given ?? name;
+      return runJob(
+        caller,
+        'commitFile',
+        { body, options, fileName, digest, key },
+        { lane: laneOf(body, options) },
+      );
     },
   }),
   endpoint({

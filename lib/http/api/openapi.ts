@@ -47,8 +47,17 @@ function operationOf(endpoint: Endpoint): object {
     parameters: parametersOf(endpoint),
     requestBody: takesFile && {
       required: true,
-      description: 'The file itself.',
-      content: { 'application/octet-stream': {} },
+      description: 'The file itself, or a form with the file as its only part.',
+      content: {
+        'application/octet-stream': {},
+        'multipart/form-data': {
+          schema: {
+            type: 'object',
+            properties: { file: { type: 'string', format: 'binary' } },
+            required: ['file'],
+          },
+        },
+      },
     },
     responses: {
       [status]: { description: 'Done.', content },

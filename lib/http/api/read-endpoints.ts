@@ -26,7 +26,7 @@ function byMeasure(measures: readonly { name: string }[], figures: string[]): Re
   );
 }
 
-export const READ_ENDPOINTS: Endpoint[] = [
+const BY_PATH: Endpoint[] = [
   endpoint({
     name: 'readCategory',
     summary: 'Read a category with its own and its rolled-up totals.',
@@ -56,7 +56,11 @@ export const READ_ENDPOINTS: Endpoint[] = [
       categories: z.array(named.extend({ parent: z.string().nullable(), level: z.int(), ...totals.shape })),
     }),
     run: (caller, { id }, { signal }) =>
-      download(exportReport(caller, { format: 'json', root: id, bom: false }), 'json', signal),
+      download(
+        exportReport(caller, { format: 'json', root: id, bom: false }),
+        { format: 'json', reads: 'tree' },
+        signal,
+      ),
   }),
   endpoint({
     name: 'readObject',
@@ -81,6 +85,22 @@ export const READ_ENDPOINTS: Endpoint[] = [
       };
     },
   }),
+];
+
+/** Most clients resolve `.` and `..` in a path however they are encoded, so an id may stand in the query instead. */
+function byQuery(read: Endpoint): Endpoint {
+  const summary = `${read.summary} The id is in the query, where it may also be "." or "..".`;
+  return {
+    ...read,
+    name: `${read.name}ByQuery`,
+    summary,
+    path: read.path.replace('/categories/{id}/', '/').replace('/{id}', ''),
+  };
+}
+
+export const READ_ENDPOINTS: Endpoint[] = [
+  ...BY_PATH,
+  ...BY_PATH.map(byQuery),
   endpoint({
     name: 'search',
     summary: 'Find categories and objects by id, or by the beginnings of words in their names.',
@@ -104,7 +124,11 @@ export const READ_ENDPOINTS: Endpoint[] = [
     parameters: z.object({ format: z.enum(REPORT_FORMATS).default('text'), ...exported }),
     answer: REPORT_FORMATS.map((format) => MEDIA_TYPES[format]),
     run: (caller, request, { signal }) =>
-      download(exportReport(caller, request), request.format, signal, 'report'),
+      download(
+        exportReport(caller, request),
+        { format: request.format, reads: 'tree', name: 'report' },
+        signal,
+      ),
   }),
   endpoint({
     name: 'exportRecords',
@@ -118,8 +142,11 @@ export const READ_ENDPOINTS: Endpoint[] = [
       ...exported,
     }),
     answer: [MEDIA_TYPES.csv, MEDIA_TYPES.xlsx],
-    run: (caller, request, { signal }) =>
-      download(exportRecords(caller, request), request.format, signal, request.kind),
+    run(caller, request, { signal }) {
+      const { format, kind } = request;
+      const reads = kind === 'categories' ? 'tree' : 'objects';
+      return download(exportRecords(caller, request), { format, reads, name: kind }, signal);
+    },
   }),
   endpoint({
     name: 'health',

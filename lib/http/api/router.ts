@@ -5,11 +5,14 @@ import { allow } from '../../service/access';
 import { validate } from '../../service/validate';
 import { sharedStore } from '../../store/open-store';
 import { identify } from '../identify';
-import { respond } from '../problem';
+import { answerOtherMethod } from '../methods';
+import { type Exchange, headersOf } from '../wire/exchange';
+import type { Spool } from '../wire/spool';
 import { type Endpoint, endpoint } from './endpoint';
 import { IMPORT_ENDPOINTS } from './import-endpoints';
 import { openApiDocument, type Parameter, parametersOf } from './openapi';
 import { READ_ENDPOINTS } from './read-endpoints';
+import { readUpload } from './upload';
 
 export const ENDPOINTS: readonly Endpoint[] = [
   ...IMPORT_ENDPOINTS,
@@ -46,16 +49,16 @@ function typed(given: string[], { schema }: Parameter): unknown {
 function readParameters(
   found: Endpoint,
   inPath: Map<string, string>,
-  request: Request,
+  query: URLSearchParams,
+  headers: Headers,
 ): Record<string, unknown> {
-  const query = new URL(request.url).searchParams;
   const parameters = parametersOf(found);
   // A misspelt `strict` must not pass for a lenient import.
   const stray = [...query.keys()].find((name) => !parameters.some((known) => known.name === name));
   if (stray !== undefined) throw new Refusal('badRequest', `There is no parameter ${quoted(stray)} here.`);
   const entries = parameters.flatMap((parameter) => {
     const { name } = parameter;
-    const single = parameter.in === 'path' ? inPath.get(name) : request.headers.get(name);
+    const single = parameter.in === 'path' ? inPath.get(name) : headers.get(name);
     const given = parameter.in === 'query' ? query.getAll(name) : single ? [single] : [];
     return given.length > 0 ? [[name, typed(given, parameter)]] : [];
   });
@@ -63,24 +66,25 @@ function readParameters(
 }
 
 /** Answers a request below /api/v1. `segments` are the rest of its path, decoded. */
-export function route(request: Request, segments: readonly string[]): Promise<Response> {
-  return respond(async () => {
-    const here = ENDPOINTS.filter((one) => match(one, segments));
-    const found = here.find((one) => one.method === request.method.replace('HEAD', 'GET'));
-    if (!found && here.length > 0)
-      throw new Refusal('methodNotAllowed', `Use ${here.map((one) => one.method).join(' or ')} here.`);
-    if (!found) throw new Refusal('notFound', 'There is no such route. /api/v1/openapi.json lists them.');
-    // Looking a token or a session up would put a wait for the database before health's own deadline.
-    const caller = found.role ? await identify(request.headers) : { store: await sharedStore(), actor: null };
-    if (found.role) allow(caller.actor, found.role);
-    const answer = await found.run(
-      caller,
-      readParameters(found, match(found, segments) ?? new Map(), request),
-      request,
-    );
-    if (!(answer instanceof Response)) return Response.json(answer, { status: found.status });
-    // Nobody will read the body, and a download holds a snapshot until it is read or given up.
-    if (request.method === 'HEAD') await answer.body?.cancel();
-    return request.method === 'HEAD' ? new Response(null, { headers: answer.headers }) : answer;
+export async function route(exchange: Exchange, segments: readonly string[], body: Spool): Promise<Response> {
+  const { request, query, over } = exchange;
+  const { method = '' } = request;
+  const here = ENDPOINTS.filter((one) => match(one, segments));
+  const found = here.find((one) => one.method === method.replace('HEAD', 'GET'));
+  if (!found) {
+    if (here.length === 0)
+      throw new Refusal('notFound', 'There is no such route. /api/v1/openapi.json lists them.');
+    return answerOtherMethod(method, [...new Set(here.map((one) => one.method))]);
+  }
+  const headers = headersOf(request);
+  // Looking a token or a session up would put a wait for the database before health's own deadline.
+  const caller = found.role ? await identify(headers) : { store: await sharedStore(), actor: null };
+  if (found.role) allow(caller.actor, found.role);
+  const inPath = match(found, segments) ?? new Map();
+  const parameters = readParameters(found, inPath, new URLSearchParams(query), headers);
+  const answer = await found.run(caller, parameters, {
+    signal: over,
+    upload: () => readUpload(headers, body),
   });
+  return answer instanceof Response ? answer : Response.json(answer, { status: found.status });
 }
