@@ -1,60 +1,107 @@
 import { randomUUID } from 'node:crypto';
 import type { Tx } from './store';
 
-export type UserRow = { id: string; name: string; email: string; role: string };
+/** better-auth's name for the single sign-on provider, in its table of accounts and in the callback's path. */
+export const PROVIDER_ID = 'oidc';
+
+export type UserRow = { id: string; name: string; email: string; role: string; addedRole: string | null };
 export type TokenRow = { id: string; name: string; role: string; createdAt: string };
 
 export function listUsers({ db }: Tx): Promise<UserRow[]> {
   return db
     .selectFrom('user')
-    .select(['id', 'name', 'email', 'role'])
+    .select(['id', 'name', 'email', 'role', 'addedRole'])
     .orderBy('createdAt')
     .orderBy('id')
     .execute();
 }
 
-/** The two rows that better-auth's own sign-up would write. */
-export async function insertUser(
-  { db, dialect }: Tx,
-  user: Omit<UserRow, 'id'>,
-  passwordHash: string,
-): Promise<void> {
-  const id = randomUUID();
+function moments(): { createdAt: string; updatedAt: string } {
   const now = new Date().toISOString();
-  const moments = { createdAt: now, updatedAt: now };
-  await db
-    .insertInto('user')
-    .values({ ...user, id, emailVerified: dialect.name === 'sqlite' ? 1 : true, ...moments })
-    .execute();
-  await db
-    .insertInto('account')
-    .values({
-      id: randomUUID(),
-      accountId: id,
-      providerId: 'credential',
-      userId: id,
-      password: passwordHash,
-      ...moments,
-    })
-    .execute();
+  return { createdAt: now, updatedAt: now };
 }
 
-export async function updateRole({ db }: Tx, id: string, role: string): Promise<void> {
+/** Returns the new user's id. */
+export async function insertUser({ db, dialect }: Tx, user: Omit<UserRow, 'id'>): Promise<string> {
+  const id = randomUUID();
+  await db
+    .insertInto('user')
+    .values({ ...user, id, emailVerified: dialect.name === 'sqlite' ? 1 : true, ...moments() })
+    .execute();
+  return id;
+}
+
+export async function updateUser(
+  { db }: Tx,
+  id: string,
+  fields: Partial<Omit<UserRow, 'id'>>,
+): Promise<void> {
   await db
     .updateTable('user')
-    .set({ role, updatedAt: new Date().toISOString() })
+    .set({ ...fields, updatedAt: new Date().toISOString() })
     .where('id', '=', id)
     .execute();
 }
 
-/** Signs the user out everywhere, too. */
-export async function updatePassword({ db }: Tx, id: string, passwordHash: string): Promise<void> {
+/** Writes the row that better-auth would. A user has one for a password, and one for the provider. */
+async function replaceAccount(
+  { db }: Tx,
+  account: { userId: string; providerId: string; accountId: string; password?: string },
+): Promise<void> {
   await db
-    .updateTable('account')
-    .set({ password: passwordHash, updatedAt: new Date().toISOString() })
-    .where('userId', '=', id)
+    .deleteFrom('account')
+    .where('userId', '=', account.userId)
+    .where('providerId', '=', account.providerId)
     .execute();
-  await db.deleteFrom('session').where('userId', '=', id).execute();
+  await db
+    .insertInto('account')
+    .values({ ...account, id: randomUUID(), ...moments() })
+    .execute();
+}
+
+/** Signs the user out everywhere, too. */
+export async function setPassword(tx: Tx, userId: string, passwordHash: string): Promise<void> {
+  await replaceAccount(tx, { userId, providerId: 'credential', accountId: userId, password: passwordHash });
+  await tx.db.deleteFrom('session').where('userId', '=', userId).execute();
+}
+
+/** Which account at the provider each linked user is. */
+export function listLinks({ db }: Tx): Promise<{ userId: string; accountId: string }[]> {
+  return db
+    .selectFrom('account')
+    .select(['userId', 'accountId'])
+    .where('providerId', '=', PROVIDER_ID)
+    .execute();
+}
+
+export function setLink(tx: Tx, userId: string, accountId: string): Promise<void> {
+  return replaceAccount(tx, { userId, providerId: PROVIDER_ID, accountId });
+}
+
+/** A user's earlier rescue link ends with this. */
+export async function setRescue({ db }: Tx, userId: string, hash: string, expires: Date): Promise<void> {
+  await db.deleteFrom('verification').where('value', '=', userId).execute();
+  await db
+    .insertInto('verification')
+    .values({
+      id: randomUUID(),
+      identifier: hash,
+      value: userId,
+      expiresAt: expires.toISOString(),
+      ...moments(),
+    })
+    .execute();
+}
+
+/** Uses a rescue link up, and returns its user's id. */
+export async function takeRescue({ db }: Tx, hash: string): Promise<string | undefined> {
+  const taken = await db
+    .deleteFrom('verification')
+    .where('identifier', '=', hash)
+    .where('expiresAt', '>', new Date().toISOString())
+    .returning('value')
+    .executeTakeFirst();
+  return taken?.value;
 }
 
 export async function deleteUser({ db }: Tx, id: string): Promise<void> {

@@ -79,6 +79,8 @@ export type Schema = {
     email: string;
     emailVerified: boolean | number;
     role: string;
+    /** The role that an admin gave, which holds while no group gives one. Null for a user whom no admin added. */
+    addedRole: string | null;
     createdAt: Moment;
     updatedAt: Moment;
   };
@@ -87,9 +89,18 @@ export type Schema = {
     accountId: string;
     providerId: string;
     userId: string;
-    password: string;
+    password: string | null;
     createdAt: Moment;
     updatedAt: Moment;
   };
   session: { userId: string };
+  /** Rescue links: `identifier` is the hash of a link's token, and `value` the user's id. */
+  verification: {
+    id: string;
+    identifier: string;
+    value: string;
+    expiresAt: Moment;
+    createdAt: Moment;
+    updatedAt: Moment;
+  };
 };

@@ -10,7 +10,7 @@ import { type Actor, type Caller, read, write } from '../access';
 import { text, validate } from '../validate';
 
 /** A token is 256 random bits, so a quick hash guards it as well as a slow one. */
-function hashOf(token: string): string {
+export function hashOf(token: string): string {
   return createHash('sha256').update(token).digest('hex');
 }
 

@@ -1,4 +1,7 @@
-/** Room for attributes, for a measure's unit and decimals, where rows without ids came from, the hash of an import's file, and new encodings of the history. No row is rewritten. */
+/**
+ * Room for attributes, a measure's unit and decimals, where rows without ids came from, the hash of an import's file,
+ * new encodings of the history, and users who come by their groups. No record and none of the history is rewritten.
+ */
 export function attributesFormat(): string[] {
   return [
     `create table attributes (slot integer primary key, name text not null, used integer not null)`,
@@ -11,5 +14,7 @@ export function attributesFormat(): string[] {
     `alter table imports add column id_prefix text not null default ''`,
     `alter table imports add column file_hash text not null default ''`,
     `alter table import_chunks add column version integer not null default 1`,
+    `alter table "user" add column "addedRole" text`,
+    `update "user" set "addedRole" = role`,
   ];
 }
