@@ -11,6 +11,7 @@ import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
 import { useActor, useMay } from '../ui/providers';
+import type { SignInWays } from './sign-in-form';
 import { Users } from './users';
 
 const MATCHINGS = [
@@ -100,7 +101,7 @@ function Definitions({ of, overview }: { of: Defined; overview: Overview }): Rea
   );
 }
 
-export function SettingsPage({ overview }: { overview: Overview }): ReactNode {
+export function SettingsPage({ overview, ways }: { overview: Overview; ways?: SignInWays }): ReactNode {
   const actor = useActor();
   return (
     <div className="medium stack">
@@ -108,7 +109,7 @@ export function SettingsPage({ overview }: { overview: Overview }): ReactNode {
       <IdMatchingSetting idMatching={overview.idMatching} />
       <Definitions of="measures" overview={overview} />
       <Definitions of="attributes" overview={overview} />
-      {actor?.id && actor.role === 'admin' && <Users />}
+      {ways && actor?.role === 'admin' && actor.id && <Users ways={ways} />}
     </div>
   );
 }

@@ -8,17 +8,30 @@ import { useAction, useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Named } from '../ui/named';
 import { Select } from '../ui/select';
+import type { SignInWays } from './sign-in-form';
 
 type Asked = { action: 'add' } | { action: 'password' | 'remove'; email: string };
 
 const ROLE_OPTIONS = ROLES.map((role) => [role, role] as const);
 
-function UserDialog({ asked, onClose }: { asked: Asked; onClose(): void }): ReactNode {
+function UserDialog({
+  asked,
+  ways,
+  onClose,
+}: {
+  asked: Asked;
+  ways: SignInWays;
+  onClose(): void;
+}): ReactNode {
   const change = useAction(useActions().changeUser);
   const [role, setRole] = useState('viewer');
   const submit = (form: FormData): void => {
-    change.mutate({ ...Object.fromEntries(form), role, ...asked } as UserChange, { onSuccess: onClose });
+    const password = form.get('password') || undefined;
+    change.mutate({ ...Object.fromEntries(form), password, role, ...asked } as UserChange, {
+      onSuccess: onClose,
+    });
   };
+  const addsForProvider = asked.action === 'add' && ways.provider !== undefined;
   const verb = { add: 'Add the user', password: 'Set the password', remove: 'Remove the user' }[asked.action];
   return (
     <Dialog
@@ -39,26 +52,35 @@ function UserDialog({ asked, onClose }: { asked: Asked; onClose(): void }): Reac
           <Select label="Role" value={role} options={ROLE_OPTIONS} onChange={setRole} />
         </>
       )}
-      {asked.action === 'remove' ? (
-        <p>They are signed out at once. Their imports stay in the history.</p>
-      ) : (
+      {asked.action === 'remove' && (
+        <p>
+          They are signed out at once. Their imports stay in the history.
+          {ways.provider && ` While a group at ${ways.provider} gives them a role, they can sign in again.`}
+        </p>
+      )}
+      {asked.action !== 'remove' && ways.passwords && (
         <label className="field above">
           Password, at least {MIN_PASSWORD_LENGTH} characters
           <input
             name="password"
             type="password"
-            required
+            required={!addsForProvider}
             minLength={MIN_PASSWORD_LENGTH}
             autoComplete="new-password"
           />
         </label>
+      )}
+      {addsForProvider && (
+        <p className="muted">
+          They need no password to sign in with {ways.provider}, under this email address.
+        </p>
       )}
       {change.error && <Alert>{change.error.message}</Alert>}
     </Dialog>
   );
 }
 
-export function Users(): ReactNode {
+export function Users({ ways }: { ways: SignInWays }): ReactNode {
   const users = useAsk('users', {});
   const change = useAction(useActions().changeUser);
   const [asked, setAsked] = useState<Asked>();
@@ -73,14 +95,25 @@ export function Users(): ReactNode {
           Add a user…
         </button>
       </div>
+      {ways.provider && (
+        <Alert tone="info">
+          Groups at {ways.provider} set a user's role at each sign-in, over what is chosen here. Users who
+          were added here get in without a group too.
+        </Alert>
+      )}
       {change.error && <Alert>{change.error.message}</Alert>}
       <Loaded query={users}>
         {(list) => (
           <ul className="divided">
-            {list.map(({ email, name, role }) => (
+            {list.map(({ email, name, role, addedRole }) => (
               <li key={email} className="row">
                 <span className="grow">
-                  <Named id={email} name={name} />
+                  <Named id={email} name={name} />{' '}
+                  {addedRole !== role && (
+                    <span className="badge">
+                      {addedRole ? `by groups; added as ${addedRole}` : 'by groups'}
+                    </span>
+                  )}
                 </span>
                 <Select
                   label={`Role of ${email}`}
@@ -89,14 +122,16 @@ export function Users(): ReactNode {
                   options={ROLE_OPTIONS}
                   onChange={(to) => change.mutate({ action: 'role', email, role: to as Role })}
                 />
-                <button
-                  type="button"
-                  className="small"
-                  aria-label={`Password… of ${email}`}
-                  onClick={() => setAsked({ action: 'password', email })}
-                >
-                  Password…
-                </button>
+                {ways.passwords && (
+                  <button
+                    type="button"
+                    className="small"
+                    aria-label={`Password… of ${email}`}
+                    onClick={() => setAsked({ action: 'password', email })}
+                  >
+                    Password…
+                  </button>
+                )}
                 <button
                   type="button"
                   className="small"
@@ -110,7 +145,7 @@ export function Users(): ReactNode {
           </ul>
         )}
       </Loaded>
-      {asked && <UserDialog asked={asked} onClose={() => setAsked(undefined)} />}
+      {asked && <UserDialog asked={asked} ways={ways} onClose={() => setAsked(undefined)} />}
     </section>
   );
 }

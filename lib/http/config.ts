@@ -1,7 +1,9 @@
-import { isIP } from 'node:net';
 import { Refusal } from '../base/refusal';
+import { type Provider, passwordsAreOn, providerConfig } from './sign-in/provider-config';
 
-export type SignIn = { url: URL; secret: string };
+export { isLoopback } from './sign-in/loopback';
+
+export type SignIn = { url: URL; secret: string; passwords: boolean; provider?: Provider };
 
 const SECRET_LENGTH = 32;
 export const SIGN_IN_HOW =
@@ -11,7 +13,15 @@ export const SIGN_IN_HOW =
 /** Sign-in is on where the environment gives both settings. One without the other is a mistake, not "off". */
 export function signInConfig(): SignIn | undefined {
   const { TALLYTREE_URL: address = '', TALLYTREE_SECRET: secret = '' } = process.env;
-  if (address === '' && secret === '') return undefined;
+  const provider = providerConfig();
+  const passwords = passwordsAreOn();
+  if (!passwords && !provider) {
+    throw new Refusal(
+      'config',
+      'With TALLYTREE_PASSWORDS=off nobody could sign in. Set TALLYTREE_OIDC_ISSUER for single sign-on, or leave passwords on.',
+    );
+  }
+  if (address === '' && secret === '' && !provider) return undefined;
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.pathname !== '/') {
     throw new Refusal(
@@ -21,13 +31,13 @@ export function signInConfig(): SignIn | undefined {
   }
   if (secret.length < SECRET_LENGTH)
     throw new Refusal('config', `TALLYTREE_SECRET is missing or too short. ${SIGN_IN_HOW}`);
-  return { url, secret };
+  return { url, secret, passwords, provider };
 }
 
-/** Takes a host name or an address, with or without IPv6's brackets. */
-export function isLoopback(host: string): boolean {
-  const bare = host.replace(/^\[|\]$/g, '').replace(/^::ffff:/, '');
-  return bare === 'localhost' || bare === '::1' || (isIP(bare) === 4 && bare.startsWith('127.'));
+/** What the pages may know of the settings. `provider` is its name. */
+export function signInWays(): { passwords: boolean; provider?: string } | undefined {
+  const signIn = signInConfig();
+  return signIn && { passwords: signIn.passwords, provider: signIn.provider?.name };
 }
 
 /** Set by the server on every request, whatever the client sent under that name. */

@@ -28,13 +28,18 @@ const PAGES = {
   '/history/[id]/undo': ['importer', '/history/2/undo', 'objects.csv'],
   '/settings': ['viewer', '/settings', 'How ids match'],
   '/sign-in': ['nobody', '/sign-in', 'Email address'],
+  '/sign-in/rescue': ['nobody', '/sign-in/rescue', 'It works once'],
 };
 
 const query = (name, input = {}, role = 'viewer') => [role, `/data/query/${name}`, post(input)];
 const ROUTES = {
   '/data/preview': { preview: ['importer', '/data/preview', post(batch)] },
   '/data/answer': { answer: ['importer', '/data/answer', post(batch)] },
-  '/api/auth/[...all]': { signUp: ['nobody', '/api/auth/sign-up/email', post({}), 404] },
+  '/api/auth/[...all]': {
+    signUp: ['nobody', '/api/auth/sign-up/email', post({}), 404],
+    withoutProvider: ['nobody', '/api/auth/sign-in/oidc', post({}), 404],
+  },
+  '/api/auth/callback/oidc': { withoutProvider: ['nobody', '/api/auth/callback/oidc', undefined, 404] },
   '/data/query/[name]': {
     readingBasics: query('readingBasics'),
     namesOf: query('namesOf', { ids: ['A1'] }),
