@@ -29,10 +29,11 @@ async function serve(flags: { port: number; host: string }): Promise<void> {
   const signalled = new Promise<string>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
 
   const signIn = signInConfig();
+  const needsUsers = signIn && !signIn.provider?.roles.size;
   // A database that fails just now must not keep the signal from being heard.
   const known =
-    signIn && (await attempt(async () => users({ store: await sharedStore(), actor: localActor() })));
-  if (known?.ok && known.value.length === 0) {
+    needsUsers && (await attempt(async () => users({ store: await sharedStore(), actor: localActor() })));
+  if (known && known.ok && known.value.length === 0) {
     warn('notice', 'Nobody can sign in yet. Make the first admin with: tallytree user add EMAIL');
   }
   const where = process.env.DATABASE_URL ? 'PostgreSQL' : settings.TALLYTREE_DATA_DIR;
