@@ -49,6 +49,7 @@ describe('beside an amount that its header names', () => {
     ['Spend per capita', money],
     ['Rent (€/m²)', money],
     ['Latitudine', money],
+    ['Kontonr', (row) => 1000 + row * 37],
   ])('%s is kept as text', async (header, cell) => expect(await added(header, cell)).toBe(false));
 
   test.each([
@@ -60,6 +61,38 @@ describe('beside an amount that its header names', () => {
     ['Lease per month', money],
     ['Pay floor (£)', (row) => 40_000 + row * 500],
   ])('%s is added up', async (header, cell) => expect(await added(header, cell)).toBe(true));
+});
+
+describe('a column called Balance', () => {
+  const day = (row) => `2026-01-${10 + (row % 19)}`;
+  const cents = (row) => ((row * 7919) % 9000) + 1001;
+  const upTo = (last) => Array.from({ length: last + 1 }, (_, row) => cents(row)).reduce((a, b) => a + b);
+  const shown = (value) => (value / 100).toFixed(2);
+
+  test.each([
+    ['runs down the rows, so it is kept as text', (row) => upTo(row), ['Amount']],
+    ['runs up the rows, so it is kept as text', (row) => 900_000 - upTo(row) + cents(row), ['Amount']],
+    ['is what each invoice has open, so it is added up', (row) => cents(row) - row, ['Amount', 'Balance']],
+  ])('%s', async (_, balance, measures) => {
+    const columns = { Date: day, Category: THREE, Amount: (row) => shown(cents(row)) };
+    expect((await settingsOf({ ...columns, Balance: (row) => shown(balance(row)) })).measures).toEqual(
+      measures,
+    );
+  });
+});
+
+test('tickets that name their parents are objects, so that their other columns are kept', async () => {
+  const others = 'Status Priority Reporter Creator Resolution Sprint Watchers Board'.split(' ');
+  const { kind, levels, attributes } = await settingsOf({
+    'Issue id': (row) => 10_000 + row * 7,
+    Summary: (row) => `Mend thing ${row}`,
+    'Issue type': THREE,
+    Created: (row) => `${10 + (row % 19)}/Sep/25 6:42 PM`,
+    Parent: (row) => (row < 5 ? '' : 10_000 + (row % 5) * 7),
+    ...Object.fromEntries(others.map((header) => [header, () => 'Same'])),
+  });
+  expect({ kind, levels }).toEqual({ kind: 'objects', levels: ['Issue type'] });
+  expect(attributes).toEqual(['Created', 'Parent', ...others]);
 });
 
 test('without telling headers small numbers are added up, but not a pair of coordinates', async () => {
@@ -78,6 +111,7 @@ test.each([
   ['states', { A: inTurn('Open Closed Pending Cancelled'), B: THREE }, ['B']],
   ['states, where nothing else groups', { Type: inTurn('Open Closed') }, ['Type']],
   ['a category in Japanese', { 担当: FIVE, 分類: THREE }, ['分類']],
+  ['units in Finnish', { Yksikkö: inTurn('kpl m2 erä jm h'), Vaihe: THREE }, ['Vaihe']],
   ['a team in Czech', { Funkce: FIVE, Tým: THREE }, ['Tým']],
   [
     'a product that repeats',

@@ -94,7 +94,8 @@ function repeatsDate(profile: Profile, dates: Profile): boolean {
 }
 
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
-export function amountColumns(profiles: readonly Profile[], { headers, rows }: Layout): Profile[] {
+export function amountColumns(profiles: readonly Profile[], layout: Layout): Profile[] {
+  const { headers, rows } = layout;
   // `Chapter` beside `Chapter description` is its code.
   const isCode = (one: Profile): boolean =>
     !namesAmount(one.meaning) &&
@@ -118,6 +119,7 @@ export function amountColumns(profiles: readonly Profile[], { headers, rows }: L
   return withoutFalseAmounts(
     numeric.filter((_, at) => verdicts[at] === wanted),
     profiles,
+    layout,
   );
 }
 

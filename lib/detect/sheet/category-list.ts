@@ -107,7 +107,10 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   // A category has no amounts, no address and no manager.
   const isOfPeople =
     profiles.some(({ shape }) => shape === 'email') || namesManager(managers?.profile.header ?? '');
-  if (!isSure && (amounts.length > 0 || isOfPeople)) return undefined;
+  // Nor has it a dozen fields with dates among them, as a ticket below its epic does.
+  const filled = profiles.filter((one) => one.filled > 0);
+  const isOfRecords = filled.length >= 12 && filled.some(({ shape }) => shape === 'date');
+  if (!isSure && (amounts.length > 0 || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
   const found = byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;

@@ -1,3 +1,6 @@
+import { digitsOf, splitNumber } from '../../core/rows/numbers/parse-number';
+import { withoutSide } from '../../core/rows/numbers/sides';
+import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
 import { mayNameAmount, namesAmount } from './headers/hints';
@@ -9,16 +12,27 @@ import { dependenceOn } from './trees/determines';
 /** So many columns of text are held against each column of numbers. */
 const MOST_TEXTS = 8;
 
+const MOST_BESIDE_BALANCE = 24;
+
+/** Near enough to judge by, before the column's decimal mark is settled. */
+function figureOf(text: string): number {
+  const number = splitNumber(withoutSide(text));
+  const digits = number && (digitsOf(number, 'point') ?? digitsOf(number, 'comma'));
+  return digits ? Number(digits.join('.')) * (number.negative ? -1 : 1) : Number.NaN;
+}
+
 const numbersOf = ({ values }: Profile): number[] =>
   spread(values, 200)
     .filter((value) => !NO_VALUE.test(value))
-    .map((value) => Number(value.replace(/,(?!\d{3}$)/, '.')));
+    .map(figureOf);
 
 /** Whether the numbers are on a short scale, as ratings are, or stand for something else, as codes do. */
 function lookLikeGrades(profile: Profile, texts: readonly Profile[]): boolean {
   const numbers = numbersOf(profile);
+  const areBare = profile.values.every((value) => /^[\d.,]+$/.test(value) || NO_VALUE.test(value));
+  if (profile.filled < 8 || !areBare) return false;
   // Amounts and counts are often 0.
-  if (profile.filled < 8 || !numbers.every((number) => number > 0)) return false;
+  if (!numbers.every((number) => number > 0)) return false;
   if (!numbers.every(Number.isInteger)) return numbers.every((number) => number <= 10);
   if (numbers.every((number) => number <= 100)) return true;
   if (shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6) return false;
@@ -38,7 +52,33 @@ function lookLikeDegrees(profile: Profile): boolean {
   return Math.max(...sizes) <= Math.min(180, 2 * Math.min(...sizes)) && !mayNameAmount(meaning);
 }
 
-export function withoutFalseAmounts(amounts: readonly Profile[], profiles: readonly Profile[]): Profile[] {
+/** The columns that go from row to row by another column's amount, as a bank statement's balance does. */
+function runningBalances(amounts: readonly Profile[], { table, rows }: Layout): Profile[] {
+  if (amounts.length > MOST_BESIDE_BALANCE) return [];
+  const figures = amounts.map(({ column }) =>
+    rows.slice(0, 40).map((row) => figureOf(table.text(row, column))),
+  );
+  return amounts.filter((one, at) => {
+    const [own, others] = [figures[at], figures.toSpliced(at, 1)];
+    const steps = own.slice(1).map((figure, row) => Math.abs(figure - own[row]));
+    const moved = [...steps.keys()].filter((row) => steps[row] > 0);
+    // The newest row may come first or last.
+    const follows = (shift: number): boolean =>
+      shareOf(moved, (row) =>
+        others.some((other) => Math.abs(Math.abs(other[row + shift]) - steps[row]) < 0.001),
+      ) >= 0.7;
+    return (
+      moved.length >= 3 && varietyOf(one) > 0.5 && new Set(steps).size >= 3 && (follows(0) || follows(1))
+    );
+  });
+}
+
+export function withoutFalseAmounts(
+  amounts: readonly Profile[],
+  profiles: readonly Profile[],
+  layout: Layout,
+): Profile[] {
+  const balances = profiles.some(({ shape }) => shape === 'date') ? runningBalances(amounts, layout) : [];
   const degrees = amounts.filter(lookLikeDegrees);
   const isCoordinate = (one: Profile): boolean =>
     degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);
@@ -47,5 +87,5 @@ export function withoutFalseAmounts(amounts: readonly Profile[], profiles: reado
   const texts = profiles.filter((one) => one.shape === 'text' && varietyOf(one) < 1).slice(0, MOST_TEXTS);
   const isGrade = (one: Profile): boolean =>
     areNamed && !mayNameAmount(one.meaning) && lookLikeGrades(one, texts);
-  return amounts.filter((one) => !isCoordinate(one) && !isGrade(one));
+  return amounts.filter((one) => !balances.includes(one) && !isCoordinate(one) && !isGrade(one));
 }

@@ -35,6 +35,7 @@ function subjectOf(header: string): string {
 }
 
 export const STRONG = 3;
+export const PLACE_HINT = 1.2;
 export const NEUTRAL = 1;
 
 /** How much a header speaks for grouping by its column: 0 against it, `NEUTRAL` for unknown words, up to 4. */
@@ -63,8 +64,10 @@ export function groupingHint(header: string): number {
     words.some((word) => /^(?:manager|supervisor|status|first|last)$/.test(word))
   )
     return 0;
-  if (PLACE.test(subject)) return 1.2;
-  if (words.some((word) => /^(?:description|desc|title|text|iban|bic)$/.test(word))) return 0;
+  if (PLACE.test(subject)) return PLACE_HINT;
+  if (words.some((word) => /^(?:iban|bic)$/.test(word))) return 0;
+  if (words.some((word) => /^(?:description|desc|title|text)$/.test(word)))
+    return PART.test(subject) ? 0 : 0.6;
   return words.some((word) => PARTY.test(word)) ? 0.8 : NEUTRAL;
 }
 
@@ -134,9 +137,10 @@ export const namesNoAmount = (header: string): boolean =>
 
 const NO_TOTAL =
   oneOf(`avg average mean median pct probability likelihood yield density index factor coefficient
-  altitude elevation temperature port`);
+  altitude elevation temperature port comment remark memo running cumulative`);
 /** `Cost per head` and `Rent (€/m²)`. What is paid per month adds up all the same. */
-const PER = /(?:[\s_]per[\s_]|\([^)]+\/)(?!(?:y|yr|a|mo|year|annum|month|quarter|week|period)\b)\p{L}/iu;
+const PER =
+  /(?:[\s_]per[\s_]|\([^)]+\/|\p{Sc}\/)(?!(?:y|yr|a|mo|year|annum|month|quarter|week|period)\b)\p{L}/iu;
 
 /** Numbers that a sheet does not add up unasked. They may be money all the same, as a day rate is. */
 export function namesNoTotal(header: string): boolean {

@@ -23,6 +23,7 @@ function inEnglish(word: string): string[] {
   const whole = FIRST.get(word) ?? LAST.get(word);
   if (whole) return [whole];
   if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
+  if (/...nr$/.test(word)) return [word.slice(0, -2), 'number'];
   // A short ending in letters may be there by chance.
   const [leastHead, leastEnd] = /[a-z]/.test(word) ? [3, 5] : [1, 2];
   for (let cut = leastHead; cut <= word.length - leastEnd; cut++) {

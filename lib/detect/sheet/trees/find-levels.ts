@@ -9,6 +9,7 @@ import {
   nameOneThing,
   namesAmount,
   namesLevelAbove,
+  PLACE_HINT,
   STRONG,
   subjectHint,
 } from '../headers/hints';
@@ -150,6 +151,8 @@ function linkOf(
   if (hintOf(child) < NEUTRAL && hintOf(parent) >= 2) return 0;
   // A vaguer header does not go above a telling one on a loose fit.
   if (hintOf(parent) < 2 && hintOf(child) >= 2 && found.strength < 0.95) return 0;
+  // A few services or departments are each in one place by chance.
+  if (hintOf(parent) === PLACE_HINT && hintOf(child) >= 2 && below.values.length < 8) return 0;
   if (!holds(found) || (holds(reverse) && above.values.length >= below.values.length * 0.9)) return 0;
   const size = below.filled <= FEW_ROWS ? 1 : Math.min(1, (below.filled / below.values.length - 1) / 1.5);
   return (

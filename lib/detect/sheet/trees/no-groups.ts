@@ -20,8 +20,11 @@ const STATES = [
     draft published paid unpaid posted cleared`,
 ].map((words) => new RegExp(`^(?:${anyOf(words)})$`));
 
-export const holdsUnits = (profile: Profile): boolean =>
-  rowShare(profile, (value) => UNIT_OF_MEASURE.test(value)) > 0.6;
+/** Under a header that says `Unit`, short words are units in any language. */
+export function holdsUnits(profile: Profile): boolean {
+  const isNamed = profile.meaning === 'unit';
+  return rowShare(profile, (value) => UNIT_OF_MEASURE.test(value) || (isNamed && value.length <= 3)) > 0.6;
+}
 
 /** Such a column is a tree only if nothing else is. */
 export function holdsStates(profile: Profile): boolean {
