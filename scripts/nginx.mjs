@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromFirstSource, installFromSystem, onPath } from './programs.mjs';
-import { ROOT, succeeds } from './run.mjs';
+import { fromFirstSource, installFromCondaForge, installFromSystem, onPath } from './programs.mjs';
+import { ROOT } from './run.mjs';
 
 /** Debian keeps it here, off an ordinary user's PATH. */
 const DEBIAN = '/usr/sbin/nginx';
@@ -15,8 +15,7 @@ function findNginx() {
 
 /** Tried before the system's package, since it needs no root and sets up no service. */
 function fromCondaForge() {
-  const channel = ['--override-channels', '-c', 'conda-forge'];
-  succeeds('micromamba', ['create', '-y', '-q', '-p', OWN_NGINX, ...channel, 'nginx']);
+  installFromCondaForge(OWN_NGINX, 'nginx');
   return findNginx();
 }
 

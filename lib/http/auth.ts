@@ -55,10 +55,9 @@ function createAuth(store: Store, { url, secret, passwords, provider }: SignIn):
       if (route === PASSWORD_ROUTE && !passwords)
         throw new Refusal('forbidden', 'Passwords are turned off. Reload the page, and use single sign-on.');
       const response = await auth.handler(request);
-      const wait = response.headers.get('x-retry-after');
-      if (!wait) return response;
-      if (route === CALLBACK_ROUTE) return backToSignIn('Too many attempts. Wait a minute, then try again.');
-      response.headers.set('retry-after', wait);
+      // The provider sends the browser here, so a refusal has to be a page.
+      if (response.status === 429 && route === CALLBACK_ROUTE)
+        return backToSignIn('Too many attempts. Wait a minute, then try again.');
       return response;
     },
     async actorOf(headers) {

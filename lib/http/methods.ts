@@ -2,8 +2,8 @@ import { problemResponse } from './problem';
 
 /** What Next.js serves, by the first pattern that fits the path. Its own answers name no methods. */
 const NEXT_METHODS: [RegExp, string[]][] = [
-  [/^\/data\/|^\/api\/auth\/(sign-in\/email|sign-out)$/, ['POST']],
-  [/^\/(_next|samples)\/|^\/icon\.svg$/, ['GET']],
+  [/^\/(_next|samples)\/|^\/(icon\.svg|api\/auth\/callback\/oidc)$/, ['GET']],
+  [/^\/(data|api\/auth)\//, ['POST']],
 ];
 /** A page takes its server actions by POST. */
 const PAGE_METHODS = ['GET', 'POST'];

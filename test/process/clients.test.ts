@@ -112,6 +112,8 @@ describe('without sign-in', () => {
       ['/api/v1/export/report', 'GET, HEAD, OPTIONS'],
       ['/data/preview', 'OPTIONS, POST'],
       ['/api/auth/sign-out', 'OPTIONS, POST'],
+      ['/api/auth/sign-in/oidc', 'OPTIONS, POST'],
+      ['/api/auth/callback/oidc', 'GET, HEAD, OPTIONS'],
       ['/tree', 'GET, HEAD, OPTIONS, POST'],
       ['/icon.svg', 'GET, HEAD, OPTIONS'],
       ['/samples/objects.csv', 'GET, HEAD, OPTIONS'],

@@ -31,9 +31,10 @@ async function serve(flags: { port: number; host: string }): Promise<void> {
   const signIn = signInConfig();
   const needsUsers = signIn && !signIn.provider?.roles.size;
   // A database that fails just now must not keep the signal from being heard.
-  const known =
-    needsUsers && (await attempt(async () => users({ store: await sharedStore(), actor: localActor() })));
-  if (known && known.ok && known.value.length === 0) {
+  const known = needsUsers
+    ? await attempt(async () => users({ store: await sharedStore(), actor: localActor() }))
+    : undefined;
+  if (known?.ok && known.value.length === 0) {
     warn('notice', 'Nobody can sign in yet. Make the first admin with: tallytree user add EMAIL');
   }
   const where = process.env.DATABASE_URL ? 'PostgreSQL' : settings.TALLYTREE_DATA_DIR;
