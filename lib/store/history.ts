@@ -9,6 +9,7 @@ import {
 import { CHUNK_VERSION, eachPage, fromChunk, toChunk } from '../core/changes/chunks';
 import type { Receipt } from '../core/model/receipt';
 import type { Definitions } from '../core/model/records';
+import type { FileFacts } from '../core/review/file-facts';
 import type { Mend } from '../core/rows/mends';
 import type { EarlierRows, RowSource } from '../core/rows/rows';
 import type { Schema } from './schema';
@@ -23,9 +24,12 @@ export type ImportRecord = {
   definitions: Definitions;
   mends: Mend[];
   source?: RowSource;
+  /** Left out without a file, and in an import of format 1. */
+  facts?: FileFacts;
+  contentHash?: string;
 };
 
-const RECEIPT_COLUMNS = ['id', 'at', 'who', 'kind', 'file_name', 'undoes', 'counts'] as const;
+const RECEIPT_COLUMNS = ['id', 'at', 'who', 'kind', 'file_name', 'profile', 'undoes', 'counts'] as const;
 const CHUNKS_A_STATEMENT = 10;
 
 function toReceipt(row: Pick<Selectable<Schema['imports']>, (typeof RECEIPT_COLUMNS)[number]>): Receipt {
@@ -37,6 +41,7 @@ function toReceipt(row: Pick<Selectable<Schema['imports']>, (typeof RECEIPT_COLU
     who,
     kind: row.kind as Receipt['kind'],
     fileName: row.file_name,
+    profile: row.profile,
     rows,
     // An earlier release counted fewer entities.
     changes: { ...countActions(noChanges()), ...changes },
@@ -65,7 +70,7 @@ export async function latestImportId({ db }: Tx): Promise<number> {
 
 /** `changes` are as they were written: numbered, and in the order of `seq`. */
 export async function recordImport({ db }: Tx, record: ImportRecord, changes: ChangeSet): Promise<void> {
-  const { id, at, who, kind, fileName, undoes, rows, changes: counts } = record.receipt;
+  const { id, at, who, kind, fileName, profile, undoes, rows, changes: counts } = record.receipt;
   await db
     .insertInto('imports')
     .values({
@@ -75,6 +80,9 @@ export async function recordImport({ db }: Tx, record: ImportRecord, changes: Ch
       kind,
       undoes,
       file_name: fileName,
+      profile,
+      content_hash: record.contentHash,
+      facts: record.facts && JSON.stringify(record.facts),
       idempotency_key: record.key,
       digest: record.digest,
       file_hash: record.fileHash,
@@ -110,7 +118,8 @@ export async function findImport(
   if (!row) return undefined;
   const { idempotency_key: key, digest, file_hash: fileHash, mends } = row;
   const definitions = { measures: JSON.parse(row.measures), attributes: JSON.parse(row.attributes) };
-  return { receipt: toReceipt(row), key, digest, fileHash, definitions, mends: JSON.parse(mends) };
+  const facts = row.facts === null ? undefined : JSON.parse(row.facts);
+  return { receipt: toReceipt(row), key, digest, fileHash, definitions, mends: JSON.parse(mends), facts };
 }
 
 /** The imports of rows without ids under this header, newest first, each with how many of its objects are still stored. */

@@ -59,7 +59,14 @@ export type Schema = {
     id_prefix: Generated<string>;
     /** '' unless the file came through the HTTP API: see `hashOfFile`. */
     file_hash: Generated<string>;
+    profile: string | null;
+    /** Of the file's bytes alone. */
+    content_hash: string | null;
+    /** `FileFacts` as JSON. */
+    facts: string | null;
   };
+  /** `key` is the name without its letter case, and `body` is JSON. */
+  profiles: { key: string; name: string; body: string; saved_at: string; saved_by: string };
   import_chunks: {
     import_id: number;
     /** How many of the import's changes come before this chunk. */

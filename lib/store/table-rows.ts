@@ -15,6 +15,7 @@ const KEYS = {
   word_counts: ['word'],
   imports: ['id'],
   import_chunks: ['import_id', 'start'],
+  profiles: ['key'],
   tokens: ['id'],
   user: ['id'],
   account: ['id'],

@@ -1,5 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import type { Tile } from '../../core/model/tiles';
+import { fileFacts } from '../../core/review/file-facts';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import { decodePreview } from '../../core/review/preview';
 import { type ProblemSort, skippedLines } from '../../core/review/review';
@@ -159,11 +160,13 @@ export class Planner {
   commitRequest(version: number, key: string, draft?: Pick<Draft, 'name' | 'mends'>): Blob {
     const { batch, preview, review, read } = this.at(version);
     const file = draft &&
+      read &&
       review && {
         name: draft.name,
         rows: review.rows,
         mends: draft.mends,
-        source: sourceOf(read?.file.recipe),
+        source: sourceOf(read.file.recipe),
+        facts: fileFacts(read.prepared.read, review),
       };
     return new Blob([
       '{"batch":',

@@ -12,6 +12,8 @@ export type Receipt = {
   kind: Batch['kind'];
   /** '' where there was no file. */
   fileName: string;
+  /** The profile that the file was read by. */
+  profile: string | null;
   rows: RowCounts;
   changes: ChangeCounts;
   /** The import that this one took back. */

@@ -178,18 +178,28 @@ export function review(
   };
 }
 
-export function* allProblems(problems: Review['problems']): Generator<[ProblemSort, Problem]> {
+/** Up to `most` of each sort. */
+export function* allProblems(
+  problems: Review['problems'],
+  most = Number.POSITIVE_INFINITY,
+): Generator<[ProblemSort, Problem]> {
   for (const sort of PROBLEM_SORTS) {
-    for (let index = 0; index < problems[sort].length; index++) yield [sort, problems[sort].at(index)];
+    const count = Math.min(problems[sort].length, most);
+    for (let index = 0; index < count; index++) yield [sort, problems[sort].at(index)];
   }
 }
 
-/** Each skipped line with its reasons, in the file's order. */
-export function skippedLines(problems: Review['problems']): { line: number; reason: string }[] {
+export type SkippedLine = { line: number; reason: string };
+
+/** Each skipped line with its reasons, in the file's order, or the first `most` of them. */
+export function skippedLines(problems: Review['problems'], most?: number): SkippedLine[] {
   const reasons = new Map<number, string>();
-  for (const [, { lines, message }] of allProblems(problems)) {
-    for (const line of new Set(lines))
+  for (const [, { lines, message }] of allProblems(problems, most)) {
+    for (const line of new Set(lines.slice(0, most)))
       reasons.set(line, reasons.has(line) ? `${reasons.get(line)} ${message}` : message);
   }
-  return [...reasons].map(([line, reason]) => ({ line, reason })).sort((a, b) => a.line - b.line);
+  return [...reasons]
+    .map(([line, reason]) => ({ line, reason }))
+    .sort((a, b) => a.line - b.line)
+    .slice(0, most);
 }

@@ -17,6 +17,7 @@ const receipt = z.object({
   who: z.string(),
   kind: z.enum([...KINDS, 'edit', 'undo']),
   fileName: z.string(),
+  profile: z.string().nullable(),
   rows: rowCountsSchema,
   changes: changeCountsSchema,
   undoes: z.int().nullable(),

@@ -6,10 +6,10 @@ import { grouped, quoted } from '../../base/wording';
 import { DEFINED } from '../../core/model/records';
 import { attributeFault, categoryIdFault, idFault, textFault } from '../../core/model/text-rules';
 import type { Batch } from '../../core/rows/batch';
-import type { Mend } from '../../core/rows/mends';
 import type { Fault } from '../../core/rows/rows';
 import { MAX_ROW_BYTES, MAX_ROWS } from '../../formats/limits';
 import { text, whole } from '../validate';
+import { fileRecordSchema } from './file-record';
 
 // The server trusts no batch. These schemas hold it to the rules that the reader and `gather` apply.
 
@@ -160,46 +160,13 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('undo'), import: whole }),
 ]);
 
-const mend: z.ZodType<Mend> = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('editCell'), line: whole, column: whole, text: z.string() }),
-  z.object({ type: z.literal('leaveOut'), lines: z.array(whole) }),
-  z.object({ type: z.literal('pick'), id: z.string(), line: whole }),
-  z.object({ type: z.literal('create'), category: z.string() }),
-  z.object({ type: z.literal('settleAll'), winner: z.enum(['first', 'last']) }),
-  z.object({
-    type: z.literal('replace'),
-    entity: z.enum(['object', 'category']),
-    from: z.string(),
-    to: z.string(),
-  }),
-]);
-
 export const idempotencyKey = text.min(1).max(200);
 
 export const commitSchema = z.object({
   batch: batchSchema,
   digest: z.string().max(200),
   key: idempotencyKey,
-  /** For the record only: the server never saw the file, and nothing that it writes depends on this. */
-  file: z
-    .object({
-      name: text.max(1000),
-      rows: z.object({
-        total: whole,
-        create: whole,
-        update: whole,
-        unchanged: whole,
-        duplicate: whole,
-        conflict: whole,
-        notFound: whole,
-        invalid: whole,
-      }),
-      mends: z.array(mend),
-      source: z
-        .object({ headerKey: z.string().regex(/^[\da-f]{12}$/), idPrefix: z.string().regex(/^[\da-f]{12}$/) })
-        .optional(),
-    })
-    .optional(),
+  file: fileRecordSchema.optional(),
 });
 
 export type CommitRequest = z.infer<typeof commitSchema>;

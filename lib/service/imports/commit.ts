@@ -39,6 +39,7 @@ export async function commit(caller: Caller, request: unknown, fileHash?: string
       who: actor.name,
       kind: batch.kind,
       fileName: file?.name ?? '',
+      profile: file?.profile ?? null,
       rows: file?.rows ?? noRows(),
       changes: counts,
       undoes,
@@ -53,6 +54,8 @@ export async function commit(caller: Caller, request: unknown, fileHash?: string
         definitions: planned.definitions,
         mends: file?.mends ?? [],
         source: file?.source,
+        facts: file?.facts,
+        contentHash: file?.contentHash,
       },
       changes,
     );

@@ -1,5 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import type { Receipt } from '../../core/model/receipt';
+import { fileFacts } from '../../core/review/file-facts';
 import { skippedPhrase } from '../../core/review/headline';
 import type { Answer, Preview } from '../../core/review/preview';
 import { type Review, review } from '../../core/review/review';
@@ -71,6 +72,7 @@ export function commitFile(
     rows: previewed.review.rows,
     mends: [],
     source: sourceOf(previewed.file.recipe),
+    facts: fileFacts(previewed.prepared.read, previewed.review),
   };
   const { batch } = previewed.prepared.gathered;
   return commit(caller, { batch, digest: previewed.answer.digest, key, file }, fileHash);

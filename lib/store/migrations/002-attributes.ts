@@ -1,8 +1,11 @@
+import type { Dialect } from '../store';
+
 /**
- * Room for attributes, a measure's unit and decimals, where rows without ids came from, the hash of an import's file,
- * new encodings of the history, and users who come by their groups. No record and none of the history is rewritten.
+ * Room for attributes, a measure's unit and decimals, profiles, more about an import's file, new encodings of the
+ * history, and users who come by their groups. No record and none of the history is rewritten.
  */
-export function attributesFormat(): string[] {
+export function attributesFormat({ name }: Dialect): string[] {
+  const sorted = name === 'sqlite' ? 'text' : 'text collate "C"';
   return [
     `create table attributes (slot integer primary key, name text not null, used integer not null)`,
     `alter table meta add column next_attribute integer not null default 0`,
@@ -13,6 +16,11 @@ export function attributesFormat(): string[] {
     `alter table imports add column header_key text not null default ''`,
     `alter table imports add column id_prefix text not null default ''`,
     `alter table imports add column file_hash text not null default ''`,
+    `alter table imports add column profile text`,
+    `alter table imports add column content_hash text`,
+    `alter table imports add column facts text`,
+    `create table profiles (
+      key ${sorted} primary key, name text not null, body text not null, saved_at text not null, saved_by text not null)`,
     `alter table import_chunks add column version integer not null default 1`,
     `alter table "user" add column "addedRole" text`,
     `update "user" set "addedRole" = role`,
