@@ -15,17 +15,17 @@ import {
   namesNoTotal,
   namesQuantity,
 } from './headers/hints';
-import { type Profile, rowShare, varietyOf } from './profile';
 import { shapeOf } from './shapes';
+import { rowShare, type Sketch, varietyOf } from './sketch';
 
 /** The column's distinct values as numbers, where they are all plain whole ones. */
-export function wholeNumbers({ values }: Profile): number[] | undefined {
+export function wholeNumbers({ values }: Sketch): number[] | undefined {
   const known = values.filter((value) => !NO_VALUE.test(value));
   return known.every((value) => /^\d+$/.test(value)) ? known.map(Number) : undefined;
 }
 
 /** Whether each of the sample's rows has a higher number than the one before. */
-export function rises({ values, filled, places }: Profile, numbers: number[]): boolean {
+export function rises({ values, filled, places }: Sketch, numbers: number[]): boolean {
   return (
     filled === places.length &&
     values.length === filled &&
@@ -40,19 +40,19 @@ export function lookLikeCodes(numbers: number[], leastDigits: number): boolean {
   return digits >= leastDigits && !isRound && numbers.every((number) => String(number).length === digits);
 }
 
-export function holdsMoney({ meaning, values }: Profile): boolean {
+export function holdsMoney({ meaning, values }: Sketch): boolean {
   return namesMoney(meaning) || spread(values, 5).some((value) => isCurrency(splitNumber(value)?.unit ?? ''));
 }
 
-function unitsIn({ values }: Profile): string[] {
+function unitsIn({ values }: Sketch): string[] {
   const units = spread(values, 50).flatMap((value) => splitNumber(withoutSide(value))?.unit || []);
   return [...new Map(units.map((unit) => [unitKey(unit), unit])).values()];
 }
 
 /** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
-function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'either' {
-  const { shape, meaning, values, filled } = profile;
-  const numbers = wholeNumbers(profile);
+function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'either' {
+  const { shape, meaning, values, filled } = sketch;
+  const numbers = wholeNumbers(sketch);
   // `Units on order` ends as a label does.
   const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
   const isLabelled = meaning !== '' && !isCount && (headingOf(meaning) !== undefined || namesLabels(meaning));
@@ -60,7 +60,7 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   // Durations, and `Pay floor (£)`.
   if (shape !== 'number' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
   if (!numbers) {
-    const units = unitsIn(profile);
+    const units = unitsIn(sketch);
     const hasSign = units.some(isCurrency);
     // Such as telephone numbers.
     const isSpaced = spread(values, 5).every((value) => /^\+\d{7}|^\+?[\d ]{12,}$/.test(value));
@@ -70,66 +70,66 @@ function amountOrLabel(profile: Profile, rows: number): 'amount' | 'label' | 'ei
   if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';
   if (namesAmount(meaning)) return 'amount';
   if (areYears || numbers.every((number) => number <= 1)) return 'label';
-  const isIndex = profile.column === 0 && filled > 1 && numbers[0] <= 1;
+  const isIndex = sketch.column === 0 && filled > 1 && numbers[0] <= 1;
   if (
     (filled >= 5 || isIndex) &&
-    rises(profile, numbers) &&
+    rises(sketch, numbers) &&
     numbers[numbers.length - 1] - numbers[0] < rows * 2
   )
     return 'label';
   if (values.every((value) => /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?$/.test(value))) return 'label';
   if (filled < 4 || !lookLikeCodes(numbers, 4)) return 'amount';
-  if (varietyOf(profile) <= 0.6 || values[0].length >= 8) return 'label';
+  if (varietyOf(sketch) <= 0.6 || values[0].length >= 8) return 'label';
   return values[0].length === 4 ? 'amount' : 'either';
 }
 
 /** Whether the numbers only repeat the month or the day of each row's date. */
-function repeatsDate(profile: Profile, dates: Profile): boolean {
-  const numbers = wholeNumbers(profile);
-  if (!numbers || numbers.length < 3 || numbers.length > 31 || namesAmount(profile.meaning)) return false;
-  const rows = spread([...profile.places.keys()], 200);
+function repeatsDate(sketch: Sketch, dates: Sketch): boolean {
+  const numbers = wholeNumbers(sketch);
+  if (!numbers || numbers.length < 3 || numbers.length > 31 || namesAmount(sketch.meaning)) return false;
+  const rows = spread([...sketch.places.keys()], 200);
   const isPart = (row: number, at: number): boolean =>
-    Number(profile.values[profile.places[row]]) === Number(dates.values[dates.places[row]]?.split(/\D+/)[at]);
+    Number(sketch.values[sketch.places[row]]) === Number(dates.values[dates.places[row]]?.split(/\D+/)[at]);
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
-export function amountColumns(profiles: readonly Profile[], layout: Layout): Profile[] {
+export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sketch[] {
   const { headers, rows } = layout;
   // `Chapter` beside `Chapter description` is its code.
-  const isCode = (one: Profile): boolean =>
+  const isCode = (one: Sketch): boolean =>
     !namesAmount(one.meaning) &&
     wholeNumbers(one) !== undefined &&
     [headers[one.column - 1], headers[one.column + 1]].some(
       (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
     );
-  const dates = profiles.filter(({ shape }) => shape === 'date').slice(0, 3);
-  const numbers = profiles.filter(
+  const dates = sketches.filter(({ shape }) => shape === 'date').slice(0, 3);
+  const numbers = sketches.filter(
     (one) => one.shape === 'number' && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
   );
   // Time sheets often give each duration both ways.
   const hasHours = numbers.some(({ meaning }) => namesDuration(meaning));
-  const numeric = profiles.filter(
+  const numeric = sketches.filter(
     (one) =>
       numbers.includes(one) ||
       (!hasHours && namesDuration(one.meaning) && durationsIn(one.header, one.values)),
   );
-  const verdicts = numeric.map((profile) => amountOrLabel(profile, rows.length));
+  const verdicts = numeric.map((sketch) => amountOrLabel(sketch, rows.length));
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return withoutFalseAmounts(
     numeric.filter((_, at) => verdicts[at] === wanted),
-    profiles,
+    sketches,
     layout,
   );
 }
 
 /** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */
-export function hasBadNumbers(profile: Profile): boolean {
-  if (durationsIn(profile.header, profile.values)) return false;
+export function hasBadNumbers(sketch: Sketch): boolean {
+  if (durationsIn(sketch.header, sketch.values)) return false;
   const isBad = (value: string): boolean =>
     !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
   return (
-    unitsIn(profile).length > 1 ||
-    Math.round(rowShare(profile, isBad) * profile.filled) > Number(namesAmount(profile.meaning))
+    unitsIn(sketch).length > 1 ||
+    Math.round(rowShare(sketch, isBad) * sketch.filled) > Number(namesAmount(sketch.meaning))
   );
 }

@@ -8,8 +8,8 @@ import { choiceOf } from '../spell-settings';
 import { DEPTH_SOURCES } from '../trees/find-depths';
 import type { ColumnRef, MappedField, Settings } from '../types';
 import { STRONG } from './headers/hints';
-import { coverageOf } from './profile';
 import type { Sheet } from './read-sheet';
+import { coverageOf } from './sketch';
 import { type Grouping, NAMED_SCORE } from './trees/find-levels';
 import { namesManager, namesParent } from './trees/find-managers';
 
@@ -28,13 +28,13 @@ function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | u
   const { layout, ids, names, managers, cut, groupings } = sheet;
   const [best] = groupings;
   if (!ids) return undefined;
-  const id = refOf(layout, ids.profile.column);
+  const id = refOf(layout, ids.sketch.column);
   const named = names && { name: refOf(layout, names.column) };
   const hasNamedGroups = !isSure && best?.hint >= STRONG;
   // Ids such as `garden/tools` are paths, which also give each category its name.
   const arePaths =
-    ids.profile.values.some((one) => one.includes(' > ')) ||
-    (isUsual && !names && /[a-z]{2}/i.test(ids.profile.values[0]));
+    ids.sketch.values.some((one) => one.includes(' > ')) ||
+    (isUsual && !names && /[a-z]{2}/i.test(ids.sketch.values[0]));
   const isCoded =
     cut === 'zeros'
       ? !managers && !hasNamedGroups && (isSure || !best)
@@ -42,7 +42,7 @@ function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | u
   if (isCoded && !arePaths) return { kind: 'categories', map: { code: id, ...named } };
   // Beside many other columns, a parent is more likely somebody's manager.
   if (!managers || hasNamedGroups || (!isSure && best && realColumns(layout).length > 4)) return undefined;
-  const parent = refOf(layout, managers.profile.column);
+  const parent = refOf(layout, managers.sketch.column);
   return { kind: 'categories', map: { id, parent, ...named }, ...tops(sheet) };
 }
 
@@ -51,13 +51,13 @@ function byNamedParents(sheet: Sheet): Settings {
   const { layout, ids, names, managers } = sheet;
   if (!ids || !managers) return AS_USUAL;
   const name = names && { name: refOf(layout, names.column) };
-  return { ...AS_USUAL, map: { id: refOf(layout, ids.profile.column), ...name }, ...tops(sheet) };
+  return { ...AS_USUAL, map: { id: refOf(layout, ids.sketch.column), ...name }, ...tops(sheet) };
 }
 
 /** Where no row of a first tree is a root, the parents that have no row are its top. */
 function tops({ managers, hints }: Sheet): Settings {
   if (managers?.rootMarker !== undefined) return { rootMarker: managers.rootMarker };
-  const hasRoots = !managers || coverageOf(managers.profile) < 1;
+  const hasRoots = !managers || coverageOf(managers.sketch) < 1;
   return hasRoots || hints.counts.categories > 0 ? {} : { createCategories: true };
 }
 
@@ -65,9 +65,9 @@ function tops({ managers, hints }: Sheet): Settings {
 function byDepths({ layout, depths, ids, names, cut }: Sheet): Settings | undefined {
   const isNumbered = depths?.from === 'number';
   if (!depths || (isNumbered && (cut || !(ids || names)))) return undefined;
-  const name = isNumbered ? (names ?? ids?.profile)?.column : depths.column;
+  const name = isNumbered ? (names ?? ids?.sketch)?.column : depths.column;
   const id =
-    ids && (ids.profile.shape !== 'text' || ids.profile.column !== name) ? ids.profile.column : undefined;
+    ids && (ids.sketch.shape !== 'text' || ids.sketch.column !== name) ? ids.sketch.column : undefined;
   const ref = (column?: number) => (column === undefined ? null : refOf(layout, column));
   return {
     kind: 'categories',
@@ -92,7 +92,7 @@ function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean):
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
 export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean): Settings | undefined {
-  const { layout, hints, managers, amounts, groupings, profiles } = sheet;
+  const { layout, hints, managers, amounts, groupings, sketches } = sheet;
   if (sheet.areStored && !isChosen) return undefined;
   const isUsual = isChosen || byHeader === 'categories';
   const isParentNamed = layout.headers.some(
@@ -106,9 +106,9 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
 
   // A category has no amounts, no address and no manager.
   const isOfPeople =
-    profiles.some(({ shape }) => shape === 'email') || namesManager(managers?.profile.header ?? '');
+    sketches.some(({ shape }) => shape === 'email') || namesManager(managers?.sketch.header ?? '');
   // Nor has it a dozen fields with dates among them, as a ticket below its epic does.
-  const filled = profiles.filter((one) => one.filled > 0);
+  const filled = sketches.filter((one) => one.filled > 0);
   const isOfRecords = filled.length >= 12 && filled.some(({ shape }) => shape === 'date');
   if (!isSure && (amounts.length > 0 || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
@@ -126,6 +126,6 @@ export function tellListTree({ layout, depths, managers, decisions }: Sheet, { m
     ]);
   if (map.depth && depths) tell(`${DEPTH_SOURCES[depths.from]} ${label(map.depth)}`, 'depth');
   if (map.code) tell(`the codes in ${label(map.code)}, which extend those of their parents`, 'code');
-  if (map.parent && !namesParent(managers?.profile.header ?? ''))
+  if (map.parent && !namesParent(managers?.sketch.header ?? ''))
     tell(`the column ${label(map.parent)}, which holds the ids of other rows`, 'parent');
 }

@@ -14,22 +14,22 @@ import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts';
 import { groupingHint, namesPrice, namesQuantity, STRONG } from './headers/hints';
-import { bestOf, coverageOf, type Profile, varietyOf } from './profile';
+import { bestOf, coverageOf, type Sketch, varietyOf } from './sketch';
 import { namesParent } from './trees/find-managers';
 
 // What becomes of the columns that are neither the ids nor the tree.
 
 type Sheet = { layout: Layout; hints: StoreHints; decisions: Decisions };
 
-const labels = (layout: Layout, profiles: readonly Profile[]): string =>
-  listed(profiles.map(({ column }) => quoted(labelOf(layout, column))));
+const labels = (layout: Layout, sketches: readonly Sketch[]): string =>
+  listed(sketches.map(({ column }) => quoted(labelOf(layout, column))));
 
 /** The column of names. Where objects are stored, one without a telling header must agree with their `storedNames`. */
 export function chooseName(
-  profiles: readonly Profile[],
+  sketches: readonly Sketch[],
   storedNames?: (string | undefined)[],
-): Profile | undefined {
-  return bestOf(profiles, (one) => {
+): Sketch | undefined {
+  return bestOf(sketches, (one) => {
     const { of, part, isTranslation } = headingOf(one.meaning) ?? {};
     if (one.filled === 0 || namesParent(one.meaning) || groupingHint(one.meaning) >= STRONG) return 0;
     // A `Product name` or an `Account` that repeats is what the rows are about, and no name of theirs.
@@ -55,16 +55,16 @@ export function chooseName(
 /** The stored measures, and as many columns of amounts as the store has room for. */
 export function chooseSheetMeasures(
   { layout, hints, decisions }: Sheet,
-  profiles: readonly Profile[],
-): Profile[] {
-  const isFirstOfName = (one: Profile): boolean =>
-    one.header === '' || profiles.find((other) => isAmong(other.header, [one.header])) === one;
-  const columns = profiles.filter(isFirstOfName);
+  sketches: readonly Sketch[],
+): Sketch[] {
+  const isFirstOfName = (one: Sketch): boolean =>
+    one.header === '' || sketches.find((other) => isAmong(other.header, [one.header])) === one;
+  const columns = sketches.filter(isFirstOfName);
   const stored = columns.filter((one) => isAmong(one.header, hints.measures));
   const others = columns.filter((one) => !stored.includes(one) && !isAmong(one.header, hints.attributes));
   const amounts = amountColumns(others, layout);
   // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
-  const isMain = (one: Profile): boolean =>
+  const isMain = (one: Sketch): boolean =>
     stored.length + amounts.length === 1 ||
     (holdsMoney(one) && !one.values.some((value) => NO_VALUE.test(value))) ||
     (stored.length === 0 && one === amounts.find(holdsMoney));
@@ -91,11 +91,11 @@ export function chooseSheetMeasures(
 /** The products that the store has a measure for. Where it has none, that of a quantity and a price is offered. */
 export function chooseProducts(
   { layout, hints, decisions }: Sheet,
-  profiles: readonly Profile[],
+  sketches: readonly Sketch[],
 ): string[] | undefined {
-  const numeric = profiles.filter(({ shape }) => shape === 'number');
-  const nameOf = (factors: Profile[]): string => productName(factors.map(({ header }) => header));
-  const formulaOf = (factors: Profile[]): string =>
+  const numeric = sketches.filter(({ shape }) => shape === 'number');
+  const nameOf = (factors: Sketch[]): string => productName(factors.map(({ header }) => header));
+  const formulaOf = (factors: Sketch[]): string =>
     `${nameOf(factors)}=${factors.map(({ column }) => refOf(layout, column)).join('*')}`;
   const stored = hints.measures.flatMap((name) => {
     const pair = factorsOf(name).flatMap(
@@ -123,31 +123,31 @@ export function chooseProducts(
 /** Every column that has values, within the limits. Those are checked on every row. */
 export function chooseSheetAttributes(
   { layout, hints, decisions }: Sheet,
-  profiles: readonly Profile[],
+  sketches: readonly Sketch[],
   taken: number,
-): Profile[] {
+): Sketch[] {
   const { table, rows } = layout;
   const [hasValues, isTooLong] = [
-    Uint8Array.from(profiles, ({ filled }) => Math.min(1, filled)),
-    new Uint8Array(profiles.length),
+    Uint8Array.from(sketches, ({ filled }) => Math.min(1, filled)),
+    new Uint8Array(sketches.length),
   ];
   for (const row of rows) {
-    for (let at = 0; at < profiles.length; at++) {
-      const cell = table.cell(row, profiles[at].column);
+    for (let at = 0; at < sketches.length; at++) {
+      const cell = table.cell(row, sketches[at].column);
       if (typeof cell === 'string' && cell.length > MAX_ATTRIBUTE_LENGTH) isTooLong[at] = 1;
       if (hasValues[at] === 0 && cell !== '' && !isNull(cellText(cell))) hasValues[at] = 1;
     }
   }
-  const stored = profiles.filter((one) => isAmong(one.header, hints.attributes));
-  const long = profiles.filter((one, at) => isTooLong[at] && !stored.includes(one));
+  const stored = sketches.filter((one) => isAmong(one.header, hints.attributes));
+  const long = sketches.filter((one, at) => isTooLong[at] && !stored.includes(one));
   // A data tool's row numbers say nothing of the objects, and change with every export.
-  const isIndex = (one: Profile): boolean =>
+  const isIndex = (one: Sketch): boolean =>
     one.column < 3 &&
     layout.header >= 0 &&
     /^(?:Unnamed: [\d.]+|\.{3}\d)?$/.test(one.header) &&
     varietyOf(one) === 1 &&
     wholeNumbers(one) !== undefined;
-  const added = profiles.filter(
+  const added = sketches.filter(
     (one, at) => hasValues[at] && !isTooLong[at] && !stored.includes(one) && !isIndex(one),
   );
   const room = Math.max(0, MAX_ATTRIBUTES - hints.attributes.length - taken);
@@ -161,5 +161,5 @@ export function chooseSheetAttributes(
       'attributes',
       `A store holds ${MAX_ATTRIBUTES} attributes, so these columns are left out: ${labels(layout, added.slice(room))}.`,
     );
-  return profiles.filter((one) => stored.includes(one) || added.slice(0, room).includes(one));
+  return sketches.filter((one) => stored.includes(one) || added.slice(0, room).includes(one));
 }

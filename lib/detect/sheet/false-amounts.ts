@@ -4,7 +4,7 @@ import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
 import { mayNameAmount, namesAmount } from './headers/hints';
-import { type Profile, varietyOf } from './profile';
+import { type Sketch, varietyOf } from './sketch';
 import { dependenceOn } from './trees/determines';
 
 // Numbers that pass for amounts by themselves, but not beside the sheet's other columns.
@@ -21,39 +21,39 @@ function figureOf(text: string): number {
   return digits ? Number(digits.join('.')) * (number.negative ? -1 : 1) : Number.NaN;
 }
 
-const numbersOf = ({ values }: Profile): number[] =>
+const numbersOf = ({ values }: Sketch): number[] =>
   spread(values, 200)
     .filter((value) => !NO_VALUE.test(value))
     .map(figureOf);
 
 /** Whether the numbers are on a short scale, as ratings are, or stand for something else, as codes do. */
-function lookLikeGrades(profile: Profile, texts: readonly Profile[]): boolean {
-  const numbers = numbersOf(profile);
-  const areBare = profile.values.every((value) => /^[\d.,]+$/.test(value) || NO_VALUE.test(value));
-  if (profile.filled < 8 || !areBare) return false;
+function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[]): boolean {
+  const numbers = numbersOf(sketch);
+  const areBare = sketch.values.every((value) => /^[\d.,]+$/.test(value) || NO_VALUE.test(value));
+  if (sketch.filled < 8 || !areBare) return false;
   // Amounts and counts are often 0.
   if (!numbers.every((number) => number > 0)) return false;
   if (!numbers.every(Number.isInteger)) return numbers.every((number) => number <= 10);
   if (numbers.every((number) => number <= 100)) return true;
   if (shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6) return false;
-  const settles = (text: Profile): boolean => {
-    const { strength, evidence } = dependenceOn(text)(profile);
+  const settles = (text: Sketch): boolean => {
+    const { strength, evidence } = dependenceOn(text)(sketch);
     return strength === 1 && evidence >= 5;
   };
-  return varietyOf(profile) <= 0.5 || (varietyOf(profile) <= 0.8 && texts.some(settles));
+  return varietyOf(sketch) <= 0.5 || (varietyOf(sketch) <= 0.8 && texts.some(settles));
 }
 
 /** Whether the numbers are precise angles within a narrow band. */
-function lookLikeDegrees(profile: Profile): boolean {
-  const { values, meaning } = profile;
+function lookLikeDegrees(sketch: Sketch): boolean {
+  const { values, meaning } = sketch;
   if (values.length < 4 || shareOf(spread(values, 20), (value) => /[.,]\d{4}/.test(value)) < 0.7)
     return false;
-  const sizes = numbersOf(profile).map(Math.abs);
+  const sizes = numbersOf(sketch).map(Math.abs);
   return Math.max(...sizes) <= Math.min(180, 2 * Math.min(...sizes)) && !mayNameAmount(meaning);
 }
 
 /** The columns that go from row to row by another column's amount, as a bank statement's balance does. */
-function runningBalances(amounts: readonly Profile[], { table, rows }: Layout): Profile[] {
+function runningBalances(amounts: readonly Sketch[], { table, rows }: Layout): Sketch[] {
   if (amounts.length > MOST_BESIDE_BALANCE) return [];
   const figures = amounts.map(({ column }) =>
     rows.slice(0, 40).map((row) => figureOf(table.text(row, column))),
@@ -74,18 +74,18 @@ function runningBalances(amounts: readonly Profile[], { table, rows }: Layout): 
 }
 
 export function withoutFalseAmounts(
-  amounts: readonly Profile[],
-  profiles: readonly Profile[],
+  amounts: readonly Sketch[],
+  sketches: readonly Sketch[],
   layout: Layout,
-): Profile[] {
-  const balances = profiles.some(({ shape }) => shape === 'date') ? runningBalances(amounts, layout) : [];
+): Sketch[] {
+  const balances = sketches.some(({ shape }) => shape === 'date') ? runningBalances(amounts, layout) : [];
   const degrees = amounts.filter(lookLikeDegrees);
-  const isCoordinate = (one: Profile): boolean =>
+  const isCoordinate = (one: Sketch): boolean =>
     degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);
   // Where the headers name some amounts, it says something of a column that its header names none.
   const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
-  const texts = profiles.filter((one) => one.shape === 'text' && varietyOf(one) < 1).slice(0, MOST_TEXTS);
-  const isGrade = (one: Profile): boolean =>
+  const texts = sketches.filter((one) => one.shape === 'text' && varietyOf(one) < 1).slice(0, MOST_TEXTS);
+  const isGrade = (one: Sketch): boolean =>
     areNamed && !mayNameAmount(one.meaning) && lookLikeGrades(one, texts);
   return amounts.filter((one) => !balances.includes(one) && !isCoordinate(one) && !isGrade(one));
 }

@@ -9,10 +9,10 @@ import { codeTreeOf } from '../trees/code-tree';
 import type { StoreHints } from '../types';
 import { lookLikeCodes, rises, wholeNumbers } from './amounts';
 import { groupingHint, namesAmount, namesRowNumber, STRONG } from './headers/hints';
-import { coverageOf, type Profile, varietyOf } from './profile';
+import { coverageOf, type Sketch, varietyOf } from './sketch';
 
 /** `continued` where rows that repeat an id only add to the row above. `index` has every row's id. */
-export type Ids = { profile: Profile; index: IdIndex; continued?: Profile };
+export type Ids = { sketch: Sketch; index: IdIndex; continued?: Sketch };
 
 /** Each costs a pass over all the rows. */
 const MOST_TRIED = 4;
@@ -34,12 +34,12 @@ function idHint(header: string): number {
 }
 
 /** How much a column's values look like ids. Numbers that just count the rows don't. */
-function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
-  const { shape, meaning, values } = profile;
+function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
+  const { shape, meaning, values } = sketch;
   const hint = idHint(meaning);
   // `1.1.10` passes for a date, but `1.0.00` is none.
   const areDates = shape === 'date' && !values.some((value) => /^\d+[-./]0+[-./]/.test(value));
-  if (varietyOf(profile) === 1 && !namesAmount(meaning) && !areDates && codeTreeOf(values)) return 3;
+  if (varietyOf(sketch) === 1 && !namesAmount(meaning) && !areDates && codeTreeOf(values)) return 3;
   if (shape === 'code') return 2;
   if (shape === 'email') return 1;
   // Such as the symbols of shares and countries.
@@ -47,19 +47,19 @@ function looksOf(profile: Profile, rows: number, isLedger: boolean): number {
   // Names tell people and products apart, but two payments differ in their text only by luck.
   if (shape === 'text')
     return hint >= 2 ? 1 : headingOf(meaning)?.part === 'name' || hint === 1 || !isLedger ? 0.3 : 0;
-  const numbers = shape === 'number' ? wholeNumbers(profile) : undefined;
+  const numbers = shape === 'number' ? wholeNumbers(sketch) : undefined;
   if (!numbers) return shape === 'number' && hint >= 2 ? 1 : 0;
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
-  const countsRows = rises(profile, numbers) && least <= 2 && most - least < rows + 2;
+  const countsRows = rises(sketch, numbers) && least <= 2 && most - least < rows + 2;
   if (hint >= 2) return countsRows && namesRowNumber(meaning) ? 0 : 1.5;
   // Without a header, rising numbers are the index that a data tool wrote, with gaps where it dropped rows.
-  const isRising = rises(profile, numbers);
+  const isRising = rises(sketch, numbers);
   if (countsRows || (isRising && namesRowNumber(meaning)) || namesAmount(meaning) || values.length < 4)
     return 0;
   return most - least < rows * 3 ||
-    (isRising && profile.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||
+    (isRising && sketch.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||
     lookLikeCodes(numbers, 6) ||
-    (profile.column === 0 && (lookLikeCodes(numbers, 3) || (values.length >= 20 && varietyOf(profile) === 1)))
+    (sketch.column === 0 && (lookLikeCodes(numbers, 3) || (values.length >= 20 && varietyOf(sketch) === 1)))
     ? 1.2
     : 0;
 }
@@ -83,12 +83,12 @@ export function indexColumn(
 /** The column of names that is filled in the first row of each id, and blank in all that repeat it. */
 export function continuedBy(
   { table, rows }: Layout,
-  id: Profile,
-  profiles: readonly Profile[],
-): Profile | undefined {
-  const isNames = ({ meaning, shape }: Profile): boolean =>
+  id: Sketch,
+  sketches: readonly Sketch[],
+): Sketch | undefined {
+  const isNames = ({ meaning, shape }: Sketch): boolean =>
     headingOf(meaning) ? ['name', 'description'].includes(headingOf(meaning)?.part ?? '') : shape === 'text';
-  let names = profiles.filter(
+  let names = sketches.filter(
     (one) => one !== id && one.filled > 0 && coverageOf(one) < 1 && varietyOf(one) > 0.8 && isNames(one),
   );
   let previous = '';
@@ -106,8 +106,8 @@ export function continuedBy(
 }
 
 /** Asks the store about some values of the columns that could be ids. */
-export function probeIds(profiles: readonly Profile[], hints: StoreHints): Promise<Stored> {
-  const likely = profiles
+export function probeIds(sketches: readonly Sketch[], hints: StoreHints): Promise<Stored> {
+  const likely = sketches
     .filter((one) => one.shape !== 'prose' && one.shape !== 'date' && one.filled > 0)
     .sort((a, b) => idHint(b.meaning) + varietyOf(b) * 2 - idHint(a.meaning) - varietyOf(a) * 2);
   const isEmpty = hints.counts.objects + hints.counts.categories === 0;
@@ -117,26 +117,26 @@ export function probeIds(profiles: readonly Profile[], hints: StoreHints): Promi
   );
 }
 
-export function storedShare({ values }: Profile, isStored: (text: string) => boolean): number {
+export function storedShare({ values }: Sketch, isStored: (text: string) => boolean): number {
   return shareOf(spread(values, PROBED.values), isStored);
 }
 
 /** The column that identifies the rows, if one does. That it does is checked on every row. */
 export function findIds(
   layout: Layout,
-  profiles: readonly Profile[],
+  sketches: readonly Sketch[],
   stored: Stored,
   hints: StoreHints,
 ): Ids | undefined {
   const rows = layout.rows.length;
-  const isLedger = profiles.some(({ shape }) => shape === 'date');
-  const isStored = (one: Profile): boolean =>
+  const isLedger = sketches.some(({ shape }) => shape === 'date');
+  const isStored = (one: Sketch): boolean =>
     storedShare(one, stored.isObject) >= 0.5 &&
     !headingOf(one.meaning)?.isPerson &&
     (idHint(one.meaning) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
-  const isOwn = (one: Profile): boolean =>
+  const isOwn = (one: Sketch): boolean =>
     (one.column === 0 && isExportHeader(layout.headers)) || /^(?:id|object)$/.test(squashed(one.header));
-  const scoreOf = (one: Profile): number => {
+  const scoreOf = (one: Sketch): number => {
     const looks = looksOf(one, rows, isLedger);
     if (isStored(one) || isOwn(one))
       return 10 + 10 * storedShare(one, stored.isObject) + idHint(one.meaning) + varietyOf(one);
@@ -145,45 +145,45 @@ export function findIds(
       ? looks + idHint(one.meaning) + Number(one.column === 0 && idHint(one.meaning) === 2)
       : 0;
   };
-  const ranked = profiles
+  const ranked = sketches
     .filter((one) => one.filled > 0 || isOwn(one))
-    .map((profile) => ({ profile, score: scoreOf(profile) }))
+    .map((sketch) => ({ sketch, score: scoreOf(sketch) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
 
-  for (const profile of [...new Set([ranked[0]?.profile, profiles[0]])]) {
+  for (const sketch of [...new Set([ranked[0]?.sketch, sketches[0]])]) {
     const continued =
-      profile && coverageOf(profile) === 1 && profile.shape !== 'date'
-        ? continuedBy(layout, profile, profiles)
+      sketch && coverageOf(sketch) === 1 && sketch.shape !== 'date'
+        ? continuedBy(layout, sketch, sketches)
         : undefined;
     if (
-      profile &&
+      sketch &&
       continued &&
-      (idHint(profile.meaning) >= 2 ||
-        profile.shape === 'code' ||
-        !profile.values.some((value) => value.includes(' ')))
+      (idHint(sketch.meaning) >= 2 ||
+        sketch.shape === 'code' ||
+        !sketch.values.some((value) => value.includes(' ')))
     )
-      return { profile, continued, index: indexColumn(layout, profile.column, hints).index };
+      return { sketch, continued, index: indexColumn(layout, sketch.column, hints).index };
   }
   // Ids that the store or the header vouches for stay the ids, and their repeats are conflicts to be seen.
-  const isVouched = ({ profile, score }: (typeof ranked)[number]): boolean =>
-    isStored(profile) ||
-    (score >= 10 && varietyOf(profile) >= 0.5) ||
-    (idHint(profile.meaning) === 3 && profile.column <= 1 && varietyOf(profile) * coverageOf(profile) >= 0.9);
+  const isVouched = ({ sketch, score }: (typeof ranked)[number]): boolean =>
+    isStored(sketch) ||
+    (score >= 10 && varietyOf(sketch) >= 0.5) ||
+    (idHint(sketch.meaning) === 3 && sketch.column <= 1 && varietyOf(sketch) * coverageOf(sketch) >= 0.9);
   const tried = ranked
-    .filter((one) => isVouched(one) || (varietyOf(one.profile) === 1 && coverageOf(one.profile) === 1))
+    .filter((one) => isVouched(one) || (varietyOf(one.sketch) === 1 && coverageOf(one.sketch) === 1))
     .slice(0, MOST_TRIED);
   for (const one of tried) {
     const mostFaults = !isVouched(one) ? 0 : one.score >= 10 ? rows : rows * 0.1;
-    const { index, faults } = indexColumn(layout, one.profile.column, hints, mostFaults);
-    if (faults <= mostFaults) return { profile: one.profile, index };
+    const { index, faults } = indexColumn(layout, one.sketch.column, hints, mostFaults);
+    if (faults <= mostFaults) return { sketch: one.sketch, index };
   }
   return undefined;
 }
 
 /** Numbers that count the rows. They are ids after all where another column refers to them. A bare index comes last. */
-export function countingColumns(layout: Layout, profiles: readonly Profile[], hints: StoreHints): Ids[] {
-  return profiles
+export function countingColumns(layout: Layout, sketches: readonly Sketch[], hints: StoreHints): Ids[] {
+  return sketches
     .filter(
       (one) =>
         one.shape === 'number' &&
@@ -193,8 +193,8 @@ export function countingColumns(layout: Layout, profiles: readonly Profile[], hi
     )
     .slice(0, 2)
     .sort((a, b) => Number(a.header === '') - Number(b.header === ''))
-    .flatMap((profile) => {
-      const { index, faults } = indexColumn(layout, profile.column, hints, 0);
-      return faults === 0 ? { profile, index } : [];
+    .flatMap((sketch) => {
+      const { index, faults } = indexColumn(layout, sketch.column, hints, 0);
+      return faults === 0 ? { sketch, index } : [];
     });
 }

@@ -7,8 +7,8 @@ import { isObjectsExport } from '../layout/find-header';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
 import { chooseName, chooseProducts, chooseSheetAttributes, chooseSheetMeasures } from './choose-uses';
-import { type Profile, varietyOf } from './profile';
 import type { Sheet } from './read-sheet';
+import { type Sketch, varietyOf } from './sketch';
 import { chooseTree } from './trees/choose-tree';
 import { insteadOfOthers } from './trees/tree-choices';
 
@@ -29,7 +29,7 @@ function tellIds(sheet: Sheet, given: Settings): void {
   if (ids?.continued && given.addUp === undefined)
     decisions.tell(
       'addUp',
-      `A row that repeats the ${quoted(labelOf(layout, ids.profile.column))} above it has no ${quoted(labelOf(layout, ids.continued.column))}, so the two are added up.`,
+      `A row that repeats the ${quoted(labelOf(layout, ids.sketch.column))} above it has no ${quoted(labelOf(layout, ids.continued.column))}, so the two are added up.`,
       [choiceOf('Take them as conflicts', { addUp: false })],
     );
 }
@@ -42,7 +42,7 @@ export async function forObjects(
   filledDown?: number,
 ): Promise<Settings> {
   const { layout, hints, decisions, depths } = sheet;
-  const ref = ({ column }: Profile) => refOf(layout, column);
+  const ref = ({ column }: Sketch) => refOf(layout, column);
   const trees = await chooseTree(sheet, !hasPlace(given));
   const tree = trees.chosen;
   const told = hasPlace(given)
@@ -58,44 +58,42 @@ export async function forObjects(
       .map(insteadOfOthers),
   );
   const isByDepth = (tree?.settings.map ?? given.map)?.depth != null && depths !== undefined;
-  const outlined = isByDepth && depths.from !== 'number' ? sheet.profiles[depths.column] : undefined;
+  const outlined = isByDepth && depths.from !== 'number' ? sheet.sketches[depths.column] : undefined;
   // In an outline a row is known by its path, and its name alone may repeat.
-  const ids =
-    outlined && sheet.ids?.profile === outlined && outlined.shape === 'text' ? undefined : sheet.ids;
+  const ids = outlined && sheet.ids?.sketch === outlined && outlined.shape === 'text' ? undefined : sheet.ids;
   if (!isByDepth) tellIds(sheet, given);
 
-  let rest = sheet.free.filter((one) => one !== ids?.profile && !tree?.columns.includes(one.column));
+  let rest = sheet.free.filter((one) => one !== ids?.sketch && !tree?.columns.includes(one.column));
   const nameable = rest.filter(
-    (one) =>
-      !isAmong(one.header, [...hints.attributes, ...hints.measures]) && one !== sheet.managers?.profile,
+    (one) => !isAmong(one.header, [...hints.attributes, ...hints.measures]) && one !== sheet.managers?.sketch,
   );
   let names =
-    isObjectsExport(layout.headers) && rest.includes(sheet.profiles[1])
-      ? sheet.profiles[1]
+    isObjectsExport(layout.headers) && rest.includes(sheet.sketches[1])
+      ? sheet.sketches[1]
       : (ids?.continued ?? chooseName(nameable, sheet.storedNames));
   // Ids that are names are the names too.
   if (
-    ids?.profile.shape === 'text' &&
+    ids?.sketch.shape === 'text' &&
     !ids.continued &&
-    chooseName([ids.profile, ...(names ? [names] : [])]) === ids.profile &&
-    ids.profile.values.some((id) => id.includes(' '))
+    chooseName([ids.sketch, ...(names ? [names] : [])]) === ids.sketch &&
+    ids.sketch.values.some((id) => id.includes(' '))
   )
-    names = ids.profile;
-  if (outlined && outlined !== ids?.profile) names = outlined;
+    names = ids.sketch;
+  if (outlined && outlined !== ids?.sketch) names = outlined;
   if (given.map?.name !== undefined) names = undefined;
   rest = rest.filter((one) => one !== names);
   const measures = given.measures
     ? []
     : chooseSheetMeasures(
         sheet,
-        rest.filter((one) => one !== sheet.managers?.profile),
+        rest.filter((one) => one !== sheet.managers?.sketch),
       );
   rest = rest.filter((one) => !measures.includes(one));
   const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
-  const multiply = given.multiply ?? chooseProducts(sheet, sheet.profiles);
-  const labels = (profiles: Profile[]): string =>
+  const multiply = given.multiply ?? chooseProducts(sheet, sheet.sketches);
+  const labels = (sketches: Sketch[]): string =>
     listed(
-      profiles.map(({ column }) => quoted(labelOf(layout, column))),
+      sketches.map(({ column }) => quoted(labelOf(layout, column))),
       12,
     ) || 'nothing';
   if (!given.measures)
@@ -114,7 +112,7 @@ export async function forObjects(
       name: names ? ref(names) : null,
       ...given.map,
       ...tree?.settings.map,
-      id: ids ? ref(ids.profile) : isByDepth ? null : undefined,
+      id: ids ? ref(ids.sketch) : isByDepth ? null : undefined,
     },
     measures: given.measures ?? measures.map(ref),
     multiply,

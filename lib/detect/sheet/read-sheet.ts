@@ -22,7 +22,7 @@ import {
   probeIds,
   storedShare,
 } from './find-ids';
-import { type Profile, profileColumns, sampleRows, varietyOf } from './profile';
+import { type Sketch, sampleRows, sketchColumns, varietyOf } from './sketch';
 import { findGroupings, type Grouping } from './trees/find-levels';
 import { findManagers } from './trees/find-managers';
 
@@ -31,19 +31,19 @@ export type Sheet = {
   layout: Layout;
   hints: StoreHints;
   decisions: Decisions;
-  profiles: Profile[];
+  sketches: Sketch[];
   /** The columns that the user has given no use. */
-  free: Profile[];
+  free: Sketch[];
   /** Those of them that could be the tree. */
-  groupable: Profile[];
+  groupable: Sketch[];
   ids?: Ids;
   /** Whether most of the ids are those of stored objects, or else of stored categories. */
   areStored: boolean;
   areCategories: boolean;
   /** The name that the store has for each row of the sample, where the ids are stored. */
   storedNames?: (string | undefined)[];
-  names?: Profile;
-  amounts: Profile[];
+  names?: Sketch;
+  amounts: Sketch[];
   managers?: ReturnType<typeof findManagers>;
   /** Where the ids are codes that extend each other. */
   cut?: CodeCut;
@@ -78,23 +78,23 @@ export async function readSheet(
   hints: StoreHints,
   decisions: Decisions,
 ): Promise<Sheet> {
-  let profiles = profileColumns(layout, sampleRows(layout, layout.rows));
-  const stored = await probeIds(profiles, hints);
+  let sketches = sketchColumns(layout, sampleRows(layout, layout.rows));
+  const stored = await probeIds(sketches, hints);
   const used = usedColumns(given);
   const defined = columnsNamed(layout, [...hints.measures, ...hints.attributes]);
   // The columns of a tree that the user chose stay open, so that the other trees on offer stay the same.
   const chosenTree = treeColumns(given);
-  const isOpen = ({ column }: Profile): boolean =>
+  const isOpen = ({ column }: Sketch): boolean =>
     (!used.has(column) || chosenTree.includes(column)) && !defined.includes(column);
 
   const column = given.fields[idField(given.kind)];
   let ids: Ids | undefined;
   if (column !== undefined && !settings.noIds) {
-    const profile = profiles[column];
+    const sketch = sketches[column];
     ids = {
-      profile,
+      sketch,
       index: indexColumn(layout, column, hints).index,
-      continued: continuedBy(layout, profile, profiles),
+      continued: continuedBy(layout, sketch, sketches),
     };
   } else if (
     !settings.noIds &&
@@ -104,68 +104,68 @@ export async function readSheet(
   ) {
     ids = findIds(
       layout,
-      profiles.filter((one) => isOpen(one) || one.column === given.fields.name),
+      sketches.filter((one) => isOpen(one) || one.column === given.fields.name),
       stored,
       hints,
     );
     const counting =
-      ids && ids.profile.shape !== 'text' ? [] : countingColumns(layout, profiles.filter(isOpen), hints);
-    ids = counting.find((one) => findManagers(layout, profiles, one)) ?? ids;
+      ids && ids.sketch.shape !== 'text' ? [] : countingColumns(layout, sketches.filter(isOpen), hints);
+    ids = counting.find((one) => findManagers(layout, sketches, one)) ?? ids;
     // A corrected ledger may have lost the repeats that left the first one without ids. It must not pass for new objects.
-    const areNew = ids && hints.counts.objects > 0 && storedShare(ids.profile, stored.isObject) < 0.5;
+    const areNew = ids && hints.counts.objects > 0 && storedShare(ids.sketch, stored.isObject) < 0.5;
     if (areNew && (await hints.earlierRows(columnsKey(layout.headers))).length > 0) ids = undefined;
   }
   const shareOfIds = (isStored: (text: string) => boolean): number =>
-    ids ? storedShare(ids.profile, isStored) : 0;
+    ids ? storedShare(ids.sketch, isStored) : 0;
   const areStored = shareOfIds(stored.isObject) >= 0.5;
   const areCategories = !areStored && shareOfIds(stored.isCategory) >= 0.5;
   if (ids?.continued) {
     // The rows that only continue another would make every column look half blank.
-    const [id, names] = [ids.profile.column, ids.continued.column];
-    const firsts = profileColumns(
+    const [id, names] = [ids.sketch.column, ids.continued.column];
+    const firsts = sketchColumns(
       layout,
       sampleRows(
         layout,
         layout.rows.filter((row) => layout.table.cell(row, names) !== ''),
       ),
     );
-    profiles = firsts.map((one) =>
+    sketches = firsts.map((one) =>
       one.filled > 0
         ? one
-        : { ...one, shape: profiles[one.column].shape, values: profiles[one.column].values },
+        : { ...one, shape: sketches[one.column].shape, values: sketches[one.column].values },
     );
-    ids = { ...ids, profile: profiles[id], continued: profiles[names] };
+    ids = { ...ids, sketch: sketches[id], continued: sketches[names] };
   }
-  const idProfile = ids?.profile;
+  const idSketch = ids?.sketch;
   const storedNames =
-    idProfile && areStored
-      ? Array.from(idProfile.places, (place) => stored.objectName(idProfile.values[place] ?? ''))
+    idSketch && areStored
+      ? Array.from(idSketch.places, (place) => stored.objectName(idSketch.values[place] ?? ''))
       : undefined;
 
-  const open = profiles.filter((one) => isOpen(one) && one !== idProfile);
+  const open = sketches.filter((one) => isOpen(one) && one !== idSketch);
   const names =
     given.fields.name === undefined
       ? (ids?.continued ?? chooseName(open, storedNames))
-      : profiles[given.fields.name];
+      : sketches[given.fields.name];
   const managers =
     ids &&
     findManagers(
       layout,
-      profiles.filter((one) => !given.ignored.includes(one.column)),
+      sketches.filter((one) => !given.ignored.includes(one.column)),
       ids,
       names,
     );
-  const label = (names ?? idProfile)?.column;
-  const showing = [...new Set([label ?? [], open.map((one) => one.column), idProfile?.column ?? []].flat())];
+  const label = (names ?? idSketch)?.column;
+  const showing = [...new Set([label ?? [], open.map((one) => one.column), idSketch?.column ?? []].flat())];
   const found =
     managers || settings.map?.depth === null ? undefined : findDepths(layout, showing, label, false);
   const depths = found?.isSure ? found.place : undefined;
-  const rest = open.filter((one) => one !== managers?.profile && one.column !== depths?.column);
+  const rest = open.filter((one) => one !== managers?.sketch && one.column !== depths?.column);
   const amounts = [
-    ...profiles.filter((one) => isAmong(one.header, hints.measures)),
+    ...sketches.filter((one) => isAmong(one.header, hints.measures)),
     ...amountColumns(rest, layout),
   ];
-  const isSurelyNames = (one: Profile): boolean =>
+  const isSurelyNames = (one: Sketch): boolean =>
     one === names &&
     (one === ids?.continued || headingOf(one.meaning) !== undefined || varietyOf(one) > 0.85);
   const groupable = rest.filter((one) => !isSurelyNames(one) && !isAmong(one.header, hints.measures));
@@ -174,8 +174,8 @@ export async function readSheet(
     layout,
     hints,
     decisions,
-    profiles,
-    free: profiles.filter((one) => !used.has(one.column)),
+    sketches,
+    free: sketches.filter((one) => !used.has(one.column)),
     groupable,
     ids,
     areStored,

@@ -15,8 +15,8 @@ import type { Settings, StoreHints } from '../types';
 import { asCategoryList, tellListTree } from './category-list';
 import { STRONG } from './headers/hints';
 import { forObjects, hasPlace } from './objects-settings';
-import { varietyOf } from './profile';
 import { readSheet, type Sheet } from './read-sheet';
+import { varietyOf } from './sketch';
 import { findStoredGroupings } from './trees/stored-tree';
 import { byGrouping } from './trees/tree-choices';
 
@@ -83,7 +83,7 @@ async function holdsOwnTree({
   areStored,
   amounts,
   groupings,
-  profiles,
+  sketches,
   managers,
 }: Sheet): Promise<boolean> {
   if (areStored || managers || groupings[0]?.hint >= STRONG || layout.headers.length > 8) return false;
@@ -95,10 +95,10 @@ async function holdsOwnTree({
   return (
     Boolean(isInferred) &&
     !decisions.isBlocked &&
-    (id === undefined || varietyOf(profiles[id]) > 0.5) &&
-    (path === undefined || varietyOf(profiles[path]) === 1) &&
+    (id === undefined || varietyOf(sketches[id]) > 0.5) &&
+    (path === undefined || varietyOf(sketches[path]) === 1) &&
     amounts.every(({ column }) => used.includes(column)) &&
-    profiles.every(({ shape }) => shape !== 'email') &&
+    sketches.every(({ shape }) => shape !== 'email') &&
     realColumns(layout).filter((column) => !used.includes(column)).length <= 1
   );
 }

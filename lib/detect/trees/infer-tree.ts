@@ -10,7 +10,7 @@ import { isExportHeader } from '../layout/find-header';
 import type { Layout } from '../layout/layout';
 import { shareOf } from '../sample';
 import { indexColumn } from '../sheet/find-ids';
-import { coverageOf, type Profile, profileColumns, sampleRows } from '../sheet/profile';
+import { coverageOf, type Sketch, sampleRows, sketchColumns } from '../sheet/sketch';
 import { findManagers } from '../sheet/trees/find-managers';
 import { DEPTH_SOURCES, findDepths } from './find-depths';
 import { arePaths, pathSeparator } from './path-separator';
@@ -125,18 +125,18 @@ async function inferParents(detection: Detection): Promise<void> {
   const { fields, ignored } = mapping;
   const id = fields.id ?? fields.name;
   if (id === undefined || realColumns(layout).length < 2) return;
-  const profiles = profileColumns(layout, sampleRows(layout, layout.rows));
-  const others = profiles.filter(
+  const sketches = sketchColumns(layout, sampleRows(layout, layout.rows));
+  const others = sketches.filter(
     ({ column }) => ![fields.id, fields.name, fields.parent, ...ignored].includes(column),
   );
-  const referringTo = (column: number): Profile | undefined =>
+  const referringTo = (column: number): Sketch | undefined =>
     findManagers(
       layout,
       others,
-      { profile: profiles[column], index: indexColumn(layout, column, hints).index },
+      { sketch: sketches[column], index: indexColumn(layout, column, hints).index },
       undefined,
       0,
-    )?.profile;
+    )?.sketch;
   const byId = referringTo(id);
   const found = byId ?? (fields.name === undefined ? undefined : referringTo(fields.name));
   if (!found) return fields.parent === undefined ? inferStoredPlace(detection, 'parent') : undefined;

@@ -28,11 +28,11 @@ async function ownTreeInStore(sheet: Sheet, cut?: CodeCut): Promise<'manager' | 
     names && ids
       ? Array.from(names.places, (place, row) => [
           names.values[place],
-          ids.profile.values[ids.profile.places[row]],
+          ids.sketch.values[ids.sketch.places[row]],
         ])
       : [],
   );
-  const heads = managers.profile.values.flatMap((value) =>
+  const heads = managers.sketch.values.flatMap((value) =>
     ids?.index.has(value) ? value : (idOfName.get(value) ?? []),
   );
   return (await headsAreStored(sheet, heads)) ? 'manager' : undefined;
@@ -47,9 +47,9 @@ export async function chooseTree(
   const hasTree = hints.counts.categories > 0;
   const inferred = groupings.map((grouping) => byGrouping(layout, grouping, hasTree));
   const own = {
-    code: ids && cut && byField(layout, 'code', ids.profile),
-    depth: depths && byField(layout, 'depth', sheet.profiles[depths.column]),
-    manager: managers && byField(layout, 'manager', managers.profile, { rootMarker: managers.rootMarker }),
+    code: ids && cut && byField(layout, 'code', ids.sketch),
+    depth: depths && byField(layout, 'depth', sheet.sketches[depths.column]),
+    manager: managers && byField(layout, 'manager', managers.sketch, { rootMarker: managers.rootMarker }),
   };
   const offered = [...inferred, own.manager, own.code, own.depth].filter((one) => one !== undefined);
   if (!isOpen) return { all: offered };
@@ -82,7 +82,7 @@ export async function chooseTree(
       );
     }
   }
-  const exported = sheet.profiles[2];
+  const exported = sheet.sketches[2];
   if (isObjectsExport(layout.headers) && (!chosen || exported.filled === 0))
     chosen = byField(layout, 'category', exported);
   return { chosen, all: offered };

@@ -1,4 +1,4 @@
-import type { Profile } from '../profile';
+import type { Sketch } from '../sketch';
 
 /** `strength` is 1 where each of the child's values has one parent, and 0 where that is no more so than by chance. */
 export type Dependence = {
@@ -7,7 +7,7 @@ export type Dependence = {
 };
 
 /** The sample's filled rows, grouped by their value. */
-function rowsByValue({ places, counts }: Profile): { rows: Int32Array; ends: Int32Array } {
+function rowsByValue({ places, counts }: Sketch): { rows: Int32Array; ends: Int32Array } {
   const ends = new Int32Array(counts.length);
   let total = 0;
   counts.forEach((count, place) => {
@@ -23,7 +23,7 @@ function rowsByValue({ places, counts }: Profile): { rows: Int32Array; ends: Int
  * How far a column's value settles that of others. Exceptions are counted in two ways, and the milder stands: by rows,
  * which forgives slips of the pen, and by pairs of values, which forgives one name under every parent.
  */
-export function dependenceOn(child: Profile): (parent: Profile) => Dependence {
+export function dependenceOn(child: Sketch): (parent: Sketch) => Dependence {
   const { rows, ends } = rowsByValue(child);
   return (parent) => {
     const overall = new Int32Array(parent.values.length);

@@ -13,12 +13,12 @@ import {
   STRONG,
   subjectHint,
 } from '../headers/hints';
-import { bestOf, coverageOf, type Profile, varietyOf } from '../profile';
+import { bestOf, coverageOf, type Sketch, varietyOf } from '../sketch';
 import { type Dependence, dependenceOn } from './determines';
 import { holdsStates, holdsUnits } from './no-groups';
 
 /** A column to group by, perhaps with its codes beside it. */
-export type Level = { names: Profile; codes?: Profile };
+export type Level = { names: Sketch; codes?: Sketch };
 
 /** Levels from the top, or one column of paths. A higher `score` is likelier to be the tree that people mean. */
 export type Grouping = { levels: Level[]; isPath?: boolean; score: number; hint: number };
@@ -32,14 +32,14 @@ const LEVEL_COST = 0.25;
 /** Of levels whose headers number them, which no other tree reaches. */
 export const NAMED_SCORE = 10;
 
-const keyOf = ({ names, codes }: Level): Profile => codes ?? names;
+const keyOf = ({ names, codes }: Level): Sketch => codes ?? names;
 const hintOf = ({ names, codes }: Level): number =>
   Math.max(groupingHint(names.meaning), codes ? groupingHint(codes.meaning) : 0);
 const holds = ({ strength, evidence }: Dependence): boolean =>
   strength === 1 ? evidence >= 0.4 : strength >= 0.7 && evidence >= 3;
 
 /** Whether the values have levels of their own, with tops that several share. */
-function holdsPaths({ values, shape, meaning }: Profile): boolean {
+function holdsPaths({ values, shape, meaning }: Sketch): boolean {
   if (shape !== 'text' && shape !== 'code') return false;
   const texts = spread(values, 300);
   const separator = pathSeparator(texts);
@@ -57,52 +57,52 @@ function holdsPaths({ values, shape, meaning }: Profile): boolean {
 }
 
 /** From 0.2, where nearly all rows have one value, to 1. */
-function balanceOf({ counts, filled }: Profile): number {
+function balanceOf({ counts, filled }: Sketch): number {
   const bits = counts.reduce((sum, count) => sum - (count / filled) * Math.log2(count / filled), 0);
   return Math.min(1, 0.2 + bits / 2.5);
 }
 
 /** From 0 to 1: whether it places most rows, in groups that are neither one large one nor all tiny. */
-function qualityOf(profile: Profile): number {
-  const { counts, filled } = profile;
+function qualityOf(sketch: Sketch): number {
+  const { counts, filled } = sketch;
   const size = filled <= FEW_ROWS ? 1 : Math.min(1, Math.max(0.1, (filled / counts.length - 1) / 2));
-  return coverageOf(profile) * balanceOf(profile) * size * (counts.length > 300 ? 0.7 : 1);
+  return coverageOf(sketch) * balanceOf(sketch) * size * (counts.length > 300 ? 0.7 : 1);
 }
 
-function mayGroup(profile: Profile, isList: boolean): boolean {
-  const { shape, meaning, filled, values } = profile;
+function mayGroup(sketch: Sketch, isList: boolean): boolean {
+  const { shape, meaning, filled, values } = sketch;
   const hint = groupingHint(meaning);
   if (
     hint === 0 ||
-    holdsUnits(profile) ||
-    holdsStates(profile) ||
+    holdsUnits(sketch) ||
+    holdsStates(sketch) ||
     filled === 0 ||
     (hint < STRONG && shape !== 'text' && shape !== 'code' && shape !== 'number')
   )
     return false;
   if (values.length === 1) return hint >= STRONG;
   return (
-    varietyOf(profile) <= 0.85 ||
+    varietyOf(sketch) <= 0.85 ||
     (hint >= 2 && filled <= FEW_ROWS) ||
-    (hint >= STRONG && (isList || varietyOf(profile) < 1))
+    (hint >= STRONG && (isList || varietyOf(sketch) < 1))
   );
 }
 
 /** Pairs each column of codes with the column of their names. Numbers without names need a header to be a level. */
 function levelsAmong(
-  columns: Profile[],
-  amounts: ReadonlySet<Profile>,
-  depends: (child: Profile, parent: Profile) => Dependence,
+  columns: Sketch[],
+  amounts: ReadonlySet<Sketch>,
+  depends: (child: Sketch, parent: Sketch) => Dependence,
 ): Level[] {
-  const isCodes = ({ shape, meaning, values }: Profile): boolean =>
+  const isCodes = ({ shape, meaning, values }: Sketch): boolean =>
     shape === 'code' ||
     shape === 'number' ||
     ((namesSomeId(meaning) || /code$/i.test(meaning)) &&
       shareOf(values, (value) => value.includes(' ')) < 0.3) ||
     values.every((value) => /^[A-Z][A-Z_-]{0,7}$/.test(value));
-  const paired = new Set<Profile>();
+  const paired = new Set<Sketch>();
   // A price is settled by its product too, but is not its code.
-  const mayPair = (one: Profile): boolean =>
+  const mayPair = (one: Sketch): boolean =>
     !amounts.has(one) ||
     (!namesAmount(one.meaning) &&
       one.values.every((value) => /^\d+$/.test(value) && value.length === one.values[0].length));
@@ -121,7 +121,7 @@ function levelsAmong(
       if (names) paired.add(names).add(codes);
       return names ? { names, codes } : [];
     });
-  const standsAlone = (one: Profile): boolean =>
+  const standsAlone = (one: Sketch): boolean =>
     (one.shape !== 'number' &&
       !namesSomeId(one.meaning) &&
       !one.values.every((value) => /^\d+$/.test(value))) ||
@@ -133,11 +133,7 @@ function levelsAmong(
 }
 
 /** How much a level gains by standing below another: 0 where it can't. */
-function linkOf(
-  parent: Level,
-  child: Level,
-  depends: (child: Profile, parent: Profile) => Dependence,
-): number {
+function linkOf(parent: Level, child: Level, depends: (child: Sketch, parent: Sketch) => Dependence): number {
   const [above, below] = [keyOf(parent), keyOf(child)];
   if (below.values.length === 1 && above.values.length > 1) return 0;
   const isNamed = namesLevelAbove(parent.names.meaning, child.names.meaning);
@@ -194,12 +190,12 @@ function bestChain(
 
 /** The trees that these columns give, likeliest first. In a list of categories, the lowest level does not repeat. */
 export function findGroupings(
-  profiles: readonly Profile[],
-  amounts: ReadonlySet<Profile>,
+  sketches: readonly Sketch[],
+  amounts: ReadonlySet<Sketch>,
   headers: string[],
   isList: boolean,
 ): Grouping[] {
-  const paths = profiles.filter(
+  const paths = sketches.filter(
     (one) =>
       groupingHint(one.meaning) > 0 &&
       holdsPaths(one) &&
@@ -207,16 +203,16 @@ export function findGroupings(
         one.values.some((value) => value.includes(' > ')) ||
         groupingHint(one.meaning) >= STRONG),
   );
-  const worth = (one: Profile): number => groupingHint(one.meaning) * qualityOf(one);
-  const columns = profiles
+  const worth = (one: Sketch): number => groupingHint(one.meaning) * qualityOf(one);
+  const columns = sketches
     .filter((one) => !paths.includes(one) && mayGroup(one, isList))
     .sort((a, b) => worth(b) - worth(a))
     .slice(0, MOST.columns)
     .sort((a, b) => a.column - b.column);
   const tests = new Map(
-    columns.map((one) => [one, { test: dependenceOn(one), found: new Map<Profile, Dependence>() }]),
+    columns.map((one) => [one, { test: dependenceOn(one), found: new Map<Sketch, Dependence>() }]),
   );
-  const depends = (child: Profile, parent: Profile): Dependence => {
+  const depends = (child: Sketch, parent: Sketch): Dependence => {
     const { test, found } = tests.get(child) as NonNullable<ReturnType<typeof tests.get>>;
     if (!found.has(parent)) found.set(parent, test(parent));
     return found.get(parent) as Dependence;
@@ -241,14 +237,14 @@ export function findGroupings(
     };
   });
   // `Level 1`, `Level 2` leave nothing to guess.
-  const unpaired = profiles.filter((one) => !levels.some(({ codes }) => codes === one));
+  const unpaired = sketches.filter((one) => !levels.some(({ codes }) => codes === one));
   const named = namedLevels(
     headers,
     unpaired.map(({ column }) => column),
   ).map(
     (column) =>
       levels.find(({ names }) => names.column === column) ?? {
-        names: unpaired.find((one) => one.column === column) as Profile,
+        names: unpaired.find((one) => one.column === column) as Sketch,
       },
   );
   let next: Grouping | undefined = named[0]?.names.filled
@@ -266,7 +262,7 @@ export function findGroupings(
   const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.meaning) && !amounts.has(one));
   for (const names of groupings.length === 0 ? references : [])
     groupings.push({ levels: [{ names }], hint: 0, score: Math.max(worth(names), qualityOf(names)) / 4 });
-  for (const names of isList ? [] : profiles) {
+  for (const names of isList ? [] : sketches) {
     const isLabel = names.shape === 'text' || names.shape === 'code';
     if (!isLabel || names.values.length < 2 || varietyOf(names) > 0.5) continue;
     const hint = holdsStates(names) ? groupingHint(names.meaning) / 5 : subjectHint(names.meaning);

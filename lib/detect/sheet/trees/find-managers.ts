@@ -6,7 +6,7 @@ import { ROOT_LIKE } from '../../trees/root-marks';
 import { wholeNumbers } from '../amounts';
 import type { Ids } from '../find-ids';
 import { namesAmount } from '../headers/hints';
-import { bestOf, coverageOf, type Profile, rowShare } from '../profile';
+import { bestOf, coverageOf, rowShare, type Sketch } from '../sketch';
 
 export function namesManager(header: string): boolean {
   return headerWords(header).some((word) => /^(?:manager|supervisor|boss|reports|vorgesetzter?)$/.test(word));
@@ -18,13 +18,13 @@ export const namesParent = (header: string): boolean =>
 /** Whether following the column leads nearly every row up to a root, and not round in a circle. */
 function formsTree(
   { table, rows }: Layout,
-  { profile, index }: Ids,
+  { sketch, index }: Ids,
   column: number,
   leastShare: number,
 ): boolean {
   const parents = new Int32Array(index.size).fill(-1);
   for (const row of rows) {
-    const own = index.get(table.text(row, profile.column));
+    const own = index.get(table.text(row, sketch.column));
     if (own !== undefined) parents[own] = index.get(table.text(row, column)) ?? -1;
   }
   const isRooted = (start: number): boolean => {
@@ -39,11 +39,11 @@ function formsTree(
 /** The column whose values are the file's own ids; or its own names, where the header speaks of managers. */
 export function findManagers(
   layout: Layout,
-  profiles: readonly Profile[],
+  sketches: readonly Sketch[],
   ids: Ids,
-  names?: Profile,
+  names?: Sketch,
   leastCoverage = 0.3,
-): { profile: Profile; rootMarker?: string } | undefined {
+): { sketch: Sketch; rootMarker?: string } | undefined {
   let allNames: Set<string> | undefined;
   const isName = (value: string): boolean => {
     allNames ??= new Set(
@@ -51,9 +51,9 @@ export function findManagers(
     );
     return allNames.has(caselessKey(value));
   };
-  const profile = bestOf(profiles, (one) => {
+  const sketch = bestOf(sketches, (one) => {
     const isNamed = namesParent(one.meaning);
-    if (one === ids.profile || one === names || one.filled === 0) return 0;
+    if (one === ids.sketch || one === names || one.filled === 0) return 0;
     if (!isNamed && !spread(one.values, 5).some((value) => ids.index.has(value))) return 0;
     const share = rowShare(
       one,
@@ -73,9 +73,9 @@ export function findManagers(
       : 0;
   });
   return (
-    profile && {
-      profile,
-      rootMarker: profile.values.find((value) => ROOT_LIKE.test(value) && !ids.index.has(value)),
+    sketch && {
+      sketch,
+      rootMarker: sketch.values.find((value) => ROOT_LIKE.test(value) && !ids.index.has(value)),
     }
   );
 }

@@ -1,6 +1,6 @@
 import { anyOf, squashed } from '../../columns/headings';
 import { groupingHint, STRONG } from '../headers/hints';
-import { type Profile, rowShare } from '../profile';
+import { rowShare, type Sketch } from '../sketch';
 
 // Values that speak against grouping by their column, whatever its header.
 
@@ -21,13 +21,13 @@ const STATES = [
 ].map((words) => new RegExp(`^(?:${anyOf(words)})$`));
 
 /** Under a header that says `Unit`, short words are units in any language. */
-export function holdsUnits(profile: Profile): boolean {
-  const isNamed = profile.meaning === 'unit';
-  return rowShare(profile, (value) => UNIT_OF_MEASURE.test(value) || (isNamed && value.length <= 3)) > 0.6;
+export function holdsUnits(sketch: Sketch): boolean {
+  const isNamed = sketch.meaning === 'unit';
+  return rowShare(sketch, (value) => UNIT_OF_MEASURE.test(value) || (isNamed && value.length <= 3)) > 0.6;
 }
 
 /** Such a column is a tree only if nothing else is. */
-export function holdsStates(profile: Profile): boolean {
-  if (profile.values.length > 12 || groupingHint(profile.meaning) >= STRONG) return false;
-  return STATES.some((states) => rowShare(profile, (value) => states.test(squashed(value))) > 0.9);
+export function holdsStates(sketch: Sketch): boolean {
+  if (sketch.values.length > 12 || groupingHint(sketch.meaning) >= STRONG) return false;
+  return STATES.some((states) => rowShare(sketch, (value) => states.test(squashed(value))) > 0.9);
 }

@@ -3,7 +3,7 @@ import { CategoryFinder, type KnownCategory, type Step } from '../../../core/row
 import { spread } from '../../sample';
 import type { StoreHints } from '../../types';
 import { groupingHint, STRONG } from '../headers/hints';
-import { bestOf, type Profile } from '../profile';
+import { bestOf, type Sketch } from '../sketch';
 import type { Grouping, Level } from './find-levels';
 
 /** `field` is how its one column is read, unless it is by levels. */
@@ -13,31 +13,31 @@ const ROWS = 200;
 
 /** The columns that lead into the stored tree, best first: next month's sheet goes by the same ones as this month's. */
 export async function findStoredGroupings(
-  profiles: readonly Profile[],
+  sketches: readonly Sketch[],
   hints: StoreHints,
 ): Promise<StoredGrouping[]> {
   const categories = await hints.categories();
   const finder = new CategoryFinder(categories, hints.keyOf);
   const byId = new Map(categories.map((one) => [hints.keyOf(one.id), one]));
-  const columns = profiles.filter(
+  const columns = sketches.filter(
     ({ filled, shape, header }) =>
       filled > 0 && shape !== 'prose' && !/^(?:old|previous|from)\b/i.test(header),
   );
-  const rows = spread([...(profiles[0]?.places.keys() ?? [])], ROWS);
-  const valueAt = ({ values, places }: Profile, row: number): string => values[places[row]] ?? '';
+  const rows = spread([...(sketches[0]?.places.keys() ?? [])], ROWS);
+  const valueAt = ({ values, places }: Sketch, row: number): string => values[places[row]] ?? '';
   const depthOf = (found?: KnownCategory): number => {
     let depth = 0;
     for (let at = found; at; at = byId.get(hints.keyOf(at.parent ?? ''))) depth++;
     return depth;
   };
   /** Of the rows that have a value in the column, the share that is found; and the mean depth of those. */
-  const fitOf = (profile: Profile, find: (row: number) => string | undefined) => {
-    const filled = rows.filter((row) => profile.places[row] >= 0);
+  const fitOf = (sketch: Sketch, find: (row: number) => string | undefined) => {
+    const filled = rows.filter((row) => sketch.places[row] >= 0);
     const depths = filled.map((row) => depthOf(byId.get(hints.keyOf(find(row) ?? '')))).filter(Boolean);
     const share = depths.length / Math.max(1, filled.length);
-    const hint = groupingHint(profile.meaning);
+    const hint = groupingHint(sketch.meaning);
     // Small numbers are ids by chance.
-    const least = hint >= STRONG ? 0 : profile.shape === 'number' ? (hint === 0 ? 1 : 0.9) : 0.4;
+    const least = hint >= STRONG ? 0 : sketch.shape === 'number' ? (hint === 0 ? 1 : 0.9) : 0.4;
     const depth = depths.reduce((sum, one) => sum + one, 0) / depths.length;
     return {
       share,
@@ -45,7 +45,7 @@ export async function findStoredGroupings(
       score: share > least ? depth * Math.sqrt(share * (filled.length / rows.length)) + hint / 4 : 0,
     };
   };
-  const namesBeside = (codes: Profile, find: (row: number) => string | undefined): Profile | undefined =>
+  const namesBeside = (codes: Sketch, find: (row: number) => string | undefined): Sketch | undefined =>
     bestOf(columns, (one) => {
       const names = rows.flatMap((row) => {
         const name = byId.get(hints.keyOf(find(row) ?? ''))?.name;

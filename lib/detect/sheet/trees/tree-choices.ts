@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/layout';
 import { choiceOf } from '../../spell-settings';
 import { levelPastLimit } from '../../trees/levels';
 import type { Choice, MappedField, Settings } from '../../types';
-import type { Profile } from '../profile';
+import type { Sketch } from '../sketch';
 import type { StoredGrouping } from './stored-tree';
 
 /** One way to make a tree of a sheet, with the columns that it takes. */
@@ -20,7 +20,7 @@ const NO_TREE: Settings = {
 export function byField(
   layout: Layout,
   field: MappedField,
-  { column }: Profile,
+  { column }: Sketch,
   more: Settings = {},
 ): TreeChoice {
   const label = labelOf(layout, column);

@@ -7,7 +7,7 @@ import { meaningOf } from './headers/meaning';
 import { type Shape, shapeOf } from './shapes';
 
 /** What one column holds, in a sample of the rows that is the same for every column. */
-export type Profile = {
+export type Sketch = {
   column: number;
   header: string;
   /** The header in the words that the hints know. */
@@ -46,9 +46,9 @@ export function sampleRows({ headers }: Layout, rows: readonly number[]): readon
   return spread(rows, Math.max(SAMPLE.leastRows, Math.min(SAMPLE.mostRows, size)));
 }
 
-export function profileColumns({ table, headers }: Layout, rows: readonly number[]): Profile[] {
+export function sketchColumns({ table, headers }: Layout, rows: readonly number[]): Sketch[] {
   return headers.map((header, column) => {
-    const profile: Profile = {
+    const sketch: Sketch = {
       column,
       header,
       meaning: meaningOf(header),
@@ -63,30 +63,30 @@ export function profileColumns({ table, headers }: Layout, rows: readonly number
       const key = isNull(text) ? '' : caselessKey(text);
       let place = key === '' ? -1 : known.get(key);
       if (place === undefined) {
-        place = profile.values.push(text) - 1;
-        profile.counts.push(0);
+        place = sketch.values.push(text) - 1;
+        sketch.counts.push(0);
         known.set(key, place);
       }
-      profile.places[at] = place;
+      sketch.places[at] = place;
       if (place < 0) continue;
-      profile.counts[place]++;
-      profile.filled++;
+      sketch.counts[place]++;
+      sketch.filled++;
     }
-    return { ...profile, shape: shapeOfMost(profile.values) };
+    return { ...sketch, shape: shapeOfMost(sketch.values) };
   });
 }
 
 /** The share of the filled rows whose value passes a test. */
-export function rowShare({ values, counts, filled }: Profile, test: (value: string) => boolean): number {
+export function rowShare({ values, counts, filled }: Sketch, test: (value: string) => boolean): number {
   return filled === 0
     ? 0
     : values.reduce((sum, value, at) => sum + (test(value) ? counts[at] : 0), 0) / filled;
 }
 
-export const coverageOf = ({ filled, places }: Profile): number => filled / places.length;
+export const coverageOf = ({ filled, places }: Sketch): number => filled / places.length;
 
 /** 1 where no value repeats. */
-export const varietyOf = ({ values, filled }: Profile): number => (filled === 0 ? 0 : values.length / filled);
+export const varietyOf = ({ values, filled }: Sketch): number => (filled === 0 ? 0 : values.length / filled);
 
 /** The first of those with the highest score, if that is above 0. */
 export function bestOf<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {
