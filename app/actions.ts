@@ -11,6 +11,7 @@ import { attempt } from '@/lib/service/failure';
 import { loadSample } from '@/lib/service/imports/sample';
 import { takeBatch } from '@/lib/service/jobs/lanes';
 import { runJob } from '@/lib/service/jobs/run-job';
+import { changeProfile, type ProfileChange } from '@/lib/service/profiles/profiles';
 
 /** Failures come back as data, since Next.js hides a thrown error's message in production. */
 async function act<T>(work: (caller: Caller) => Promise<T>): Promise<Result<T>> {
@@ -32,6 +33,10 @@ export async function loadSampleAction(): Promise<Result<void>> {
 
 export async function setIdMatchingAction(value: string): Promise<Result<void>> {
   return act((caller) => runJob(caller, 'setIdMatching', { value }, { lane: 'heavy' }));
+}
+
+export async function changeProfileAction(change: ProfileChange): Promise<Result<void>> {
+  return act((caller) => changeProfile(caller, change));
 }
 
 export async function changeUserAction(change: UserChange): Promise<Result<unknown>> {

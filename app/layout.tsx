@@ -5,7 +5,13 @@ import { Providers } from '@/components/ui/providers';
 import { SiteHeader } from '@/components/ui/site-header';
 import { identify } from '@/lib/http/identify';
 import { attempt } from '@/lib/service/failure';
-import { changeUserAction, commitAction, loadSampleAction, setIdMatchingAction } from './actions';
+import {
+  changeProfileAction,
+  changeUserAction,
+  commitAction,
+  loadSampleAction,
+  setIdMatchingAction,
+} from './actions';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/lists.css';
@@ -22,6 +28,7 @@ const ACTIONS = {
   commit: commitAction,
   loadSample: loadSampleAction,
   setIdMatching: setIdMatchingAction,
+  changeProfile: changeProfileAction,
   changeUser: changeUserAction,
 };
 

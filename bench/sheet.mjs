@@ -23,7 +23,9 @@ async function detection(path) {
   const { findLayout, Decisions, NO_STORE, readSource } = await import(pathToFileURL(outfile));
   const source = await readSource(await openAsBlob(path), { isHeading: () => false });
   const table = source.sheets[0].table();
-  return timed(() => findLayout(table, source, { auto: true }, NO_STORE, new Decisions()));
+  return timed(() =>
+    findLayout(table, source, { settings: { auto: true }, hints: NO_STORE }, new Decisions()),
+  );
 }
 
 /** A first sheet into an empty store, on a new server. */

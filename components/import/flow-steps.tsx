@@ -23,7 +23,7 @@ export function FlowSteps({ flow, title, hidden, onCancel }: Props): ReactNode {
     staleTime: 'static',
   });
   if (hidden) return null;
-  if (flow.step === 'done') return <ImportComplete receipt={flow.receipt} />;
+  if (flow.step === 'done') return <ImportComplete receipt={flow.receipt} plan={flow.plan} />;
 
   const cancel = (
     <button type="button" onClick={onCancel}>

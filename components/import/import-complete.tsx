@@ -1,12 +1,15 @@
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
+import type { PlanView } from '@/lib/client/views';
 import { type Receipt, titleOf } from '@/lib/core/model/receipt';
 import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
 import { takeFocus } from '../ui/hooks';
+import { DownloadProblems } from './download-problems';
 import { useFlowActions } from './flow';
+import { SaveProfile } from './save-profile';
 
-export function ImportComplete({ receipt }: { receipt: Receipt }): ReactNode {
+export function ImportComplete({ receipt, plan }: { receipt: Receipt; plan: PlanView }): ReactNode {
   const { leave } = useFlowActions();
   const { refresh } = useRouter();
   // What the browser's Back button would show is from before the commit.
@@ -25,8 +28,19 @@ export function ImportComplete({ receipt }: { receipt: Receipt }): ReactNode {
         <Link prefetch={false} href={`/history/${receipt.id}`}>
           import {receipt.id} in the history
         </Link>
+        {receipt.profile && (
+          <>
+            , read by the profile <bdi>{receipt.profile}</bdi>
+          </>
+        )}
         .{skipped && ` It skipped ${skipped}.`}
       </p>
+      {skipped && (
+        <div className="row">
+          <DownloadProblems version={plan.version} name={receipt.fileName} />
+          <span className="muted">Mend them in that file, and drop it here.</span>
+        </div>
+      )}
       <div className="actions">
         <Link prefetch={false} className="button primary" href="/tree">
           See the tree
@@ -38,6 +52,7 @@ export function ImportComplete({ receipt }: { receipt: Receipt }): ReactNode {
           Undo…
         </Link>
       </div>
+      {plan.isWorthSaving && <SaveProfile receipt={receipt} />}
     </div>
   );
 }

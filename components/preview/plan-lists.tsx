@@ -1,15 +1,15 @@
 import * as Tabs from '@radix-ui/react-tabs';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { grouped } from '@/lib/base/wording';
 import type { ListName } from '@/lib/client/views';
 import { PROBLEM_SORTS, skippedRows } from '@/lib/core/review/review';
+import { DownloadProblems } from '../import/download-problems';
 import { ChangeRow } from '../ui/change-row';
 import { ImpactList } from './impact-list';
 import { LeaveOut } from './leave-out';
 import { PlanList } from './plan-list';
-import { usePlan } from './preview-context';
+import { EditingContext, usePlan } from './preview-context';
 import { Conflicts } from './problems/conflicts';
-import { DownloadProblems } from './problems/download-problems';
 import { InvalidRows } from './problems/invalid-rows';
 import { NotFound } from './problems/not-found';
 import { PassedOver } from './reading/passed-over';
@@ -133,7 +133,8 @@ export function PlanLists({
   current: boolean;
   hasDoubts: boolean;
 }): ReactNode {
-  const { kind, rows, isFirstSheet } = usePlan();
+  const { kind, rows, version, isFirstSheet } = usePlan();
+  const name = use(EditingContext)?.draft.name ?? '';
   return (
     <>
       <ListCard
@@ -146,7 +147,7 @@ export function PlanLists({
         names={PROBLEM_SORTS}
         asked={asked}
         current={current}
-        tools={skippedRows(rows) > 0 && <DownloadProblems />}
+        tools={skippedRows(rows) > 0 && <DownloadProblems version={version} name={name} className="small" />}
         none={
           kind === 'undo'
             ? undefined

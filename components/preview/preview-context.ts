@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import type { Draft, PlanView } from '@/lib/client/views';
+import type { Guards } from '@/lib/core/rows/guards';
 import type { Mend } from '@/lib/core/rows/mends';
 import type { Reading, Settings } from '@/lib/detect/types';
 
@@ -7,6 +8,8 @@ import type { Reading, Settings } from '@/lib/detect/types';
 export type Editing = {
   draft: Draft;
   reading: Reading;
+  /** Those of the draft, and else of its profile. */
+  guards: Guards;
   change(draft: Draft): void;
   set(settings: Settings): void;
   mend(...mends: Mend[]): void;

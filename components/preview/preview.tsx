@@ -2,11 +2,14 @@ import { type ReactNode, useDeferredValue, useState } from 'react';
 import { withSettings } from '@/lib/client/change-settings';
 import { type Flow, isDraft } from '@/lib/client/flow-store';
 import type { ListName } from '@/lib/client/views';
+import { guardsOf } from '@/lib/core/rows/guards';
 import { useFlowActions } from '../import/flow';
 import { takeFocus } from '../ui/hooks';
+import { GuardControls } from './guard-controls';
 import { PlanLists } from './plan-lists';
 import { type Editing, EditingContext, PlanContext } from './preview-context';
 import { MendList } from './problems/mend-list';
+import { ProfileBar } from './profile-bar';
 import { HowWeReadIt } from './reading/how-we-read-it';
 import { KindControls } from './reading/kind-controls';
 import { Notices } from './reading/notices';
@@ -47,6 +50,7 @@ export function Preview({
       ? {
           draft: subject,
           reading,
+          guards: guardsOf(view.guards, subject),
           change: planAgain,
           set: (settings) => planAgain(withSettings(subject, settings, reading)),
           mend: (...mends) => planAgain({ ...subject, mends: [...subject.mends, ...mends] }),
@@ -60,7 +64,9 @@ export function Preview({
     <ColumnCards offers={all.filter(({ code }) => OF_COLUMNS.includes(code))} />
   );
   const notices = [
-    ...(view.remembered ? ['The columns are read as you chose the last time for this header.'] : []),
+    ...(view.known && 'settings' in view.known
+      ? ['The columns are read as you chose the last time for this header.']
+      : []),
     ...(reading?.notices ?? []),
     ...(plan?.notices ?? []),
   ];
@@ -75,6 +81,7 @@ export function Preview({
             {editing && <KindControls isFirstSheet={isFirstSheet} />}
           </div>
           <StatusAlert flow={flow} />
+          {editing && view.profiles && <ProfileBar profiles={view.profiles} />}
           {editing && <Questions questions={questions} />}
           <Summary plan={plan} status={status} onCancel={onCancel} onShow={(list) => setAsked({ list })} />
           {isFirstSheet && <ComingTree />}
@@ -90,6 +97,7 @@ export function Preview({
           )}
           {editing && <MendList />}
           {!isFirstSheet && columns}
+          {editing && plan && !isFirstSheet && <GuardControls />}
           {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}
         </fieldset>
       </PlanContext>

@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { counted, grouped } from '@/lib/base/wording';
 import type { Status } from '@/lib/client/flow-store';
 import type { ListName, PlanView } from '@/lib/client/views';
 import { foundSentence, type HeadlineLine, skippedPhrase } from '@/lib/core/review/headline';
 import { useFlowActions } from '../import/flow';
 import { ProgressBar } from '../import/progress-bar';
+import { Dialog } from '../ui/dialog';
 import { ControlTotals } from './control-totals';
 import { MoversChart } from './movers-chart';
 import { NextSteps } from './sheet/next-steps';
@@ -55,8 +56,42 @@ function rowFacts({ kind, rows, leftOut, sizes }: PlanView): string {
     .join(' · ');
 }
 
-export function Summary({ plan, status, onCancel, onShow }: Props): ReactNode {
+/** Past the limit on removals, it asks once more. */
+function Continue({ plan, status }: Pick<Props, 'plan' | 'status'>): ReactNode {
   const { commit } = useFlowActions();
+  const [askedFor, setAskedFor] = useState<number>();
+  const close = (): void => setAskedFor(undefined);
+  const confirm = (): void => {
+    close();
+    commit();
+  };
+  const removals = plan && counted(plan.sizes.removals, plan.kind === 'categories' ? 'category' : 'object');
+  return (
+    <>
+      <button
+        type="button"
+        className="primary"
+        aria-describedby="consequence"
+        disabled={status.is !== 'ready' || !plan?.writes}
+        onClick={plan?.tooManyRemovals ? () => setAskedFor(plan.version) : commit}
+      >
+        Continue
+      </button>
+      {plan?.tooManyRemovals && askedFor === plan.version && (
+        <Dialog
+          title={`Remove ${removals}?`}
+          onClose={close}
+          closeLabel="Go back"
+          submit={{ label: `Remove ${removals}`, isDangerous: true, run: confirm }}
+        >
+          <p>{plan.tooManyRemovals.message}</p>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function Summary({ plan, status, onCancel, onShow }: Props): ReactNode {
   const current = status.is === 'ready' || status.is === 'committing';
   return (
     <section className="card summary" aria-label="Summary">
@@ -81,15 +116,7 @@ export function Summary({ plan, status, onCancel, onShow }: Props): ReactNode {
         </div>
       )}
       <div className="summary-foot">
-        <button
-          type="button"
-          className="primary"
-          aria-describedby="consequence"
-          disabled={status.is !== 'ready' || !plan?.writes}
-          onClick={commit}
-        >
-          Continue
-        </button>
+        <Continue plan={plan} status={status} />
         <button type="button" onClick={onCancel}>
           Cancel
         </button>

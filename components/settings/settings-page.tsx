@@ -11,6 +11,7 @@ import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
 import { useActor, useMay } from '../ui/providers';
+import { Profiles } from './profiles';
 import type { SignInWays } from './sign-in-form';
 import { Users } from './users';
 
@@ -109,6 +110,7 @@ export function SettingsPage({ overview, ways }: { overview: Overview; ways?: Si
       <IdMatchingSetting idMatching={overview.idMatching} />
       <Definitions of="measures" overview={overview} />
       <Definitions of="attributes" overview={overview} />
+      <Profiles />
       {ways && actor?.role === 'admin' && actor.id && <Users ways={ways} />}
     </div>
   );

@@ -2,12 +2,14 @@ import { createContext, use } from 'react';
 import type { Result } from '@/lib/base/result';
 import type { Receipt } from '@/lib/core/model/receipt';
 import type { UserChange } from '@/lib/service/accounts/users';
+import type { ProfileChange } from '@/lib/service/profiles/profiles';
 
 /** The server actions. The layout hands them down, so that no screen imports the app that shows it. */
 export type Actions = {
   commit(request: Blob): Promise<Result<Receipt>>;
   loadSample(): Promise<Result<void>>;
   setIdMatching(value: string): Promise<Result<void>>;
+  changeProfile(change: ProfileChange): Promise<Result<void>>;
   changeUser(change: UserChange): Promise<Result<unknown>>;
 };
 

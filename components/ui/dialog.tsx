@@ -3,8 +3,8 @@ import { type FormEvent, type ReactNode, useId, useLayoutEffect, useRef } from '
 type Props = {
   title: string;
   onClose(): void;
-  /** The main button, which Enter in a field presses too. */
-  submit?: { label: string; disabled?: boolean; run(form: FormData): void };
+  /** The main button, which Enter in a field presses too. One that `isDangerous` does not get the focus. */
+  submit?: { label: string; disabled?: boolean; isDangerous?: boolean; run(form: FormData): void };
   /** A button between the main one and the one that closes. */
   other?: { label: string; disabled?: boolean; run(): void };
   closeLabel?: string;
@@ -14,12 +14,15 @@ type Props = {
 /** The browser's own modal, which traps the focus, closes on Escape and gives the focus back. */
 export function Dialog({ title, onClose, submit, other, closeLabel, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
+  const closer = useRef<HTMLButtonElement>(null);
+  const isDangerous = submit?.isDangerous;
   const id = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
+    if (isDangerous) closer.current?.focus();
     return () => dialog?.close();
-  }, []);
+  }, [isDangerous]);
   const send = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     if (submit && !submit.disabled) submit.run(new FormData(event.currentTarget));
@@ -40,7 +43,7 @@ export function Dialog({ title, onClose, submit, other, closeLabel, children }: 
               {other.label}
             </button>
           )}
-          <button type="button" onClick={onClose}>
+          <button type="button" ref={closer} onClick={onClose}>
             {closeLabel ?? (submit ? 'Cancel' : 'Close')}
           </button>
         </div>

@@ -8,6 +8,7 @@ import { warn } from './terminal';
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   serve: async () => (await import('./commands/serve')).addServe,
   import: async () => (await import('./commands/import')).addImport,
+  profile: async () => (await import('./commands/profile')).addProfile,
   report: async () => (await import('./commands/report')).addReport,
   export: async () => (await import('./commands/export')).addExport,
   rollup: async () => (await import('./commands/rollup')).addRollup,

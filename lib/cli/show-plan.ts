@@ -3,6 +3,7 @@ import { totalChanges } from '../core/changes/change-set';
 import type { Receipt } from '../core/model/receipt';
 import { doneSentence, type HeadlineLine } from '../core/review/headline';
 import { linesLabel } from '../core/review/problems';
+import { shellWord } from '../detect/spell-settings';
 import type { PlanReport } from '../service/imports/plan-report';
 import { canAsk, confirmed, during, printJson, printLines, warn } from './terminal';
 
@@ -23,15 +24,20 @@ function warnOf({ problems, notices }: PlanReport): void {
   }
 }
 
-/** The two steps at a terminal: shows the plan, asks, and commits. A `check` that throws refuses it. */
+type Steps = {
+  report: PlanReport;
+  command?: string;
+  lines: string[];
+  /** Refuses by throwing. */
+  check?(): void;
+  commit(): Promise<Receipt>;
+  /** One that the commit saves. Where there is nothing to commit, it is saved alone. */
+  profile?: { name: string; saveAlone(): Promise<void> };
+};
+
+/** The two steps at a terminal: shows the plan, asks, and commits. */
 export async function previewThenCommit(
-  {
-    report,
-    command,
-    lines,
-    check,
-    commit,
-  }: { report: PlanReport; command?: string; lines: string[]; check?(): void; commit(): Promise<Receipt> },
+  { report, command, lines, check, commit, profile }: Steps,
   { yes, json }: { yes?: boolean; json?: boolean },
 ): Promise<void> {
   const anything = totalChanges(report.changes) > 0;
@@ -56,6 +62,14 @@ export async function previewThenCommit(
   try {
     check?.();
     if (anything && (await confirmed(yes))) receipt = await during('Writing', commit());
+    const isAlone = profile && !anything && (await confirmed(yes));
+    if (isAlone) await profile.saveAlone();
+    if (profile && (receipt || isAlone))
+      warn(
+        'notice',
+        `Saved the profile ${quoted(profile.name)}. Next time: tallytree import FILE --profile ${shellWord(profile.name)}`,
+      );
+    else if (profile) warn('notice', 'The profile is saved only when the import is confirmed.');
   } catch (error) {
     if (json) await printPlan();
     throw error;

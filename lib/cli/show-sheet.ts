@@ -51,10 +51,10 @@ function comingTree({ impact, measures }: NonNullable<FilePreview['outlook']>): 
 export function pinnedCommand(
   { kind, pinned }: PlanReport,
   path: string,
-  flags: string[],
+  guards: string,
 ): string | undefined {
   const file = shellWord(/^-./.test(path) ? `./${path}` : path);
-  return pinned && ['tallytree import', kind, file, pinned.flags, ...flags].join(' ');
+  return pinned && ['tallytree import', kind, file, pinned.flags, guards].join(' ').trim();
 }
 
 /** What an import without a kind prints below its headline: the coming tree, and what was decided. */

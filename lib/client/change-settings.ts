@@ -1,6 +1,19 @@
 import type { Reading, Settings } from '../detect/types';
 import type { Draft } from './views';
 
+/** The draft read by this profile, or by none, and with none of the earlier choices but the mends. */
+export function withProfile({ id, name, file, mends }: Draft, profile?: string): Draft {
+  const kept = mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick');
+  return {
+    id,
+    name,
+    file,
+    settings: {},
+    mends: kept,
+    profile: profile === undefined ? undefined : { name: profile },
+  };
+}
+
 /** The draft with some settings changed, and without the choices that the change makes meaningless. */
 export function withSettings(draft: Draft, change: Settings, shown: Reading): Draft {
   const {
@@ -35,6 +48,8 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
     ...draft,
     settings: JSON.parse(JSON.stringify(settings)),
     choseKind: otherKind || draft.choseKind,
+    // A profile reads one kind.
+    profile: otherKind ? undefined : draft.profile,
   };
   // Read another way, the file has other conflicts, which nobody has seen yet.
   if (!restart)
@@ -43,7 +58,12 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
   const keyOf = (of: Pick<Settings, 'sheet' | 'delimiter' | 'kind'>): string =>
     JSON.stringify([of.sheet, of.delimiter, otherCells ? '' : of.kind]);
   const shelved = { ...draft.shelved, [keyOf(shown)]: draft.mends };
-  return { ...changed, shelved, mends: shelved[keyOf({ ...shown, ...change })] ?? [], removeMissing: false };
+  return {
+    ...changed,
+    shelved,
+    mends: shelved[keyOf({ ...shown, ...change })] ?? [],
+    removeMissing: draft.profile && !otherKind ? draft.removeMissing : false,
+  };
 }
 
 /** The part of the settings that holds for any file with the same header, if the user corrected any of it. */

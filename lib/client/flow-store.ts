@@ -3,12 +3,13 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Result } from '../base/result';
 import { listed, quoted } from '../base/wording';
 import type { Receipt } from '../core/model/receipt';
+import { skippedRows } from '../core/review/review';
 import { mappingOf } from './change-settings';
 import { DraftKeeper } from './draft-keeper';
 import { loadDraft, rememberedMappings, rememberMapping } from './drafts';
 import { messageOf, newKey } from './requests';
 import { type RunningPlanner, startPlanner } from './start-planner';
-import type { Draft, Progress, Subject, View } from './views';
+import type { Draft, PlanView, Progress, Subject, View } from './views';
 import type { Planner } from './worker/planner';
 
 /** Only a `ready` plan can be committed. */
@@ -24,7 +25,8 @@ export type Flow =
   | { step: 'reading'; subject: Subject; progress: Progress }
   | { step: 'unreadable'; subject: Subject; message: string }
   | { step: 'preview'; subject: Subject; shownFor: Subject; view: View; status: Status }
-  | { step: 'done'; receipt: Receipt };
+  /** The worker still holds the `plan` of a file that had rows to skip, for their download. */
+  | { step: 'done'; receipt: Receipt; plan: PlanView };
 
 export type FlowState = {
   flow: Flow;
@@ -111,8 +113,8 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
           planner.plan(subject, { version, compare, remembered }, proxy(onProgress)),
         );
         if (version !== latest) return;
-        if (view.remembered && isDraft(subject)) {
-          subject = { ...subject, settings: view.remembered, choseKind: true };
+        if (view.known && isDraft(subject)) {
+          subject = { ...subject, ...view.known };
           drafts.keep(subject);
         }
         const alert = compare ? staleAlert(view.plan?.differences ?? []) : undefined;
@@ -153,7 +155,7 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
       async openFile(file, name) {
         // A worker holds one file. The other's draft stays.
         if (get().flow.step !== 'choose') leave();
-        const draft: Draft = { id: newKey(), name, file, settings: {}, mends: [], removeMissing: false };
+        const draft: Draft = { id: newKey(), name, file, settings: {}, mends: [] };
         worker().planner.open(file);
         await plan(draft, { isNew: true });
       },
@@ -168,12 +170,11 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
         const { flow } = get();
         if (flow.step !== 'preview' || flow.status.is !== 'ready' || !flow.view.plan) return;
         const { subject, view, status } = flow;
-        const { version } = flow.view.plan;
+        const shown = flow.view.plan;
+        const { version } = shown;
         const draft = isDraft(subject) ? subject : undefined;
         set({ flow: { ...flow, status: { is: 'committing' } } });
-        const result = await call((planner) =>
-          planner.commitRequest(version, status.key, draft && { name: draft.name, mends: draft.mends }),
-        )
+        const result = await call((planner) => planner.commitRequest(version, status.key, draft?.name))
           .then(commitAction)
           .catch(
             (error: unknown): Result<Receipt> => ({
@@ -184,12 +185,13 @@ export function createFlowStore(commitAction: CommitAction): StoreApi<FlowState>
         if (result.ok && draft) {
           drafts.drop(draft.id);
           // Before the receipt, since the page may be left as soon as that shows.
-          if (view.reading?.headerKey) await rememberMapping(view.reading.headerKey, mappingOf(draft));
+          if (view.reading?.headerKey && !draft.profile)
+            await rememberMapping(view.reading.headerKey, mappingOf(draft));
         }
         if (version !== latest) return;
         if (result.ok) {
-          stopWorker();
-          set({ flow: { step: 'done', receipt: result.value } });
+          if (skippedRows(shown.rows) === 0) stopWorker();
+          set({ flow: { step: 'done', receipt: result.value, plan: shown } });
         } else if (result.failure.code === 'stale') {
           await plan(subject, { compare: true });
         } else {

@@ -4,16 +4,19 @@ import type { Control } from '../core/review/control';
 import type { HeadlineLine } from '../core/review/headline';
 import type { Impact, ImpactRow } from '../core/review/impact';
 import type { Problem, Version } from '../core/review/problems';
+import type { TooManyRemovals } from '../core/review/removal-limit';
 import type { ProblemSort, RowCounts } from '../core/review/review';
+import type { Guards } from '../core/rows/guards';
 import type { Mend } from '../core/rows/mends';
 import type { Kind } from '../core/rows/rows';
+import type { ProfileToRead } from '../detect/profiles/saved-reading';
 import type { Question, Reading, Settings } from '../detect/types';
 
 // What passes between the page and its worker. The plan itself stays in the worker, and the page
 // gets only what it shows, so nothing here grows with the file.
 
-/** A file with the user's choices about it. */
-export type Draft = {
+/** A file with the user's choices about it. Its settings and guards overrule those of its profile. */
+export type Draft = Guards & {
   id: string;
   name: string;
   file: Blob;
@@ -23,7 +26,7 @@ export type Draft = {
   mends: Mend[];
   /** The mends of other ways to read the file, which come back with them. */
   shelved?: Record<string, Mend[]>;
-  removeMissing: boolean;
+  profile?: Pick<ProfileToRead, 'name' | 'isGuess'>;
 };
 
 export type Subject = Draft | { undo: number };
@@ -89,9 +92,27 @@ export type PlanView = {
   control: Control[];
   /** How many stored objects the file lacks. */
   missing: number;
+  tooManyRemovals?: TooManyRemovals;
+  /** Whether a profile made of this import would differ from the one that read it, if any did. */
+  isWorthSaving: boolean;
   /** The first few records whose change differs from the plan before, where that was asked for. */
   differences: string[];
 };
 
-/** An undo has no `reading`, and a file with an open question no `plan`. */
-export type View = { reading?: Reading; plan?: PlanView; remembered?: Settings };
+/** The stored profiles, and the one in use. `tied` are those that fit a new file alike. */
+export type ProfileView = {
+  names: string[];
+  tied: string[];
+  used?: string;
+  rules?: string;
+  isGuess?: boolean;
+};
+
+/** An undo has no `reading`, and a file with an open question no `plan`. `known` is how a new file was read before. */
+export type View = {
+  reading?: Reading;
+  plan?: PlanView;
+  guards?: Guards;
+  profiles?: ProfileView;
+  known?: Pick<Draft, 'profile'> | Pick<Draft, 'settings' | 'choseKind'>;
+};

@@ -1,4 +1,5 @@
 import { quoted } from '../base/wording';
+import type { Guards } from '../core/rows/guards';
 import type { NumberStyle } from '../core/rows/numbers/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import { offerSwap } from './checks/offers';
@@ -20,7 +21,7 @@ import { rolledUpMeasures } from './trees/rolled-up';
 import type { DetectOptions, Parsed } from './types';
 
 /** `recipe` is left out while a question is open. */
-export type Detected = Detection & { styles: NumberStyle[]; recipe?: Recipe };
+export type Detected = Detection & { styles: NumberStyle[]; recipe?: Recipe; guards?: Guards };
 
 async function idOf({ mapping, settings }: Detection, { idPrefix }: Parsed): Promise<Recipe['id']> {
   const column = mapping.fields[idField(mapping.kind)];
@@ -31,13 +32,13 @@ async function idOf({ mapping, settings }: Detection, { idPrefix }: Parsed): Pro
 /** Works out how a table is to be read, and adds each guess to `decisions`. The settings overrule any of them. */
 export async function detect(
   asParsed: Parsed,
-  { settings: given, hints, edits = [] }: DetectOptions,
+  { settings: given, hints, profile, edits = [] }: DetectOptions,
   decisions: Decisions,
 ): Promise<Detected> {
   const parsed = withCellsSplit(asParsed, given, decisions);
   const { isHead = false } = parsed;
-  const found = await findLayout(parsed.table, parsed, given, hints, decisions);
-  const { settings } = found;
+  const found = await findLayout(parsed.table, parsed, { settings: given, hints, profile }, decisions);
+  const { settings, guards } = found;
   // Edits come after the layout, so that mending a cell never turns its row into a header or a total.
   const edited = { ...found.layout, table: found.layout.table.withEdits(edits) };
   const mapped = await mapColumns(
@@ -57,7 +58,7 @@ export async function detect(
   const numbers = new Map([...factors, ...mapping.measures].map((one) => [one.column, one]));
   const others = [...numbers.values()].filter((one) => !mapping.measures.includes(one));
   const styles = numberStyles(detection, [...mapping.measures, ...others], isHead);
-  if (decisions.isBlocked) return { ...detection, styles };
+  if (decisions.isBlocked) return { ...detection, styles, guards };
 
   tellUnusedColumns(layout, mapping, factors, decisions);
   const isOfObjects = mapping.kind === 'objects';
@@ -108,5 +109,5 @@ export async function detect(
   };
   await askAboutEarlierRows(detection, recipe);
   await offerSwap(detection);
-  return { ...detection, styles, recipe };
+  return { ...detection, styles, recipe, guards };
 }

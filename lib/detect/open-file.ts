@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { withoutUndefined } from '../base/without-undefined';
 import { readRows } from '../core/rows/read-rows';
 import { ownCells } from '../core/rows/row-faults';
 import { blobChunks } from '../formats/chunks';
@@ -15,9 +16,12 @@ import { chooseSheet } from './layout/choose-sheet';
 import { headingTest } from './layout/find-header';
 import { levelColumns, pinnedSettings } from './pin';
 import { portableTable } from './problems-file/portable';
+import { sheetByProfile, textSettings } from './profiles/profile-format';
+import { recognise } from './profiles/recognise';
+import type { ProfileToRead } from './profiles/saved-reading';
 import { probe } from './sample';
 import { tellBasics } from './tell-basics';
-import type { DetectOptions, ReadFile, Reading } from './types';
+import type { DetectOptions, ReadFile, Reading, Settings } from './types';
 
 /** The share of the work that parsing takes. */
 const PARSING = 0.7;
@@ -44,10 +48,11 @@ async function readFrom(
   options: DetectOptions,
   hashOfFile: () => Promise<Uint8Array>,
 ): Promise<ReadFile> {
-  const { settings, hints, edits } = options;
+  const { settings, hints, edits, profile } = options;
   const decisions = new Decisions();
   if (source.guess) tellEncoding(source.guess, decisions);
-  const sheet = await chooseSheet(source, settings, hints, decisions);
+  const named = settings.sheet ?? (profile && sheetByProfile(source, profile.reading, decisions));
+  const sheet = await chooseSheet(source, { ...settings, sheet: named }, hints, decisions);
   const parsed = {
     ...source,
     table: sheet.table(),
@@ -61,7 +66,11 @@ async function readFrom(
   const detected = decisions.isBlocked
     ? await detect(
         parsed,
-        { ...options, settings: { auto: settings.auto, kind: settings.kind } },
+        {
+          ...options,
+          profile: undefined,
+          settings: { auto: settings.auto, kind: profile?.reading.settings.kind ?? settings.kind },
+        },
         new Decisions(),
       )
     : await detect(parsed, options, decisions);
@@ -75,7 +84,11 @@ async function readFrom(
     tellMeasureNames(layout, mapping, decisions);
     await checkRows(detected, read.rows, detected.recipe, settings);
     await offerRootMarker(detected, read.rows);
-    tellBasics(detected, source, settings);
+    tellBasics(
+      detected,
+      source,
+      detected.guards ? { ...detected.settings, delimiter: source.delimiter } : settings,
+    );
   }
   // What was read may raise a question of its own.
   const recipe = decisions.isBlocked ? undefined : detected.recipe;
@@ -111,32 +124,69 @@ async function readFrom(
     reason,
   }));
   passedOver.sort((a, b) => a.line - b.line);
-  return { reading, recipe, rows, passedOver, cellsAt, portable: portableTable(detected, rows) };
+  return {
+    reading,
+    recipe,
+    rows,
+    guards: detected.guards,
+    passedOver,
+    cellsAt,
+    portable: portableTable(detected, rows),
+  };
 }
 
+export type OpenFile = {
+  read(options: DetectOptions): Promise<ReadFile>;
+  recognise(
+    options: DetectOptions,
+    profiles: readonly ProfileToRead[],
+  ): Promise<ReturnType<typeof recognise>>;
+  /** Tells the file's bytes from others. It is stored, so it must stay as it is. */
+  contentHash(): Promise<string>;
+};
+
+const parsingKey = ({ encoding, delimiter, asWritten }: Settings): string =>
+  JSON.stringify([encoding, delimiter, asWritten]);
+
 /** A file to read, and read again with other settings. Only another encoding, delimiter or quote parses it anew. */
-export function openFile(file: FileBytes): { read(options: DetectOptions): Promise<ReadFile> } {
+export function openFile(file: FileBytes): OpenFile {
   let parsed: { key: string; source: Promise<Source> } | undefined;
   let hash: Promise<Uint8Array> | undefined;
   const hashOfFile = () => {
     hash ??= contentHash(file);
     return hash;
   };
+  const parse = (key: string, work: () => Promise<Source>): Promise<Source> => {
+    if (parsed?.key !== key) parsed = { key, source: work() };
+    const mine = parsed;
+    return mine.source.catch((error) => {
+      // The cause may pass, as when the store could not be reached.
+      if (parsed === mine) parsed = undefined;
+      throw error;
+    });
+  };
+  const sourceFor = (options: DetectOptions): Promise<Source> =>
+    parse(parsingKey(options.settings), () => readSource(file, sourceOptions(options)));
+  const sourceByProfile = (options: DetectOptions, { name, reading }: ProfileToRead): Promise<Source> =>
+    parse(parsingKey(options.settings) + name, async () => {
+      const source = await sourceFor(options);
+      const settings = { ...textSettings(source, reading), ...withoutUndefined(options.settings) };
+      const { encoding = source.encoding, delimiter } = settings;
+      if (encoding !== source.encoding || delimiter !== options.settings.delimiter)
+        return readSource(file, sourceOptions({ ...options, settings }));
+      return settings.encoding ? { ...source, guess: undefined } : source;
+    });
   return {
     async read(options) {
-      const key = JSON.stringify([
-        options.settings.encoding,
-        options.settings.delimiter,
-        options.settings.asWritten,
-      ]);
-      if (parsed?.key !== key) parsed = { key, source: readSource(file, sourceOptions(options)) };
-      const mine = parsed;
-      const source = await mine.source.catch((error) => {
-        // The cause may pass, as when the store could not be reached.
-        if (parsed === mine) parsed = undefined;
-        throw error;
-      });
-      return readFrom(source, options, hashOfFile);
+      const { profile, settings } = options;
+      if (!profile) return readFrom(await sourceFor(options), options, hashOfFile);
+      const byProfile = {
+        ...options,
+        settings: { ...settings, asWritten: settings.asWritten ?? profile.reading.settings.asWritten },
+      };
+      return readFrom(await sourceByProfile(byProfile, profile), byProfile, hashOfFile);
     },
+    recognise: async (options, profiles) => recognise(await sourceFor(options), profiles),
+    contentHash: async () => bytesToHex(await hashOfFile()).slice(0, 24),
   };
 }

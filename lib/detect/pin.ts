@@ -40,6 +40,7 @@ export function pinnedSettings(detection: Detection, recipe: Recipe): Settings {
     sheet,
     headerLine,
     headerRows: layout.headerRows === 2 ? 2 : undefined,
+    renamed: settings.renamed,
     keepLines: settings.keepLines,
     skipLines: settings.skipLines,
     asWritten: settings.asWritten || undefined,

@@ -8,6 +8,7 @@ const SINGULAR: Record<string, string> = {
   attributes: 'attribute',
   ignored: 'ignore',
   units: 'unit',
+  renamed: 'rename',
 };
 
 const DELIMITER_NAMES: Record<string, string> = { '\t': 'tab', ' ': 'space' };

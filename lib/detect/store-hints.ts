@@ -11,6 +11,7 @@ export const NO_STORE: StoreHints = {
   namesOf: async (ids) => ({ objects: ids.map(() => null), categories: ids.map(() => null) }),
   categories: async () => [],
   earlierRows: async () => [],
+  originOfProblems: async () => null,
 };
 
 /** The reader's hints, from the store itself or from the server's answers. The categories are fetched once at most. */

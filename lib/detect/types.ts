@@ -1,9 +1,11 @@
+import type { Guards } from '../core/rows/guards';
 import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
 import type { KnownCategories } from '../core/rows/trees/category-finder';
 import type { Source } from '../formats/source';
 import type { CellEdit, Table } from '../formats/table';
 import type { PassedOver } from './lines/passed-over';
+import type { ProfileToRead, SavedReading } from './profiles/saved-reading';
 
 export const FIELDS = {
   assignments: ['object', 'category', 'categoryName', 'categoryPath'],
@@ -26,6 +28,8 @@ export type Settings = {
   /** The header's line, or 0 for a file without one. */
   headerLine?: number;
   headerRows?: 1 | 2;
+  /** Each is `HEADER=NAME`: where the file has that header and not that name, the column goes by the name. */
+  renamed?: string[];
   /** Lines that are data whatever they look like, and lines that are not. */
   keepLines?: number[];
   skipLines?: number[];
@@ -136,6 +140,8 @@ export type StoreHints = KnownCategories & {
   /** For each of at most 1,000 ids, the name of the stored object and of the stored category that have it, or `null`. */
   namesOf(ids: string[]): Promise<Record<'objects' | 'categories', (string | null)[]>>;
   earlierRows(headerKey: string): Promise<EarlierRows[]>;
+  /** The latest import whose problems file has the columns of this key. */
+  originOfProblems(headerKey: string): Promise<{ import: number; reading: SavedReading } | null>;
 };
 
 /** A table, and how it was got from its file. */
@@ -151,6 +157,8 @@ export type Parsed = Pick<Source, 'encoding' | 'delimiter' | 'quote' | 'resavedW
 export type DetectOptions = {
   settings: Settings;
   hints: StoreHints;
+  /** It decides all that the settings leave open. */
+  profile?: ProfileToRead;
   edits?: CellEdit[];
   /** The share of the work that is done, from 0 to 1. */
   onProgress?: (done: number) => void;
@@ -161,6 +169,8 @@ export type ReadFile = {
   /** Both are left out while a blocking question is open. */
   recipe?: Recipe;
   rows?: Rows;
+  /** Those of the profile, or of the import that a problems file came from. */
+  guards?: Guards;
   /** Each line that is neither the header, nor data, nor blank, in the file's order. */
   passedOver: { line: number; reason: PassedOver }[];
   /** The cells of the row that starts on a line, one for each of `reading.columns` at least. */

@@ -20,7 +20,7 @@ export function gather(file: ReadResult): Gathered {
       `This was read as a file of ${rows.kind}. Read it with { kind: 'assignments' }.`,
     );
   }
-  const prepared = prepare(rows, [], keyOf, false);
+  const prepared = prepare(rows, [], keyOf);
   const { forward } = prepared.gathered.batch as AssignmentsBatch;
   const result: Gathered = {
     reverse: new Map(

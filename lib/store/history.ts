@@ -26,7 +26,9 @@ export type ImportRecord = {
   source?: RowSource;
   /** Left out without a file, and in an import of format 1. */
   facts?: FileFacts;
+  /** These two are read by `profiles.ts`. */
   contentHash?: string;
+  reading?: object;
 };
 
 const RECEIPT_COLUMNS = ['id', 'at', 'who', 'kind', 'file_name', 'profile', 'undoes', 'counts'] as const;
@@ -82,6 +84,7 @@ export async function recordImport({ db }: Tx, record: ImportRecord, changes: Ch
       file_name: fileName,
       profile,
       content_hash: record.contentHash,
+      reading: record.reading && JSON.stringify(record.reading),
       facts: record.facts && JSON.stringify(record.facts),
       idempotency_key: record.key,
       digest: record.digest,

@@ -64,6 +64,8 @@ export type Schema = {
     content_hash: string | null;
     /** `FileFacts` as JSON. */
     facts: string | null;
+    /** `SavedReading` as JSON. */
+    reading: string | null;
   };
   /** `key` is the name without its letter case, and `body` is JSON. */
   profiles: { key: string; name: string; body: string; saved_at: string; saved_by: string };

@@ -45,6 +45,9 @@ const ROUTES = {
     namesOf: query('namesOf', { ids: ['A1'] }),
     allCategories: query('allCategories'),
     earlierRows: query('earlierRows', { headerKey: 'none' }),
+    originOfProblems: query('originOfProblems', { headerKey: 'none' }, 'importer'),
+    profileForFile: query('profileForFile', { name: 'kept', contentHash: 'none' }, 'importer'),
+    profiles: query('profiles'),
     suggest: query('suggest', { entity: 'object', ids: ['71'] }),
     treeRows: query('treeRows', { root: null, shown: [] }),
     treemap: query('treemap', { root: null, figure: 0 }),
@@ -65,6 +68,11 @@ const ROUTES = {
     listChanges: ['viewer', '/api/v1/imports/1/changes'],
     previewUndo: ['importer', '/api/v1/imports/2/undo'],
     commitUndo: ['importer', '/api/v1/imports/2/undo?digest=old', post(''), 409],
+    listProfiles: ['viewer', '/api/v1/profiles'],
+    readProfile: ['viewer', '/api/v1/profiles/kept'],
+    saveProfile: ['importer', '/api/v1/profiles/kept?import=2', { method: 'PUT' }],
+    removeProfile: ['importer', '/api/v1/profiles/absent', { method: 'DELETE' }, 404],
+    forgetMend: ['importer', '/api/v1/profiles/kept/mends?from=absent', { method: 'DELETE' }, 404],
     readCategory: ['viewer', '/api/v1/categories/C1'],
     readSubtree: ['viewer', '/api/v1/categories/C1/subtree'],
     readObject: ['viewer', '/api/v1/objects/A1'],
@@ -84,6 +92,7 @@ const ACTIONS = {
   commitAction: ['importer', new Blob([JSON.stringify({ batch, digest: 'old', key: 'key' })]), 'stale'],
   loadSampleAction: ['importer', null, 'notEmpty'],
   setIdMatchingAction: ['admin', 'ignoreCase', undefined],
+  changeProfileAction: ['importer', { action: 'remove', name: 'absent' }, 'notFound'],
   changeUserAction: ['admin', { action: 'remove', email: 'admin@example.com' }, 'lastAdmin'],
 };
 
@@ -107,6 +116,7 @@ describe('with sign-in', () => {
   let url = '';
   beforeAll(async () => {
     await app.seed();
+    await app.out('profile', 'save', 'kept', '2');
     url = (await app.serveTeam()).url;
     for (const role of WHO.slice(1)) {
       await app.addUser(`${role}@example.com`, role);

@@ -6,7 +6,7 @@ import { useEditing } from '../preview-context';
 
 /** What the file is, and the switches that go with that kind. */
 export function KindControls({ isFirstSheet }: { isFirstSheet: boolean }): ReactNode {
-  const { draft, reading, set, change } = useEditing();
+  const { draft, reading, guards, set, change } = useEditing();
   const kind = draft.settings.kind ?? reading.kind;
   return (
     <div className="row">
@@ -20,7 +20,7 @@ export function KindControls({ isFirstSheet }: { isFirstSheet: boolean }): React
       {(kind === 'categories' || (kind === 'objects' && reading.pinned.noIds && !isFirstSheet)) && (
         <Switch
           label={`Remove ${kind} missing from the file`}
-          value={draft.removeMissing}
+          value={guards.removeMissing ?? false}
           onChange={(removeMissing) => change({ ...draft, removeMissing })}
         />
       )}

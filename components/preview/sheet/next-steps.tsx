@@ -7,7 +7,7 @@ import { useEditing, usePlan } from '../preview-context';
 
 /** What a sheet leaves to the user beside the stored data, each with its switch. */
 export function NextSteps({ onShow }: { onShow(list: ListName): void }): ReactNode {
-  const { draft, reading, set, change } = useEditing();
+  const { draft, reading, guards, set, change } = useEditing();
   const { missing, offers, isFirstSheet } = usePlan();
   const { createCategories, addUp, replace, append } = { ...reading.pinned, ...draft.settings };
   const unknown = offers.find(({ code }) => code === 'createCategories');
@@ -21,21 +21,22 @@ export function NextSteps({ onShow }: { onShow(list: ListName): void }): ReactNo
           </button>
         </li>
       )}
-      {draft.settings.createCategories !== undefined && !isFirstSheet && (
-        <li>
-          <Switch
-            label="Create the categories that the file names"
-            value={Boolean(createCategories)}
-            onChange={(on) => set({ createCategories: on })}
-          />
-        </li>
-      )}
+      {(draft.settings.createCategories !== undefined || (draft.profile && createCategories)) &&
+        !isFirstSheet && (
+          <li>
+            <Switch
+              label="Create the categories that the file names"
+              value={Boolean(createCategories)}
+              onChange={(on) => set({ createCategories: on })}
+            />
+          </li>
+        )}
       {missing > 0 && (
         <li>
-          {missingSentence(missing)}
+          {missingSentence(missing, guards.within)}
           <Switch
             label={`Remove ${missing === 1 ? 'it' : `these ${counted(missing, 'object')}`}`}
-            value={draft.removeMissing}
+            value={guards.removeMissing ?? false}
             onChange={(removeMissing) => change({ ...draft, removeMissing })}
           />
         </li>

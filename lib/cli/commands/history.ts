@@ -14,6 +14,7 @@ function rowOf(entry: HistoryEntry): string[] {
   const skipped = skippedPhrase(entry.rows);
   const notes = [
     doneSentence(entry.kind, entry.changes),
+    entry.profile && `by the profile ${quoted(entry.profile)}`,
     skipped && `skipped ${skipped}`,
     entry.undoneBy && `undone by ${entry.undoneBy}`,
   ];

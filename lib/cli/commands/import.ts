@@ -7,9 +7,16 @@ import { foundSentence, headline, skippedPhrase } from '../../core/review/headli
 import { skippedLines } from '../../core/review/review';
 import { KINDS } from '../../core/rows/rows';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
+import { guardFlags } from '../../detect/profiles/describe-reading';
 import { spellQuestion } from '../../detect/spell-question';
 import type { Question } from '../../detect/types';
-import { commitFile, type FilePreview, previewFile, refuseSkips } from '../../service/imports/import-file';
+import {
+  applyGuards,
+  commitFile,
+  type FilePreview,
+  previewFile,
+  saveProfileAlone,
+} from '../../service/imports/import-file';
 import type { ImportOptions } from '../../service/imports/import-options';
 import { reportFile } from '../../service/imports/plan-report';
 import { settingsOf } from '../../service/imports/read-settings';
@@ -30,10 +37,11 @@ type Flags = Omit<ImportOptions, 'kind' | 'noIds'> & {
 
 const withFlags = (question: Question): string => spellQuestion(question, ({ flag }) => flag);
 
-function linesOf({ prepared, review, answer }: FilePreview): string[] {
+function linesOf({ prepared, review, answer, profile }: FilePreview): string[] {
   const { kind } = prepared.rows;
   const skipped = skippedPhrase(review.rows);
   return [
+    ...(profile === undefined ? [] : [`Read by the profile ${quoted(profile)}.`]),
     ...alignedLines(headline(kind, review, answer.changes)),
     ...(kind === 'assignments' ? [`${foundSentence(review.rows)}.`] : []),
     ...(skipped ? [`This skips ${skipped}.`] : []),
@@ -74,20 +82,23 @@ async function importFile(
     if (flags.problems)
       await writeWhole(flags.problems, problemsCsv(previewed.file, skippedLines(previewed.review.problems)));
     const report = await reportFile(caller, previewed, withFlags);
-    const switches = [
-      ...(flags.removeMissing ? ['--remove-missing'] : []),
-      ...(flags.strict ? ['--strict'] : []),
-    ];
     await previewThenCommit(
       {
         report,
-        command: pinnedCommand(report, path, switches),
+        command:
+          previewed.profile === undefined
+            ? pinnedCommand(report, path, guardFlags(previewed.guards))
+            : undefined,
         lines: [
           ...linesOf(previewed),
           ...controlLines(previewed.review.control),
           ...sheetLines(previewed, report),
         ],
-        check: flags.strict ? () => refuseSkips(previewed) : undefined,
+        check: () => applyGuards(previewed),
+        profile:
+          flags.saveProfile === undefined
+            ? undefined
+            : { name: flags.saveProfile, saveAlone: () => saveProfileAlone(caller, previewed) },
         commit: () =>
           commitFile(caller, previewed, path === '-' ? 'standard input' : basename(path), randomUUID()),
       },
@@ -104,13 +115,18 @@ export function addImport(program: Command): void {
     'tallytree import staff.xlsx',
     'tallytree import assignments moves.xlsx',
     'tallytree import objects staff.csv --map id="Staff no" --measure Salary --yes',
+    'tallytree import march.csv --profile payroll --strict --yes',
   )
     .usage('[options] [kind] <file>')
     .argument('[kind]', `${KINDS.join(', ')}; without one, it decides as the page does`)
     .argument('[file]', 'text, gzip or a workbook; - reads the standard input')
     .option('--yes', 'write without asking')
     .option('--json', 'print the plan as one JSON object')
-    .option('--strict', 'refuse if any row would be skipped')
+    .option('--profile <name>', 'read it by a saved profile, which the other flags overrule')
+    .option('--save-profile <name>', 'save how it is read, with these flags')
+    .option('--strict', "refuse if any row would be skipped, or the file is unlike its profile's last")
+    .option('--no-strict', 'not so, whatever the profile says')
+    .option('--rename <header=name>', 'read a column as if it had that name (repeatable)', repeated)
     .option('--map <field=column>', "a field's column, by header or number from 1 (repeatable)", repeated)
     .option('--measure <column>', 'a measure column, in place of those detected (repeatable)', repeated)
     .option('--level <column>', 'a level of the tree, or CODE+NAME for one with codes (repeatable)', repeated)
@@ -145,6 +161,13 @@ export function addImport(program: Command): void {
       ]),
     )
     .option('--remove-missing', 'remove the stored categories or objects that the file lacks')
+    .option('--no-remove-missing', 'not so, whatever the profile says')
+    .option('--within <category>', 'only records in its subtree can be missing')
+    .option('--max-removals <n|n%>', 'refuse to remove more; without a kind or with a profile, 20%')
+    .option('--keep-blanks', 'a blank cell leaves the stored value alone')
+    .option('--no-keep-blanks', 'not so, whatever the profile says')
+    .option('--update-only', 'an unknown id is not found, rather than created')
+    .option('--no-update-only', 'not so, whatever the profile says')
     .option('--problems <out.csv>', 'write the skipped rows there, to mend and import again')
     .action(importFile);
 }

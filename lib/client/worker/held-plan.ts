@@ -16,10 +16,9 @@ import {
   type Review,
   review,
 } from '../../core/review/review';
-import type { Prepared } from '../../core/rows/mends';
 import { offersFor } from '../../detect/checks/offers';
 import { PASSED_OVER } from '../../detect/lines/passed-over';
-import type { ReadFile } from '../../detect/types';
+import { type PreparedFile, removalsPastLimit } from '../../detect/prepare-file';
 import {
   type Items,
   type ListName,
@@ -40,7 +39,8 @@ import {
 import { type Narrowable, narrow } from './narrow';
 import { problemItems } from './problem-items';
 
-export type Read = { file: ReadFile; prepared: Prepared /** The store held nothing. */; wasEmpty?: boolean };
+/** `wasEmpty` is of the store. */
+export type Read = PreparedFile & { wasEmpty: boolean; isWorthSaving: boolean };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
 
@@ -104,7 +104,13 @@ export class HeldPlan {
       leftOut: read?.prepared.leftOut.size ?? 0,
       writes: totalChanges(preview.changes),
       notices: review ? review.notices.concat(review.unassigned.notice ?? []) : preview.notices,
-      offers: read && review ? offersFor(read.prepared, review, true) : [],
+      offers:
+        read && review
+          ? [
+              ...read.unusual.map((one) => ({ ...one, blocking: false, choices: [] })),
+              ...offersFor(read.prepared, review, true),
+            ]
+          : [],
       sizes: {
         impact: preview.impact.rows.length,
         changes: this.changes.length,
@@ -126,6 +132,8 @@ export class HeldPlan {
         kind === 'objects' && read?.wasEmpty === true && read.prepared.rows.createsCategories === true,
       control: review?.control ?? [],
       missing: read?.file.reading.pinned.noIds || read?.prepared.rows.isCutOff ? 0 : (preview.missing ?? 0),
+      tooManyRemovals: read && removalsPastLimit(read, preview),
+      isWorthSaving: read?.isWorthSaving ?? false,
       differences,
     };
   }

@@ -1,51 +1,38 @@
 import { Refusal } from '../../base/refusal';
 import type { Tile } from '../../core/model/tiles';
-import { fileFacts } from '../../core/review/file-facts';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import { decodePreview } from '../../core/review/preview';
 import { type ProblemSort, skippedLines } from '../../core/review/review';
 import type { Suggestion } from '../../core/review/suggest';
 import type { Batch } from '../../core/rows/batch';
-import { mendsOf, prepare } from '../../core/rows/mends';
-import { sourceOf } from '../../detect/earlier-rows';
-import { openFile } from '../../detect/open-file';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
-import { storeHints } from '../../detect/store-hints';
-import type { ReadFile, Settings, StoreHints } from '../../detect/types';
-import type { QueryOutput } from '../../service/browse/queries';
+import type { Settings } from '../../detect/types';
 import { ask, post } from '../requests';
-import type { Draft, ListName, Narrowing, Progress, Subject, View, Window } from '../views';
+import type { ListName, Narrowing, Progress, Subject, View, Window } from '../views';
 import { differences } from './change-lists';
 import { comingMap } from './coming-map';
+import { DraftReader } from './draft-reader';
 import { HeldPlan, type Read } from './held-plan';
-import { pause } from './narrow';
-import { snapshot } from './snapshot';
 
 export type PlanOptions = {
   version: number;
-  /** Corrected mappings by header, for a file that has no settings yet. */
+  /** Corrected mappings by header. They are given only for a file that was just chosen. */
   remembered?: Record<string, Settings>;
   /** Say which changes differ from the plan before. */
   compare?: boolean;
 };
 
-type OpenFile = ReturnType<typeof openFile>;
-
 export type Unknown = 'objectsNotFound' | 'categoriesNotFound';
 
 /** The worker's side of one import: it reads the file, asks the server, and holds the plan. */
 export class Planner {
-  private opened?: Promise<OpenFile>;
-  private firstBasics?: Promise<QueryOutput<'readingBasics'>>;
-  private lastRead?: { key: string; file: ReadFile };
+  private reader?: DraftReader;
   private held?: HeldPlan;
   private running = new AbortController();
 
   /** Starts on a file ahead of its first plan, which tells of any failure. */
   open(file: Blob): void {
-    this.opened = snapshot(file).then(openFile);
-    this.firstBasics = ask('readingBasics', {});
-    Promise.allSettled([this.opened, this.firstBasics]);
+    this.reader = new DraftReader(file);
   }
 
   /** A newer call ends an older one, which then rejects. */
@@ -70,40 +57,13 @@ export class Planner {
     };
     if ('undo' in subject) return { plan: await check({ kind: 'undo', import: subject.undo }) };
 
-    this.opened ??= snapshot(subject.file).then(openFile);
-    const asked = this.firstBasics ?? ask('readingBasics', {}, signal);
-    this.firstBasics = undefined;
-    const [opened, basics] = await Promise.all([this.opened, asked]);
-    const hints = storeHints({
-      ...basics,
-      namesOf: (ids) => ask('namesOf', { ids }, signal),
-      categories: () => ask('allCategories', {}, signal),
-      earlierRows: (headerKey) => ask('earlierRows', { headerKey }, signal),
-    });
+    this.reader ??= new DraftReader(subject.file);
     // What the reader learnt from the store may be what has changed.
-    if (options.compare) this.lastRead = undefined;
-    let file = await this.read(opened, subject, hints, onProgress);
-    let remembered = options.remembered?.[file.reading.headerKey];
-    if (remembered) {
-      const again = await this.read(opened, { ...subject, settings: remembered }, hints, onProgress).catch(
-        () => undefined,
-      );
-      if (again) file = again;
-      else remembered = undefined;
-    }
-    await pause();
-    signal.throwIfAborted();
-    if (!file.rows) return { reading: file.reading, remembered };
-    const prepared = prepare(file.rows, subject.mends, hints.keyOf, subject.removeMissing);
-    return {
-      reading: file.reading,
-      remembered,
-      plan: await check(prepared.gathered.batch, {
-        file,
-        prepared,
-        wasEmpty: hints.counts.objects + hints.counts.categories === 0,
-      }),
-    };
+    if (options.compare) this.reader.forget();
+    const { view, read } = await this.reader.read(subject, options.remembered, signal, (done) =>
+      onProgress({ doing: 'Reading', done }),
+    );
+    return read ? { ...view, plan: await check(read.prepared.gathered.batch, read) } : view;
   }
 
   window<L extends ListName>(
@@ -157,17 +117,9 @@ export class Planner {
   }
 
   /** What Continue posts. A `Blob`, because React refuses to pass large arrays to a server action. */
-  commitRequest(version: number, key: string, draft?: Pick<Draft, 'name' | 'mends'>): Blob {
+  async commitRequest(version: number, key: string, name?: string): Promise<Blob> {
     const { batch, preview, review, read } = this.at(version);
-    const file = draft &&
-      read &&
-      review && {
-        name: draft.name,
-        rows: review.rows,
-        mends: draft.mends,
-        source: sourceOf(read.file.recipe),
-        facts: fileFacts(read.prepared.read, review),
-      };
+    const file = read && review && { name, ...(await this.reader?.recordOf(read, review)) };
     return new Blob([
       '{"batch":',
       batch,
@@ -179,24 +131,5 @@ export class Planner {
   private at(version: number): HeldPlan {
     if (this.held?.version === version) return this.held;
     throw new Refusal('outdated', 'This plan has been replaced by a newer one.');
-  }
-
-  private async read(
-    opened: OpenFile,
-    draft: Draft,
-    hints: StoreHints,
-    onProgress: (progress: Progress) => void,
-  ): Promise<ReadFile> {
-    const edits = mendsOf(draft.mends, 'editCell');
-    const key = JSON.stringify([draft.settings, edits]);
-    if (this.lastRead?.key === key) return this.lastRead.file;
-    const file = await opened.read({
-      settings: { ...draft.settings, auto: true },
-      hints,
-      edits,
-      onProgress: (done) => onProgress({ doing: 'Reading', done }),
-    });
-    this.lastRead = { key, file };
-    return file;
   }
 }

@@ -4,8 +4,8 @@ import { toChunk } from '../../core/changes/chunks';
 import { objectFields } from '../../core/changes/fields';
 import { Verdict } from '../../core/plan/types';
 import type { Preview } from '../../core/review/preview';
-import { prepare } from '../../core/rows/mends';
 import { openFile } from '../../detect/open-file';
+import { prepareFile } from '../../detect/prepare-file';
 import { NO_STORE } from '../../detect/store-hints';
 import { inMemory } from '../../formats/file-bytes';
 import { ask } from '../requests';
@@ -41,7 +41,13 @@ export async function rehearseReading(): Promise<void> {
       hints: { ...NO_STORE, counts: { objects: 1, categories: 1 } },
     });
     if (!file.rows) continue;
-    const prepared = prepare(file.rows, [], NO_STORE.keyOf, false);
-    await new HeldPlan(0, new Blob(), madeUpPreview(file.rows.ids), { file, prepared }).view([]);
+    const ready = prepareFile(
+      { ...file, rows: file.rows },
+      { mends: [], guards: {} },
+      undefined,
+      NO_STORE.keyOf,
+    );
+    const read = { ...ready, wasEmpty: false, isWorthSaving: false };
+    await new HeldPlan(0, new Blob(), madeUpPreview(file.rows.ids), read).view([]);
   }
 }

@@ -10,12 +10,14 @@ export type Assigner = {
 };
 
 /** The rules of an assignment, for imports and moves by hand alike: it moves what exists, and never creates. */
-export function createAssigner<O extends Assignable, C extends { id: string }>(host: {
-  findObject(id: string): O | undefined;
-  findCategory(id: string): C | undefined;
-  move(object: O, category: C | null): void;
-}): Assigner {
-  const notices = new Notices();
+export function createAssigner<O extends Assignable, C extends { id: string }>(
+  host: {
+    findObject(id: string): O | undefined;
+    findCategory(id: string): C | undefined;
+    move(object: O, category: C | null): void;
+  },
+  notices = new Notices(),
+): Assigner {
   return {
     notices,
     assignObjectsToCategory(objectIds, categoryId) {

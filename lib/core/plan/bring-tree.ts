@@ -11,7 +11,7 @@ import { type Plan, type StoreLookups, Verdict } from './types';
  * written objects are in or below. So a skipped row creates nothing.
  */
 export async function planWithTree(
-  brought: BroughtTree | undefined,
+  { tree: brought, keepBlanks }: { tree?: BroughtTree; keepBlanks?: boolean },
   lookups: StoreLookups,
   planObjects: (lookups: StoreLookups, refused?: ReadonlyMap<number, Verdict>) => Promise<Plan>,
 ): Promise<Plan> {
@@ -27,7 +27,16 @@ export async function planWithTree(
     pick(brought.parents),
   ];
   const ofTree = planCategories(
-    { kind: 'categories', ids, names, categories, unresolved: [], setAside: [], removeMissing: false },
+    {
+      kind: 'categories',
+      ids,
+      names,
+      categories,
+      unresolved: [],
+      setAside: [],
+      removeMissing: false,
+      keepBlanks,
+    },
     catalog,
   );
   // An object whose own category has no place is skipped, for that category's reason.

@@ -9,7 +9,7 @@ import type { AssignmentsBatch } from '../rows/batch';
 import { createAssigner } from './assign';
 import { defineColumns, definitionChanges } from './define-columns';
 import { indexIds } from './index-ids';
-import type { Notices } from './notices';
+import { Notices } from './notices';
 import { type Plan, type StoreLookups, Verdict } from './types';
 
 type Move = { category: string | null; objects: string[]; unresolved?: boolean };
@@ -109,6 +109,7 @@ export async function planAssignments(
   forward: readonly Move[],
   lookups: AssignmentLookups,
   texts: readonly Texts[] = [],
+  notices = new Notices(),
 ): Promise<Plan> {
   const { keyOf, findObjects, categoryIds, numberOf } = lookups;
   const ids = new Array<string>(forward.reduce((count, { objects }) => count + objects.length, 0));
@@ -120,28 +121,30 @@ export async function planAssignments(
 
   const targets = new Int32Array(ids.length).fill(-1);
   let next = 0;
-  const assigner = createAssigner({
-    findCategory(id) {
-      const number = numberOf(id);
-      return number > 0 ? { id: categoryIds[number] as string, number } : undefined;
+  const assigner = createAssigner(
+    {
+      findCategory(id) {
+        const number = numberOf(id);
+        return number > 0 ? { id: categoryIds[number] as string, number } : undefined;
+      },
+      findObject(id) {
+        // The assigner asks in the entries' order, which saves a second look-up of each id.
+        const entry = id === ids[next] ? next++ : index.get(id);
+        if (entry === undefined || categories[entry] < 0) return undefined;
+        return { id: spellings.get(entry) ?? ids[entry], category: categoryIds[categories[entry]], entry };
+      },
+      move({ entry }, category) {
+        targets[entry] = category?.number ?? 0;
+      },
     },
-    findObject(id) {
-      // The assigner asks in the entries' order, which saves a second look-up of each id.
-      const entry = id === ids[next] ? next++ : index.get(id);
-      if (entry === undefined || categories[entry] < 0) return undefined;
-      return { id: spellings.get(entry) ?? ids[entry], category: categoryIds[categories[entry]], entry };
-    },
-    move({ entry }, category) {
-      targets[entry] = category?.number ?? 0;
-    },
-  });
+    notices,
+  );
   const verdicts = new Uint8Array(ids.length);
   let entry = 0;
   for (const { objects, category, unresolved } of forward) {
     verdicts.set(assigner.assignObjectsToCategory(objects, unresolved ? undefined : category), entry);
     entry += objects.length;
   }
-  const { notices } = assigner;
   const objects = changesOf(stored, { targets, verdicts, notices }, texts, lookups);
   return { changes: { ...noChanges(), objects }, verdicts, problems: [], notices: notices.sentences() };
 }
@@ -156,7 +159,7 @@ export function storedAssignments({
 }
 
 export async function planAssignmentsBatch(
-  { forward, attributes = [] }: AssignmentsBatch,
+  { forward, attributes = [], keepBlanks }: AssignmentsBatch,
   lookups: StoreLookups,
 ): Promise<Plan> {
   const { catalog, findObjects } = lookups;
@@ -165,6 +168,7 @@ export async function planAssignmentsBatch(
     forward,
     { ...storedAssignments(lookups), ...(attributes.length > 0 && { findObjects }) },
     wanted.map(({ slot }, at) => ({ slot, values: attributes[at].values })),
+    new Notices(keepBlanks),
   );
   const { pages, notices } = definitionChanges('attributes', wanted, plan.changes.objects, catalog);
   return { ...plan, changes: { ...plan.changes, attributes: pages }, notices: [...notices, ...plan.notices] };

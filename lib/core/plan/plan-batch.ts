@@ -11,6 +11,7 @@ import { planAssignmentsBatch } from './plan-assignments';
 import { planCategories } from './plan-categories';
 import { planEdit } from './plan-edit';
 import { planObjects } from './plan-objects';
+import { scopeOf } from './scope';
 import type { Plan, StoreLookups } from './types';
 import { planUndo } from './undo/plan-undo';
 
@@ -44,11 +45,14 @@ function checkLimits(changes: ChangeSet, catalog: Catalog): void {
 function planKind(batch: Batch, lookups: StoreLookups): Plan | Promise<Plan> {
   switch (batch.kind) {
     case 'assignments':
-      return planWithTree(batch.tree, lookups, (known) => planAssignmentsBatch(batch, known));
+      return planWithTree(batch, lookups, (known) => planAssignmentsBatch(batch, known));
     case 'categories':
       return planCategories(batch, lookups.catalog);
-    case 'objects':
-      return planWithTree(batch.tree, lookups, (known, refused) => planObjects(batch, known, refused));
+    case 'objects': {
+      // Of the tree as it is stored, and not as the file would leave it.
+      const scope = scopeOf(lookups.catalog, batch.within);
+      return planWithTree(batch, lookups, (known, refused) => planObjects(batch, known, scope, refused));
+    }
     case 'edit':
       return planEdit(batch.edit, lookups);
     case 'undo':

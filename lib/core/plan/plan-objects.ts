@@ -3,7 +3,6 @@ import { Refusal } from '../../base/refusal';
 import { type FieldValues, noChanges, valueField } from '../changes/change-set';
 import { ChangeWriter } from '../changes/change-writer';
 import { CATEGORY, NAME, objectFields, valuesReader } from '../changes/fields';
-import { countObjects } from '../model/catalog';
 import { type FoundPage, findAll, matchPage } from '../model/found';
 import { DEFINED } from '../model/records';
 import { isRounded } from '../review/suggest';
@@ -12,6 +11,7 @@ import { defineColumns, definitionChanges } from './define-columns';
 import { indexIds } from './index-ids';
 import { lostZeros } from './lost-zeros';
 import { Notices } from './notices';
+import type { Scope } from './scope';
 import { type Plan, type StoreLookups, Verdict } from './types';
 
 async function* everyObject(lookups: StoreLookups, index: IdIndex): AsyncGenerator<FoundPage> {
@@ -26,13 +26,21 @@ async function madeBy(importId: number, lookups: StoreLookups): Promise<Set<numb
   throw new Refusal('nothingToReplace', `Import ${importId} made no objects, so there are none to replace.`);
 }
 
-/** How many stored objects have a row that was set aside, and no other. */
-async function countSetAside(batch: ObjectsBatch, index: IdIndex, lookups: StoreLookups): Promise<number> {
+/** How many stored objects in the scope have a row that was set aside, and no other. */
+async function countSetAside(
+  batch: ObjectsBatch,
+  index: IdIndex,
+  lookups: StoreLookups,
+  scope: Scope,
+): Promise<number> {
   const others = new IdIndex(batch.setAside.length, lookups.catalog.keyOf);
   for (const id of batch.setAside) if (!index.has(id)) others.add(id);
   let count = 0;
-  for await (const { entries } of lookups.findBareObjects(others))
-    count += entries.filter((entry) => entry >= 0).length;
+  const { categoryIds } = lookups.catalog;
+  for await (const { page, entries } of lookups.findBareObjects(others))
+    count += entries.filter(
+      (entry, at) => entry >= 0 && scope.has(categoryIds[page.categories[at]] ?? ''),
+    ).length;
   return count;
 }
 
@@ -40,6 +48,7 @@ async function countSetAside(batch: ObjectsBatch, index: IdIndex, lookups: Store
 export async function planObjects(
   batch: ObjectsBatch,
   lookups: StoreLookups,
+  scope: Scope,
   refused?: ReadonlyMap<number, Verdict>,
 ): Promise<Plan> {
   const { catalog } = lookups;
@@ -56,7 +65,7 @@ export async function planObjects(
   const blank = fields.map(() => '');
   const writer = new ChangeWriter(fields);
   const unresolved = new Set(batch.unresolved);
-  const notices = new Notices();
+  const notices = new Notices(batch.keepBlanks);
 
   const planEntry = (entry: number, seq: number, id: string, before: FieldValues | null): Verdict => {
     if (refused?.has(entry)) return refused.get(entry) as Verdict;
@@ -89,22 +98,26 @@ export async function planObjects(
     const valuesAt = valuesReader(page, fields);
     entries.forEach((entry, at) => {
       const [seq, id] = [page.seqs[at], ids[at]];
+      const isInScope = scope.has(catalog.categoryIds[page.categories[at]] ?? '');
       if (entry >= 0) {
-        met++;
+        if (isInScope) met++;
         verdicts[entry] = planEntry(entry, seq, id, valuesAt(at));
-      } else if ((batch.removeMissing || replaced?.has(seq)) && !setAside.has(catalog.keyOf(id)))
+      } else if (
+        ((batch.removeMissing && isInScope) || replaced?.has(seq)) &&
+        !setAside.has(catalog.keyOf(id))
+      )
         writer.add({ seq, id, before: valuesAt(at), after: null }, verdicts.length);
     });
   }
   batch.ids.forEach((id, entry) => {
-    if (verdicts[entry] === Verdict.objectNotFound && !isRounded(id))
+    if (verdicts[entry] === Verdict.objectNotFound && !batch.updateOnly && !isRounded(id))
       verdicts[entry] = planEntry(entry, 0, id, null);
   });
   const objects = writer.finish();
 
   const defined = DEFINED.map((of, at) => definitionChanges(of, wanted[at], objects, catalog));
   const zeros = lostZeros(batch.ids, verdicts, catalog.keyOf);
-  const unmet = countObjects(catalog) - met;
+  const unmet = scope.objects - met;
   return {
     changes: { ...noChanges(), measures: defined[0].pages, attributes: defined[1].pages, objects },
     verdicts,
@@ -114,6 +127,7 @@ export async function planObjects(
       ...notices.sentences(),
       ...zeros.notices(await findAll(lookups.findBareObjects, zeros.index)),
     ],
-    missing: unmet > 0 ? unmet - (await countSetAside(batch, index, lookups)) : 0,
+    missing: unmet > 0 ? unmet - (await countSetAside(batch, index, lookups, scope)) : 0,
+    removable: replaced && !batch.removeMissing ? replaced.size : scope.objects,
   };
 }

@@ -54,7 +54,7 @@ async function planned(kind, list, { categories = [], objects = [] }, mends = []
     nextSlot: { measures: 1, attributes: 0 },
   };
   const findObjects = (index) => findIn([pageOf(objects, catalog.categoryIds)], index);
-  const prepared = prepare(await rowsOf(kind, list), mends, keyOf, false);
+  const prepared = prepare(await rowsOf(kind, list), mends, keyOf);
   const plan = await planBatch(prepared.gathered.batch, {
     catalog,
     findObjects,

@@ -9,6 +9,7 @@ export const Verdict = {
   unchanged: 0,
   update: 1,
   create: 2,
+  /** The entry's own record, be it a category. */
   objectNotFound: 3,
   /** An object's category, or a category's parent. */
   categoryNotFound: 4,
@@ -31,6 +32,8 @@ export type Plan = {
   notices: string[];
   /** How many stored objects an objects file lacks. */
   missing?: number;
+  /** How many stored records a file could remove, if it had no rows. */
+  removable?: number;
 };
 
 export function emptyPlan(): Plan {

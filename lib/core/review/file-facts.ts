@@ -10,12 +10,13 @@ const SAMPLED_VALUES = 1_000;
 /** How many rows have a value in a column. A measure has the `median` size of those that are not 0. */
 export type ColumnFacts = { name: string; filled: number; median?: number };
 
+export type FileShape = { rows: number; columns: ColumnFacts[] };
+
 /** What the history keeps of an import's file: to show it again, and to hold the next file against. */
-export type FileFacts = {
+export type FileFacts = FileShape & {
   control: Control[];
   /** The first of them. */
   skipped: SkippedLine[];
-  columns: ColumnFacts[];
 };
 
 function medianSize(values: readonly string[]): number | undefined {
@@ -28,26 +29,20 @@ function medianSize(values: readonly string[]): number | undefined {
   return sizes.sort((a, b) => a - b)[sizes.length >> 1];
 }
 
-export function columnFacts({
-  kind,
-  ids,
-  implied,
-  names,
-  categories,
-  measures,
-  attributes,
-}: Rows): ColumnFacts[] {
+export function fileShape({ kind, ids, implied, names, categories, measures, attributes }: Rows): FileShape {
+  const rows = ids.length - implied;
   const factsOf = (name: string, values: readonly string[]): ColumnFacts => {
     let filled = 0;
-    for (let row = 0; row < ids.length - implied; row++) if (values[row] !== '') filled++;
+    for (let row = 0; row < rows; row++) if (values[row] !== '') filled++;
     return { name, filled };
   };
-  return [
+  const columns = [
     ...(names ? [factsOf('name', names)] : []),
     ...(categories ? [factsOf(kind === 'categories' ? 'parent' : 'category', categories)] : []),
     ...measures.map(({ name, values }) => ({ ...factsOf(name, values), median: medianSize(values) })),
     ...attributes.map(({ name, values }) => factsOf(name, values)),
   ];
+  return { rows, columns };
 }
 
 export function fileFacts(rows: Rows, { control, problems }: Review): FileFacts {
@@ -58,5 +53,5 @@ export function fileFacts(rows: Rows, { control, problems }: Review): FileFacts 
         ? `${reason.slice(0, MOST_REASON_LENGTH - 1).toWellFormed()}…`
         : reason,
   }));
-  return { control, skipped, columns: columnFacts(rows) };
+  return { control, skipped, ...fileShape(rows) };
 }

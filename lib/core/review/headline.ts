@@ -1,4 +1,4 @@
-import { counted, grouped, listed, plural } from '../../base/wording';
+import { counted, grouped, listed, plural, quoted } from '../../base/wording';
 import { type ChangeCounts, ENTITIES, NOUNS } from '../changes/change-set';
 import type { Kind } from '../rows/rows';
 import { type ProblemSort, type Review, type RowCounts, skippedRows } from './review';
@@ -33,7 +33,7 @@ export function keptLines(count: number): HeadlineLine[] {
 
 export function headline(
   kind: Kind,
-  { rows, summary, problems, unassigned, unchanged }: Review,
+  { rows, summary, problems, unassigned, unchanged, areParents }: Review,
   changes: ChangeCounts,
 ): HeadlineLine[] {
   const conflicts = line(summary.conflicts, 'conflict', '', 'conflicts');
@@ -44,7 +44,7 @@ export function headline(
   };
   const unknown = line(
     summary.categoriesNotFound,
-    kind === 'categories' ? 'parent' : 'category',
+    areParents ? 'parent' : 'category',
     'not found',
     'categoriesNotFound',
   );
@@ -125,6 +125,6 @@ export function doneSentence(kind: string, changes: ChangeCounts): string {
     .join(', ');
 }
 
-export function missingSentence(missing: number): string {
-  return `The file lacks ${counted(missing, 'stored object')}.`;
+export function missingSentence(missing: number, within?: string): string {
+  return `The file lacks ${counted(missing, 'stored object')}${within ? ` within ${quoted(within)}` : ''}.`;
 }

@@ -16,6 +16,7 @@ export type Answer = {
   changes: ChangeCounts;
   /** How many stored objects an objects file lacks. */
   missing?: number;
+  removable?: number;
 };
 
 /** The answer with all that the preview page shows. */

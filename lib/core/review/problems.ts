@@ -77,6 +77,12 @@ export function unknownCategory(
   verdict: Verdict,
   hasRow: (id: string) => boolean,
 ): Omit<Problem, 'lines'> {
+  if (verdict === Verdict.objectNotFound)
+    return {
+      code: 'categoryNotFound',
+      id: rows.ids[row],
+      message: `There is no category ${quoted(rows.ids[row])}.`,
+    };
   const id = rows.categories?.[row] ?? '';
   const unresolved = rows.unresolved.get(row);
   if (unresolved) {

@@ -51,6 +51,8 @@ export type Review = {
   notices: string[];
   /** In records. That is fewer than the rows where those are added up. */
   unchanged: number;
+  /** Whether the categories that are not found are all parents in a categories file. */
+  areParents: boolean;
   unassigned: ReturnType<typeof unassignedIn>;
   control: Control[];
 };
@@ -112,9 +114,11 @@ export function review(
     // Rows that are added up all take their object's outcome.
     counts[verdict === Verdict.cycle || rows.addsUp ? outcomeOf(verdict) : 'duplicate'] +=
       (repeats.get(row)?.length ?? 1) - 1;
-    if (verdict === Verdict.objectNotFound || verdict === Verdict.neitherFound) unknownObjects.push(row);
-    if (outcomeOf(verdict) === 'notFound' && verdict !== Verdict.objectNotFound) {
-      const key = keyOf(rows.categories?.[row] ?? '');
+    if (outcomeOf(verdict) !== 'notFound') return;
+    const isOwn = verdict === Verdict.objectNotFound;
+    if ((isOwn && rows.kind !== 'categories') || verdict === Verdict.neitherFound) unknownObjects.push(row);
+    if (!isOwn || rows.kind === 'categories') {
+      const key = keyOf(isOwn ? rows.ids[row] : (rows.categories?.[row] ?? ''));
       const list = unknownCategories.get(key);
       if (list) list.push(entry);
       else unknownCategories.set(key, [entry]);
@@ -173,6 +177,7 @@ export function review(
     problems,
     notices,
     unchanged,
+    areParents: gathered.batch.kind === 'categories' && !gathered.batch.updateOnly,
     unassigned: unassignedIn(gathered.batch, answer.verdicts),
     control: controlTotals(prepared, answer.verdicts),
   };

@@ -13,7 +13,8 @@ export function unassignedIn(batch: FileBatch, verdicts: string): { count: numbe
   const { measures, categories } = batch;
   const sums = new ExactSums(1, measures.length);
   for (let entry = categories.indexOf(''); entry >= 0; entry = categories.indexOf('', entry + 1)) {
-    if (Number(verdicts[entry]) > Verdict.create) continue;
+    const verdict = Number(verdicts[entry]);
+    if (verdict > Verdict.create || (batch.keepBlanks && verdict !== Verdict.create)) continue;
     sums.count(0, 1);
     for (let at = 0; at < measures.length; at++)
       if (measures[at].values[entry]) sums.addValue(0, at, measures[at].values[entry]);

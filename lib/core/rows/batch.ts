@@ -1,4 +1,5 @@
 import type { Defined } from '../model/records';
+import type { Guards } from './guards';
 import type { TextColumn, ValueColumn } from './rows';
 
 // What the server is asked to plan. A file's batch holds each id once: repeats, conflicts and
@@ -13,7 +14,7 @@ export type Assignment = { category: string; objects: string[]; unresolved?: boo
  */
 export type BroughtTree = { ids: string[]; names?: string[]; parents: string[]; entries?: number[] };
 
-export type AssignmentsBatch = {
+export type AssignmentsBatch = Pick<Guards, 'keepBlanks'> & {
   kind: 'assignments';
   forward: Assignment[];
   attributes?: TextColumn[];
@@ -21,7 +22,7 @@ export type AssignmentsBatch = {
 };
 
 /** One array a field, one place an entry. A field that is left out stays as stored; '' clears it. */
-type RecordsBatch = {
+type RecordsBatch = Pick<Guards, 'keepBlanks' | 'updateOnly' | 'within'> & {
   ids: string[];
   names?: string[];
   /** An object's category or a category's parent. */

@@ -3,6 +3,7 @@ import { cleanText, type KeyOf } from '../../base/ids';
 import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
 import type { Assignment, FileBatch, ObjectsBatch } from './batch';
+import type { Guards } from './guards';
 import type { Fault, Rows, TextColumn } from './rows';
 import { withOwnTree } from './trees/own-tree';
 
@@ -22,7 +23,7 @@ export type Gathered = {
   batch: FileBatch;
 };
 
-export type GatherOptions = { keyOf: KeyOf; leftOut?: ReadonlySet<number>; removeMissing?: boolean };
+export type GatherOptions = { keyOf: KeyOf; leftOut?: ReadonlySet<number>; guards: Guards };
 
 function faultOf(rows: Rows, row: number, keyOf: KeyOf): Fault | undefined {
   const id = rows.ids[row];
@@ -59,7 +60,11 @@ function attributesAt({ attributes }: Rows, entries: readonly number[]): TextCol
 }
 
 /** The forward map, and its rows in its own order. */
-function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered, 'entries' | 'batch'> {
+function forwardMap(
+  rows: Rows,
+  standing: number[],
+  { keyOf, guards }: GatherOptions,
+): Pick<Gathered, 'entries' | 'batch'> {
   const categories = rows.categories ?? [];
   const forward: Assignment[] = [];
   const byCategory = new Map<string, number>();
@@ -93,16 +98,24 @@ function forwardMap(rows: Rows, standing: number[], keyOf: KeyOf): Pick<Gathered
   forward.forEach((assignment, place) => {
     assignment.objects = ids.slice(ends[place - 1] ?? 0, ends[place]);
   });
-  return { entries, batch: { kind: 'assignments', forward, attributes: attributesAt(rows, entries) } };
+  return {
+    entries,
+    batch: {
+      kind: 'assignments',
+      forward,
+      attributes: attributesAt(rows, entries),
+      keepBlanks: guards.keepBlanks,
+    },
+  };
 }
 
 function recordsBatch(
   rows: Rows,
   entries: number[],
   setAside: number[],
-  removeMissing: boolean,
-  keyOf: KeyOf,
+  { keyOf, guards }: GatherOptions,
 ): FileBatch {
+  const { keepBlanks, updateOnly, removeMissing = false, within } = guards;
   const pick = (column: string[]): string[] => entries.map((row) => column[row]);
   const unresolved: number[] = [];
   entries.forEach((row, entry) => {
@@ -119,6 +132,9 @@ function recordsBatch(
       .map(cleanText)
       .filter((id) => !idFault(id)),
     removeMissing: removeMissing && !rows.isCutOff,
+    keepBlanks,
+    updateOnly,
+    within,
   };
   if (rows.kind === 'categories') return { kind: 'categories', ...shared };
   const batch: ObjectsBatch = {
@@ -138,7 +154,8 @@ function recordsBatch(
 }
 
 /** One pass for the reverse map, then the illegal duplicates, and from those the batch. */
-export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: GatherOptions): Gathered {
+export function gather(rows: Rows, options: GatherOptions): Gathered {
+  const { keyOf, leftOut } = options;
   const index = new IdIndex(rows.ids.length, keyOf);
   const repeats = new Map<number, number[]>();
   const invalid = new Map<number, Fault>();
@@ -182,7 +199,7 @@ export function gather(rows: Rows, { keyOf, leftOut, removeMissing = false }: Ga
     illegalDuplicates.size === 0 ? firsts : firsts.filter((row) => !illegalDuplicates.has(row));
   const reverse = { get: (id: string): number | undefined => firsts[index.get(id) ?? -1] };
   const found = { reverse, illegalDuplicates, repeats, invalid, caseVariants };
-  if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, keyOf) };
+  if (rows.kind === 'assignments') return { ...found, ...forwardMap(rows, standing, options) };
   const setAside = [...invalid.keys(), ...illegalDuplicates.keys(), ...(leftOut ?? [])];
-  return { ...found, entries: standing, batch: recordsBatch(rows, standing, setAside, removeMissing, keyOf) };
+  return { ...found, entries: standing, batch: recordsBatch(rows, standing, setAside, options) };
 }

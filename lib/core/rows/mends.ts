@@ -3,6 +3,7 @@ import { counted, listed, quoted } from '../../base/wording';
 import type { CellEdit } from '../../formats/table';
 import { addUp } from './add-up';
 import { type Gathered, gather, sameValues } from './gather';
+import type { Guards } from './guards';
 import type { Rows } from './rows';
 import { withNewCategories } from './trees/new-categories';
 
@@ -16,8 +17,12 @@ export type Mend =
   | { type: 'settleAll'; winner: 'first' | 'last' }
   /** Creates one unknown category, known by the text that the rows have for it. */
   | { type: 'create'; category: string }
-  /** Reads an unknown id as a stored one, in all its rows. */
-  | { type: 'replace'; entity: 'object' | 'category'; from: string; to: string };
+  /** Leaves one unknown although the others are created: what a profile mended it to is gone. */
+  | { type: 'doNotCreate'; category: string }
+  | Replacement;
+
+/** Reads an unknown id as a stored one, in all its rows. */
+export type Replacement = { type: 'replace'; entity: 'object' | 'category'; from: string; to: string };
 
 export function describeMend(mend: Mend): string {
   switch (mend.type) {
@@ -33,6 +38,8 @@ export function describeMend(mend: Mend): string {
       return `The ${mend.winner} row wins each conflict`;
     case 'create':
       return `The category ${quoted(mend.category)} is created`;
+    case 'doNotCreate':
+      return `The category ${quoted(mend.category)} is not created unasked`;
     case 'replace':
       return `The ${mend.entity} ${quoted(mend.from)} is read as ${quoted(mend.to)}`;
   }
@@ -45,7 +52,7 @@ export function mendsOf<T extends Mend['type']>(
   return mends.filter((mend): mend is Extract<Mend, { type: T }> => mend.type === type);
 }
 
-function replaceIds(rows: Rows, mends: readonly Mend[], keyOf: KeyOf): Rows {
+function replaceIds(rows: Rows, mends: readonly Mend[], keyOf: KeyOf, { updateOnly }: Guards): Rows {
   const replacements = (entity: 'object' | 'category'): Map<string, string> =>
     new Map(
       mendsOf(mends, 'replace').flatMap((mend) =>
@@ -55,7 +62,9 @@ function replaceIds(rows: Rows, mends: readonly Mend[], keyOf: KeyOf): Rows {
   const objects = replacements('object');
   const categories = replacements('category');
   const mended = { ...rows };
-  if (objects.size > 0) mended.ids = rows.ids.map((id) => objects.get(keyOf(id)) ?? id);
+  // Only where it may not be created is a category's own id unknown.
+  const own = rows.kind === 'categories' && updateOnly ? categories : objects;
+  if (own.size > 0) mended.ids = rows.ids.map((id) => own.get(keyOf(id)) ?? id);
   if (categories.size > 0) {
     mended.unresolved = new Map(rows.unresolved);
     mended.categories = rows.categories?.map((category, row) => {
@@ -105,9 +114,15 @@ export type Prepared = {
 };
 
 /** Cell edits are not made here but by the reader, which alone knows what a cell's text means. */
-export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, removeMissing: boolean): Prepared {
-  const chosen = mendsOf(mends, 'create').map(({ category }) => category);
-  const { rows: mended, tree } = withNewCategories(replaceIds(read, mends, keyOf), chosen, keyOf);
+export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, guards: Guards = {}): Prepared {
+  const [chosen, declined] = (['create', 'doNotCreate'] as const).map((type) =>
+    mendsOf(mends, type).map(({ category }) => category),
+  );
+  const { rows: mended, tree } = withNewCategories(
+    replaceIds(read, mends, keyOf, guards),
+    { chosen, declined },
+    keyOf,
+  );
   const leftOut = new Set<number>();
   const lines = new Set(mendsOf(mends, 'leaveOut').flatMap((mend) => mend.lines));
   for (let row = 0; lines.size > 0 && row < read.lines.length - read.implied; row++) {
@@ -115,7 +130,7 @@ export function prepare(read: Rows, mends: readonly Mend[], keyOf: KeyOf, remove
   }
   const gatherAll = (): Prepared => {
     const rows = mended.addsUp ? addUp(mended, leftOut, keyOf) : mended;
-    const gathered = gather(rows, { keyOf, leftOut, removeMissing });
+    const gathered = gather(rows, { keyOf, leftOut, guards });
     if (tree && gathered.batch.kind !== 'categories') gathered.batch.tree = tree;
     return { read, rows, gathered, leftOut, keyOf };
   };

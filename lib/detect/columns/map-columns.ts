@@ -15,6 +15,7 @@ import {
   columnOf,
   columnsOf,
   describeColumn,
+  type Headed,
   idField,
   type Mapping,
   mapChoice,
@@ -31,7 +32,7 @@ const PURPOSES: Purpose[] = ['id', 'place', 'name'];
 
 /** The columns that the user named, and the purposes that this leaves to detection. */
 export function chosenMapping(
-  layout: Layout,
+  layout: Headed,
   kind: Kind,
   settings: Settings,
 ): { mapping: Mapping; open: Purpose[] } {

@@ -75,8 +75,11 @@ export function realColumns(layout: Layout): number[] {
   );
 }
 
+/** All that it takes to know which column a reference is to. */
+export type Headed = Pick<Layout, 'headers' | 'header'>;
+
 /** The column that the user means: by its header in any case, or else by its place from 1. */
-export function columnOf(layout: Layout, ref: ColumnRef): number {
+export function columnOf(layout: Headed, ref: ColumnRef): number {
   const labels = layout.headers.map((_, column) => labelOf(layout, column));
   if (typeof ref === 'string')
     for (const key of [(text: string) => text, caselessKey, squashed]) {
@@ -99,7 +102,7 @@ export function columnOf(layout: Layout, ref: ColumnRef): number {
 }
 
 /** The columns of a reference that is one column, or two with a `mark` between them. A header may hold that mark too. */
-export function columnsOf(layout: Layout, ref: ColumnRef, mark: string): number[] {
+export function columnsOf(layout: Headed, ref: ColumnRef, mark: string): number[] {
   const text = String(ref);
   const isHeader = layout.headers.some((header) => caselessKey(header) === caselessKey(text));
   let refusal: unknown;

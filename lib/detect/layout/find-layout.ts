@@ -1,3 +1,4 @@
+import type { Guards } from '../../core/rows/guards';
 import { KINDS, type Kind } from '../../core/rows/rows';
 import { HEADINGS_COLUMN, withHeadings } from '../../core/rows/with-headings';
 import { MAX_ROWS } from '../../formats/limits';
@@ -12,12 +13,14 @@ import { type Body, dataRows } from '../lines/data-rows';
 import { type Doubts, doubtfulRows } from '../lines/doubtful-rows';
 import { headingsRecipe } from '../lines/heading-rows';
 import { tellPassedOver } from '../lines/passed-over';
+import { headerSettings } from '../profiles/profile-format';
+import { recall } from '../profiles/recall';
 import { shareOf, spread } from '../sample';
 import { settingsForSheet } from '../sheet/settings-for-sheet';
-import type { Settings, StoreHints } from '../types';
+import type { DetectOptions, Settings, StoreHints } from '../types';
 import { findHeader, isExportHeader, type Top } from './find-header';
-import { headerNames } from './header-names';
-import { emptyFile, type Layout, PROBLEM_COLUMNS } from './layout';
+import { headerNames, withRenamed } from './header-names';
+import { emptyFile, endsLikeProblems, type Layout } from './layout';
 import { refuseRowsInCells } from './one-column';
 
 type Format = Pick<Source, 'delimiter' | 'encoding' | 'isWorkbook'> & { isHead?: boolean; sheet?: string };
@@ -56,7 +59,7 @@ export async function surveyTable(
   decisions: Decisions,
 ): Promise<Survey> {
   const settings = { ...given, headerLine: given.headerLine ?? table.headerLine };
-  const { top, names } = headerNames(
+  const { top, names: written } = headerNames(
     table,
     await findHeader(table, settings, hints, decisions),
     settings,
@@ -64,6 +67,7 @@ export async function surveyTable(
     decisions,
   );
   const { header } = top;
+  const names = withRenamed(written, settings.renamed);
 
   // A web page or JSON has an encoding, and is no export of ours.
   const isOwnWorkbook = isWorkbook && !encoding && !table.hasNumbers && header === 0 && isExportHeader(names);
@@ -103,13 +107,12 @@ function layoutOf(survey: Survey, body: Body, hints: StoreHints): Layout {
   const { header } = survey.top;
   const { rows, passedOver } = body;
   const sample = spread(rows, 1000);
-  const endsLikeProblems =
-    names.length > 2 && PROBLEM_COLUMNS.every((name, at) => names.at(at - 2)?.toLowerCase() === name);
+  const mayBeProblems = endsLikeProblems(names);
   // Measures may have those names too, but a reason is never a number.
   const hasReasons =
-    endsLikeProblems && shareOf(sample, (row) => /\p{L}/u.test(table.text(row, names.length - 1))) > 0;
+    mayBeProblems && shareOf(sample, (row) => /\p{L}/u.test(table.text(row, names.length - 1))) > 0;
   const isProblems =
-    endsLikeProblems && (hasReasons || !hints.measures.some((name) => name.toLowerCase() === 'reason'));
+    mayBeProblems && (hasReasons || !hints.measures.some((name) => name.toLowerCase() === 'reason'));
   const problemsAt = isProblems ? names.length - 2 : undefined;
   const width =
     problemsAt === undefined
@@ -150,23 +153,29 @@ export function roughLayout(survey: Survey, hints: StoreHints, settings: Setting
   return layoutOf(survey, dataRows(survey.table, survey.top, survey.doubts, settings, settings.kind), hints);
 }
 
-/** Finds the header, then the kind with a sheet's settings, and by that which of the doubtful rows are data. */
+/** Finds the header, then the kind with a profile's settings or a sheet's, and by that which of the doubtful rows are data. */
 export async function findLayout(
   table: Table,
   format: Format,
-  given: Settings,
-  hints: StoreHints,
+  { settings: asGiven, hints, profile }: Pick<DetectOptions, 'settings' | 'hints' | 'profile'>,
   decisions: Decisions,
-): Promise<{ layout: Layout; kind: Kind; settings: Settings }> {
+): Promise<{ layout: Layout; kind: Kind; settings: Settings; guards?: Guards }> {
+  const given = profile ? { ...asGiven, ...headerSettings(table, profile.reading, asGiven) } : asGiven;
   const survey = await surveyTable(table, format, given, hints, decisions);
   let rough: Layout | undefined;
   const roughly = (): Layout => {
     rough ??= roughLayout(survey, hints, given);
     return rough;
   };
-  const settings = given.auto
-    ? await settingsForSheet(await tidiedByLooks(roughly(), given, hints), given, hints, decisions)
-    : given;
+  const recalled =
+    profile || endsLikeProblems(survey.names)
+      ? await recall(roughly(), { settings: given, hints, profile }, decisions)
+      : undefined;
+  const settings =
+    recalled?.settings ??
+    (given.auto
+      ? await settingsForSheet(await tidiedByLooks(roughly(), given, hints), given, hints, decisions)
+      : given);
   const kind = settings.kind ?? (await detectKind(withIdsSplit(roughly()), hints));
   const layout = kind === 'categories' ? roughLayout(survey, hints, { ...given, kind }) : roughly();
   if (layout.rows.length > MAX_ROWS) throw tooManyRows();
@@ -175,5 +184,10 @@ export async function findLayout(
   tellPassedOver(table, layout, settings, decisions);
   if (layout.problemsAt !== undefined)
     decisions.tell('columns', 'The columns "line" and "reason" describe earlier problems, and are not used.');
-  return { layout: kind === 'categories' ? withIdsSplit(layout) : layout, kind, settings };
+  return {
+    layout: kind === 'categories' ? withIdsSplit(layout) : layout,
+    kind,
+    settings,
+    guards: recalled?.guards,
+  };
 }

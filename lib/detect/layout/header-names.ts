@@ -39,6 +39,24 @@ function joinRows(table: Table, top: number): string[] {
   );
 }
 
+/** The names that a header of one row or two would give, if it began on this row. */
+export function namesAt(table: Table, row: number, headerRows: number): string[] {
+  return headerRows === 2 ? joinRows(table, row) : textsOf(table, row);
+}
+
+/** See `Settings.renamed`. Either side may hold a `=` too. */
+export function withRenamed(names: string[], renamed: readonly string[] = []): string[] {
+  return renamed.reduce((current, pair) => {
+    const keys = current.map(caselessKey);
+    for (const { index } of pair.matchAll(/=/g)) {
+      const [header, name] = [pair.slice(0, index), pair.slice(index + 1)].map(cleanText);
+      const column = header && name ? keys.indexOf(caselessKey(header)) : -1;
+      if (column >= 0 && !keys.includes(caselessKey(name))) return current.with(column, name);
+    }
+    return current;
+  }, names);
+}
+
 /** The columns in which a name of the upper row is split by the lower one, above numbers. */
 function splitColumns(table: Table, top: number): number[] {
   const width = Math.max(table.width(top), table.width(top + 1));

@@ -32,6 +32,9 @@ export type Layout = Body & {
 
 export const PROBLEM_COLUMNS = ['line', 'reason'];
 
+export const endsLikeProblems = (names: readonly string[]): boolean =>
+  names.length > 2 && PROBLEM_COLUMNS.every((name, at) => names.at(at - 2)?.toLowerCase() === name);
+
 export function emptyFile(): Refusal {
   return new Refusal('emptyFile', 'The file is empty: it has no rows to import.');
 }

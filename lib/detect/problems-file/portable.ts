@@ -61,13 +61,13 @@ export function portableTable(
   rows?: Rows,
 ): ReadFile['portable'] {
   const { table, headers } = layout;
-  const { fields, levels, measures } = mapping;
+  const { fields, levels, measures, attributes } = mapping;
   const header = headers.map((name, column) => {
     if (name !== '') return name;
     const field = (Object.keys(fields) as MappedField[]).find((one) => fields[one] === column);
     if (field) return FIELD_HEADERS[field] ?? field;
     if (levels.includes(column)) return `level ${levels.indexOf(column) + 1}`;
-    return measures.find((measure) => measure.column === column)?.name ?? `unnamed ${column + 1}`;
+    return [...measures, ...attributes].find((one) => one.column === column)?.name ?? `unnamed ${column + 1}`;
   });
   const filled =
     recipe?.place && 'fillsDown' in recipe.place && recipe.place.fillsDown ? recipe.place : undefined;

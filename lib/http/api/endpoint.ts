@@ -10,7 +10,7 @@ export type Call = { signal: AbortSignal; upload(): Promise<Upload> };
 export type Endpoint<P extends z.ZodObject = z.ZodObject, R extends z.ZodType = z.ZodType> = {
   name: string;
   summary: string;
-  method: 'GET' | 'POST';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** Below /api/v1, with `{name}` for a parameter. */
   path: string;
   /** Checked before the request is read, and again by the service. `null` is open to all. */

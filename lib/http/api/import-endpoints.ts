@@ -55,8 +55,8 @@ const page = {
   limit: z.int().min(1).max(1000).default(100),
 };
 
-function laneOf(body: Bytes, { removeMissing, replace }: ImportOptions): Lane {
-  return laneOfFile(body, removeMissing || replace !== undefined);
+function laneOf(body: Bytes, { removeMissing, replace, profile }: ImportOptions): Lane {
+  return laneOfFile(body, removeMissing || replace !== undefined || profile !== undefined);
 }
 
 export const IMPORT_ENDPOINTS: Endpoint[] = [

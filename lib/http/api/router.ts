@@ -11,11 +11,13 @@ import type { Spool } from '../wire/spool';
 import { type Endpoint, endpoint } from './endpoint';
 import { IMPORT_ENDPOINTS } from './import-endpoints';
 import { openApiDocument, type Parameter, parametersOf } from './openapi';
+import { PROFILE_ENDPOINTS } from './profile-endpoints';
 import { READ_ENDPOINTS } from './read-endpoints';
 import { readUpload } from './upload';
 
 export const ENDPOINTS: readonly Endpoint[] = [
   ...IMPORT_ENDPOINTS,
+  ...PROFILE_ENDPOINTS,
   ...READ_ENDPOINTS,
   endpoint({
     name: 'openApi',

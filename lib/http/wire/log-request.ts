@@ -7,7 +7,7 @@ const UNANSWERED = 499;
 export function logRequest(exchange: Exchange): void {
   const { request, response } = exchange;
   // Ids and search words are users' data, so the query and the ids in a path stay out.
-  const path = exchange.path.replace(/^(\/+api\/+v1\/+(?:objects|categories))\/+[^/]+/, '$1/{id}');
+  const path = exchange.path.replace(/^(\/+api\/+v1\/+(?:objects|categories|profiles))\/+[^/]+/, '$1/{id}');
   if (path.startsWith('/_next/')) return;
   const started = performance.now();
   whenOver(exchange, () => {

@@ -5,6 +5,8 @@ import { allow, type Caller } from '../access';
 import { users } from '../accounts/users';
 import { allCategories, earlierRows, namesOf, readingBasics } from '../imports/hints';
 import { suggest } from '../imports/suggestions';
+import { originOfProblems, profileForFile } from '../profiles/for-import';
+import { profiles } from '../profiles/profiles';
 import { text, validate, whole } from '../validate';
 import { history, importChanges, objectHistory } from './history';
 import { objectsOf } from './objects';
@@ -29,6 +31,9 @@ export const QUERIES = {
   namesOf: query(z.object({ ids: z.array(z.string()).max(1000) }), namesOf),
   allCategories: query(nothing, allCategories),
   earlierRows: query(z.object({ headerKey: text.min(1) }), earlierRows),
+  originOfProblems: query(z.object({ headerKey: text }), originOfProblems),
+  profileForFile: query(z.object({ name: text, contentHash: text }), profileForFile),
+  profiles: query(nothing, profiles),
   suggest: query(z.object({ entity: z.enum(['object', 'category']), ids: z.array(text).max(100) }), suggest),
   treeRows: query(
     z.object({

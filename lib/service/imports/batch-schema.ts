@@ -59,6 +59,9 @@ const records = {
   unresolved: z.array(whole).max(MAX_ROWS),
   setAside: list(isId),
   removeMissing: z.boolean(),
+  keepBlanks: z.boolean().optional(),
+  updateOnly: z.boolean().optional(),
+  within: one(isText).optional(),
 };
 
 const columnName = one((name) => (name === '' ? 'A measure or an attribute needs a name.' : isText(name)));
@@ -112,6 +115,7 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
   z
     .object({
       kind: z.literal('assignments'),
+      keepBlanks: records.keepBlanks,
       attributes,
       tree,
       forward: z.array(
@@ -167,6 +171,8 @@ export const commitSchema = z.object({
   digest: z.string().max(200),
   key: idempotencyKey,
   file: fileRecordSchema.optional(),
+  /** The name to save the file's reading under, in the same transaction. */
+  saveProfile: text.optional(),
 });
 
 export type CommitRequest = z.infer<typeof commitSchema>;

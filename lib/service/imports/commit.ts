@@ -6,6 +6,7 @@ import { latestImportId, recordImport } from '../../store/history';
 import { writeChanges } from '../../store/write/write-changes';
 import { allow, type Caller, write } from '../access';
 import { log } from '../log';
+import { rememberMends, saveIn } from '../profiles/profiles';
 import { validate } from '../validate';
 import { commitSchema } from './batch-schema';
 import { digestOf, planIn } from './planning';
@@ -21,7 +22,7 @@ export function stale(): Refusal {
 /** Validates and plans again, and writes only what the digest says was previewed: all of it, once. */
 export async function commit(caller: Caller, request: unknown, fileHash?: string): Promise<Receipt> {
   allow(caller.actor, 'importer');
-  const { batch, digest, key, file } = validate(commitSchema, request, 'batch');
+  const { batch, digest, key, file, saveProfile } = validate(commitSchema, request, 'batch');
   const undoes = batch.kind === 'undo' ? batch.import : null;
   const receipt = await write(caller, 'importer', async (tx, actor) => {
     // Before planning: after a commit that went through, the same batch plans to nothing.
@@ -56,9 +57,18 @@ export async function commit(caller: Caller, request: unknown, fileHash?: string
         source: file?.source,
         facts: file?.facts,
         contentHash: file?.contentHash,
+        reading: file?.reading,
       },
       changes,
     );
+    if (file?.profile) await rememberMends(tx, file.profile, file.mends);
+    if (saveProfile !== undefined)
+      await saveIn(tx, actor, {
+        name: saveProfile,
+        reading: file?.reading,
+        savedFrom: written.id,
+        readBy: file?.profile,
+      });
     return written;
   });
   log('commit', { import: receipt.id, kind: receipt.kind, changes: receipt.changes });

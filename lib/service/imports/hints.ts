@@ -2,22 +2,30 @@ import type { IdMatching } from '../../base/ids';
 import { countObjects } from '../../core/model/catalog';
 import type { Category } from '../../core/model/records';
 import type { EarlierRows } from '../../core/rows/rows';
+import type { ProfileToRead } from '../../detect/profiles/saved-reading';
 import type { StoreHints } from '../../detect/types';
 import { readCatalog } from '../../store/catalog';
 import { importsWithoutIds } from '../../store/history';
 import { objectsWithIds } from '../../store/objects';
 import { type Caller, read } from '../access';
+import { profileReadings } from '../profiles/for-import';
 
 // What the reader asks of the store, to settle what a file alone does not.
 
 export function readingBasics(
   caller: Caller,
-): Promise<{ idMatching: IdMatching } & Pick<StoreHints, 'measures' | 'units' | 'attributes' | 'counts'>> {
+): Promise<
+  { idMatching: IdMatching; profiles: ProfileToRead[] } & Pick<
+    StoreHints,
+    'measures' | 'units' | 'attributes' | 'counts'
+  >
+> {
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
     const { idMatching, measures, attributes, tree } = catalog;
     return {
       idMatching,
+      profiles: await profileReadings(tx),
       measures: measures.map(({ name }) => name),
       units: measures.flatMap(({ name, unit }) => (unit ? { name, unit } : [])),
       attributes: attributes.map(({ name }) => name),

@@ -1,15 +1,17 @@
 import { Refusal } from '../../base/refusal';
 import type { Receipt } from '../../core/model/receipt';
-import { fileFacts } from '../../core/review/file-facts';
 import { skippedPhrase } from '../../core/review/headline';
 import type { Answer, Preview } from '../../core/review/preview';
+import type { TooManyRemovals } from '../../core/review/removal-limit';
 import { type Review, review } from '../../core/review/review';
-import { type Prepared, prepare } from '../../core/rows/mends';
-import { sourceOf } from '../../detect/earlier-rows';
 import { openFile } from '../../detect/open-file';
+import { type PreparedFile, prepareFile, recordOf, removalsPastLimit } from '../../detect/prepare-file';
+import { savedReading } from '../../detect/profiles/saved-reading';
 import { storeHints } from '../../detect/store-hints';
-import type { Question, ReadFile } from '../../detect/types';
-import { allow, type Caller } from '../access';
+import type { Question } from '../../detect/types';
+import { allow, type Caller, write } from '../access';
+import { originOfProblems, profileForFile } from '../profiles/for-import';
+import { refuseUnsavable, saveIn } from '../profiles/profiles';
 import { commit } from './commit';
 import { allCategories, earlierRows, namesOf, readingBasics } from './hints';
 import type { ImportOptions } from './import-options';
@@ -20,12 +22,13 @@ import { settingsOf } from './read-settings';
 // The browser's worker takes the same steps, with the network between them.
 
 /** Only a file without a kind has its `outlook` worked out, to show the tree that it makes. */
-export type FilePreview = {
-  file: ReadFile;
-  prepared: Prepared;
+export type FilePreview = PreparedFile & {
   answer: Answer;
   review: Review;
   outlook?: Omit<Preview, 'chunks'>;
+  tooManyRemovals?: TooManyRemovals;
+  saveProfile?: string;
+  contentHash(): Promise<string>;
 };
 
 /** A file that leaves a question open is refused, with the choices as `spell` writes them. */
@@ -37,30 +40,47 @@ export async function previewFile(
 ): Promise<FilePreview> {
   allow(caller.actor, 'importer');
   const settings = settingsOf(options);
+  const opened = openFile(blob);
   const hints = storeHints({
     ...(await readingBasics(caller)),
     namesOf: (ids) => namesOf(caller, { ids }),
     categories: () => allCategories(caller),
     earlierRows: (headerKey) => earlierRows(caller, { headerKey }),
+    originOfProblems: (headerKey) => originOfProblems(caller, { headerKey }),
   });
-  const file = await openFile(blob).read({ settings, hints });
-  if (!file.rows) {
+  const profile =
+    options.profile === undefined
+      ? undefined
+      : await profileForFile(caller, { name: options.profile, contentHash: await opened.contentHash() });
+  const { rows, ...file } = await opened.read({ settings, hints, profile });
+  if (!rows) {
     const open = file.reading.questions.filter((question) => question.blocking);
     throw new Refusal('question', open.map(spell).join('\n  '));
   }
-  if (options.removeMissing && file.rows.kind === 'assignments')
+  if (options.removeMissing && rows.kind === 'assignments')
     throw new Refusal(
       'usage',
       'This reads as a file of assignments, which removes nothing. Name its kind: objects.',
     );
-  const prepared = prepare(file.rows, [], hints.keyOf, options.removeMissing ?? false);
-  const { batch } = prepared.gathered;
+  const ready = prepareFile({ ...file, rows }, { mends: [], guards: options }, profile, hints.keyOf);
+  const { saveProfile } = options;
+  if (saveProfile !== undefined) refuseUnsavable(savedReading(ready.file, ready.guards));
+  const { batch } = ready.prepared.gathered;
   const outlook = settings.auto ? (await preview(caller, batch)).rest() : undefined;
   const answered = outlook ?? (await answer(caller, batch));
-  return { file, prepared, answer: answered, review: review(prepared, answered), outlook };
+  return {
+    ...ready,
+    answer: answered,
+    review: review(ready.prepared, answered),
+    outlook,
+    tooManyRemovals:
+      settings.auto || ready.guards.maxRemovals ? removalsPastLimit(ready, answered) : undefined,
+    saveProfile,
+    contentHash: opened.contentHash,
+  };
 }
 
-export function commitFile(
+export async function commitFile(
   caller: Caller,
   previewed: FilePreview,
   fileName: string,
@@ -69,21 +89,46 @@ export function commitFile(
 ): Promise<Receipt> {
   const file = {
     name: fileName,
-    rows: previewed.review.rows,
-    mends: [],
-    source: sourceOf(previewed.file.recipe),
-    facts: fileFacts(previewed.prepared.read, previewed.review),
+    contentHash: await previewed.contentHash(),
+    ...recordOf(previewed, previewed.review),
   };
   const { batch } = previewed.prepared.gathered;
-  return commit(caller, { batch, digest: previewed.answer.digest, key, file }, fileHash);
+  return commit(
+    caller,
+    { batch, digest: previewed.answer.digest, key, file, saveProfile: previewed.saveProfile },
+    fileHash,
+  );
 }
 
-/** What `strict` asks for. */
-export function refuseSkips({ review: { rows } }: FilePreview): void {
+/** For a file that leaves nothing to write, and so has no commit to save its profile in. */
+export async function saveProfileAlone(
+  caller: Caller,
+  { saveProfile, file, guards, profile }: FilePreview,
+): Promise<void> {
+  if (saveProfile === undefined) return;
+  await write(caller, 'importer', (tx, actor) =>
+    saveIn(tx, actor, { name: saveProfile, reading: savedReading(file, guards), readBy: profile }),
+  );
+}
+
+/** Refuses what the file's guards are there to stop. */
+export function applyGuards({ guards, review: { rows }, unusual, tooManyRemovals }: FilePreview): void {
+  if (tooManyRemovals)
+    throw new Refusal(
+      'tooManyRemovals',
+      `${tooManyRemovals.message} Nothing was written. If it is, allow it with --max-removals ${tooManyRemovals.count}, or maxRemovals in the API.`,
+    );
+  if (!guards.strict) return;
   const skipped = skippedPhrase(rows);
   if (skipped)
     throw new Refusal(
       'strict',
       `A strict import skips nothing, and this one would skip ${skipped}. Nothing was written.`,
+    );
+  const doubts = unusual.filter(({ code }) => code !== 'importedBefore').map(({ message }) => message);
+  if (doubts.length > 0)
+    throw new Refusal(
+      'strict',
+      `A strict import takes no file that is unlike its profile's last. ${doubts.join(' ')} Nothing was written.`,
     );
 }

@@ -5,7 +5,18 @@ const lines = z.string().optional();
 
 /** How to read and plan a file, as the command line's flags and the HTTP API's parameters both give it. */
 export const importOptionsSchema = z.object({
-  kind: z.enum([...KINDS, 'auto']).describe('`auto` decides as the page does, and takes one sheet whole.'),
+  kind: z
+    .enum([...KINDS, 'auto'])
+    .optional()
+    .describe(
+      '`auto` decides as the page does, and takes one sheet whole. Only a profile can stand in for it.',
+    ),
+  profile: z.string().optional().describe('Read the file by this profile. Other parameters overrule it.'),
+  saveProfile: z.string().optional().describe('With the import, save how it was read under this name.'),
+  rename: z
+    .array(z.string())
+    .optional()
+    .describe('HEADER=NAME: read the column with this header as if it had that name.'),
   map: z.array(z.string()).optional().describe('FIELD=COLUMN, where COLUMN is a header or a number from 1.'),
   measure: z
     .array(z.string())
@@ -53,6 +64,16 @@ export const importOptionsSchema = z.object({
     .optional()
     .describe('The sign of amounts that are marked as credits. Debits get the other one.'),
   removeMissing: z.boolean().optional().describe('Remove the stored records that the file lacks.'),
-  strict: z.boolean().optional().describe('Refuse the import if any row would be skipped.'),
+  within: z.string().optional().describe('A category. Only records in its subtree can be missing.'),
+  maxRemovals: z
+    .string()
+    .optional()
+    .describe('N or N%: refuse to remove more. With `auto` or a profile it is 20%, from 10 records up.'),
+  keepBlanks: z.boolean().optional().describe('A blank cell leaves the stored value alone.'),
+  updateOnly: z.boolean().optional().describe('An unknown id is not found, rather than created.'),
+  strict: z
+    .boolean()
+    .optional()
+    .describe("Refuse the import if any row would be skipped, or the file is unlike its profile's last."),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;

@@ -5,6 +5,7 @@ import { withParentsInFile } from '../../core/review/parents-in-file';
 import type { Answer } from '../../core/review/preview';
 import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core/review/review';
 import { suggestionSentences } from '../../core/review/suggest';
+import { UNUSUAL_CODES } from '../../core/review/unusual';
 import { KINDS } from '../../core/rows/rows';
 import { offersFor } from '../../detect/checks/offers';
 import { usedAs } from '../../detect/columns/used-as';
@@ -33,6 +34,15 @@ const spelt = z.object({ flags: z.string(), parameters: z.string() });
 export const planReportSchema = z.object({
   kind: z.enum([...KINDS, 'undo']),
   digest: z.string(),
+  profile: z.string().optional().describe('The profile that read the file.'),
+  unusual: z
+    .array(z.object({ code: z.enum(UNUSUAL_CODES), message: z.string() }))
+    .optional()
+    .describe('How the file is unlike the last of its profile. `strict` refuses all but `importedBefore`.'),
+  tooManyRemovals: z
+    .object({ count: z.int(), message: z.string() })
+    .optional()
+    .describe('The import will be refused, unless `maxRemovals` is at least `count`.'),
   rows: rowCountsSchema.optional(),
   summary: counts(['objects', 'categories', 'objectsNotFound', 'categoriesNotFound', 'conflicts']).optional(),
   columns: z
@@ -91,7 +101,7 @@ const SUGGESTED = { objectsNotFound: 'object', categoriesNotFound: 'category' } 
 
 export async function reportFile(
   caller: Caller,
-  { file, prepared, answer, review, outlook }: FilePreview,
+  { file, prepared, answer, review, outlook, profile, unusual, tooManyRemovals }: FilePreview,
   spell: (question: Question) => string,
 ): Promise<PlanReport> {
   const { kind } = prepared.rows;
@@ -108,7 +118,12 @@ export async function reportFile(
     !file.reading.pinned.noIds
   ) {
     const choice = choiceOf('Remove them', { removeMissing: true } as Settings);
-    offers.push({ code: 'missing', message: missingSentence(missing), blocking: false, choices: [choice] });
+    offers.push({
+      code: 'missing',
+      message: missingSentence(missing, batch.within),
+      blocking: false,
+      choices: [choice],
+    });
   }
   const unassigned = isAuto || prepared.rows.createsCategories ? (review.unassigned.notice ?? []) : [];
   // A decision's other ways stand below it, as an offer's do.
@@ -119,6 +134,7 @@ export async function reportFile(
     ]),
   );
   const notices = [
+    ...unusual.map(({ message }) => message),
     ...file.reading.notices.map((notice) => told.get(notice) ?? notice),
     ...review.notices,
     ...offers.map(spell),
@@ -159,6 +175,9 @@ export async function reportFile(
   return {
     kind,
     digest: answer.digest,
+    profile,
+    unusual: profile === undefined ? undefined : unusual,
+    tooManyRemovals,
     rows: review.rows,
     summary,
     columns,

@@ -26,6 +26,7 @@ function answerOf(planned: Planned): Answer {
     notices: plan.notices,
     changes: countActions(plan.changes),
     missing: plan.missing,
+    removable: plan.removable,
   };
 }
 

@@ -1,10 +1,12 @@
 import { Refusal } from '../../base/refusal';
 import { withoutUndefined } from '../../base/without-undefined';
 import { listed, quoted } from '../../base/wording';
+import { REMOVAL_LIMIT } from '../../core/rows/guards';
 import { FIELDS, type Settings } from '../../detect/types';
+import { profileName } from '../profiles/profile-schema';
 import type { ImportOptions } from './import-options';
 
-function mapOf({ kind, map = [] }: ImportOptions): Settings['map'] {
+function mapOf({ kind = 'auto', map = [] }: ImportOptions): Settings['map'] {
   const fields = kind === 'auto' ? [...new Set(Object.values(FIELDS).flat())] : FIELDS[kind];
   const entries = map.map((pair) => {
     const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
@@ -25,7 +27,7 @@ function linesOf(list: string | undefined): number[] | undefined {
 }
 
 function usageFault(options: ImportOptions): string | undefined {
-  const { kind, noIds, replace, append } = options;
+  const { kind = 'auto', noIds, replace, append, profile, maxRemovals } = options;
   const mayBeObjects = kind === 'objects' || kind === 'auto';
   if (noIds && !mayBeObjects) return 'Only the rows of an objects file can go without ids.';
   if (options.removeMissing && kind === 'assignments')
@@ -36,18 +38,28 @@ function usageFault(options: ImportOptions): string | undefined {
   if (![undefined, 1, 2].includes(options.headerRows)) return 'A header has 1 or 2 rows.';
   if (replace !== undefined && append)
     return 'Rows either replace those of an import or are appended, not both.';
-  if ((replace !== undefined || append) && !noIds && kind !== 'auto')
+  if ((replace !== undefined || append) && !noIds && kind !== 'auto' && profile === undefined)
     return 'Only rows without ids replace or are appended to others. Rows with ids update their objects.';
-  return undefined;
+  if (options.within !== undefined && !options.removeMissing && profile === undefined)
+    return 'A subtree limits what is missing from the file, so it goes with removing that.';
+  if (maxRemovals !== undefined && !REMOVAL_LIMIT.test(maxRemovals))
+    return `${quoted(maxRemovals)} is no limit on removals. Give a count, such as 50, or a share, such as 20%.`;
+  const unpaired = options.rename?.find((pair) => !/^.+=.+$/s.test(pair));
+  return unpaired === undefined ? undefined : `${quoted(unpaired)} is not HEADER=NAME.`;
 }
 
 export function settingsOf(options: ImportOptions): Settings {
+  if (options.kind === undefined && options.profile === undefined)
+    throw new Refusal('badRequest', 'Name the kind of file, or a profile.');
+  if (options.saveProfile !== undefined) profileName(options.saveProfile);
   const fault = usageFault(options);
   if (fault) throw new Refusal('usage', fault);
-  const { kind, rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter } = options;
+  const { kind = 'auto', rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter } = options;
   const { fillDown, createCategories, addUp, multiply, replace, append } = options;
   return withoutUndefined({
-    ...(kind === 'auto' ? { auto: true } : { kind }),
+    ...(kind !== 'auto' && { kind }),
+    ...((kind === 'auto' || options.profile !== undefined) && { auto: true }),
+    renamed: options.rename,
     ...{ rootMarker, noIds, encoding, decimal, sheet, headerLine, delimiter },
     ...{ fillDown, createCategories, addUp, multiply, replace, append },
     asWritten: options.asWritten,

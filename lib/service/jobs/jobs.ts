@@ -7,7 +7,7 @@ import type { Question } from '../../detect/types';
 import type { Caller } from '../access';
 import { runQuery } from '../browse/queries';
 import { commit, stale } from '../imports/commit';
-import { commitFile, type FilePreview, previewFile, refuseSkips } from '../imports/import-file';
+import { applyGuards, commitFile, type FilePreview, previewFile } from '../imports/import-file';
 import type { ImportOptions } from '../imports/import-options';
 import { reportFile, reportUndo } from '../imports/plan-report';
 import { answer, preview } from '../imports/preview';
@@ -65,7 +65,7 @@ export const JOBS = {
     try {
       previewed = await previewFile(caller, new Blob([body]), options, withParameters);
       if (previewed.answer.digest !== digest) throw stale();
-      if (options.strict) refuseSkips(previewed);
+      applyGuards(previewed);
       return await commitFile(caller, previewed, fileName, key, fileHash);
     } catch (error) {
       // Once this request's twin has committed, the same file plans to nothing, or may not even read the same.

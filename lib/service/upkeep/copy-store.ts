@@ -2,18 +2,20 @@ import { Refusal } from '../../base/refusal';
 import { listTokens, listUsers } from '../../store/accounts';
 import { copyTables, fingerprint } from '../../store/copy';
 import { latestImportId } from '../../store/history';
+import { listProfiles } from '../../store/profiles';
 import { DATA_TABLES } from '../../store/table-rows';
 import { type Caller, read, write } from '../access';
 import { checkIn } from './check/check';
 
-/** Copies a store with its history and accounts into an empty one. A copy that fails its check is not kept. */
+/** Copies a store with its history, profiles and accounts into an empty one. A copy that fails its check is not kept. */
 export function copyStore(
   source: Caller,
   target: Caller,
 ): Promise<Record<'categories' | 'objects' | 'imports' | 'users', number>> {
   return read(source, 'admin', (from) =>
     write(target, 'admin', async (to) => {
-      if ((await latestImportId(to)) + (await listUsers(to)).length + (await listTokens(to)).length > 0) {
+      const lists = [await listUsers(to), await listTokens(to), await listProfiles(to)];
+      if ((await latestImportId(to)) + lists.flat().length > 0) {
         throw new Refusal(
           'notEmpty',
           'The PostgreSQL database holds Tallytree data already. Nothing was copied.',
@@ -21,8 +23,10 @@ export function copyStore(
       }
       await copyTables(from, to);
       const { findings, ...counts } = await checkIn(to);
-      // Nothing can mend a damaged history, so it is no reason to keep a store from moving.
-      const faults = findings.flatMap(({ message, isOfHistory }) => (isOfHistory ? [] : message));
+      // Nothing can mend a damaged history or profile, so it is no reason to keep a store from moving.
+      const faults = findings.flatMap(({ message, isOfHistory, isOfProfile }) =>
+        isOfHistory || isOfProfile ? [] : message,
+      );
       for (const table of DATA_TABLES) {
         const [original, copy] = [await fingerprint(from, table), await fingerprint(to, table)];
         if (original.rows !== copy.rows || original.hash !== copy.hash)

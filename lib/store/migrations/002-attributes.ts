@@ -19,6 +19,7 @@ export function attributesFormat({ name }: Dialect): string[] {
     `alter table imports add column profile text`,
     `alter table imports add column content_hash text`,
     `alter table imports add column facts text`,
+    `alter table imports add column reading text`,
     `create table profiles (
       key ${sorted} primary key, name text not null, body text not null, saved_at text not null, saved_by text not null)`,
     `alter table import_chunks add column version integer not null default 1`,

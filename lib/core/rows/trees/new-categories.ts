@@ -11,22 +11,27 @@ export function canCreate(rows: Rows, row: number): boolean {
   return unresolved ? unresolved.wanted !== undefined : !categoryIdFault(rows.categories?.[row] ?? '');
 }
 
-/** The rows with the ids of the categories that are to be created for them: for all, or for the `chosen` ones. */
+/** The rows with the ids of the categories that are to be created for them: for all but the `declined`, and for the `chosen`. */
 export function withNewCategories(
   rows: Rows,
-  chosen: readonly string[],
+  { chosen, declined }: { chosen: readonly string[]; declined: readonly string[] },
   keyOf: KeyOf,
 ): { rows: Rows; tree?: BroughtTree } {
   if (rows.kind === 'categories' || !rows.categories || (!rows.createsCategories && chosen.length === 0))
     return { rows };
-  const keys = new Set(chosen.map(keyOf));
+  const choices = new Map([
+    ...declined.map((text) => [keyOf(text), false] as const),
+    ...chosen.map((text) => [keyOf(text), true] as const),
+  ]);
+  const isWanted = (text: string): boolean | undefined =>
+    (choices.size > 0 ? choices.get(keyOf(text)) : undefined) ?? rows.createsCategories;
   const brought = new Map<string, KnownCategory>();
   // Names match in any letter case, so the first spelling of a path stands, whatever `idMatching` says.
   const spellings = new Map<string, string>();
   const spelt = (id: string): string => spellings.get(caselessKey(id)) ?? id;
   const unresolved = new Map(rows.unresolved);
   const categories = rows.categories.map((text, row) => {
-    if (!(rows.createsCategories || keys.has(keyOf(text))) || !canCreate(rows, row)) return text;
+    if (!isWanted(text) || !canCreate(rows, row)) return text;
     if (rows.faults.has(row) && !rows.unresolved.has(row)) return text;
     const wanted = rows.unresolved.get(row)?.wanted;
     if (!wanted) {

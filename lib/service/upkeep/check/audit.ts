@@ -3,7 +3,7 @@ import type { Tx } from '../../../store/store';
 import type { TableRow } from '../../../store/table-rows';
 
 /** Something that is wrong. It has a `repair` where the right value can be derived. */
-export type Finding = { message: string; repair?(): Promise<void>; isOfHistory?: true };
+export type Finding = { message: string; repair?(): Promise<void>; isOfHistory?: true; isOfProfile?: true };
 
 /** What every part of the check needs. All of it is read past the caches and the writer's own code. */
 export type Audited = {

@@ -1,8 +1,10 @@
+import { listProfiles } from '../../../store/profiles';
 import type { Tx } from '../../../store/store';
 import { allRows, rowPages } from '../../../store/table-rows';
 import { fileFaults } from '../../../store/upkeep';
 import { setMeta } from '../../../store/write/meta';
 import { type Caller, read, write } from '../../access';
+import { damagedProfile, profileIn } from '../../profiles/profile-schema';
 import { auditAttributes } from './attributes';
 import type { Audited, Finding } from './audit';
 import { auditHistory } from './history';
@@ -52,6 +54,8 @@ export async function checkIn(tx: Tx): Promise<Checked> {
     objects += page.length;
   }
   for (const audit of audits) for (const finding of await audit.finish()) findings.push(finding);
+  for (const row of await listProfiles(tx))
+    if (!profileIn(row)) findings.push({ message: damagedProfile(row.name).message, isOfProfile: true });
   return { categories: categories.length, objects, findings };
 }
 

@@ -1,0 +1,126 @@
+import type { Review } from '../../core/review/review';
+import { guardsOf } from '../../core/rows/guards';
+import { mendsOf } from '../../core/rows/mends';
+import { type OpenFile, openFile } from '../../detect/open-file';
+import { type ProfileForFile, prepareFile, recordOf } from '../../detect/prepare-file';
+import { readingRules } from '../../detect/profiles/describe-reading';
+import { storeHints } from '../../detect/store-hints';
+import type { DetectOptions, ReadFile, Settings } from '../../detect/types';
+import type { QueryOutput } from '../../service/browse/queries';
+import { ask } from '../requests';
+import type { Draft, View } from '../views';
+import type { Read } from './held-plan';
+import { pause } from './narrow';
+import { snapshot } from './snapshot';
+
+/** Reads one file by its draft, again and again as the draft changes. */
+export class DraftReader {
+  private readonly opened: Promise<OpenFile>;
+  private firstBasics?: Promise<QueryOutput<'readingBasics'>>;
+  private last?: { key: string; file: ReadFile };
+  private createsUnasked = false;
+
+  /** Starts ahead of the first reading, which tells of any failure. */
+  constructor(file: Blob) {
+    this.opened = snapshot(file).then(openFile);
+    this.firstBasics = ask('readingBasics', {});
+    Promise.allSettled([this.opened, this.firstBasics]);
+  }
+
+  forget(): void {
+    this.last = undefined;
+  }
+
+  /** With `remembered` the file is new, and is read by the profile or else the mapping that fits its columns. */
+  async read(
+    draft: Draft,
+    remembered: Record<string, Settings> | undefined,
+    signal: AbortSignal,
+    onProgress: (done: number) => void,
+  ): Promise<{ view: View; read?: Read }> {
+    const asked = this.firstBasics ?? ask('readingBasics', {}, signal);
+    this.firstBasics = undefined;
+    const [opened, { profiles, ...basics }] = await Promise.all([this.opened, asked]);
+    const hints = storeHints({
+      ...basics,
+      namesOf: (ids) => ask('namesOf', { ids }, signal),
+      categories: () => ask('allCategories', {}, signal),
+      earlierRows: (headerKey) => ask('earlierRows', { headerKey }, signal),
+      originOfProblems: (headerKey) => ask('originOfProblems', { headerKey }, signal),
+    });
+    const options = {
+      settings: { ...draft.settings, auto: true },
+      hints,
+      edits: mendsOf(draft.mends, 'editCell'),
+      onProgress,
+    };
+    const fitting = remembered && profiles.length > 0 ? await opened.recognise(options, profiles) : undefined;
+    let known: View['known'];
+    if (fitting?.names.length === 1)
+      known = { profile: { name: fitting.names[0], isGuess: fitting.isGuess } };
+    const { profile: wanted } = { ...draft, ...known };
+    // A resumed draft's profile may have been removed meanwhile.
+    if (wanted && !profiles.some(({ name }) => name === wanted.name)) known = { profile: undefined };
+    const profile = await this.profileOf({ ...draft, ...known }, signal);
+
+    let file = await this.readWith({ ...options, profile });
+    const settings = profile ? undefined : remembered?.[file.reading.headerKey];
+    const again =
+      settings &&
+      (await this.readWith({ ...options, settings: { ...settings, auto: true } }).catch(() => undefined));
+    if (again) [file, known] = [again, { settings, choseKind: true }];
+    await pause();
+    signal.throwIfAborted();
+
+    const guards = guardsOf(file.guards, draft);
+    const view: View = { reading: file.reading, known, guards };
+    if (profiles.length > 0) {
+      const { reading } = profile ?? {};
+      view.profiles = {
+        names: profiles.map(({ name }) => name),
+        tied: fitting?.names ?? [],
+        used: profile?.name,
+        rules: reading && !profile?.isGuess ? readingRules(reading) : undefined,
+        isGuess: profile?.isGuess && (reading?.guards.removeMissing || reading?.replacesLast),
+      };
+    }
+    if (!file.rows) return { view };
+    this.createsUnasked = !profile && draft.settings.createCategories === undefined;
+    const isChanged =
+      Object.keys(draft.settings).length > 0 ||
+      JSON.stringify(guards) !== JSON.stringify(guardsOf(file.guards));
+    const read = {
+      ...prepareFile(
+        { ...file, rows: file.rows },
+        { mends: draft.mends, guards: draft },
+        profile,
+        hints.keyOf,
+      ),
+      wasEmpty: hints.counts.objects + hints.counts.categories === 0,
+      isWorthSaving: file.recipe?.problemsAt === undefined && (!profile || isChanged),
+    };
+    return { view, read };
+  }
+
+  async recordOf(read: Read, review: Review): Promise<ReturnType<typeof recordOf> & { contentHash: string }> {
+    const record = recordOf(read, review);
+    // A first sheet creates its categories because none is stored. Next month a person is here to be asked.
+    if (this.createsUnasked) delete record.reading?.settings.createCategories;
+    return { ...record, contentHash: await (await this.opened).contentHash() };
+  }
+
+  private async profileOf({ profile }: Draft, signal: AbortSignal): Promise<ProfileForFile | undefined> {
+    if (!profile) return undefined;
+    const contentHash = await (await this.opened).contentHash();
+    return {
+      ...(await ask('profileForFile', { name: profile.name, contentHash }, signal)),
+      isGuess: profile.isGuess,
+    };
+  }
+
+  private async readWith(options: DetectOptions): Promise<ReadFile> {
+    const key = JSON.stringify([options.settings, options.edits, options.profile]);
+    if (this.last?.key !== key) this.last = { key, file: await (await this.opened).read(options) };
+    return this.last.file;
+  }
+}

@@ -1,0 +1,63 @@
+import { withoutUndefined } from '../../base/without-undefined';
+import type { Guards } from '../../core/rows/guards';
+import type { Kind } from '../../core/rows/rows';
+import type { ReadFile, Settings } from '../types';
+
+/** How a file was read and imported, without what held for that one file alone. It is stored, as JSON. */
+export type SavedReading = {
+  /** The file's headers, '' where a column had none. The settings' references are to these. */
+  columns: string[];
+  /** 0 without a header. */
+  headerRows: number;
+  settings: Settings & { kind: Kind };
+  guards: Guards;
+  /** Rows without ids take the place of the last import's. */
+  replacesLast?: boolean;
+  /** What its problems file calls the columns. That of an outline has others, and needs no help to be read. */
+  problemsColumns?: string[];
+};
+
+/** A profile as the reader needs it. */
+export type ProfileToRead = {
+  name: string;
+  reading: SavedReading;
+  lastImport?: number;
+  /** It was only recognised, and by columns that are not quite its own. A guess never removes anything. */
+  isGuess?: boolean;
+};
+
+/** A problems file has none of its own: it is read as the file that it came from. */
+export function savedReading(
+  { reading, recipe, portable }: ReadFile,
+  guards: Guards,
+): SavedReading | undefined {
+  if (!recipe || recipe.problemsAt !== undefined) return undefined;
+  // A unit that is set anew each month would hide a change of currency.
+  const { headerLine, headerRows, keepLines, skipLines, units, replace, ...settings } = reading.pinned;
+  const by = recipe.place?.by;
+  // Left open, it would be guessed for each file.
+  const fillDown =
+    settings.fillDown ??
+    (recipe.kind !== 'categories' && (by === 'id' || by === 'name' || by === 'path') ? false : undefined);
+  return {
+    columns: recipe.headers,
+    headerRows: reading.headerRows,
+    settings: { ...withoutUndefined({ ...settings, fillDown }), kind: recipe.kind },
+    guards,
+    replacesLast: replace === undefined ? undefined : true,
+    problemsColumns: by === 'depth' ? undefined : portable.header,
+  };
+}
+
+/** The reading for the problems file of one that was read so. It has only some rows, so it removes nothing. */
+export function forProblemsFile({ settings, guards, ...rest }: SavedReading): SavedReading {
+  const { encoding, delimiter, sheet, decimal, renamed, ...kept } = settings;
+  const { keepBlanks, updateOnly } = guards;
+  return {
+    ...rest,
+    headerRows: 1,
+    settings: { ...kept, append: kept.noIds },
+    guards: { keepBlanks, updateOnly },
+    replacesLast: undefined,
+  };
+}
