@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { caselessKey } from '../base/ids';
 import { withoutUndefined } from '../base/without-undefined';
 import { readRows } from '../core/rows/read-rows';
 import { ownCells } from '../core/rows/row-faults';
@@ -26,12 +27,13 @@ import type { DetectOptions, ReadFile, Reading, Settings } from './types';
 /** The share of the work that parsing takes. */
 const PARSING = 0.7;
 
-export function sourceOptions({ settings, hints, onProgress }: DetectOptions): SourceOptions {
+export function sourceOptions({ settings, hints, profile, onProgress }: DetectOptions): SourceOptions {
+  const columns = new Set(profile?.reading.columns.filter(Boolean).map(caselessKey));
   return {
     encoding: settings.encoding,
     delimiter: settings.delimiter,
     quote: settings.asWritten ? '"' : undefined,
-    isHeading: headingTest(settings, hints),
+    isHeading: columns.size > 0 ? (text) => columns.has(caselessKey(text)) : headingTest(settings, hints),
     countKnown: async (texts) => texts.filter((await probe(hints, texts)).isAny).length,
     onProgress: (done) => onProgress?.(done * PARSING),
   };

@@ -142,7 +142,6 @@ export async function mapColumns(
   if (ragged && open.includes('place'))
     mapping.levels = ragged.levels.filter((column) => !usedColumns(mapping).has(column));
 
-  const asked = decisions.questions.length;
   if (layout.header >= 0)
     matchHeaders(layout, mapping, open, hints, decisions, settings.levels === undefined);
   else placeColumns(layout, mapping, open);
@@ -166,7 +165,7 @@ export async function mapColumns(
     if (settings.noIds) delete mapping.fields.id;
   }
   mapping.attributes = withOwnNames(mapping);
-  if (decisions.questions.slice(asked).every(({ blocking }) => !blocking))
+  if (!decisions.isBlocked)
     for (const field of missingFields(mapping, settings)) askForColumn(layout, mapping, field, decisions);
   return { layout, mapping };
 }

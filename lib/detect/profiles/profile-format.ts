@@ -2,6 +2,7 @@ import { listed, quoted } from '../../base/wording';
 import type { Source } from '../../formats/source';
 import type { Table } from '../../formats/table';
 import type { Decisions } from '../decisions';
+import { endsLikeProblems } from '../layout/layout';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
 import { fittingSheets, headerFit } from './recognise';
@@ -41,10 +42,10 @@ export function sheetByProfile(
 /** The header's place, with the other names that its columns go by. */
 export function headerSettings(table: Table, reading: SavedReading, given: Settings): Settings {
   const renamed = [...new Set([...(given.renamed ?? []), ...(reading.settings.renamed ?? [])])];
-  const { row, isOfProblems } = headerFit(table, { ...reading, headerRows: 1 }, renamed);
-  if (given.headerLine !== undefined || table.headerLine !== undefined || isOfProblems) return { renamed };
+  if (given.headerLine !== undefined || table.headerLine !== undefined) return { renamed };
+  if (endsLikeProblems(table.texts(0))) return { headerLine: table.lines[0] };
   if (reading.headerRows === 0) return { headerLine: 0 };
-  const header = reading.headerRows === 1 ? row : headerFit(table, reading, renamed).row;
+  const header = headerFit(table, reading, renamed).row;
   return {
     renamed,
     ...(header >= 0 && { headerLine: table.lines[header], headerRows: reading.headerRows as 1 | 2 }),
