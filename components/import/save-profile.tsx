@@ -38,10 +38,10 @@ export function SaveProfile({ receipt }: { receipt: Receipt }): ReactNode {
       </p>
     );
   return (
-    <form className="stack tight" aria-label="Save a profile" onSubmit={send}>
+    <form className="stack tight save-profile" aria-label="Save a profile" onSubmit={send}>
       <p className="muted">
         {receipt.profile
-          ? 'You changed how the file is read. Keep that for the next one?'
+          ? 'This file was read or guarded otherwise than its profile says. Keep that for the next one?'
           : 'Will this file come again? Save how it was read, for you and your team.'}
       </p>
       <div className="row">

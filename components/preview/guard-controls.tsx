@@ -67,7 +67,7 @@ export function GuardControls(): ReactNode {
         <h2 id="guards">Guards</h2>
       </div>
       <div className="padded stack tight">
-        <div className="row">
+        <div className="row guards">
           <Switch
             label="A blank cell leaves the stored value alone"
             value={guards.keepBlanks ?? false}
@@ -82,7 +82,7 @@ export function GuardControls(): ReactNode {
           )}
         </div>
         {hasRecords && (
-          <div className="row">
+          <div className="row guards">
             <Within guards={guards} set={set} />
             <RemovalLimit guards={guards} set={set} />
           </div>

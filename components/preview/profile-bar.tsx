@@ -5,7 +5,7 @@ import type { ProfileView } from '@/lib/client/views';
 import { Select } from '../ui/select';
 import { useEditing } from './preview-context';
 
-function Told({ used, rules, tied, isGuess }: ProfileView): ReactNode {
+function Told({ used, rules, tied, holdsBack }: ProfileView): ReactNode {
   if (used === undefined)
     return tied.length > 1
       ? `The profiles ${listed(tied.map(quoted))} fit these columns alike, so none is used. Choose one.`
@@ -17,7 +17,7 @@ function Told({ used, rules, tied, isGuess }: ProfileView): ReactNode {
         <bdi>{used}</bdi>
       </strong>
       . {rules}
-      {isGuess && ' The columns are not quite its own, so nothing is removed unless you say so.'}
+      {holdsBack && ' The columns are not quite its own, so nothing is removed unless you say so.'}
     </>
   );
 }

@@ -99,13 +99,13 @@ export type PlanView = {
   differences: string[];
 };
 
-/** The stored profiles, and the one in use. `tied` are those that fit a new file alike. */
+/** The stored profiles, and the one in use. `tied` fit a new file alike. One that was only guessed `holdsBack` its removals. */
 export type ProfileView = {
   names: string[];
   tied: string[];
   used?: string;
   rules?: string;
-  isGuess?: boolean;
+  holdsBack?: boolean;
 };
 
 /** An undo has no `reading`, and a file with an open question no `plan`. `known` is how a new file was read before. */

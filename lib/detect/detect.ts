@@ -60,7 +60,8 @@ export async function detect(
   const styles = numberStyles(detection, [...mapping.measures, ...others], isHead);
   if (decisions.isBlocked) return { ...detection, styles, guards };
 
-  tellUnusedColumns(layout, mapping, factors, decisions);
+  // A saved reading tells only of the columns that it does not know.
+  if (!guards) tellUnusedColumns(layout, mapping, factors, decisions);
   const isOfObjects = mapping.kind === 'objects';
   const place = await choosePlace(detection, isHead);
   const createsCategories = settings.createCategories || undefined;

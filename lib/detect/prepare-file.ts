@@ -25,10 +25,16 @@ export type PreparedFile = {
   mends: Mend[];
   guards: Guards;
   profile?: string;
+  /** What a profile made of this import would hold. */
+  saved?: SavedReading;
   unusual: Unusual[];
 };
 
 const hasIds = ({ recipe }: ReadFile): boolean => !(recipe?.id && 'prefix' in recipe.id);
+
+export function guardsFor(file: ReadFile, given: Guards, profile?: ProfileToRead): Guards {
+  return guardsOf(file.guards, profile?.isGuess ? { removeMissing: false } : {}, given);
+}
 
 export function prepareFile(
   read: ReadFile & { rows: Rows },
@@ -36,7 +42,7 @@ export function prepareFile(
   profile: ProfileForFile | undefined,
   keyOf: KeyOf,
 ): PreparedFile {
-  const guards = guardsOf(read.guards, given.guards);
+  const guards = guardsFor(read, given.guards, profile);
   if (guards.updateOnly && !hasIds(read))
     throw new Refusal(
       'usage',
@@ -52,6 +58,7 @@ export function prepareFile(
     mends,
     guards,
     profile: profile?.name,
+    saved: savedReading(read, guardsOf(read.guards, given.guards)),
     unusual: isComparable ? unusualIn(fileShape(read.rows), profile.precedents) : [],
   };
 }
@@ -65,7 +72,7 @@ export function removalsPastLimit(
 
 /** What the history keeps of a file, but for its name and its hash. */
 export function recordOf(
-  { file, prepared, mends, guards, profile }: PreparedFile,
+  { file, prepared, mends, saved, profile }: PreparedFile,
   review: Review,
 ): {
   rows: RowCounts;
@@ -80,7 +87,7 @@ export function recordOf(
     mends,
     source: sourceOf(file.recipe),
     facts: fileFacts(prepared.read, review),
-    reading: savedReading(file, guards),
+    reading: saved,
     profile,
   };
 }

@@ -113,6 +113,12 @@ test('a new column gets a notice and is not read, whatever its header promises',
   expect(kept.answer.changes).toMatchObject({ measures: { create: 1 }, attributes: { create: 1 } });
 });
 
+test('a blank top level is not filled down next month, though no category is created then', async () => {
+  const file = (top) => `id,Division,Team,cost\nA,Ops,IT,1\nB,${top},HR,2\nC,${top},HR,3\nD,Sales,EU,4`;
+  const service = await withPayroll('sqlite', { level: ['Division', 'Team'] }, file('Ops'));
+  expect((await service.next(file(''), { createCategories: false })).review.unassigned.count).toBe(2);
+});
+
 test('columns of one name go by their order, and a file without a header must keep its width', async () => {
   const service = await seededService('sqlite');
   await service.import('objects', 'id,x,x\nA1,1,2', { measure: ['3'], saveProfile: 'twins' });

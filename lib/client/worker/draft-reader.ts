@@ -1,24 +1,34 @@
-import type { Review } from '../../core/review/review';
 import { guardsOf } from '../../core/rows/guards';
 import { mendsOf } from '../../core/rows/mends';
 import { type OpenFile, openFile } from '../../detect/open-file';
-import { type ProfileForFile, prepareFile, recordOf } from '../../detect/prepare-file';
+import { guardsFor, type ProfileForFile, prepareFile } from '../../detect/prepare-file';
 import { readingRules } from '../../detect/profiles/describe-reading';
+import type { ProfileToRead } from '../../detect/profiles/saved-reading';
 import { storeHints } from '../../detect/store-hints';
 import type { DetectOptions, ReadFile, Settings } from '../../detect/types';
 import type { QueryOutput } from '../../service/browse/queries';
 import { ask } from '../requests';
-import type { Draft, View } from '../views';
+import type { Draft, ProfileView, View } from '../views';
 import type { Read } from './held-plan';
 import { pause } from './narrow';
 import { snapshot } from './snapshot';
+
+function profileView(all: readonly ProfileToRead[], tied: string[], used?: ProfileToRead): ProfileView {
+  const holdsBack = used?.isGuess && (used.reading.guards.removeMissing || used.reading.replacesLast);
+  return {
+    names: all.map(({ name }) => name),
+    tied,
+    used: used?.name,
+    rules: used && !holdsBack ? readingRules(used.reading) : undefined,
+    holdsBack,
+  };
+}
 
 /** Reads one file by its draft, again and again as the draft changes. */
 export class DraftReader {
   private readonly opened: Promise<OpenFile>;
   private firstBasics?: Promise<QueryOutput<'readingBasics'>>;
   private last?: { key: string; file: ReadFile };
-  private createsUnasked = false;
 
   /** Starts ahead of the first reading, which tells of any failure. */
   constructor(file: Blob) {
@@ -72,46 +82,41 @@ export class DraftReader {
     await pause();
     signal.throwIfAborted();
 
-    const guards = guardsOf(file.guards, draft);
-    const view: View = { reading: file.reading, known, guards };
-    if (profiles.length > 0) {
-      const { reading } = profile ?? {};
-      view.profiles = {
-        names: profiles.map(({ name }) => name),
-        tied: fitting?.names ?? [],
-        used: profile?.name,
-        rules: reading && !profile?.isGuess ? readingRules(reading) : undefined,
-        isGuess: profile?.isGuess && (reading?.guards.removeMissing || reading?.replacesLast),
-      };
-    }
-    if (!file.rows) return { view };
-    this.createsUnasked = !profile && draft.settings.createCategories === undefined;
-    const isChanged =
-      Object.keys(draft.settings).length > 0 ||
-      JSON.stringify(guards) !== JSON.stringify(guardsOf(file.guards));
-    const read = {
-      ...prepareFile(
-        { ...file, rows: file.rows },
-        { mends: draft.mends, guards: draft },
-        profile,
-        hints.keyOf,
-      ),
-      wasEmpty: hints.counts.objects + hints.counts.categories === 0,
-      isWorthSaving: file.recipe?.problemsAt === undefined && (!profile || isChanged),
+    const view: View = {
+      reading: file.reading,
+      known,
+      guards: guardsFor(file, draft, profile),
+      profiles: profiles.length > 0 ? profileView(profiles, fitting?.names ?? [], profile) : undefined,
     };
-    return { view, read };
+    if (!file.rows) return { view };
+    const ready = prepareFile(
+      { ...file, rows: file.rows },
+      { mends: draft.mends, guards: draft },
+      profile,
+      hints.keyOf,
+    );
+    // A first sheet creates its categories because none is stored. Next month a person is here to be asked.
+    if (!profile && draft.settings.createCategories === undefined)
+      delete ready.saved?.settings.createCategories;
+    const isChanged =
+      profile?.isGuess ||
+      Object.keys(draft.settings).length > 0 ||
+      JSON.stringify(ready.guards) !== JSON.stringify(guardsOf(file.guards));
+    const read = {
+      ...ready,
+      wasEmpty: hints.counts.objects + hints.counts.categories === 0,
+      isWorthSaving: ready.saved !== undefined && (!profile || isChanged),
+    };
+    return { view: { ...view, reading: ready.file.reading }, read };
   }
 
-  async recordOf(read: Read, review: Review): Promise<ReturnType<typeof recordOf> & { contentHash: string }> {
-    const record = recordOf(read, review);
-    // A first sheet creates its categories because none is stored. Next month a person is here to be asked.
-    if (this.createsUnasked) delete record.reading?.settings.createCategories;
-    return { ...record, contentHash: await (await this.opened).contentHash() };
+  async contentHash(): Promise<string> {
+    return (await this.opened).contentHash();
   }
 
   private async profileOf({ profile }: Draft, signal: AbortSignal): Promise<ProfileForFile | undefined> {
     if (!profile) return undefined;
-    const contentHash = await (await this.opened).contentHash();
+    const contentHash = await this.contentHash();
     return {
       ...(await ask('profileForFile', { name: profile.name, contentHash }, signal)),
       isGuess: profile.isGuess,

@@ -5,6 +5,7 @@ import { decodePreview } from '../../core/review/preview';
 import { type ProblemSort, skippedLines } from '../../core/review/review';
 import type { Suggestion } from '../../core/review/suggest';
 import type { Batch } from '../../core/rows/batch';
+import { recordOf } from '../../detect/prepare-file';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
 import type { Settings } from '../../detect/types';
 import { ask, post } from '../requests';
@@ -119,7 +120,8 @@ export class Planner {
   /** What Continue posts. A `Blob`, because React refuses to pass large arrays to a server action. */
   async commitRequest(version: number, key: string, name?: string): Promise<Blob> {
     const { batch, preview, review, read } = this.at(version);
-    const file = read && review && { name, ...(await this.reader?.recordOf(read, review)) };
+    const file = read &&
+      review && { name, contentHash: await this.reader?.contentHash(), ...recordOf(read, review) };
     return new Blob([
       '{"batch":',
       batch,

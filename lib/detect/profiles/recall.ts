@@ -58,7 +58,7 @@ function byProfile(layout: Layout, profile: ProfileToRead, given: Settings, deci
   const settings = settingsForReading(layoutFor(reading, layout), reading, own, decisions, whose);
   return {
     settings: besideLastImport(settings, { ...profile, reading }, layout, decisions),
-    guards: profile.isGuess ? { ...reading.guards, removeMissing: false } : reading.guards,
+    guards: reading.guards,
   };
 }
 

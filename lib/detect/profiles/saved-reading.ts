@@ -1,5 +1,6 @@
 import { withoutUndefined } from '../../base/without-undefined';
 import type { Guards } from '../../core/rows/guards';
+import type { Recipe } from '../../core/rows/recipe';
 import type { Kind } from '../../core/rows/rows';
 import type { ReadFile, Settings } from '../types';
 
@@ -26,6 +27,13 @@ export type ProfileToRead = {
   isGuess?: boolean;
 };
 
+/** Left open, it would be guessed for each file. Only an outline is read by rules that no setting names. */
+function fillDownOf({ kind, place }: Recipe): boolean | undefined {
+  if (kind === 'categories' || !place) return undefined;
+  if (place.by === 'levels') return place.skipsBlanks ? place.fillsDown : undefined;
+  return place.by === 'id' || place.by === 'name' || place.by === 'path' ? false : undefined;
+}
+
 /** A problems file has none of its own: it is read as the file that it came from. */
 export function savedReading(
   { reading, recipe, portable }: ReadFile,
@@ -34,18 +42,14 @@ export function savedReading(
   if (!recipe || recipe.problemsAt !== undefined) return undefined;
   // A unit that is set anew each month would hide a change of currency.
   const { headerLine, headerRows, keepLines, skipLines, units, replace, ...settings } = reading.pinned;
-  const by = recipe.place?.by;
-  // Left open, it would be guessed for each file.
-  const fillDown =
-    settings.fillDown ??
-    (recipe.kind !== 'categories' && (by === 'id' || by === 'name' || by === 'path') ? false : undefined);
+  const fillDown = settings.fillDown ?? fillDownOf(recipe);
   return {
     columns: recipe.headers,
     headerRows: reading.headerRows,
     settings: { ...withoutUndefined({ ...settings, fillDown }), kind: recipe.kind },
     guards,
     replacesLast: replace === undefined ? undefined : true,
-    problemsColumns: by === 'depth' ? undefined : portable.header,
+    problemsColumns: recipe.place?.by === 'depth' ? undefined : portable.header,
   };
 }
 

@@ -6,7 +6,6 @@ import type { TooManyRemovals } from '../../core/review/removal-limit';
 import { type Review, review } from '../../core/review/review';
 import { openFile } from '../../detect/open-file';
 import { type PreparedFile, prepareFile, recordOf, removalsPastLimit } from '../../detect/prepare-file';
-import { savedReading } from '../../detect/profiles/saved-reading';
 import { storeHints } from '../../detect/store-hints';
 import type { Question } from '../../detect/types';
 import { allow, type Caller, write } from '../access';
@@ -64,7 +63,7 @@ export async function previewFile(
     );
   const ready = prepareFile({ ...file, rows }, { mends: [], guards: options }, profile, hints.keyOf);
   const { saveProfile } = options;
-  if (saveProfile !== undefined) refuseUnsavable(savedReading(ready.file, ready.guards));
+  if (saveProfile !== undefined) refuseUnsavable(ready.saved);
   const { batch } = ready.prepared.gathered;
   const outlook = settings.auto ? (await preview(caller, batch)).rest() : undefined;
   const answered = outlook ?? (await answer(caller, batch));
@@ -103,11 +102,11 @@ export async function commitFile(
 /** For a file that leaves nothing to write, and so has no commit to save its profile in. */
 export async function saveProfileAlone(
   caller: Caller,
-  { saveProfile, file, guards, profile }: FilePreview,
+  { saveProfile, saved, profile }: FilePreview,
 ): Promise<void> {
   if (saveProfile === undefined) return;
   await write(caller, 'importer', (tx, actor) =>
-    saveIn(tx, actor, { name: saveProfile, reading: savedReading(file, guards), readBy: profile }),
+    saveIn(tx, actor, { name: saveProfile, reading: saved, readBy: profile }),
   );
 }
 
