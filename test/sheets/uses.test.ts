@@ -81,8 +81,56 @@ describe('a column called Balance', () => {
   });
 });
 
+test('a balance that dwarfs the amounts is kept as text in a sorted statement, and twin costs among zeros are not', async () => {
+  const columns = { Date: (row) => `2026-01-${10 + (row % 19)}`, Category: THREE };
+  const cost = (row) => (row % 3 === 0 ? '0.00' : money(row));
+  expect(
+    (await settingsOf({ ...columns, Amount: money, Balance: (row) => `9${money(row * 7)}` })).measures,
+  ).toEqual(['Amount']);
+  expect((await settingsOf({ ...columns, BlendedCost: cost, UnblendedCost: cost })).measures).toHaveLength(2);
+});
+
+test('a price is kept as text only beside the total that it gives', async () => {
+  const columns = { Category: THREE, Quantity: (row) => 2 + (row % 7), 'Unit price': money };
+  const Total = (row) => (money(row) * columns.Quantity(row)).toFixed(2);
+  expect((await settingsOf(columns)).measures).toEqual(['Quantity', 'Unit price']);
+  expect((await settingsOf({ ...columns, Total })).measures).toEqual(['Quantity', 'Total']);
+});
+
+test('a serial within a code and a flag of -1 are no amounts, and one type is a tree where nothing else is', async () => {
+  const serial = (row) => 11_000 + ((row * 7919) % 5000);
+  const settings = await settingsOf({
+    Part: (row) => `P${row % 3}.${serial(row)}`,
+    Series: serial,
+    Type: () => 'Shirts',
+    Live: inTurn('1 0 -1'),
+    Mass: money,
+  });
+  expect(settings).toMatchObject({ measures: ['Mass'], levels: ['Type'] });
+});
+
+test("a budget's Object is no id, and the bullets of notes are no tree", async () => {
+  const budget = await settingsOf({
+    Agency: THREE,
+    Fund: FIVE,
+    Year: () => 2026,
+    Object: (row) => `Item ${row % 50}`,
+    Amount: money,
+  });
+  expect(budget.noIds).toBe(true);
+  const code = (row) =>
+    ['01', '02', '03', '04', '05', '06'][Math.floor(row / 10)] + (row % 10 === 0 ? '' : `.${row % 10}`);
+  const list = await settingsOf({
+    Code: code,
+    Description: (row) => `Service ${row}`,
+    Note: (row) => ['', `- Covers ${row}`, `Also ${row}`][row % 3],
+  });
+  expect(list.map).toMatchObject({ code: 'Code' });
+});
+
 test('tickets that name their parents are objects, so that their other columns are kept', async () => {
-  const others = 'Status Priority Reporter Creator Resolution Sprint Watchers Board'.split(' ');
+  const others =
+    'Status Priority Reporter Creator Resolution Sprint Watchers Board Votes Rank Security'.split(' ');
   const { kind, levels, attributes } = await settingsOf({
     'Issue id': (row) => 10_000 + row * 7,
     Summary: (row) => `Mend thing ${row}`,

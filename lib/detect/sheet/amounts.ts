@@ -57,6 +57,7 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
   const isLabelled = meaning !== '' && !isCount && (headingOf(meaning) !== undefined || namesLabels(meaning));
   if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
+  if (!namesAmount(meaning) && values.every((value) => /^-?[01](?:\.0)?$/.test(value))) return 'label';
   // Durations, and `Pay floor (£)`.
   if (shape !== 'number' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
   if (!numbers) {

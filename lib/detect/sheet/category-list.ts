@@ -107,9 +107,9 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   // A category has no amounts, no address and no manager.
   const isOfPeople =
     sketches.some(({ shape }) => shape === 'email') || namesManager(managers?.sketch.header ?? '');
-  // Nor has it a dozen fields with dates among them, as a ticket below its epic does.
+  // Nor has it that many fields with dates among them, as a ticket below its epic does.
   const filled = sketches.filter((one) => one.filled > 0);
-  const isOfRecords = filled.length >= 12 && filled.some(({ shape }) => shape === 'date');
+  const isOfRecords = filled.length >= 16 && filled.some(({ shape }) => shape === 'date');
   if (!isSure && (amounts.length > 0 || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
   const found = byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);

@@ -3,7 +3,7 @@ import { withoutSide } from '../../core/rows/numbers/sides';
 import type { Layout } from '../layout/layout';
 import { NO_VALUE } from '../numbers/no-value';
 import { shareOf, spread } from '../sample';
-import { mayNameAmount, namesAmount } from './headers/hints';
+import { mayNameAmount, namesAmount, namesPrice, namesQuantity } from './headers/hints';
 import { type Sketch, varietyOf } from './sketch';
 import { dependenceOn } from './trees/determines';
 
@@ -12,7 +12,8 @@ import { dependenceOn } from './trees/determines';
 /** So many columns of text are held against each column of numbers. */
 const MOST_TEXTS = 8;
 
-const MOST_BESIDE_BALANCE = 24;
+/** Past this many columns of numbers, they are not held against each other. */
+const MOST_COMPARED = 24;
 
 /** Near enough to judge by, before the column's decimal mark is settled. */
 function figureOf(text: string): number {
@@ -52,14 +53,24 @@ function lookLikeDegrees(sketch: Sketch): boolean {
   return Math.max(...sizes) <= Math.min(180, 2 * Math.min(...sizes)) && !mayNameAmount(meaning);
 }
 
+const firstFigures = ({ column }: Sketch, { table, rows }: Layout): number[] =>
+  rows.slice(0, 40).map((row) => figureOf(table.text(row, column)));
+
 /** The columns that go from row to row by another column's amount, as a bank statement's balance does. */
-function runningBalances(amounts: readonly Sketch[], { table, rows }: Layout): Sketch[] {
-  if (amounts.length > MOST_BESIDE_BALANCE) return [];
-  const figures = amounts.map(({ column }) =>
-    rows.slice(0, 40).map((row) => figureOf(table.text(row, column))),
-  );
+function runningBalances(amounts: readonly Sketch[], layout: Layout): Sketch[] {
+  if (amounts.length > MOST_COMPARED) return [];
+  const figures = amounts.map((one) => firstFigures(one, layout));
   return amounts.filter((one, at) => {
-    const [own, others] = [figures[at], figures.toSpliced(at, 1)];
+    const own = figures[at];
+    // Among zeros, a column goes from row to row by the amounts of its twin.
+    const others = figures.filter(
+      (other) => shareOf([...own.keys()], (row) => other[row] === own[row]) < 0.5 && other !== own,
+    );
+    // In a statement that was filtered or sorted, it still dwarfs the amounts. What an invoice has open never does.
+    const isAbove = (figure: number, row: number): boolean =>
+      others.some((other) => other[row]) && !others.some((other) => Math.abs(other[row]) >= Math.abs(figure));
+    if (/^balance$/i.test(one.meaning) && own.length >= 8 && own.filter(isAbove).length >= own.length * 0.7)
+      return true;
     const steps = own.slice(1).map((figure, row) => Math.abs(figure - own[row]));
     const moved = [...steps.keys()].filter((row) => steps[row] > 0);
     // The newest row may come first or last.
@@ -71,6 +82,51 @@ function runningBalances(amounts: readonly Sketch[], { table, rows }: Layout): S
       moved.length >= 3 && varietyOf(one) > 0.5 && new Set(steps).size >= 3 && (follows(0) || follows(1))
     );
   });
+}
+
+/** Prices, where a quantity times one of them is another column, which then is what the rows come to. */
+function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout): Sketch[] {
+  const prices = amounts.filter(({ meaning }) => namesPrice(meaning));
+  if (prices.length === 0 || amounts.length > MOST_COMPARED) return [];
+  const figures = new Map(amounts.map((one) => [one, firstFigures(one, layout)]));
+  const isProduct = (price: Sketch, quantity: Sketch, total: Sketch): boolean => {
+    const [each, count, all] = [price, quantity, total].map((one) => figures.get(one) as number[]);
+    const rows = [...all.keys()].filter((row) => Math.abs(all[row]) > 0 && count[row] !== 1);
+    return (
+      rows.length >= 3 &&
+      shareOf(rows, (row) => Math.abs((each[row] * count[row]) / all[row] - 1) < 0.01) >= 0.6
+    );
+  };
+  const quantities = amounts.filter(({ meaning }) => namesQuantity(meaning));
+  const totals = amounts.filter((total) =>
+    prices.some(
+      (price) =>
+        price !== total &&
+        quantities.some((quantity) => quantity !== total && isProduct(price, quantity, total)),
+    ),
+  );
+  // A `Total cost` or a `Cost` beside them may be a total too.
+  return totals.length === 0
+    ? []
+    : prices.filter((one) => !totals.includes(one) && !/total|^cost$/i.test(one.meaning));
+}
+
+/** Whether each row's number is a part of a longer code in that row, as a serial is of a part's number. */
+function isPartOfCode(sketch: Sketch, { table, rows, headers }: Layout): boolean {
+  if (
+    namesAmount(sketch.meaning) ||
+    varietyOf(sketch) < 0.9 ||
+    !sketch.values.every((value) => /^\d{4,}$/.test(value))
+  )
+    return false;
+  const holds = (row: number, column: number): boolean => {
+    const [own, other] = [table.text(row, sketch.column), table.text(row, column)];
+    return other.length > own.length && other.endsWith(own) && !other.includes(' ');
+  };
+  return (
+    rows.length >= 8 &&
+    headers.slice(0, MOST_TEXTS).some((_, column) => rows.slice(0, 8).every((row) => holds(row, column)))
+  );
 }
 
 export function withoutFalseAmounts(
@@ -87,5 +143,8 @@ export function withoutFalseAmounts(
   const texts = sketches.filter((one) => one.shape === 'text' && varietyOf(one) < 1).slice(0, MOST_TEXTS);
   const isGrade = (one: Sketch): boolean =>
     areNamed && !mayNameAmount(one.meaning) && lookLikeGrades(one, texts);
-  return amounts.filter((one) => !balances.includes(one) && !isCoordinate(one) && !isGrade(one));
+  const others = [...balances, ...pricesBesideTotal(amounts, layout)];
+  return amounts.filter(
+    (one) => !others.includes(one) && !isCoordinate(one) && !isGrade(one) && !isPartOfCode(one, layout),
+  );
 }

@@ -135,7 +135,10 @@ export function findIds(
     !headingOf(one.meaning)?.isPerson &&
     (idHint(one.meaning) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
   const isOwn = (one: Sketch): boolean =>
-    (one.column === 0 && isExportHeader(layout.headers)) || /^(?:id|object)$/.test(squashed(one.header));
+    (one.column === 0 && isExportHeader(layout.headers)) ||
+    squashed(one.header) === 'id' ||
+    // Further right in a budget, that is what the money is spent on.
+    (squashed(one.header) === 'object' && one.column < 3);
   const scoreOf = (one: Sketch): number => {
     const looks = looksOf(one, rows, isLedger);
     if (isStored(one) || isOwn(one))

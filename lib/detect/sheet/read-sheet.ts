@@ -22,7 +22,7 @@ import {
   probeIds,
   storedShare,
 } from './find-ids';
-import { type Sketch, sampleRows, sketchColumns, varietyOf } from './sketch';
+import { coverageOf, type Sketch, sampleRows, sketchColumns, varietyOf } from './sketch';
 import { findGroupings, type Grouping } from './trees/find-levels';
 import { findManagers } from './trees/find-managers';
 
@@ -156,7 +156,16 @@ export async function readSheet(
       names,
     );
   const label = (names ?? idSketch)?.column;
-  const showing = [...new Set([label ?? [], open.map((one) => one.column), idSketch?.column ?? []].flat())];
+  // Notes have their bullets too, but not in every row.
+  const showing = [
+    ...new Set(
+      [
+        label ?? [],
+        open.filter((one) => coverageOf(one) > 0.8).map((one) => one.column),
+        idSketch?.column ?? [],
+      ].flat(),
+    ),
+  ];
   const found =
     managers || settings.map?.depth === null ? undefined : findDepths(layout, showing, label, false);
   const depths = found?.isSure ? found.place : undefined;

@@ -116,6 +116,8 @@ function levelsAmong(
         const { strength, evidence } = depends(codes, one);
         const share = one.values.length / codes.values.length;
         if (nameOneThing(codes.meaning, one.meaning)) return evidence === 0 || strength >= 0.9 ? 3 : 0;
+        // `Rate id` is not the code of a column that is called otherwise and stands elsewhere.
+        if (namesSomeId(codes.meaning) && Math.abs(codes.column - one.column) > 2) return 0;
         return strength >= 0.95 && evidence >= 1 && share >= 0.7 && share <= 1.1 ? share : 0;
       });
       if (names) paired.add(names).add(codes);
@@ -157,7 +159,8 @@ function linkOf(parent: Level, child: Level, depends: (child: Sketch, parent: Sk
     (found.evidence / (found.evidence + 1)) *
     Math.max(coverageOf(below) ** 2, hintOf(child) >= STRONG ? 1 : 0) *
     size *
-    Math.min(1, 1.7 * balanceOf(above))
+    Math.min(1, 1.7 * balanceOf(above)) *
+    Math.min(1, Math.max(hintOf(parent), hintOf(child))) ** 2
   );
 }
 
@@ -268,5 +271,11 @@ export function findGroupings(
     const hint = holdsStates(names) ? groupingHint(names.meaning) / 5 : subjectHint(names.meaning);
     if (hint > 0) groupings.push({ levels: [{ names }], hint: 0, score: hint * qualityOf(names) });
   }
+  // So is one group, such as the one type of product in a small shop.
+  const single = sketches.find(
+    (one) => one.values.length === 1 && one.shape === 'text' && groupingHint(one.meaning) >= 2,
+  );
+  if (single && groupings.length === 0 && !isList)
+    groupings.push({ levels: [{ names: single }], hint: 0, score: 0.01 });
   return groupings.sort((a, b) => b.score - a.score).slice(0, MOST.groupings);
 }
