@@ -162,6 +162,14 @@ test('the decimal mark and an old encoding are not guessed again, but UTF-8 and 
   }
 });
 
+test('a file of whole numbers leaves the decimal mark open', async () => {
+  const service = await seededService('sqlite');
+  await service.import('objects', 'id;cost\nA1;5', { saveProfile: 'whole' });
+  await expect(service.preview(undefined, 'id;cost\nA1;1,250', { profile: 'whole' })).rejects.toThrow(
+    'Which is the decimal mark?',
+  );
+});
+
 test('rows without ids ask once whether they replace the last file, also beside a new column', async () => {
   const ledger = (amount, more = '') =>
     `Date,Category,Amount${more && ',Note'}\n2026-01-05,Travel,${amount}${more}\n2026-01-05,Travel,${amount}${more}`;

@@ -202,6 +202,7 @@ export function numberStyles(detection: Detection, measures: NamedColumn[], isHe
       units,
       eitherMark: eitherMark || Boolean(unsettled),
       unsettled,
+      isMarkShown: chosen !== undefined || seen.point.count + seen.comma.count + seen.open.count > 0,
       sides: beside?.of === column ? beside.sides : sides[at],
     };
   });

@@ -43,10 +43,12 @@ export function savedReading(
   // A unit that is set anew each month would hide a change of currency.
   const { headerLine, headerRows, keepLines, skipLines, units, replace, ...settings } = reading.pinned;
   const fillDown = settings.fillDown ?? fillDownOf(recipe);
+  const styles = [...recipe.measures, ...recipe.products.flatMap(({ factors }) => factors)];
+  const decimal = styles.some(({ isMarkShown }) => isMarkShown) ? settings.decimal : undefined;
   return {
     columns: recipe.headers,
     headerRows: reading.headerRows,
-    settings: { ...withoutUndefined({ ...settings, fillDown }), kind: recipe.kind },
+    settings: { ...withoutUndefined({ ...settings, fillDown, decimal }), kind: recipe.kind },
     guards,
     replacesLast: replace === undefined ? undefined : true,
     problemsColumns: recipe.place?.by === 'depth' ? undefined : portable.header,

@@ -35,6 +35,8 @@ export type NumberStyle = {
   sides?: Sides;
   /** Its cells are lengths of time, which are read as hours. With `seconds`, `3:45` is a fault: it may be minutes. */
   durations?: 'minutes' | 'seconds';
+  /** The user or a cell showed the mark. Whole numbers and a workbook's don't. */
+  isMarkShown?: boolean;
 };
 
 export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,19})$/;
