@@ -128,6 +128,18 @@ test("a budget's Object is no id, and the bullets of notes are no tree", async (
   expect(list.map).toMatchObject({ code: 'Code' });
 });
 
+test("a ledger's id of a party, one path for all rows and a key in parts are passed over", async () => {
+  const columns = {
+    Date: (row) => `2026-01-${10 + (row % 19)}`,
+    Type: THREE,
+    id: (row) => 400 + (row % 35),
+    Path: () => 'IT/Lists/Assets',
+    LinkKey: (row) => `T${row % 4}|L${row % 20}`,
+  };
+  expect(await settingsOf({ ...columns, Avg_Cost: money })).toMatchObject({ noIds: true, levels: ['Type'] });
+  expect((await settingsOf({ Type: THREE, Avg_Cost: money })).measures).toEqual(['Avg_Cost']);
+});
+
 test('tickets that name their parents are objects, so that their other columns are kept', async () => {
   const others =
     'Status Priority Reporter Creator Resolution Sprint Watchers Board Votes Rank Security'.split(' ');

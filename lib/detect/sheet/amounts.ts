@@ -116,6 +116,13 @@ export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sket
       (!hasHours && namesDuration(one.meaning) && durationsIn(one.header, one.values)),
   );
   const verdicts = numeric.map((sketch) => amountOrLabel(sketch, rows.length));
+  // An average cost is what a sheet is about, if it has no other figure.
+  if (
+    numeric.length === 1 &&
+    /^(?:avg|average)\b/i.test(headerWords(numeric[0].meaning)[0] ?? '') &&
+    namesMoney(numeric[0].meaning)
+  )
+    return numeric;
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return withoutFalseAmounts(
     numeric.filter((_, at) => verdicts[at] === wanted),

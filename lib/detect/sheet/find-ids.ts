@@ -136,8 +136,8 @@ export function findIds(
     (idHint(one.meaning) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
   const isOwn = (one: Sketch): boolean =>
     (one.column === 0 && isExportHeader(layout.headers)) ||
-    squashed(one.header) === 'id' ||
-    // Further right in a budget, that is what the money is spent on.
+    // Further right, these are a ledger's party, and what a budget's money is spent on.
+    (squashed(one.header) === 'id' && (one.column < 2 || !isLedger)) ||
     (squashed(one.header) === 'object' && one.column < 3);
   const scoreOf = (one: Sketch): number => {
     const looks = looksOf(one, rows, isLedger);

@@ -202,6 +202,7 @@ export function findGroupings(
     (one) =>
       groupingHint(one.meaning) > 0 &&
       holdsPaths(one) &&
+      (!/key$/i.test(one.meaning) || groupingHint(one.meaning) >= 2) &&
       (varietyOf(one) <= 0.85 ||
         one.values.some((value) => value.includes(' > ')) ||
         groupingHint(one.meaning) >= STRONG),
@@ -236,7 +237,11 @@ export function findGroupings(
       levels: [{ names }],
       isPath: true,
       hint,
-      score: worth(names) + (isSure ? 1.5 : 0.6) * coverageOf(names),
+      // One path for all rows, such as that of the list which they came from, groups nothing.
+      score:
+        names.values.length === 1 && !names.values[0].includes('>')
+          ? 0.1
+          : worth(names) + (isSure ? 1.5 : 0.6) * coverageOf(names),
     };
   });
   // `Level 1`, `Level 2` leave nothing to guess.
