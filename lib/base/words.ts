@@ -59,3 +59,12 @@ export function isTelling(term: string): boolean {
 
 /** How many words of a query count. */
 export const MOST_WORDS = 12;
+
+/** Tells whether a text holds every word of a search, anywhere and in any letter case. */
+export function searchFor(search: string): (text: string) => boolean {
+  const words = fold(search).split(/\s+/).filter(Boolean);
+  return (text) => {
+    const folded = fold(text);
+    return words.every((word) => folded.includes(word));
+  };
+}

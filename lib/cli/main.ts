@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   import: async () => (await import('./commands/import')).addImport,
   profile: async () => (await import('./commands/profile')).addProfile,
   report: async () => (await import('./commands/report')).addReport,
+  compare: async () => (await import('./commands/compare')).addCompare,
   export: async () => (await import('./commands/export')).addExport,
   rollup: async () => (await import('./commands/rollup')).addRollup,
   search: async () => (await import('./commands/search')).addSearch,

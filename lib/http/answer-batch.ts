@@ -4,7 +4,7 @@ import { identify } from './identify';
 import { respond } from './problem';
 
 /** Plans the batch in a request's body: in full for the preview, or in brief for a change by hand. */
-export function answerBatch(request: Request, job: 'preview' | 'answer'): Promise<Response> {
+export function answerBatch(request: Request, job: 'preview' | 'answer' | 'explain'): Promise<Response> {
   return respond(async () => {
     const caller = await identify(request.headers);
     const { body, lane } = await takeBatch(caller, request);

@@ -63,6 +63,11 @@ export function pageIn({
   return fromChunk({ entity: entity as Entity, body }, version);
 }
 
+export async function readPage(db: Tx['db'], importId: number, start: number): Promise<ChangePage> {
+  const chunk = db.selectFrom('import_chunks').where('import_id', '=', importId).where('start', '=', start);
+  return pageIn(await chunk.select(['entity', 'body', 'version']).executeTakeFirstOrThrow());
+}
+
 /** 0 before the first. */
 export async function latestImportId({ db }: Tx): Promise<number> {
   return (
@@ -160,6 +165,27 @@ export async function listImports(
   return (await query.execute()).map(toReceipt);
 }
 
+/** `mark` tells it from every other import, also from one of the same number in a backup that was restored. */
+export type MarkedImport = Receipt & { mark: string };
+
+/** The imports after `from`, up to and with `to`, newest first. */
+export async function importsBetween(
+  { db }: Tx,
+  span: { from: number; to: number },
+): Promise<MarkedImport[]> {
+  const rows = await db
+    .selectFrom('imports')
+    .select([...RECEIPT_COLUMNS, 'idempotency_key', 'digest'])
+    .where('id', '>', span.from)
+    .where('id', '<=', span.to)
+    .orderBy('id', 'desc')
+    .execute();
+  return rows.map((row) => ({
+    ...toReceipt(row),
+    mark: `${row.id} ${row.at} ${row.digest} ${row.idempotency_key}`,
+  }));
+}
+
 /** For each of the imports that has been undone, the latest undo. */
 export async function undosOf({ db }: Tx, ids: readonly number[]): Promise<Map<number | null, number>> {
   if (ids.length === 0) return new Map();
@@ -225,12 +251,6 @@ export async function* pagesHolding(
     .execute();
   for (const { import_id: id, start, first_seq: first, last_seq: last } of chunks) {
     if (!sorted.some((seq) => seq >= first && seq <= last)) continue;
-    const row = await db
-      .selectFrom('import_chunks')
-      .select(['entity', 'body', 'version'])
-      .where('import_id', '=', id)
-      .where('start', '=', start)
-      .executeTakeFirstOrThrow();
-    yield { import: id, page: pageIn(row) };
+    yield { import: id, page: await readPage(db, id, start) };
   }
 }

@@ -11,12 +11,14 @@ export function addReport(program: Command): void {
     'report',
     "print each category's rolled-up totals",
     'tallytree report --root ENG --format csv',
+    'tallytree report --at 2026-01-31',
   )
     .option('--root <id>', 'only this category and those below it')
+    .option('--at <import|date>', 'as it stood after this import, or at the end of this day in UTC')
     .addOption(
       new Option('--format <format>', 'the form of the report').choices(REPORT_FORMATS).default('text'),
     )
-    .action((flags: { root?: string; format: ReportFormat }) =>
+    .action((flags: { root?: string; at?: string; format: ReportFormat }) =>
       withCaller((caller) => writeAll(exportReport(caller, { ...flags, bom: false }))),
     );
 }

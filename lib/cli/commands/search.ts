@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { search } from '../../service/browse/search';
+import { briefly, removalSentence, removedRecord } from '../../service/past/removed';
 import { addCommand } from '../options';
 import { printJson, printTable, warn } from '../terminal';
 import { withCaller } from '../with-caller';
@@ -9,8 +10,12 @@ export function addSearch(program: Command): void {
     .argument('<words...>', 'an id, or words and word beginnings')
     .option('--json', 'print the results as one JSON object')
     .action(async (words: string[], { json }: { json?: boolean }) => {
-      const found = await withCaller((caller) => search(caller, { query: words.join(' ') }));
-      if (json) return printJson(found);
+      const query = words.join(' ');
+      const { found, removed } = await withCaller(async (caller) => ({
+        found: await search(caller, { query }),
+        removed: await removedRecord(caller, { entity: 'objects', id: query }),
+      }));
+      if (json) return printJson(removed ? { ...found, removed: briefly(removed) } : found);
       const rows = [
         ...found.categories.map(({ id, name, path }) => ['category', id, name, path.join(' > ')]),
         ...found.objects.map(({ id, name, category }) => [
@@ -21,7 +26,8 @@ export function addSearch(program: Command): void {
         ]),
       ];
       await printTable(rows);
-      if (rows.length === 0) warn('notice', 'Nothing matches.');
+      if (removed) warn('notice', removalSentence(removed));
+      else if (rows.length === 0) warn('notice', 'Nothing matches.');
       if (found.more) warn('notice', 'More match. Add a word to narrow the search.');
     });
 }

@@ -1,7 +1,7 @@
 import { toUnits } from '../../base/decimal';
 import { decimalsIn, figuresFor, formatFigure, sharedFormat } from '../../base/figures';
 import { totalChanges } from '../../core/changes/change-set';
-import type { ChangeView } from '../../core/changes/change-view';
+import { type ChangeView, textOfChange } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
 import type { ImpactRow } from '../../core/review/impact';
 import type { Preview } from '../../core/review/preview';
@@ -208,14 +208,9 @@ export class HeldPlan {
       };
     }
     if (name === 'changes' || name === 'removals') {
-      const valueText = (value: string): string => `${value} ${this.names.get(value) ?? ''}`;
       return {
         ...this.changes,
-        textOf: ({ id, name: label, fields }: ChangeView) =>
-          fields.reduce(
-            (text, { before, after }) => `${text} ${valueText(before)} ${valueText(after)}`,
-            `${id} ${label}`,
-          ),
+        textOf: (view: ChangeView) => textOfChange(view, (id) => this.names.get(id)),
         passes: passesChangeFilter,
       };
     }

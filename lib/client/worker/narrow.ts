@@ -1,4 +1,4 @@
-import { fold } from '../../base/words';
+import { searchFor } from '../../base/words';
 import type { LazyList } from '../../core/review/review';
 import type { Narrowing } from '../views';
 
@@ -25,7 +25,7 @@ export async function narrow<T>(
   { search, filter }: Narrowing,
   signal: AbortSignal,
 ): Promise<number[]> {
-  const words = fold(search).split(/\s+/).filter(Boolean);
+  const matches = search.trim() === '' ? undefined : searchFor(search);
   const places: number[] = [];
   for (let index = 0; index < list.length; index++) {
     if (index % BETWEEN_PAUSES === BETWEEN_PAUSES - 1) {
@@ -34,8 +34,7 @@ export async function narrow<T>(
     }
     const item = list.at(index);
     if (filter !== '' && !list.passes(item, filter)) continue;
-    const text = words.length > 0 ? fold(list.textOf(item)) : '';
-    if (words.every((word) => text.includes(word))) places.push(index);
+    if (!matches || matches(list.textOf(item))) places.push(index);
   }
   return places;
 }

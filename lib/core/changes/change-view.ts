@@ -83,3 +83,15 @@ export function withNames(view: ChangeView, nameOf: (category: string) => string
   });
   return { ...view, fields };
 }
+
+/** All that a search of changes looks in. */
+export function textOfChange(
+  { id, name, fields }: ChangeView,
+  nameOf: (category: string) => string | undefined,
+): string {
+  const valueText = (value: string): string => `${value} ${nameOf(value) ?? ''}`;
+  return fields.reduce(
+    (text, { before, after }) => `${text} ${valueText(before)} ${valueText(after)}`,
+    `${id} ${name}`,
+  );
+}

@@ -72,6 +72,19 @@ export class ExactSums {
     if (fraction > 0) this.addPart(place, 1, way * fraction * TO_BILLIONTHS[value.length - point - 1]);
   }
 
+  /** Adds the count and sums of a category in `other`, which has the same measures. */
+  addFrom(category: number, other: ExactSums, from: number): void {
+    const [start, source] = [category * this.stride, from * this.stride];
+    this.small[start] += other.small[source];
+    for (let at = 1; at < this.stride; at++) {
+      const [part, half] = [other.small[source + at], (at - 1) & 1];
+      if (Math.abs(part) < TOO_LONG) this.addPart(start + at - half, half, part);
+      else this.addBig(start + at - half, BigInt(part) * (half ? 1n : ONE));
+      const big = other.big.size > 0 && other.big.get(source + at);
+      if (big) this.addBig(start + at, big);
+    }
+  }
+
   totalsOf(category: number): Totals {
     const start = category * this.stride;
     const sums: bigint[] = [];

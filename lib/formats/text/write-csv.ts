@@ -22,3 +22,11 @@ export function csvLine(cells: string[], isNumber?: (column: number) => boolean)
   }
   return `${line}\n`;
 }
+
+/** Excel takes a CSV file for UTF-8 only with this mark. */
+export const BOM = '\ufeff';
+
+export function* withMark(pieces: Iterable<string>, isMarked: boolean): Generator<string> {
+  if (isMarked) yield BOM;
+  yield* pieces;
+}

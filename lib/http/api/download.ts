@@ -11,7 +11,7 @@ export const MEDIA_TYPES = {
 };
 
 /** Each export that is being made takes a connection. Those of the tree alone are quick, and wait for no others. */
-const TURNS = { tree: new Turns(2), objects: new Turns(2) };
+const TURNS = { tree: new Turns(2), objects: new Turns(2), history: new Turns(2) };
 
 type Options = {
   format: keyof typeof MEDIA_TYPES;

@@ -116,6 +116,27 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     },
   }),
   endpoint({
+    name: 'readImport',
+    summary:
+      "Read an import, with its file's control totals and first 1,000 skipped rows where they were kept.",
+    method: 'GET',
+    path: '/imports/{id}',
+    role: 'viewer',
+    parameters: z.object({ id: whole }),
+    answer: entry.extend({
+      mends: z.array(z.string()),
+      control: planReportSchema.shape.control,
+      skipped: z.array(z.object({ line: z.int(), reason: z.string() })).optional(),
+    }),
+    async run(caller, parameters) {
+      const { control, ...details } = await importEntry(caller, parameters);
+      return {
+        ...details,
+        control: control?.map(({ name, file, taken, skipped }) => ({ measure: name, file, taken, skipped })),
+      };
+    },
+  }),
+  endpoint({
     name: 'listChanges',
     summary: "List an import's changes, with the old and new value of each changed field.",
     method: 'GET',

@@ -1,29 +1,53 @@
 import * as z from 'zod';
+import { isRefusal, Refusal } from '../../base/refusal';
 import { REPORT_FORMATS } from '../../core/model/report';
 import { KINDS } from '../../core/rows/rows';
-import { exportRecords, exportReport } from '../../service/browse/export';
+import type { Caller } from '../../service/access';
+import { exportRecords, exportReport, type ReportRequest } from '../../service/browse/export';
 import { object } from '../../service/browse/objects';
 import { searchText } from '../../service/browse/queries';
 import { search } from '../../service/browse/search';
-import { category } from '../../service/browse/tree';
+import { askQuery, piecesOfJob } from '../../service/jobs/off-thread';
+import { briefly, type RecordEntity, removalSentence } from '../../service/past/removed';
 import { health } from '../../service/upkeep/health';
 import { text } from '../../service/validate';
 import { download, MEDIA_TYPES } from './download';
 import { type Endpoint, endpoint } from './endpoint';
+import { at, bom, root } from './parameters';
 
 const values = z.record(z.string(), z.string()).describe('Exact numbers as text, by measure.');
 const totals = z.object({ objects: z.int(), measures: values });
 const named = z.object({ id: z.string(), name: z.string() });
 const byId = z.object({ id: text });
-const exported = {
-  root: text.optional().describe('Only this category and those below it.'),
-  bom: z.boolean().default(false).describe('Start CSV with the byte-order mark that Excel needs.'),
-};
+const then = { at: at.optional().describe(`As it stood then. ${at.description}`) };
+const exported = { root, bom };
 
-function byMeasure(measures: readonly { name: string }[], figures: string[]): Record<string, string> {
+export function byMeasure(measures: readonly { name: string }[], figures: string[]): Record<string, string> {
   return Object.fromEntries(
-    measures.map(({ name }, at) => [name, figures[at]]).filter(([, value]) => value !== ''),
+    measures.map(({ name }, place) => [name, figures[place]]).filter(([, value]) => value !== ''),
   );
+}
+
+/** For a `catch`: where the record is not found because an import removed it, the refusal says so. */
+function tellRemoval(caller: Caller, entity: RecordEntity, id: string): (error: unknown) => Promise<never> {
+  return async (error) => {
+    if (!isRefusal(error) || error.code !== 'notFound') throw error;
+    const removed = await askQuery(caller, 'removedRecord', { entity, id });
+    throw removed ? new Refusal('notFound', `${error.message} ${removalSentence(removed)}`) : error;
+  };
+}
+
+function downloadReport(
+  caller: Caller,
+  request: ReportRequest,
+  signal: AbortSignal,
+  name?: string,
+): Promise<Response> {
+  const { format } = request;
+  if (request.at === undefined)
+    return download(exportReport(caller, request), { format, reads: 'tree', name }, signal);
+  const pieces = piecesOfJob(caller, 'pastReport', request, { lane: 'light', signal });
+  return download(pieces, { format, reads: 'history', name }, signal);
 }
 
 const BY_PATH: Endpoint[] = [
@@ -33,10 +57,13 @@ const BY_PATH: Endpoint[] = [
     method: 'GET',
     path: '/categories/{id}',
     role: 'viewer',
-    parameters: byId,
+    parameters: byId.extend(then),
     answer: named.extend({ parent: z.string().nullable(), path: z.array(named), own: totals, totals }),
     async run(caller, parameters) {
-      const { id, name, parent, path, measures, ...figures } = await category(caller, parameters);
+      const found = askQuery(caller, 'category', parameters);
+      const { id, name, parent, path, measures, ...figures } = await (parameters.at === undefined
+        ? found.catch(tellRemoval(caller, 'categories', parameters.id))
+        : found);
       const totalsOf = ([objects, ...sums]: string[]): z.infer<typeof totals> => ({
         objects: Number(objects),
         measures: byMeasure(measures, sums),
@@ -50,17 +77,13 @@ const BY_PATH: Endpoint[] = [
     method: 'GET',
     path: '/categories/{id}/subtree',
     role: 'viewer',
-    parameters: byId,
+    parameters: byId.extend(then),
     answer: z.object({
       measures: z.array(z.string()),
       categories: z.array(named.extend({ parent: z.string().nullable(), level: z.int(), ...totals.shape })),
     }),
-    run: (caller, { id }, { signal }) =>
-      download(
-        exportReport(caller, { format: 'json', root: id, bom: false }),
-        { format: 'json', reads: 'tree' },
-        signal,
-      ),
+    run: (caller, { id, ...time }, { signal }) =>
+      downloadReport(caller, { format: 'json', root: id, bom: false, ...time }, signal),
   }),
   endpoint({
     name: 'readObject',
@@ -75,7 +98,7 @@ const BY_PATH: Endpoint[] = [
       attributes: z.record(z.string(), z.string()),
     }),
     async run(caller, parameters) {
-      const found = await object(caller, parameters);
+      const found = await object(caller, parameters).catch(tellRemoval(caller, 'objects', parameters.id));
       return {
         id: found.id,
         name: found.name,
@@ -112,8 +135,16 @@ export const READ_ENDPOINTS: Endpoint[] = [
       categories: z.array(named.extend({ path: z.array(z.string()) })),
       objects: z.array(named.extend({ category: named.nullable() })),
       more: z.boolean(),
+      removed: named
+        .extend({ import: z.int() })
+        .optional()
+        .describe('The object of that id, if it is gone, and the import that removed it.'),
     }),
-    run: (caller, { q }) => search(caller, { query: q }),
+    async run(caller, { q }) {
+      const found = await search(caller, { query: q });
+      const removed = await askQuery(caller, 'removedRecord', { entity: 'objects', id: q });
+      return removed ? { ...found, removed: briefly(removed) } : found;
+    },
   }),
   endpoint({
     name: 'exportReport',
@@ -121,14 +152,9 @@ export const READ_ENDPOINTS: Endpoint[] = [
     method: 'GET',
     path: '/export/report',
     role: 'viewer',
-    parameters: z.object({ format: z.enum(REPORT_FORMATS).default('text'), ...exported }),
+    parameters: z.object({ format: z.enum(REPORT_FORMATS).default('text'), ...exported, ...then }),
     answer: REPORT_FORMATS.map((format) => MEDIA_TYPES[format]),
-    run: (caller, request, { signal }) =>
-      download(
-        exportReport(caller, request),
-        { format: request.format, reads: 'tree', name: 'report' },
-        signal,
-      ),
+    run: (caller, request, { signal }) => downloadReport(caller, request, signal, 'report'),
   }),
   endpoint({
     name: 'exportRecords',

@@ -11,6 +11,7 @@ import type { Spool } from '../wire/spool';
 import { type Endpoint, endpoint } from './endpoint';
 import { IMPORT_ENDPOINTS } from './import-endpoints';
 import { openApiDocument, type Parameter, parametersOf } from './openapi';
+import { PAST_ENDPOINTS } from './past-endpoints';
 import { PROFILE_ENDPOINTS } from './profile-endpoints';
 import { READ_ENDPOINTS } from './read-endpoints';
 import { readUpload } from './upload';
@@ -19,6 +20,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
   ...IMPORT_ENDPOINTS,
   ...PROFILE_ENDPOINTS,
   ...READ_ENDPOINTS,
+  ...PAST_ENDPOINTS,
   endpoint({
     name: 'openApi',
     summary: 'This document.',

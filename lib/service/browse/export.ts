@@ -4,19 +4,16 @@ import { grouped } from '../../base/wording';
 import { countObjects } from '../../core/model/catalog';
 import { type ReportFormat, reportPieces } from '../../core/model/report';
 import type { Kind } from '../../core/rows/rows';
-import { csvLine } from '../../formats/text/write-csv';
+import { BOM, csvLine, withMark } from '../../formats/text/write-csv';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
 import { allObjects } from '../../store/objects';
 import { SLICE } from '../../store/sets';
 import type { Tx } from '../../store/store';
-import { type Caller, stream } from '../access';
+import { type Caller, read, stream } from '../access';
 import { textsOf, valuesOf } from './objects';
 import { indexOfStored, readRolled } from './rolled';
 
 export type Pieces = AsyncGenerator<string | Uint8Array>;
-
-/** Excel takes a CSV file for UTF-8 only with this mark. */
-const BOM = '\ufeff';
 
 async function* pagesOf(
   tx: Tx,
@@ -98,14 +95,19 @@ export function exportRecords(
   });
 }
 
-export function exportReport(
-  caller: Caller,
-  request: { format: ReportFormat; root?: string; bom: boolean },
-): Pieces {
-  return stream(caller, 'viewer', async function* (tx): Pieces {
-    const rolled = await readRolled(tx);
+export type ReportRequest = { format: ReportFormat; root?: string; at?: string; bom: boolean };
+
+export function readReport(caller: Caller, request: ReportRequest): Promise<Iterable<string>> {
+  return read(caller, 'viewer', async (tx) => {
+    const rolled = await readRolled(tx, request.at);
     const root = request.root === undefined ? undefined : indexOfStored(rolled, request.root);
-    if (request.bom && request.format === 'csv') yield BOM;
-    yield* reportPieces({ ...rolled, root }, request.format);
+    return withMark(
+      reportPieces({ ...rolled, root }, request.format),
+      request.bom && request.format === 'csv',
+    );
   });
+}
+
+export async function* exportReport(caller: Caller, request: ReportRequest): Pieces {
+  yield* await readReport(caller, request);
 }

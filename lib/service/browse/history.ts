@@ -1,9 +1,11 @@
 import { notStored } from '../../base/not-stored';
-import { onlyRecord } from '../../core/changes/change-set';
+import { NOUNS, onlyRecord, totalChanges } from '../../core/changes/change-set';
 import { type ChangeView, type NamedChange, viewChanges, withNames } from '../../core/changes/change-view';
 import { eachPage } from '../../core/changes/chunks';
 import type { Catalog } from '../../core/model/catalog';
+import { damagedHistory } from '../../core/model/packed';
 import type { Receipt } from '../../core/model/receipt';
+import type { FileFacts } from '../../core/review/file-facts';
 import { describeMend } from '../../core/rows/mends';
 import { readCatalog } from '../../store/catalog';
 import {
@@ -14,13 +16,22 @@ import {
   readChanges,
   undosOf,
 } from '../../store/history';
+import { objectsWithIds } from '../../store/objects';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
-import { storedObject } from './objects';
+import { findRemoved, type RecordEntity } from '../past/removed';
 
 export type HistoryEntry = Receipt & { undoneBy: number | null };
 
-const MOST_OF_AN_OBJECT = 200;
+/** `control` and `skipped` are left out where they were not kept: without a file, and in an import of format 1. */
+export type ImportDetails = HistoryEntry & { mends: string[] } & Partial<
+    Pick<FileFacts, 'control' | 'skipped'>
+  >;
+
+/** One import's change to one record. */
+export type RecordStep = { receipt: Receipt; change: NamedChange };
+
+const MOST_OF_A_RECORD = 200;
 
 async function withUndos(tx: Tx, receipts: Receipt[]): Promise<HistoryEntry[]> {
   const undos = await undosOf(
@@ -30,7 +41,7 @@ async function withUndos(tx: Tx, receipts: Receipt[]): Promise<HistoryEntry[]> {
   return receipts.map((receipt) => ({ ...receipt, undoneBy: undos.get(receipt.id) ?? null }));
 }
 
-async function storedImport(tx: Tx, id: number): Promise<ImportRecord> {
+export async function storedImport(tx: Tx, id: number): Promise<ImportRecord> {
   const record = await findImport(tx, { id });
   if (!record) throw notStored('import', String(id));
   return record;
@@ -48,15 +59,37 @@ export function history(
   return read(caller, 'viewer', async (tx) => withUndos(tx, await listImports(tx, page)));
 }
 
-export function importEntry(
-  caller: Caller,
-  { id }: { id: number },
-): Promise<HistoryEntry & { mends: string[] }> {
+export function importEntry(caller: Caller, { id }: { id: number }): Promise<ImportDetails> {
   return read(caller, 'viewer', async (tx) => {
-    const { receipt, mends } = await storedImport(tx, id);
+    const { receipt, mends, facts } = await storedImport(tx, id);
     const [entry] = await withUndos(tx, [receipt]);
-    return { ...entry, mends: mends.map(describeMend) };
+    return { ...entry, mends: mends.map(describeMend), control: facts?.control, skipped: facts?.skipped };
   });
+}
+
+/** An import's changes at these places, which are in order. Only the chunks that hold them are read. */
+export async function changesAt(
+  tx: Tx,
+  record: ImportRecord,
+  places: readonly number[],
+): Promise<NamedChange[]> {
+  const catalog = await readCatalog(tx);
+  const found: NamedChange[] = [];
+  let chunk: { start: number; views: ChangeView[] } = { start: 0, views: [] };
+  for (const place of places) {
+    if (place >= chunk.start + chunk.views.length) {
+      const { changes, start } = await readChanges(tx, record.receipt.id, { from: place, to: place + 1 });
+      const pages = [...eachPage(changes)];
+      chunk = {
+        start,
+        views: pages.flatMap(([entity, page]) => viewChanges(entity, page, record.definitions)),
+      };
+    }
+    const view = chunk.views[place - chunk.start];
+    if (!view) throw damagedHistory();
+    found.push(named(view, catalog));
+  }
+  return found;
 }
 
 export function importChanges(
@@ -64,35 +97,39 @@ export function importChanges(
   { id, offset, size }: { id: number; offset: number; size: number },
 ): Promise<NamedChange[]> {
   return read(caller, 'viewer', async (tx) => {
-    const { definitions } = await storedImport(tx, id);
-    const catalog = await readCatalog(tx);
-    const { changes, start } = await readChanges(tx, id, {
-      from: offset,
-      to: Math.min(offset + size, 2 ** 31 - 1),
-    });
-    return [...eachPage(changes)]
-      .flatMap(([entity, page]) => viewChanges(entity, page, definitions))
-      .slice(offset - start, offset - start + size)
-      .map((view) => named(view, catalog));
+    const record = await storedImport(tx, id);
+    const length = Math.max(0, Math.min(size, totalChanges(record.receipt.changes) - offset));
+    return changesAt(
+      tx,
+      record,
+      Array.from({ length }, (_, at) => offset + at),
+    );
   });
 }
 
-/** Where an object has been, newest first. */
-export function objectHistory(
-  caller: Caller,
-  { id }: { id: string },
-): Promise<{ receipt: Receipt; change: NamedChange }[]> {
+/** Where a record has been, newest first, whether it is stored or was removed. */
+function recordHistory(caller: Caller, entity: RecordEntity, id: string): Promise<RecordStep[]> {
   return read(caller, 'viewer', async (tx) => {
     const catalog = await readCatalog(tx);
-    const { seq } = await storedObject(tx, catalog, id);
-    const steps: { receipt: Receipt; change: NamedChange }[] = [];
-    for await (const { import: importId, page } of pagesHolding(tx, 'objects', [seq])) {
+    const stored = entity === 'objects' ? (await objectsWithIds(tx, catalog, [id]))[0] : catalog.tree.get(id);
+    const seq = (stored ?? (await findRemoved(tx, entity, id)))?.seq;
+    if (seq === undefined) throw notStored(NOUNS[entity], id);
+    const steps: RecordStep[] = [];
+    for await (const { import: importId, page } of pagesHolding(tx, entity, [seq])) {
       const at = page.seqs.indexOf(seq);
       if (at < 0) continue;
       const { receipt, definitions } = await storedImport(tx, importId);
-      const [view] = viewChanges('objects', onlyRecord(page, at), definitions);
-      if (steps.push({ receipt, change: named(view, catalog) }) === MOST_OF_AN_OBJECT) break;
+      const [view] = viewChanges(entity, onlyRecord(page, at), definitions);
+      if (steps.push({ receipt, change: named(view, catalog) }) === MOST_OF_A_RECORD) break;
     }
     return steps;
   });
+}
+
+export function objectHistory(caller: Caller, { id }: { id: string }): Promise<RecordStep[]> {
+  return recordHistory(caller, 'objects', id);
+}
+
+export function categoryHistory(caller: Caller, { id }: { id: string }): Promise<RecordStep[]> {
+  return recordHistory(caller, 'categories', id);
 }

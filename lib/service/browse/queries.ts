@@ -1,17 +1,24 @@
 import * as z from 'zod';
 import { MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
+import { BARS } from '../../core/past/bars';
 import { allow, type Caller } from '../access';
 import { users } from '../accounts/users';
 import { allCategories, earlierRows, namesOf, readingBasics } from '../imports/hints';
 import { suggest } from '../imports/suggestions';
+import { objectsBehind } from '../past/behind';
+import { breakdown } from '../past/breakdown';
+import { removedRecord } from '../past/removed';
+import { trend } from '../past/trend';
+import { timeAt, when } from '../past/when';
 import { originOfProblems, profileForFile } from '../profiles/for-import';
 import { profiles } from '../profiles/profiles';
 import { text, validate, whole } from '../validate';
-import { history, importChanges, objectHistory } from './history';
+import { categoryHistory, history, importChanges, objectHistory } from './history';
+import { searchChanges } from './import-changes';
 import { objectsOf } from './objects';
 import { search, topCategories, topCategoriesUsing, topWords } from './search';
-import { treemap, treeRows } from './tree';
+import { category, overview, treemap, treeRows } from './tree';
 
 // What the pages may ask, by name. The browser takes its types from here.
 
@@ -24,6 +31,8 @@ function query<I, O>(input: z.ZodType<I>, run: Query<I, O>['run']): Query<I, O> 
 const nothing = z.object({});
 const figure = z.int().min(0).max(MAX_MEASURES);
 const size = z.int().min(1).max(1000);
+const at = when.optional();
+const bridge = z.object({ from: when, to: at, category: text.nullable(), measure: text.optional() });
 export const searchText = text.max(500);
 
 export const QUERIES = {
@@ -35,8 +44,11 @@ export const QUERIES = {
   profileForFile: query(z.object({ name: text, contentHash: text }), profileForFile),
   profiles: query(nothing, profiles),
   suggest: query(z.object({ entity: z.enum(['object', 'category']), ids: z.array(text).max(100) }), suggest),
+  overview: query(z.object({ at }), (caller, request) => overview(caller, request)),
+  category: query(z.object({ id: z.string(), at }), category),
   treeRows: query(
     z.object({
+      at,
       root: text.nullable(),
       sort: z
         .object({
@@ -49,7 +61,7 @@ export const QUERIES = {
     }),
     treeRows,
   ),
-  treemap: query(z.object({ root: text.nullable(), figure }), treemap),
+  treemap: query(z.object({ root: text.nullable(), figure, at }), treemap),
   objectsOf: query(
     z.object({
       category: text.nullable(),
@@ -59,12 +71,22 @@ export const QUERIES = {
     objectsOf,
   ),
   objectHistory: query(z.object({ id: text }), objectHistory),
+  categoryHistory: query(z.object({ id: text }), categoryHistory),
+  removedRecord: query(
+    z.object({ entity: z.enum(['objects', 'categories']), id: z.string() }),
+    removedRecord,
+  ),
+  timeAt: query(z.object({ at }), timeAt),
+  trend: query(z.object({ category: text.nullable(), at }), trend),
+  breakdown: query(bridge, breakdown),
+  objectsBehind: query(bridge.extend({ bar: z.enum(BARS) }), objectsBehind),
   search: query(z.object({ query: searchText }), search),
   topCategories: query(z.object({ figure, own: z.boolean() }), topCategories),
   topWords: query(nothing, topWords),
   topCategoriesUsing: query(z.object({ word: searchText }), topCategoriesUsing),
   history: query(z.object({ before: whole.optional(), size }), history),
   importChanges: query(z.object({ id: whole, offset: whole, size }), importChanges),
+  searchChanges: query(z.object({ id: whole, search: searchText, offset: whole, size }), searchChanges),
   users: query(nothing, users),
 };
 
@@ -79,9 +101,28 @@ export function runQuery(caller: Caller, name: string, input: unknown): Promise<
   return run(caller, validate(schema, input));
 }
 
-/** These can take a good part of a second, so they run off the thread that serves requests. */
-export const SLOW_QUERIES: readonly string[] = [
+const SLOW_QUERIES: readonly string[] = [
   'suggest',
   'allCategories',
   'topCategoriesUsing',
+  'objectHistory',
+  'categoryHistory',
+  'removedRecord',
+  'trend',
+  'breakdown',
+  'objectsBehind',
+  'searchChanges',
 ] satisfies QueryName[];
+
+const SLOW_IN_THE_PAST: readonly string[] = [
+  'overview',
+  'category',
+  'treeRows',
+  'treemap',
+] satisfies QueryName[];
+
+/** Whether it can take a good part of a second, and so must run off the thread that serves requests. */
+export function isSlow(name: string, input: unknown): boolean {
+  const isOfThePast = (input as { at?: unknown } | null)?.at !== undefined;
+  return SLOW_QUERIES.includes(name) || (isOfThePast && SLOW_IN_THE_PAST.includes(name));
+}

@@ -2,30 +2,37 @@ import { LRUCache } from 'lru-cache';
 import { notStored } from '../../base/not-stored';
 import { rollUp } from '../../core/model/roll-up';
 import { figuresOf, noTotals, type Totals } from '../../core/model/totals';
-import { CACHE_BOUNDS, readCatalog, type StoredCatalog } from '../../store/catalog';
+import type { State } from '../../core/past/rewind';
+import { CACHE_BOUNDS, readCatalog } from '../../store/catalog';
 import type { Tx } from '../../store/store';
+import { statesAfter } from '../past/states';
+import { importAt, noCategoryThen } from '../past/when';
 
-export type Rolled = StoredCatalog & { rolled: readonly Totals[] };
+/** A state with its totals rolled up. One of the past has the import that it stands `after`. */
+export type Rolled = State & { revision: string; after?: number; rolled: readonly Totals[] };
 
 const cache = new LRUCache<string, Rolled>({
   ...CACHE_BOUNDS,
   sizeCalculation: ({ rolled }) => rolled.length + 1,
 });
 
-/** The catalog with its totals rolled up, once for each revision. */
-export async function readRolled(tx: Tx): Promise<Rolled> {
+/** The present, or how things stood `at` some time: see `readWhen`. Each is worked out once for each revision. */
+export async function readRolled(tx: Tx, at?: string): Promise<Rolled> {
   const catalog = await readCatalog(tx);
-  let result = cache.get(catalog.revision);
+  const after = at === undefined ? undefined : await importAt(tx, at);
+  const revision = `${catalog.revision} ${after ?? 'now'}`;
+  let result = cache.get(revision);
   if (!result) {
-    result = { ...catalog, rolled: rollUp(catalog.tree, ({ id }) => catalog.own.get(id)) };
-    cache.set(catalog.revision, result);
+    const [{ tree, own, measures }] = after === undefined ? [catalog] : await statesAfter(tx, [after]);
+    result = { tree, own, measures, revision, after, rolled: rollUp(tree, ({ id }) => own.get(id)) };
+    cache.set(revision, result);
   }
   return result;
 }
 
-export function indexOfStored({ tree }: StoredCatalog, id: string): number {
+export function indexOfStored({ tree, after }: Pick<Rolled, 'tree' | 'after'>, id: string): number {
   const index = tree.indexOf(id);
-  if (index < 0) throw notStored('category', id);
+  if (index < 0) throw after === undefined ? notStored('category', id) : noCategoryThen(id, after);
   return index;
 }
 
@@ -44,7 +51,7 @@ export function viewCategory({ tree, own, rolled, measures }: Rolled, index: num
 }
 
 /** From the root down to the category itself. */
-export function pathTo({ tree }: StoredCatalog, id: string | null): { id: string; name: string }[] {
+export function pathTo({ tree }: State, id: string | null): { id: string; name: string }[] {
   if (id === null) return [];
   return tree
     .pathOf(tree.indexOf(id))

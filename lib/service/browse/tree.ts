@@ -3,6 +3,7 @@ import { CHILDREN_A_STEP } from '../../base/limits';
 import type { Definition } from '../../core/model/records';
 import { type Tile, tilesOf } from '../../core/model/tiles';
 import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
+import { readCatalog } from '../../store/catalog';
 import { latestImportId } from '../../store/history';
 import { type Caller, read } from '../access';
 import { figureAt, ranked, type Sort } from './ranking';
@@ -20,9 +21,11 @@ export type Overview = {
   total: string[];
 };
 
-export function overview(caller: Caller): Promise<Overview> {
+/** Its ids' matching, its attributes and its count of imports are those of now, whatever `at` says. */
+export function overview(caller: Caller, { at }: { at?: string } = {}): Promise<Overview> {
   return read(caller, 'viewer', async (tx) => {
-    const { idMatching, measures, attributes, tree, own, rolled } = await readRolled(tx);
+    const { idMatching, attributes } = await readCatalog(tx);
+    const { measures, tree, own, rolled } = await readRolled(tx, at);
     const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
     return {
       idMatching,
@@ -43,9 +46,9 @@ export type CategoryPage = CategoryView & {
   measures: readonly Definition[];
 };
 
-export function category(caller: Caller, { id }: { id: string }): Promise<CategoryPage> {
+export function category(caller: Caller, { id, at }: { id: string; at?: string }): Promise<CategoryPage> {
   return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx);
+    const rolled = await readRolled(tx, at);
     const index = indexOfStored(rolled, id);
     const { measures } = rolled;
     return {
@@ -65,6 +68,7 @@ export type TreeRow = { depth: number; parent: string | null } & (
 
 export type TreeRequest = {
   root: string | null;
+  at?: string;
   sort?: Sort;
   /** How many children to list of each category that the user opened (more than 0) or closed (0). '' is the top. */
   shown: [id: string, children: number][];
@@ -86,9 +90,10 @@ function levelsThatFit({ tree }: Rolled, top: number): number {
 }
 
 /** The rows that the tree table shows. Their number follows what the user opened, not the tree. */
-export function treeRows(caller: Caller, { root, sort, shown }: TreeRequest): Promise<TreeRow[]> {
+export function treeRows(caller: Caller, request: TreeRequest): Promise<TreeRow[]> {
+  const { root, sort, shown } = request;
   return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx);
+    const rolled = await readRolled(tx, request.at);
     const top = root === null ? -1 : indexOfStored(rolled, root);
     const chosen = new Map(shown);
     const openLevels = levelsThatFit(rolled, top);
@@ -119,10 +124,10 @@ export function treeRows(caller: Caller, { root, sort, shown }: TreeRequest): Pr
 
 export function treemap(
   caller: Caller,
-  { root, figure }: { root: string | null; figure: number },
+  { root, figure, at }: { root: string | null; figure: number; at?: string },
 ): Promise<{ path: CategoryPage['path']; tiles: Tile[] }> {
   return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx);
+    const rolled = await readRolled(tx, at);
     let top = root === null ? -1 : indexOfStored(rolled, root);
     // A lone root would be one tile over all the rest.
     const roots = rolled.tree.childrenOf(-1);

@@ -5,14 +5,19 @@ import { spellQuestion } from '../../detect/spell-question';
 import { asQuery } from '../../detect/spell-settings';
 import type { Question } from '../../detect/types';
 import type { Caller } from '../access';
+import { readReport } from '../browse/export';
+import { exportChanges } from '../browse/import-changes';
 import { runQuery } from '../browse/queries';
 import { commit, stale } from '../imports/commit';
+import { explain } from '../imports/explain';
 import { applyGuards, commitFile, type FilePreview, previewFile } from '../imports/import-file';
 import type { ImportOptions } from '../imports/import-options';
 import { reportFile, reportUndo } from '../imports/plan-report';
 import { answer, preview } from '../imports/preview';
 import { rehearsePreview } from '../imports/rehearse';
 import { earlierReceiptOfFile, hashOfFile } from '../imports/repeats';
+import { exportBehind } from '../past/behind';
+import { exportComparison } from '../past/compare';
 import { setIdMatching } from '../upkeep/settings';
 import { parseJson } from '../validate';
 
@@ -39,6 +44,10 @@ export const JOBS = {
 
   answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> => [
     JSON.stringify(await answer(caller, jsonIn(body))),
+  ],
+
+  explain: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> => [
+    JSON.stringify(await explain(caller, jsonIn(body))),
   ],
 
   commit: (caller: Caller, { body }: { body: Bytes }): Promise<Receipt> => commit(caller, jsonIn(body)),
@@ -82,6 +91,11 @@ export const JOBS = {
 
   commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
     commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),
+
+  pastReport: readReport,
+  exportComparison,
+  exportBehind,
+  exportChanges,
 
   rehearsePreview,
 

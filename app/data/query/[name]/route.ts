@@ -1,6 +1,6 @@
 import { identify } from '@/lib/http/identify';
 import { respond } from '@/lib/http/problem';
-import { runQuery, SLOW_QUERIES } from '@/lib/service/browse/queries';
+import { isSlow, runQuery } from '@/lib/service/browse/queries';
 import { streamJob } from '@/lib/service/jobs/run-job';
 import { parseJson } from '@/lib/service/validate';
 
@@ -9,7 +9,7 @@ export function POST(request: Request, { params }: { params: Promise<{ name: str
     const { name } = await params;
     const caller = await identify(request.headers);
     const input = parseJson(await request.text());
-    if (!SLOW_QUERIES.includes(name)) return Response.json(await runQuery(caller, name, input));
+    if (!isSlow(name, input)) return Response.json(await runQuery(caller, name, input));
     return streamJob(caller, 'query', { name, input }, { lane: 'light', signal: request.signal });
   });
 }

@@ -1,0 +1,135 @@
+import { fromUnits } from '../../base/decimal';
+import type { Change, FieldValues } from '../changes/change-set';
+import { CATEGORY, FIRST_VALUE } from '../changes/fields';
+import { ExactSums } from '../model/exact-sums';
+import { rollUp } from '../model/roll-up';
+import { addTotals, noTotals, type Totals } from '../model/totals';
+import type { Split } from './bars';
+import type { Pair, Side } from './pair';
+
+// The rule is in docs/rules.md. `shares.ts` tells it object by object, and a property test holds the two equal.
+
+/** A side's totals by node. */
+function totalsOf(
+  { state: { tree, own }, nodes }: Side,
+  { unassigned, total }: Pair,
+): (Totals | undefined)[] {
+  const rolled = rollUp(tree, ({ id }) => own.get(id));
+  const totals = new Array<Totals | undefined>(total + 1);
+  rolled.forEach((one, index) => {
+    totals[nodes[index]] = one;
+  });
+  totals[unassigned] = own.get(null) ?? noTotals();
+  totals[total] = tree
+    .childrenOf(-1)
+    .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), totals[unassigned]));
+  return totals;
+}
+
+/** Splits the difference between two states, given each object that differs between them. */
+export class Splitter {
+  /** These three are each node's own until `finish` rolls them up. */
+  private readonly added: ExactSums;
+  private readonly removed: ExactSums;
+  private readonly changed: ExactSums;
+  /** What changed in a node whose ancestors are not the same on both sides, and so can't be rolled up. */
+  private readonly changedApart: ExactSums;
+  /** Whether a node has the same ancestors on both sides. */
+  private readonly steady: Uint8Array;
+  /** The nodes that held the object at hand are marked with its number. */
+  private readonly held: Int32Array;
+  private objects = 0;
+
+  constructor(private readonly pair: Pair) {
+    const { tree, total, measures, before, after } = pair;
+    const sums = (): ExactSums => new ExactSums(total + 1, measures.length);
+    [this.added, this.removed, this.changed, this.changedApart] = [sums(), sums(), sums(), sums()];
+    this.held = new Int32Array(total + 1);
+    this.steady = new Uint8Array(total + 1).fill(1);
+    for (const node of tree.order) {
+      const parent = after.parents[node];
+      this.steady[node] = parent === before.parents[node] ? this.steady[parent] : 0;
+    }
+  }
+
+  /** Its values are those of each side's `fields`. */
+  add({ before, after }: Change): void {
+    const { pair } = this;
+    if (before && after) this.addChanged(before, after);
+    else if (after) addObject(this.added, pair.after.nodeOf(after[CATEGORY]), after, 1);
+    else if (before) addObject(this.removed, pair.before.nodeOf(before[CATEGORY]), before, -1);
+  }
+
+  /** Gives a node's split of each figure: the count of objects, then the measures. */
+  finish(): (node: number) => Split[] {
+    const { pair, added, removed, changed, changedApart } = this;
+    const rollOver = (sums: ExactSums, { state, nodes, parents }: Side): void => {
+      for (const index of state.tree.order.toReversed())
+        sums.addFrom(parents[nodes[index]], sums, nodes[index]);
+      sums.addFrom(pair.total, sums, pair.unassigned);
+    };
+    rollOver(added, pair.after);
+    rollOver(removed, pair.before);
+    rollOver(changed, pair.after);
+    for (let node = 0; node < pair.unassigned; node++)
+      if (!this.steady[node]) changed.addFrom(node, changedApart, node);
+    const [was, is] = [totalsOf(pair.before, pair), totalsOf(pair.after, pair)];
+
+    return (node) => {
+      const [before, after] = [was[node] ?? noTotals(), is[node] ?? noTotals()];
+      const parts = [added, removed, changed].map((sums) => sums.totalsOf(node));
+      const counts = [before, after, ...parts].map(({ objects }) => BigInt(objects));
+      return [
+        splitOf(counts, String),
+        ...pair.measures.map((slots, at) =>
+          splitOf(
+            [
+              before.sums[slots.before] ?? 0n,
+              after.sums[slots.after] ?? 0n,
+              ...parts.map(({ sums }) => sums[at]),
+            ],
+            fromUnits,
+          ),
+        ),
+      ];
+    };
+  }
+
+  /** A new value counts as changed in each node that holds the object on both sides. */
+  private addChanged(before: FieldValues, after: FieldValues): void {
+    let same = FIRST_VALUE;
+    while (same < after.length && before[same] === after[same]) same++;
+    if (same === after.length) return;
+    const { pair, held, steady } = this;
+    const [from, to] = [pair.before.nodeOf(before[CATEGORY]), pair.after.nodeOf(after[CATEGORY])];
+    const mark = ++this.objects;
+    if (from === to && steady[to]) held[to] = mark;
+    else for (let node = from; node >= 0; node = pair.before.parents[node]) held[node] = mark;
+    for (let node = to; node >= 0; node = pair.after.parents[node]) {
+      if (held[node] !== mark) continue;
+      const sums = steady[node] ? this.changed : this.changedApart;
+      addObject(sums, node, before, -1);
+      addObject(sums, node, after, 1);
+      if (steady[node]) return;
+    }
+  }
+}
+
+function addObject(sums: ExactSums, node: number, values: FieldValues, sign: 1 | -1): void {
+  sums.count(node, sign);
+  for (let at = FIRST_VALUE; at < values.length; at++)
+    if (values[at] !== '') sums.addValue(node, at - FIRST_VALUE, values[at], sign);
+}
+
+/** What is left is what moved. So the objects that a moved category took along need not be read. */
+function splitOf([before, after, added, removed, changed]: bigint[], text: (units: bigint) => string): Split {
+  const shown = (units: bigint): string => (units === 0n ? '0' : text(units));
+  return {
+    before: shown(before),
+    after: shown(after),
+    added: shown(added),
+    removed: shown(removed),
+    moved: shown(after - before - added - removed - changed),
+    changed: shown(changed),
+  };
+}

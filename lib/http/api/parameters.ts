@@ -1,0 +1,16 @@
+import * as z from 'zod';
+import { when } from '../../service/past/when';
+import { text } from '../../service/validate';
+
+// Parameters that several endpoints take.
+
+export const root = text.optional().describe('Only this category and those below it.');
+
+export const bom = z
+  .boolean()
+  .default(false)
+  .describe('Start CSV with the byte-order mark that Excel needs.');
+
+export const at = when.describe(
+  "An import's number (0 is before the first), a day, which ends in UTC, or a moment with its offset.",
+);
