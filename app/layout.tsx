@@ -18,6 +18,7 @@ import './styles/lists.css';
 import './styles/import.css';
 import './styles/tree.css';
 import './styles/sheet.css';
+import './styles/past.css';
 
 export const metadata: Metadata = {
   title: { default: 'Import · Tallytree', template: '%s · Tallytree' },

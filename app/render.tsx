@@ -1,10 +1,16 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { RemovedPage } from '@/components/history/removal';
+import { NotThen } from '@/components/past/not-then';
 import { PageFailure } from '@/components/ui/page-failure';
+import { isRefusal } from '@/lib/base/refusal';
 import { identify } from '@/lib/http/identify';
 import type { Caller } from '@/lib/service/access';
 import { attempt } from '@/lib/service/failure';
+import { askQuery } from '@/lib/service/jobs/off-thread';
+import type { RecordEntity } from '@/lib/service/past/removed';
+import { type Then, timeAt } from '@/lib/service/past/when';
 
 /** Renders a page for whoever asks. The services that it calls decide who may see it. */
 export async function render(page: (caller: Caller) => Promise<ReactNode>): Promise<ReactNode> {
@@ -20,6 +26,47 @@ export type SearchParams = { searchParams: Promise<Record<string, string | strin
 
 export async function parameter({ searchParams }: SearchParams, name: string): Promise<string | undefined> {
   return [(await searchParams)[name]].flat()[0];
+}
+
+/** A page of the past, or why there is nothing to show for that time. */
+export function orNotThen(
+  place: { category: string | null; then?: Then },
+  page: () => Promise<ReactNode>,
+): Promise<ReactNode> {
+  return page().catch((error: unknown) => {
+    if (!isRefusal(error) || !['notFound', 'usage'].includes(error.code)) throw error;
+    return <NotThen message={error.message} {...place} />;
+  });
+}
+
+/** Renders a page of the tree at the time that its parameter `at` names, or else now. */
+export async function renderAt(
+  props: SearchParams,
+  category: string | null,
+  page: (caller: Caller, then?: Then) => Promise<ReactNode>,
+): Promise<ReactNode> {
+  const at = await parameter(props, 'at');
+  if (at === undefined) return render(page);
+  return render((caller) =>
+    orNotThen({ category }, async () => {
+      const then = await timeAt(caller, { at });
+      return orNotThen({ category, then }, () => page(caller, then));
+    }),
+  );
+}
+
+/** A record's page, or if the record is gone, the import that removed it. */
+export function orRemoved(
+  caller: Caller,
+  record: { entity: RecordEntity; id: string },
+  page: () => Promise<ReactNode>,
+): Promise<ReactNode> {
+  return page().catch(async (error: unknown) => {
+    const isAbsent = isRefusal(error) && error.code === 'notFound';
+    const removed = isAbsent && (await askQuery(caller, 'removedRecord', record));
+    if (!removed) throw error;
+    return <RemovedPage entity={record.entity} removed={removed} />;
+  });
 }
 
 export type ImportParams = { params: Promise<{ id: string }> };

@@ -76,6 +76,10 @@ test.describe('on the sample data', () => {
       '/tree',
       '/tree/unassigned',
       '/object?id=000210',
+      '/tree?at=1',
+      '/tree?category=ENG&at=2',
+      '/tree?at=9',
+      '/compare?bar=added',
       '/search',
       '/search?q=l',
       '/history',
@@ -108,6 +112,10 @@ test.describe('on an empty store', () => {
     await commit(page);
     await preview(page, sample('staff-next-month'));
     await expectSound(page, 'next month');
+    await page.getByRole('tab', { name: 'Impact' }).click();
+    await page.locator('.impact.total button').first().click();
+    await page.getByText('Table of the bridge').click();
+    await expectSound(page, 'the rows behind a figure');
   });
 });
 
@@ -122,7 +130,7 @@ test.describe("on a team's empty store", () => {
     await page.getByLabel('Password').fill(PASSWORD);
     await page.keyboard.press('Enter');
     await button(page, 'Sign out').waitFor();
-    for (const path of ['/', '/tree', '/search', '/history', '/settings']) {
+    for (const path of ['/', '/tree', '/search', '/history', '/compare', '/settings']) {
       await open(page, path);
       await expectSound(page, path);
     }

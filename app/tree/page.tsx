@@ -2,16 +2,25 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { CategoryPage } from '@/components/tree/category-page';
 import { TreePage } from '@/components/tree/tree-page';
-import { category, isEmpty, overview } from '@/lib/service/browse/tree';
-import { parameter, render, type SearchParams } from '../render';
+import { isEmpty } from '@/lib/service/browse/tree';
+import { askQuery } from '@/lib/service/jobs/off-thread';
+import { orRemoved, parameter, renderAt, type SearchParams } from '../render';
 
-export const metadata: Metadata = { title: 'Tree' };
+export async function generateMetadata(props: SearchParams): Promise<Metadata> {
+  return { title: (await parameter(props, 'at')) === undefined ? 'Tree' : 'Tree in the past' };
+}
 
 export default async function Page(props: SearchParams): Promise<ReactNode> {
   const id = await parameter(props, 'category');
-  return render(async (caller) => {
-    if (id !== undefined) return <CategoryPage key={id} category={await category(caller, { id })} />;
-    const whole = await overview(caller);
-    return <TreePage overview={whole} empty={isEmpty(whole)} />;
+  return renderAt(props, id ?? null, async (caller, then) => {
+    const at = then?.id.toString();
+    if (id === undefined) {
+      const whole = await askQuery(caller, 'overview', { at });
+      return <TreePage overview={whole} empty={isEmpty(whole)} then={then} />;
+    }
+    const page = async (): Promise<ReactNode> => (
+      <CategoryPage key={id} category={await askQuery(caller, 'category', { id, at })} then={then} />
+    );
+    return then ? page() : orRemoved(caller, { entity: 'categories', id }, page);
   });
 }

@@ -15,7 +15,7 @@ import { useMay } from '../ui/providers';
 const PAGE = 50;
 
 function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
-  const { id, at, who, kind, rows, changes, undoneBy } = entry;
+  const { id, at, who, kind, rows, changes, profile, undoneBy } = entry;
   const skipped = skippedRows(rows);
   return (
     <li className="entry">
@@ -27,6 +27,12 @@ function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
         {undoneBy && <span className="badge">undone by {undoneBy}</span>}
         <br />
         {doneSentence(kind, changes)}
+        {profile && (
+          <span className="muted">
+            {' '}
+            · by the profile <bdi>{profile}</bdi>
+          </span>
+        )}
         {skipped > 0 && <span className="muted"> · {counted(skipped, 'row')} skipped</span>}
       </span>
       <span className="muted">
@@ -54,7 +60,14 @@ export function HistoryPage({ imports }: { imports: number }): ReactNode {
   const oldest = page.data?.at(-1)?.id ?? 1;
   return (
     <div className="stack">
-      <h1>History</h1>
+      <div className="page-head">
+        <h1>History</h1>
+        {imports > 0 && (
+          <Link className="button small" href="/compare" prefetch={false}>
+            Compare…
+          </Link>
+        )}
+      </div>
       <div className="card">
         <Loaded query={page}>
           {(entries) =>

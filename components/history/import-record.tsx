@@ -1,39 +1,72 @@
 'use client';
 
 import Link from 'next/link';
-import type { ReactNode } from 'react';
-import { counted } from '@/lib/base/wording';
-import { categoryUrl, objectUrl } from '@/lib/client/links';
-import { ask } from '@/lib/client/requests';
+import { type ReactNode, useState } from 'react';
+import { counted, grouped } from '@/lib/base/wording';
+import { compareUrl, type Focus, importUrl, treeUrl } from '@/lib/client/links';
 import { totalChanges } from '@/lib/core/changes/change-set';
-import type { NamedChange } from '@/lib/core/changes/change-view';
 import { titleOf } from '@/lib/core/model/receipt';
+import { MOST_SKIPPED_KEPT } from '@/lib/core/review/file-facts';
 import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
-import type { HistoryEntry } from '@/lib/service/browse/history';
-import { ChangeRow } from '../ui/change-row';
+import { skippedRows } from '@/lib/core/review/review';
+import type { ImportDetails } from '@/lib/service/browse/history';
+import { Comparison } from '../past/comparison';
+import { ControlTable } from '../preview/control-totals';
+import { Alert } from '../ui/alert';
 import { Moment } from '../ui/moment';
 import { useMay } from '../ui/providers';
 import { type Source, VirtualList } from '../ui/virtual-list';
+import { ImportChanges } from './import-changes';
 
-function urlOf({ entity, action, id }: NamedChange): string | undefined {
-  if (action === 'remove' || entity === 'measure') return undefined;
-  return entity === 'object' ? objectUrl(id) : categoryUrl(id);
-}
-
-export function ImportRecord({ entry }: { entry: HistoryEntry & { mends: string[] } }): ReactNode {
-  const { id, at, who, kind, rows, changes, mends, undoneBy } = entry;
-  const skipped = skippedPhrase(rows);
-  const changeSource: Source<NamedChange> = {
-    key: ['stored', 'changes', id],
-    load: async (offset, size, signal) => ({
-      total: totalChanges(changes),
-      items: await ask('importChanges', { id, offset, size }, signal),
+/** A card of sentences that the page already has. */
+function Sentences(props: { id: number; name: string; title: string; sentences: string[] }): ReactNode {
+  const { id, name, title, sentences } = props;
+  const source: Source<string> = {
+    key: [name, id],
+    load: async (offset, size) => ({
+      total: sentences.length,
+      items: sentences.slice(offset, offset + size),
     }),
   };
-  const mendSource: Source<string> = {
-    key: ['mends', id],
-    load: async (offset, size) => ({ total: mends.length, items: mends.slice(offset, offset + size) }),
-  };
+  if (sentences.length === 0) return null;
+  return (
+    <section className="card" aria-label={name}>
+      <div className="card-head">
+        <h2>{title}</h2>
+      </div>
+      <VirtualList
+        label={`List of ${name.toLowerCase()}`}
+        source={source}
+        rowHeight={38}
+        empty="There are none."
+      >
+        {(sentence) => <p className="problem">{sentence}</p>}
+      </VirtualList>
+    </section>
+  );
+}
+
+function FileSentence({ entry: { rows, profile, skipped } }: { entry: ImportDetails }): ReactNode {
+  const phrase = skippedPhrase(rows);
+  if (rows.total === 0) return null;
+  return (
+    <p className="muted">
+      The file had {counted(rows.total, 'row')}. {phrase ? `It skipped ${phrase}.` : 'None was skipped.'}
+      {profile && (
+        <>
+          {' '}
+          It was read by the profile <bdi className="profile-name">{profile}</bdi>.
+        </>
+      )}
+      {!skipped && ' Its control totals and skipped rows were not kept.'}
+    </p>
+  );
+}
+
+export function ImportRecord({ entry }: { entry: ImportDetails }): ReactNode {
+  const { id, at, who, kind, rows, changes, mends, undoneBy, control = [], skipped = [] } = entry;
+  const [focus, setFocus] = useState<Focus>({ category: null });
+  const isCut = skipped.length === MOST_SKIPPED_KEPT && skippedRows(rows) > skipped.length;
   return (
     <div className="stack">
       <div className="page-head">
@@ -45,38 +78,38 @@ export function ImportRecord({ entry }: { entry: HistoryEntry & { mends: string[
             <Moment at={at} /> by <bdi>{who}</bdi>
           </p>
         </div>
-        {useMay('importer') && (
-          <Link className="button" href={`/history/${id}/undo`}>
-            Undo…
+        <div className="actions">
+          <Link className="button" href={treeUrl(null, id)} prefetch={false}>
+            The tree after it
           </Link>
-        )}
-      </div>
-      <p className="lead">{doneSentence(kind, changes)}</p>
-      {(rows.total > 0 || undoneBy) && (
-        <p className="muted">
-          {rows.total > 0 &&
-            `The file had ${counted(rows.total, 'row')}. ${skipped ? `It skipped ${skipped}.` : 'None was skipped.'} `}
-          {undoneBy && <Link href={`/history/${undoneBy}`}>Undone by import {undoneBy}.</Link>}
-        </p>
-      )}
-      <section className="card tall" aria-label="Changes">
-        <div className="card-head">
-          <h2>Changes</h2>
+          <Link className="button" href={compareUrl({ to: id, ...focus })} prefetch={false}>
+            Compare…
+          </Link>
+          {useMay('importer') && (
+            <Link className="button" href={`/history/${id}/undo`}>
+              Undo…
+            </Link>
+          )}
         </div>
-        <VirtualList label="List of changes" source={changeSource} rowHeight={33} empty="There are none.">
-          {(change) => <ChangeRow change={change} href={urlOf(change)} />}
-        </VirtualList>
-      </section>
-      {mends.length > 0 && (
-        <section className="card" aria-label="Mends">
-          <div className="card-head">
-            <h2>Mends made in the preview</h2>
-          </div>
-          <VirtualList label="List of mends" source={mendSource} rowHeight={38} empty="There are none.">
-            {(mend) => <p className="problem">{mend}</p>}
-          </VirtualList>
-        </section>
+      </div>
+      {undoneBy && (
+        <Alert tone="info">
+          <Link href={importUrl(undoneBy)}>Undone by import {undoneBy}.</Link> This page tells what it did at
+          the time.
+        </Alert>
       )}
+      <p className="lead">{doneSentence(kind, changes)}</p>
+      <FileSentence entry={entry} />
+      <ControlTable control={control} />
+      <Comparison title="Impact on totals" from={id - 1} to={id} focus={focus} onFocus={setFocus} />
+      <ImportChanges id={id} total={totalChanges(changes)} />
+      <Sentences
+        id={id}
+        name="Skipped rows"
+        title={isCut ? `The first ${grouped(skipped.length)} skipped rows` : 'Skipped rows'}
+        sentences={skipped.map(({ line, reason }) => `Line ${line}: ${reason}`)}
+      />
+      <Sentences id={id} name="Mends" title="Mends made in the preview" sentences={mends} />
     </div>
   );
 }

@@ -26,8 +26,7 @@ function ControlRow({ control, withStated }: { control: Control; withStated: boo
 }
 
 /** For each measure: what the file holds, what is taken and what is skipped. */
-export function ControlTotals(): ReactNode {
-  const { control } = usePlan();
+export function ControlTable({ control }: { control: Control[] }): ReactNode {
   const withStated = control.some(({ stated }) => stated);
   if (control.length === 0) return null;
   return (
@@ -50,4 +49,8 @@ export function ControlTotals(): ReactNode {
       </table>
     </ScrollBox>
   );
+}
+
+export function ControlTotals(): ReactNode {
+  return <ControlTable control={usePlan().control} />;
 }

@@ -1,29 +1,33 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, type ReactNode, useState } from 'react';
 import { fromUnits, toUnits } from '@/lib/base/decimal';
 import { formatFigure } from '@/lib/base/figures';
 import type { ImpactRow } from '@/lib/core/review/impact';
 import { signed } from '../ui/bars';
 import { Arrow } from '../ui/change-row';
 import { Named } from '../ui/named';
+import { type Asked, ExplainDialog } from './explain-dialog';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
 
-function Figures({ before, after }: Pick<ImpactRow, 'before' | 'after'>): ReactNode {
+type FiguresProps = Pick<ImpactRow, 'before' | 'after'> & { onAsk(figure: number): void };
+
+function Figures({ before, after, onAsk }: FiguresProps): ReactNode {
   const { figures, figureSizes, isFirstSheet } = usePlan();
   return figures.map((format, at) => {
     const { name } = format;
     if (!figureSizes[at].changes && at > 0) return null;
     const [old, next] = [before?.[at] ?? '0', after?.[at] ?? '0'];
     const change = fromUnits(toUnits(next) - toUnits(old));
+    const button = { className: 'figure', title: 'List the rows behind it', onClick: () => onAsk(at) };
     if (isFirstSheet)
       return (
-        <span key={at === 0 ? '' : name} className="figure">
+        <button key={at === 0 ? '' : name} type="button" aria-haspopup="dialog" {...button}>
           <span className="label">{name}: </span>
           {formatFigure(next, format)}
-        </span>
+        </button>
       );
     return (
-      <span key={at === 0 ? '' : name} className="figure">
+      <button key={at === 0 ? '' : name} type="button" aria-haspopup="dialog" {...button}>
         <span className="label">{name}: </span>
         <span className="before">{formatFigure(old, format)}</span>
         {change !== '0' && (
@@ -38,7 +42,7 @@ function Figures({ before, after }: Pick<ImpactRow, 'before' | 'after'>): ReactN
         >
           {change !== '0' && signed(change, format)}
         </span>
-      </span>
+      </button>
     );
   });
 }
@@ -46,6 +50,9 @@ function Figures({ before, after }: Pick<ImpactRow, 'before' | 'after'>): ReactN
 /** The part of the tree that changes, with its rolled-up figures before and after. */
 export function ImpactList({ label }: { label: string }): ReactNode {
   const { figures, figureSizes, unassigned, total, isFirstSheet } = usePlan();
+  const [asked, setAsked] = useState<Asked>();
+  const asking = (category: string | null, name: string) => (figure: number) =>
+    setAsked({ category, name, figure });
   // A measure that changes nowhere would only push the others out of sight.
   const shown = [...figures.keys()].filter((at) => at === 0 || figureSizes[at].changes);
   const widths = shown.map((at) =>
@@ -70,12 +77,12 @@ export function ImpactList({ label }: { label: string }): ReactNode {
       </div>
       <div className="impact ruled total">
         <span>Total</span>
-        <Figures {...total} />
+        <Figures {...total} onAsk={asking(null, 'Total')} />
       </div>
       {unassigned && (
         <div className="impact ruled">
           <em>Unassigned</em>
-          <Figures {...unassigned} />
+          <Figures {...unassigned} onAsk={asking('', 'Unassigned')} />
         </div>
       )}
     </>
@@ -95,10 +102,13 @@ export function ImpactList({ label }: { label: string }): ReactNode {
                 <span className="badge">{after ? 'new' : 'removed'}</span>
               )}
             </span>
-            <Figures before={before} after={after} />
+            <Figures before={before} after={after} onAsk={asking(id, name || id)} />
           </div>
         )}
       </PlanList>
+      {asked && asked.figure < figures.length && (
+        <ExplainDialog asked={asked} onClose={() => setAsked(undefined)} />
+      )}
     </div>
   );
 }

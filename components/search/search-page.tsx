@@ -5,6 +5,8 @@ import type { Figure } from '@/lib/base/figures';
 import { counted } from '@/lib/base/wording';
 import { categoryUrl, objectUrl } from '@/lib/client/links';
 import type { SearchResults } from '@/lib/service/browse/search';
+import { RemovedBy } from '../history/removal';
+import { Alert } from '../ui/alert';
 import { takeFocus, useAsk, useSettled } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Named } from '../ui/named';
@@ -77,6 +79,7 @@ export function SearchPage({
   const [typed, setTyped] = useState(firstQuery);
   const query = useSettled(typed.trim(), 150);
   const found = useAsk('search', { query }, { keep: true, enabled: query !== '' });
+  const removed = useAsk('removedRecord', { entity: 'objects', id: query }, { enabled: query !== '' }).data;
   // Back from a result, the address is newer than what the page was first given.
   useEffect(() => setTyped((now) => new URLSearchParams(location.search).get('q') ?? now), []);
   const type = (text: string): void => {
@@ -96,6 +99,12 @@ export function SearchPage({
         value={typed}
         onChange={(event) => type(event.target.value)}
       />
+      {removed && (
+        <Alert tone="info">
+          The object <Named id={removed.id} name={removed.name} href={objectUrl(removed.id)} />{' '}
+          <RemovedBy receipt={removed.receipt} />
+        </Alert>
+      )}
       {query === '' ? (
         <TopTens measures={measures} />
       ) : (

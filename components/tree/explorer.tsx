@@ -13,11 +13,14 @@ import { Treemap } from './treemap';
 /** The tree table beside the treemap, for the whole tree or below one category. `whole` are the figures of all that. */
 export function Explorer({
   root,
+  at,
   measures,
   whole,
   sums = [],
 }: {
   root: string | null;
+  /** The import after which it is shown, unless it is shown as it is now. */
+  at?: number;
   measures: readonly Figure[];
   whole: string[];
   sums?: SumRow[];
@@ -28,7 +31,7 @@ export function Explorer({
   const [sort, setSort] = useState<Sort>();
   const [own, setOwn] = useState(false);
   const [shown, setShown] = useState<ReadonlyMap<string, number>>(new Map());
-  const rows = useAsk('treeRows', { root, sort, shown: [...shown] }, { keep: true });
+  const rows = useAsk('treeRows', { root, at: at?.toString(), sort, shown: [...shown] }, { keep: true });
   return (
     <div className="explorer">
       <section className="card" aria-labelledby="categories">
@@ -46,13 +49,14 @@ export function Explorer({
           {(list) => (
             <TreeTable
               rows={list}
+              at={at}
               sums={sums}
               columns={{
-                figures: figures.map((one, at) => ({
+                figures: figures.map((one, place) => ({
                   ...one,
                   ...sharedFormat(one, [
-                    ...list.flatMap(({ category }) => [category?.totals[at], category?.own[at]]),
-                    ...sums.map((sum) => sum.figures[at]),
+                    ...list.flatMap(({ category }) => [category?.totals[place], category?.own[place]]),
+                    ...sums.map((sum) => sum.figures[place]),
                   ]),
                 })),
                 own,
@@ -65,7 +69,7 @@ export function Explorer({
           )}
         </Loaded>
       </section>
-      <Treemap root={root} figure={figure} format={figures[figure]} />
+      <Treemap root={root} at={at} figure={figure} format={figures[figure]} />
     </div>
   );
 }

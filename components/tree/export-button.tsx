@@ -1,6 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { withQuery } from '@/lib/client/links';
 import { Dialog } from '../ui/dialog';
 
 const EXPORTS = [
@@ -10,11 +11,12 @@ const EXPORTS = [
   { what: 'assignments', holds: 'Object and category', formats: ['csv', 'xlsx'] },
 ];
 
-export function ExportButton({ root }: { root?: { id: string; name: string } }): ReactNode {
+/** Of the past, `at` an import, there is only the report. */
+export function ExportButton({ root, at }: { root?: { id: string; name: string }; at?: number }): ReactNode {
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   const url = (what: string, format: string): string =>
-    `/api/v1/export/${what}?${new URLSearchParams({ format, bom: 'true', ...(root && { root: root.id }) })}`;
+    withQuery(`/api/v1/export/${what}`, { format, bom: true, root: root?.id, at });
   return (
     <>
       <button type="button" className="small" onClick={() => setOpen(true)}>
@@ -26,12 +28,15 @@ export function ExportButton({ root }: { root?: { id: string; name: string } }):
           onClose={close}
         >
           <ul className="card divided">
-            {EXPORTS.map(({ what, holds, formats }) => (
+            {(at === undefined ? EXPORTS : EXPORTS.slice(0, 1)).map(({ what, holds, formats }) => (
               <li key={what} className="row">
                 <span className="grow">
                   <strong className="capital">{what}</strong>
                   <br />
-                  <span className="muted">{holds}</span>
+                  <span className="muted">
+                    {holds}
+                    {at !== undefined && ` after import ${at}`}
+                  </span>
                 </span>
                 {formats.map((format) => (
                   <a

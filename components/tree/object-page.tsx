@@ -4,18 +4,12 @@ import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { categoryUrl, UNASSIGNED_URL } from '@/lib/client/links';
-import { titleOf } from '@/lib/core/model/receipt';
 import type { ObjectDetails } from '@/lib/service/browse/objects';
 import { ObjectActions } from '../edit/object-actions';
-import { ChangedFields } from '../ui/change-row';
-import { useAsk } from '../ui/hooks';
-import { Loaded } from '../ui/loaded';
-import { Moment } from '../ui/moment';
+import { RecordHistory } from '../history/record-history';
 import { Named } from '../ui/named';
 import { Figures } from './figures';
 import { Path } from './path';
-
-const VERBS = { create: 'Created', update: 'Changed', remove: 'Deleted' };
 
 export function ObjectPage({
   object: { id, name, category, path, measures, values, attributes },
@@ -23,7 +17,6 @@ export function ObjectPage({
   object: ObjectDetails;
 }): ReactNode {
   const router = useRouter();
-  const steps = useAsk('objectHistory', { id });
   return (
     <div className="stack">
       <div className="page-head">
@@ -61,31 +54,7 @@ export function ObjectPage({
           </dl>
         </section>
       )}
-      <section className="card" aria-labelledby="been">
-        <div className="card-head">
-          <h2 id="been">Where it has been</h2>
-        </div>
-        <Loaded query={steps}>
-          {(list) => (
-            <ol className="divided">
-              {list.map(({ receipt, change }) => (
-                <li key={receipt.id} className="step">
-                  <span className="muted">
-                    <Moment at={receipt.at} />
-                  </span>
-                  <span>
-                    {VERBS[change.action]} by {receipt.who}:{' '}
-                    <Link href={`/history/${receipt.id}`} prefetch={false}>
-                      {titleOf(receipt)}
-                    </Link>
-                  </span>
-                  <ChangedFields change={change} />
-                </li>
-              ))}
-            </ol>
-          )}
-        </Loaded>
-      </section>
+      <RecordHistory entity="objects" id={id} />
     </div>
   );
 }

@@ -5,7 +5,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { type Figure, formatFigure } from '@/lib/base/figures';
 import { grouped } from '@/lib/base/wording';
-import { categoryUrl } from '@/lib/client/links';
+import { treeUrl } from '@/lib/client/links';
 import type { Sort } from '@/lib/service/browse/ranking';
 import type { TreeRow } from '@/lib/service/browse/tree';
 import { Named } from '../ui/named';
@@ -66,10 +66,12 @@ export function HeaderCells({
 
 export function RowCells({
   row,
+  at,
   columns,
   onToggle,
 }: {
   row: TreeRow;
+  at?: number;
   columns: Columns;
   onToggle(): void;
 }): ReactNode {
@@ -101,7 +103,7 @@ export function RowCells({
           <span className="twisty" />
         )}
         {row.depth > DEEPEST_INDENT && <span className="badge">level {row.depth + 1}</span>}
-        <Link href={categoryUrl(id)} prefetch={false} tabIndex={-1} className="clip" title={`${name} ${id}`}>
+        <Link href={treeUrl(id, at)} prefetch={false} tabIndex={-1} className="clip" title={`${name} ${id}`}>
           <Named id={id} name={name} bare />
         </Link>
       </div>

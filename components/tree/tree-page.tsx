@@ -1,31 +1,40 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { counted } from '@/lib/base/wording';
-import { UNASSIGNED_URL } from '@/lib/client/links';
+import { treeUrl } from '@/lib/client/links';
 import type { Overview } from '@/lib/service/browse/tree';
+import type { Then } from '@/lib/service/past/when';
 import { AddCategory } from '../edit/category-actions';
+import { TimeBar } from '../past/time-bar';
+import { TrendCard } from '../past/trend';
 import { Explorer } from './explorer';
 import { ExportButton } from './export-button';
 
-export function TreePage({ overview, empty }: { overview: Overview; empty: boolean }): ReactNode {
-  const { categories, measures, assigned, unassigned, total } = overview;
+type Props = { overview: Overview; empty: boolean; then?: Then };
+
+export function TreePage({ overview, empty, then }: Props): ReactNode {
+  const { categories, measures, assigned, unassigned, total, imports } = overview;
+  const at = then?.id;
   return (
     <div className="stack wide">
       <div className="page-head">
         <div>
-          <h1>Tree</h1>
+          <h1>{then ? 'Tree in the past' : 'Tree'}</h1>
           <p className="muted">
             {counted(Number(assigned[0]), 'object')} in {counted(categories, 'category')} ·{' '}
-            <Link href={UNASSIGNED_URL}>{counted(Number(unassigned[0]), 'unassigned object')}</Link>
+            <Link href={treeUrl('', at)}>{counted(Number(unassigned[0]), 'unassigned object')}</Link>
           </p>
         </div>
         <div className="actions">
-          <AddCategory parent={null} />
-          {!empty && <ExportButton />}
+          {!then && <AddCategory parent={null} />}
+          {!empty && <ExportButton at={at} />}
         </div>
       </div>
+      {(imports > 0 || then) && <TimeBar category={null} then={then} />}
       {categories > 0 ? (
         <Explorer
+          key={at}
+          at={at}
           root={null}
           measures={measures}
           whole={assigned}
@@ -34,6 +43,11 @@ export function TreePage({ overview, empty }: { overview: Overview; empty: boole
             { label: 'Total', figures: total },
           ]}
         />
+      ) : then ? (
+        <div className="card empty">
+          <h2>There were no categories then</h2>
+          <p>Choose a later time above.</p>
+        </div>
       ) : (
         <div className="card empty">
           <h2>There are no categories yet</h2>
@@ -42,6 +56,7 @@ export function TreePage({ overview, empty }: { overview: Overview; empty: boole
           </p>
         </div>
       )}
+      {(at ?? imports) > 1 && <TrendCard category={null} at={at} />}
     </div>
   );
 }

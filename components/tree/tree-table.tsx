@@ -5,7 +5,7 @@ import { useRouter } from 'next/navigation';
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { formatFigure } from '@/lib/base/figures';
 import { CHILDREN_A_STEP } from '@/lib/base/limits';
-import { categoryUrl } from '@/lib/client/links';
+import { treeUrl } from '@/lib/client/links';
 import type { Sort } from '@/lib/service/browse/ranking';
 import type { TreeRow } from '@/lib/service/browse/tree';
 import {
@@ -21,6 +21,7 @@ import { effectOfKey } from './tree-keys';
 
 type Props = {
   rows: TreeRow[];
+  at?: number;
   sums: SumRow[];
   columns: Columns;
   sort?: Sort;
@@ -48,7 +49,7 @@ function template(rows: TreeRow[], sums: SumRow[], columns: Columns): string {
   return `minmax(${Math.max(14, 12 + indentOf(deepest))}rem, 1fr) ${widths.map((width) => `${width}ch`).join(' ')} 6.5rem`;
 }
 
-export function TreeTable({ rows, sums, columns, sort, onSort, onShow }: Props): ReactNode {
+export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Props): ReactNode {
   const router = useRouter();
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
@@ -80,7 +81,7 @@ export function TreeTable({ rows, sums, columns, sort, onSort, onShow }: Props):
     if (!effect) return;
     event.preventDefault();
     if (effect === 'toggle') toggle(rows[active]);
-    else if (effect === 'enter') router.push(categoryUrl(rows[active].category?.id ?? ''));
+    else if (effect === 'enter') router.push(treeUrl(rows[active].category?.id ?? null, at));
     else {
       setActive(effect.moveTo);
       virtualizer.scrollToIndex(effect.moveTo);
@@ -120,15 +121,15 @@ export function TreeTable({ rows, sums, columns, sort, onSort, onShow }: Props):
               onPointerDown={() => setActive(index)}
               onFocus={() => box.current?.focus({ preventScroll: true })}
             >
-              <RowCells row={row} columns={columns} onToggle={() => toggle(row)} />
+              <RowCells row={row} at={at} columns={columns} onToggle={() => toggle(row)} />
             </div>
           );
         })}
       </div>
       {sums.length > 0 && (
         <div role="rowgroup" className="sums">
-          {sums.map((sum, at) => (
-            <div key={sum.label} role="row" aria-rowindex={rows.length + 2 + at} className="tree-row">
+          {sums.map((sum, place) => (
+            <div key={sum.label} role="row" aria-rowindex={rows.length + 2 + place} className="tree-row">
               <SumCells sum={sum} columns={columns} />
             </div>
           ))}

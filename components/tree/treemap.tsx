@@ -7,15 +7,17 @@ import { TileMap } from '../ui/tile-map';
 /** Two levels of the tree as areas. A click zooms in, or at the bottom opens the category. */
 export function Treemap({
   root,
+  at,
   figure,
   format,
 }: {
   root: string | null;
+  at?: number;
   figure: number;
   format: Figure;
 }): ReactNode {
   const [zoomed, setZoomed] = useState(root);
-  const map = useAsk('treemap', { root: zoomed, figure }, { keep: true });
+  const map = useAsk('treemap', { root: zoomed, figure, at: at?.toString() }, { keep: true });
   const heading = useRef<HTMLHeadingElement>(null);
   const zoom = (id: string | null): void => {
     setZoomed(id);
@@ -47,7 +49,9 @@ export function Treemap({
         )}
       </div>
       <div className="map">
-        <Loaded query={map}>{({ tiles }) => <TileMap tiles={tiles} format={format} onZoom={zoom} />}</Loaded>
+        <Loaded query={map}>
+          {({ tiles }) => <TileMap tiles={tiles} format={format} at={at} onZoom={zoom} />}
+        </Loaded>
       </div>
     </section>
   );

@@ -15,7 +15,7 @@ const PAGES = [
   { href: '/', label: 'Import', covers: /^\/$/ },
   { href: '/tree', label: 'Tree', covers: /^\/(tree|object)/ },
   { href: '/search', label: 'Search', covers: /^\/search/ },
-  { href: '/history', label: 'History', covers: /^\/history/ },
+  { href: '/history', label: 'History', covers: /^\/(history|compare)/ },
   { href: '/settings', label: 'Settings', covers: /^\/settings/ },
 ];
 

@@ -2,11 +2,11 @@ import { type HierarchyRectangularNode, hierarchy, treemap } from 'd3-hierarchy'
 import Link from 'next/link';
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Figure, formatFigure } from '@/lib/base/figures';
-import { categoryUrl } from '@/lib/client/links';
+import { treeUrl } from '@/lib/client/links';
 import type { Tile } from '@/lib/core/model/tiles';
 
 /** Without `onZoom` the map is only a picture, as it is of a tree that is yet to be stored. */
-type Props = { tiles: Tile[]; format: Figure; onZoom?(id: string): void };
+type Props = { tiles: Tile[]; format: Figure; at?: number; onZoom?(id: string): void };
 type Size = { width: number; height: number };
 type Placed = HierarchyRectangularNode<Tile>;
 
@@ -30,7 +30,7 @@ function textOf({ id, name, figure }: Tile, format: Figure): string {
   return `${name || id}${figure === undefined ? '' : ` ${formatFigure(figure, format)}`}`;
 }
 
-function MapTile({ placed, format, onZoom }: { placed: Placed } & Omit<Props, 'tiles'>): ReactNode {
+function MapTile({ placed, format, at, onZoom }: { placed: Placed } & Omit<Props, 'tiles'>): ReactNode {
   const { id, zooms, tiles = [] } = placed.data;
   const box = boxOf(placed);
   const inner = { width: box.width - 6, height: box.height - TITLE_HEIGHT - 3 };
@@ -69,11 +69,11 @@ function MapTile({ placed, format, onZoom }: { placed: Placed } & Omit<Props, 't
   if (id === undefined || !onZoom || Math.min(box.width, box.height) < LEAST_TARGET)
     return <div className={id === undefined ? 'tile rest' : 'tile'} {...shared} />;
   if (zooms) return <button type="button" className="tile" onClick={() => onZoom(id)} {...shared} />;
-  return <Link className="tile" href={categoryUrl(id)} prefetch={false} {...shared} />;
+  return <Link className="tile" href={treeUrl(id, at)} prefetch={false} {...shared} />;
 }
 
 /** Draws tiles as areas, in all the room that it is given. */
-export function TileMap({ tiles, format, onZoom }: Props): ReactNode {
+export function TileMap({ tiles, format, at, onZoom }: Props): ReactNode {
   const area = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useEffect(() => {
@@ -93,6 +93,7 @@ export function TileMap({ tiles, format, onZoom }: Props): ReactNode {
           key={placed.data.id ?? `\0${placed.data.name}`}
           placed={placed}
           format={format}
+          at={at}
           onZoom={onZoom}
         />
       ))}

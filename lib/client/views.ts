@@ -1,5 +1,6 @@
 import type { Figure } from '../base/figures';
 import type { NamedChange } from '../core/changes/change-view';
+import type { Share } from '../core/past/shares';
 import type { Control } from '../core/review/control';
 import type { HeadlineLine } from '../core/review/headline';
 import type { Impact, ImpactRow } from '../core/review/impact';
@@ -36,6 +37,9 @@ export type Progress = { doing: 'Reading' | 'Checking'; done?: number };
 
 /** One that `isRow` has that line to itself, and is no ancestor that it implies. */
 export type ChangeItem = NamedChange & { line?: number; isRow?: boolean };
+
+/** In a preview, an object behind a figure has the line that asks for its change. */
+export type LinedShare = Share & { line?: number };
 
 export type ProblemItem = Problem & {
   /** Its place in the whole list. `lines` has only the first few of `lineCount`. */

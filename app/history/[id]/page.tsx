@@ -8,5 +8,5 @@ export const metadata: Metadata = { title: 'An import' };
 
 export default async function Page(props: ImportParams): Promise<ReactNode> {
   const id = await importId(props);
-  return render(async (caller) => <ImportRecord entry={await importEntry(caller, { id })} />);
+  return render(async (caller) => <ImportRecord key={id} entry={await importEntry(caller, { id })} />);
 }

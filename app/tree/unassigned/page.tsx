@@ -1,11 +1,13 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { UnassignedPage } from '@/components/tree/unassigned-page';
-import { overview } from '@/lib/service/browse/tree';
-import { render } from '../../render';
+import { askQuery } from '@/lib/service/jobs/off-thread';
+import { renderAt, type SearchParams } from '../../render';
 
 export const metadata: Metadata = { title: 'Unassigned objects' };
 
-export default function Page(): Promise<ReactNode> {
-  return render(async (caller) => <UnassignedPage overview={await overview(caller)} />);
+export default function Page(props: SearchParams): Promise<ReactNode> {
+  return renderAt(props, '', async (caller, then) => (
+    <UnassignedPage overview={await askQuery(caller, 'overview', { at: then?.id.toString() })} then={then} />
+  ));
 }

@@ -8,8 +8,9 @@ import type { Batch } from '../../core/rows/batch';
 import { recordOf } from '../../detect/prepare-file';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
 import type { Settings } from '../../detect/types';
+import type { Explained } from '../../service/imports/explain';
 import { ask, post } from '../requests';
-import type { ListName, Narrowing, Progress, Subject, View, Window } from '../views';
+import type { LinedShare, ListName, Narrowing, Progress, Subject, View, Window } from '../views';
 import { differences } from './change-lists';
 import { comingMap } from './coming-map';
 import { DraftReader } from './draft-reader';
@@ -24,6 +25,11 @@ export type PlanOptions = {
 };
 
 export type Unknown = 'objectsNotFound' | 'categoriesNotFound';
+
+/** A JSON object with the batch, which is JSON already, and more keys. */
+function withBatch(batch: Blob, more: object): Blob {
+  return new Blob(['{"batch":', batch, ',', JSON.stringify(more).slice(1)]);
+}
 
 /** The worker's side of one import: it reads the file, asks the server, and holds the plan. */
 export class Planner {
@@ -81,6 +87,18 @@ export class Planner {
     return comingMap(this.at(version).preview.impact.rows, figure);
   }
 
+  /** Splits a figure of the impact, with the rows behind each part. */
+  async explain(version: number, category: string | null, figure: number): Promise<Explained<LinedShare>> {
+    const { batch, preview, read } = this.at(version);
+    const body = withBatch(batch, { digest: preview.digest, category, figure });
+    const explained: Explained<LinedShare> = JSON.parse(await post('/data/explain', body));
+    if (!read || read.prepared.rows.kind === 'categories') return explained;
+    const { rows, gathered } = read.prepared;
+    for (const { largest } of Object.values(explained.behind))
+      for (const share of largest) share.line = rows.lines[gathered.reverse.get(share.id) ?? -1];
+    return explained;
+  }
+
   linesOf(version: number, sort: ProblemSort, index: number): number[] {
     return this.at(version).problems[sort].at(index).lines;
   }
@@ -122,12 +140,7 @@ export class Planner {
     const { batch, preview, review, read } = this.at(version);
     const file = read &&
       review && { name, contentHash: await this.reader?.contentHash(), ...recordOf(read, review) };
-    return new Blob([
-      '{"batch":',
-      batch,
-      ',',
-      JSON.stringify({ digest: preview.digest, key, file }).slice(1),
-    ]);
+    return withBatch(batch, { digest: preview.digest, key, file });
   }
 
   private at(version: number): HeldPlan {

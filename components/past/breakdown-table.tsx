@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { sharedFormat } from '@/lib/base/figures';
+import { counted } from '@/lib/base/wording';
+import { BARS } from '@/lib/core/past/bars';
+import type { Breakdown, BreakdownRow } from '@/lib/service/past/breakdown';
+import { indentOf } from '../tree/tree-cells';
+import { Named } from '../ui/named';
+import { ScrollBox } from '../ui/scroll-box';
+import { BAR_LABELS, barText } from './bar-text';
+
+export function RowName({ id, name, only }: BreakdownRow): ReactNode {
+  return (
+    <>
+      {id ? <Named id={id} name={name} bare /> : name}
+      {only && (
+        <>
+          {' '}
+          <span className="badge">{only === 'after' ? 'new' : 'removed'}</span>
+        </>
+      )}
+    </>
+  );
+}
+
+type Props = { breakdown: Breakdown; onOpen(category: string | null): void };
+
+/** The split of one figure in each category that has a part in it. */
+export function BreakdownTable({ breakdown: { figures, figure, rows, more }, onOpen }: Props): ReactNode {
+  const format = sharedFormat(
+    figures[figure],
+    rows.flatMap(({ split }) => Object.values(split)),
+  );
+  return (
+    <>
+      <ScrollBox label="Table of categories" className="breakdown">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Category</th>
+              {BARS.map((bar) => (
+                <th key={bar} scope="col" className="figure">
+                  {BAR_LABELS[bar]}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={row.id}>
+                <th scope="row" style={{ paddingLeft: `${1 + indentOf(row.depth)}rem` }}>
+                  <button type="button" className="link" onClick={() => onOpen(row.id)}>
+                    <RowName {...row} />
+                  </button>
+                </th>
+                {BARS.map((bar) => (
+                  <td key={bar} className={row.split[bar] === '0' ? 'figure muted' : 'figure'}>
+                    {barText(bar, row.split[bar], format)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </ScrollBox>
+      {more > 0 && (
+        <p className="list-foot">The download has {counted(more, 'more category')} that differ less.</p>
+      )}
+    </>
+  );
+}
