@@ -104,6 +104,22 @@ export function sheetFile(rows, columns) {
   return path;
 }
 
+/** The path of a month's file, which changes a tenth of the objects: most in cost, some in category, and a few are new. */
+export function monthFile(objects, month) {
+  const path = join(WORK, `month-${objects}-${month}.csv`);
+  if (existsSync(path)) return path;
+  const random = seeded(month * 7919 + 13);
+  const rows = shuffled(objects, random)
+    .slice(0, objects / 10)
+    .map((at, row) => {
+      const id = row % 50 === 0 ? `NEW-${month}-${row}` : objectId(at);
+      const category = row % 2 === 0 ? categoryId(random(CATEGORIES)) : '';
+      return `${id},${category},${random(5000)}.${random(99) + 1}`;
+    });
+  writeFileSync(path, `id,category,cost\n${rows.join('\n')}\n`);
+  return path;
+}
+
 export async function fill(app, objects) {
   await app.out('import', 'categories', inputFile('categories', CATEGORIES), '--yes');
   if (objects > 0) await app.out('import', 'objects', inputFile('objects', objects), '--yes');

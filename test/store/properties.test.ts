@@ -1,43 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isRefusal } from '@/lib/base/refusal';
 import { totalChanges } from '@/lib/core/changes/change-set';
-import { history } from '@/lib/service/browse/history';
 import { overview } from '@/lib/service/browse/tree';
 import { preview } from '@/lib/service/imports/preview';
 import { check } from '@/lib/service/upkeep/check/check';
-import { anyEdit, anyFile } from '../support/arbitraries';
-import { DATABASES, newService } from '../support/stores';
-
-/** Returns the import's number, where the step wrote anything. */
-async function take(service, step) {
-  if (step.action) {
-    const refused = (error) => (isRefusal(error) ? {} : Promise.reject(error));
-    return (await service.edit(step).catch(refused)).receipt?.id;
-  }
-  if (step.back !== undefined) {
-    const recent = await history(service.caller, { size: 6 });
-    return (await service.undo(recent[step.back % recent.length].id)).receipt?.id;
-  }
-  const { kind, text, ...options } = step;
-  return (await service.import(kind, text, options)).receipt?.id;
-}
-
-async function started(database) {
-  const service = await newService(database);
-  await service.import('categories', 'id,parent,name\na,,\nb,a,\nc,b,\n');
-  await service.import('objects', 'id,category,cost\no1,b,1\no2,c,2\no3,,3\n');
-  return service;
-}
-
-const anyStep = fc.oneof(
-  { arbitrary: anyFile, weight: 4 },
-  { arbitrary: anyEdit, weight: 2 },
-  fc.record({ back: fc.nat() }),
-);
-
-// The store carries over from one run to the next, so a failure can't be shrunk.
-const runs = (numRuns) => ({ numRuns, endOnFailure: true });
+import { anyFile } from '../support/arbitraries';
+import { anyStep, runs, started, take } from '../support/random-steps';
+import { DATABASES } from '../support/stores';
 
 describe.each(DATABASES)('on %s', (database) => {
   test('any sequence of imports, undone in reverse, gives back the same exports and report', async () => {

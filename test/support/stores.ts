@@ -6,6 +6,7 @@ import { exportRecords, exportReport } from '@/lib/service/browse/export';
 import { commit } from '@/lib/service/imports/commit';
 import { commitFile, previewFile } from '@/lib/service/imports/import-file';
 import { answer } from '@/lib/service/imports/preview';
+import { exportComparison } from '@/lib/service/past/compare';
 import { openStore } from '@/lib/store/open-store';
 import { Instance } from './instance.mjs';
 import { newDatabase } from './postgres.mjs';
@@ -57,7 +58,12 @@ export async function openService(instance) {
     edit: (edit) => service.run({ kind: 'edit', edit }),
     undo: (id) => service.run({ kind: 'undo', import: id }),
     export: (kind, root) => joined(exportRecords(caller, { kind, root, format: 'csv', bom: false })),
-    report: (format = 'text', root = undefined) => joined(exportReport(caller, { format, root, bom: false })),
+    report: (format = 'text', root = undefined, at = undefined) =>
+      joined(exportReport(caller, { format, root, at: at?.toString(), bom: false })),
+    compare: async (from, to = undefined, format = 'json', root = undefined) =>
+      joined(
+        await exportComparison(caller, { from: String(from), to: to?.toString(), format, root, bom: false }),
+      ),
     everything: async () => [
       await service.export('categories'),
       await service.export('objects'),
