@@ -14,9 +14,7 @@ export class Shifts {
   }
 
   addPage(page: ChangePage): void {
-    const categories = valuesIn(page, 'category');
-    const from = this.count(categories.before, page.actions, 'c', -1);
-    const to = this.count(categories.after, page.actions, 'r', 1);
+    const [from, to] = this.count(page);
     for (const slot of slotsIn([page])) {
       const sums = this.sumsOf(slot);
       const { before, after } = valuesIn(page, valueField(slot));
@@ -76,15 +74,20 @@ export class Shifts {
     return sums;
   }
 
-  /** Counts each object in or out of its category, and gives that one's number: -1 where there is no such object. */
-  private count(categories: string[], actions: string, absent: string, step: 1 | -1): Int32Array {
-    const found = new Int32Array(categories.length).fill(-1);
-    this.counts.makeRoomFor(this.numbers.size + categories.length);
-    for (let at = 0; at < categories.length; at++) {
-      if (actions[at] === absent) continue;
-      found[at] = this.numberOf(categories[at]);
-      this.counts.count(found[at], step);
+  /** Counts each object out of one category and into another, and gives their numbers: -1 where it does not exist. */
+  private count(page: ChangePage): [from: Int32Array, to: Int32Array] {
+    const { before, after } = valuesIn(page, 'category');
+    const [from, to] = [new Int32Array(before.length).fill(-1), new Int32Array(before.length).fill(-1)];
+    for (let at = 0; at < before.length; at++) {
+      if (page.actions[at] !== 'c') from[at] = this.numberOf(before[at]);
+      if (page.actions[at] === 'r') continue;
+      to[at] = from[at] >= 0 && before[at] === after[at] ? from[at] : this.numberOf(after[at]);
     }
-    return found;
+    this.counts.makeRoomFor(this.numbers.size);
+    for (let at = 0; at < before.length; at++) {
+      if (from[at] >= 0) this.counts.count(from[at], -1);
+      if (to[at] >= 0) this.counts.count(to[at], 1);
+    }
+    return [from, to];
   }
 }

@@ -4,49 +4,73 @@ import { type Change, type ChangePage, type Field, idsIn, valuesIn } from '../ch
 /** The `seq`s from `first` to `last`. */
 export type SeqRange = { first: number; last: number };
 
-function valuesAt(columns: string[][], at: number): string[] {
-  const values = new Array<string>(columns.length);
-  for (let column = 0; column < columns.length; column++) values[column] = columns[column][at];
-  return values;
-}
+/** What is kept of each object. Without its `id` and name, half as many texts are unpacked and held. */
+export type Wanted = { before: readonly Field[]; after: readonly Field[]; ids: boolean; names: boolean };
+
+const [TOUCHED, BEFORE, AFTER] = [1, 2, 4];
 
 /** Folds the pages of many imports, oldest first, into one change an object: from its first state to its last. */
 export class NetChanges {
-  private readonly bySeq: (Change | undefined)[];
+  /** By an object's place in the range: whether it was touched, and on which sides it exists. */
+  private readonly marks: Uint8Array;
+  private readonly ids: string[];
+  /** A column for each field. Records would outlive many collections, and double the time. */
+  private readonly before: string[][];
+  private readonly after: string[][];
 
   /** It takes only the objects in `range`, which bounds its memory. */
   constructor(
     private readonly range: SeqRange,
-    private readonly fields: { before: readonly Field[]; after: readonly Field[] },
+    private readonly wanted: Wanted,
   ) {
-    this.bySeq = new Array(range.last - range.first + 1);
+    const size = range.last - range.first + 1;
+    const column = (): string[] => new Array<string>(size).fill('');
+    this.marks = new Uint8Array(size);
+    this.ids = column();
+    this.before = wanted.before.map(column);
+    this.after = wanted.after.map(column);
   }
 
   add(page: ChangePage): void {
     const { seqs, actions } = page;
-    const { bySeq, fields } = this;
-    const ids = idsIn(page);
-    const earlier = fields.before.map((field) => valuesIn(page, field));
-    const before = earlier.map((sides) => sides.before);
-    const after = fields.after.map(
-      (field, at) => (field === fields.before[at] ? earlier[at] : valuesIn(page, field)).after,
-    );
+    const { marks, wanted } = this;
+    const { first } = this.range;
+    const inRange: number[] = [];
+    const untouched: number[] = [];
     for (let at = 0; at < seqs.length; at++) {
-      const place = seqs[at] - this.range.first;
-      if (place < 0 || place >= bySeq.length) continue;
-      const last = actions[at] === 'r' ? null : valuesAt(after, at);
-      const known = bySeq[place];
-      if (known) known.after = last;
-      else {
-        const first = actions[at] === 'c' ? null : valuesAt(before, at);
-        bySeq[place] = { seq: seqs[at], id: ids[at], before: first, after: last };
-      }
+      const place = seqs[at] - first;
+      if (place < 0 || place >= marks.length) continue;
+      inRange.push(at);
+      if (marks[place] === 0) untouched.push(at);
+      const earlier =
+        marks[place] === 0 ? TOUCHED | (actions[at] === 'c' ? 0 : BEFORE) : marks[place] & ~AFTER;
+      marks[place] = earlier | (actions[at] === 'r' ? 0 : AFTER);
     }
+    const copy = (values: string[], rows: number[], column: string[]): void => {
+      for (const at of rows) column[seqs[at] - first] = values[at];
+    };
+    if (wanted.ids) copy(idsIn(page), untouched, this.ids);
+    wanted.before.forEach((field, at) => {
+      if (field === 'name' && !wanted.names) return;
+      const sides = valuesIn(page, field);
+      copy(sides.before, untouched, this.before[at]);
+      const later = wanted.after[at];
+      if (later) copy((later === field ? sides : valuesIn(page, later)).after, inRange, this.after[at]);
+    });
   }
 
   /** An object that came and went in between has neither side. */
-  changes(): Change[] {
-    return this.bySeq.filter((change) => change !== undefined);
+  *changes(): Generator<Change> {
+    for (let place = 0; place < this.marks.length; place++) {
+      const mark = this.marks[place];
+      if (mark === 0) continue;
+      yield {
+        seq: this.range.first + place,
+        id: this.ids[place],
+        before: mark & BEFORE ? this.before.map((column) => column[place]) : null,
+        after: mark & AFTER ? this.after.map((column) => column[place]) : null,
+      };
+    }
   }
 }
 

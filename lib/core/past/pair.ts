@@ -5,14 +5,14 @@ import { damagedHistory } from '../model/packed';
 import type { Category } from '../model/records';
 import { buildTree, type Tree } from '../model/tree';
 import { type PairedMeasure, pairMeasures } from './pair-measures';
-import type { State } from './rewind';
+import type { Outline } from './rewind';
 
 /** The parent of a node that does not exist on one side. */
 export const ABSENT = -2;
 
 export type Side = {
-  state: State;
-  /** Each of the state's categories as a node. */
+  outline: Outline;
+  /** Each of the outline's categories as a node. */
   nodes: Int32Array;
   /** By node. The total has -1. */
   parents: Int32Array;
@@ -23,7 +23,7 @@ export type Side = {
 };
 
 /**
- * Two states with their categories and measures matched. A node is an index in `tree`, or one of the two numbers that
+ * Two times with their categories and measures matched. A node is an index in `tree`, or one of the two numbers that
  * follow those: `unassigned`, and `total`, which stands above the roots and the unassigned.
  */
 export type Pair = {
@@ -61,23 +61,23 @@ function matchTrees(
   return { tree: buildTree([...after.nodes, ...placed], cleanText), nodes };
 }
 
-export function pairStates(before: State, after: State): Pair {
+export function pairOutlines(before: Outline, after: Outline): Pair {
   const { tree, nodes: matched } = matchTrees(before.tree, after.tree);
   const [unassigned, total] = [tree.nodes.length, tree.nodes.length + 1];
   const measures = pairMeasures(before.measures, after.measures);
-  const sideOf = (state: State, nodes: Int32Array, slots: number[]): Side => {
+  const sideOf = (outline: Outline, nodes: Int32Array, slots: number[]): Side => {
     const parents = new Int32Array(total + 1).fill(ABSENT);
-    state.tree.parents.forEach((parent, index) => {
+    outline.tree.parents.forEach((parent, index) => {
       parents[nodes[index]] = parent < 0 ? total : nodes[parent];
     });
     parents[unassigned] = total;
     parents[total] = -1;
     const nodeOf = (category: string): number => {
-      const node = category === '' ? unassigned : nodes[state.tree.indexOf(category)];
+      const node = category === '' ? unassigned : nodes[outline.tree.indexOf(category)];
       if (node === undefined) throw damagedHistory();
       return node;
     };
-    return { state, nodes, parents, fields: objectFields(slots), nodeOf };
+    return { outline, nodes, parents, fields: objectFields(slots), nodeOf };
   };
   return {
     tree,
@@ -103,5 +103,5 @@ export function findNode(
   scope: string | null,
 ): number | undefined {
   if (!scope) return scope === null ? total : unassigned;
-  return after.nodes[after.state.tree.indexOf(scope)] ?? before.nodes[before.state.tree.indexOf(scope)];
+  return after.nodes[after.outline.tree.indexOf(scope)] ?? before.nodes[before.outline.tree.indexOf(scope)];
 }

@@ -1,7 +1,7 @@
 import { cleanText, type KeyOf } from '../../base/ids';
 import { isRefusal } from '../../base/refusal';
 import { apply } from '../changes/apply';
-import { type ChangePage, invert } from '../changes/change-set';
+import { type ChangeSet, invert } from '../changes/change-set';
 import { CATEGORY_SHAPE, DEFINITION_SHAPE } from '../changes/fields';
 import { Shifts } from '../changes/shifts';
 import type { Catalog } from '../model/catalog';
@@ -10,11 +10,14 @@ import type { Category, Definition } from '../model/records';
 import { addTotals, noTotals, type OwnTotals, type Totals } from '../model/totals';
 import { buildTree, type Tree } from '../model/tree';
 
-/** All that a report is made from, at one time. */
-export type State = Pick<Catalog, 'tree' | 'own' | 'measures'>;
+/** The categories and measures of one time. */
+export type Outline = Pick<Catalog, 'tree' | 'measures'>;
 
-/** What one import did to a state. The first to bring objects needs no `shifts`: before it, every total was 0. */
-export type Step = { measures: ChangePage[]; categories: ChangePage[]; shifts?: Shifts };
+/** All that a report is made from, at one time. */
+export type State = Outline & Pick<Catalog, 'own'>;
+
+/** What one import did to the outline. */
+export type OutlineChanges = Pick<ChangeSet, 'measures' | 'categories'>;
 
 function treeOf(categories: readonly Category[], keyOf: KeyOf): Tree<Category> {
   try {
@@ -27,7 +30,10 @@ function treeOf(categories: readonly Category[], keyOf: KeyOf): Tree<Category> {
   }
 }
 
-/** Takes imports back from the present, newest first, and tells how things then stood. */
+/**
+ * Takes imports back from the present, newest first, and tells how things then stood. The outline and the totals go
+ * back apart, since the totals cost far more and are not always needed.
+ */
 export class Rewind {
   measures: readonly Definition[];
   private categories: readonly Category[];
@@ -45,7 +51,7 @@ export class Rewind {
     this.own = present.own;
   }
 
-  back({ measures, categories, shifts }: Step): void {
+  backOutline({ measures, categories }: OutlineChanges): void {
     this.measures = apply(DEFINITION_SHAPE, this.measures, measures.map(invert)).sort(
       (a, b) => a.slot - b.slot,
     );
@@ -53,15 +59,23 @@ export class Rewind {
       this.categories = apply(CATEGORY_SHAPE, this.categories, categories.map(invert));
       this.built = this.scope = undefined;
     }
+  }
+
+  /** The first import to bring objects needs no `shifts`: before it, every total was 0. */
+  backTotals(shifts: Shifts | null): void {
     if (shifts) this.since.add(shifts);
     else [this.own, this.since, this.scope] = [new Map(), new Shifts(), undefined];
   }
 
-  state(): State {
+  outline(): Outline {
+    return { tree: this.tree(), measures: this.measures };
+  }
+
+  ownTotals(): OwnTotals {
     const own = new Map(this.own);
     for (const [id, shift] of this.since.entries())
       own.set(id, addTotals(addTotals(noTotals(), own.get(id) ?? noTotals()), shift, -1));
-    return { tree: this.tree(), own, measures: this.measures };
+    return own;
   }
 
   /** The totals in and below a category, if it exists. '' stands for the unassigned objects, and `null` for all. */

@@ -17,11 +17,11 @@ export type Share = {
 };
 
 /** By node, whether it is `top` or below it on this side. */
-function within({ state, nodes, parents }: Side, { unassigned, total }: Pair, top: number): Uint8Array {
+function within({ outline, nodes, parents }: Side, { unassigned, total }: Pair, top: number): Uint8Array {
   const inside = new Uint8Array(total + 1);
   inside[top] = 1;
   inside[unassigned] |= inside[total];
-  for (const index of state.tree.order) inside[nodes[index]] |= inside[parents[nodes[index]]];
+  for (const index of outline.tree.order) inside[nodes[index]] |= inside[parents[nodes[index]]];
   return inside;
 }
 
@@ -59,10 +59,10 @@ export class Shares {
   }
 
   view({ id, before, after }: Change, units: bigint): Share {
-    const standing = (values: FieldValues | null, { state }: Side): Standing | null =>
+    const standing = (values: FieldValues | null, { outline }: Side): Standing | null =>
       values && {
         category: values[CATEGORY],
-        categoryName: state.tree.get(values[CATEGORY])?.name ?? '',
+        categoryName: outline.tree.get(values[CATEGORY])?.name ?? '',
         value: this.figure === 0 ? '' : values[FIRST_VALUE + this.figure - 1],
       };
     return {

@@ -3,30 +3,27 @@ import type { Change, FieldValues } from '../changes/change-set';
 import { CATEGORY, FIRST_VALUE } from '../changes/fields';
 import { ExactSums } from '../model/exact-sums';
 import { rollUp } from '../model/roll-up';
-import { addTotals, noTotals, type Totals } from '../model/totals';
+import { addTotals, noTotals, type OwnTotals, type Totals } from '../model/totals';
 import type { Split } from './bars';
 import type { Pair, Side } from './pair';
 
 // The rule is in docs/rules.md. `shares.ts` tells it object by object, and a property test holds the two equal.
 
-/** A side's totals by node. */
-function totalsOf(
-  { state: { tree, own }, nodes }: Side,
-  { unassigned, total }: Pair,
-): (Totals | undefined)[] {
-  const rolled = rollUp(tree, ({ id }) => own.get(id));
-  const totals = new Array<Totals | undefined>(total + 1);
+/** A side's totals in and below each node. */
+function rolledUp({ outline: { tree }, nodes }: Side, pair: Pair, ownOf: (node: number) => Totals): Totals[] {
+  const rolled = rollUp(tree, (_, index) => ownOf(nodes[index]));
+  const totals = new Array<Totals>(pair.total + 1).fill(noTotals());
   rolled.forEach((one, index) => {
     totals[nodes[index]] = one;
   });
-  totals[unassigned] = own.get(null) ?? noTotals();
-  totals[total] = tree
+  totals[pair.unassigned] = ownOf(pair.unassigned);
+  totals[pair.total] = tree
     .childrenOf(-1)
-    .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), totals[unassigned]));
+    .reduce((sum, root) => addTotals(sum, rolled[root]), ownOf(pair.unassigned));
   return totals;
 }
 
-/** Splits the difference between two states, given each object that differs between them. */
+/** Splits the difference between two times, given each object that differs between them. */
 export class Splitter {
   /** These three are each node's own until `finish` rolls them up. */
   private readonly added: ExactSums;
@@ -34,6 +31,8 @@ export class Splitter {
   private readonly changed: ExactSums;
   /** What changed in a node whose ancestors are not the same on both sides, and so can't be rolled up. */
   private readonly changedApart: ExactSums;
+  /** What leads from each node's own totals after back to those before. */
+  private readonly wayBack: ExactSums;
   /** Whether a node has the same ancestors on both sides. */
   private readonly steady: Uint8Array;
   /** The nodes that held the object at hand are marked with its number. */
@@ -44,6 +43,7 @@ export class Splitter {
     const { tree, total, measures, before, after } = pair;
     const sums = (): ExactSums => new ExactSums(total + 1, measures.length);
     [this.added, this.removed, this.changed, this.changedApart] = [sums(), sums(), sums(), sums()];
+    this.wayBack = sums();
     this.held = new Int32Array(total + 1);
     this.steady = new Uint8Array(total + 1).fill(1);
     for (const node of tree.order) {
@@ -54,17 +54,20 @@ export class Splitter {
 
   /** Its values are those of each side's `fields`. */
   add({ before, after }: Change): void {
-    const { pair } = this;
-    if (before && after) this.addChanged(before, after);
-    else if (after) addObject(this.added, pair.after.nodeOf(after[CATEGORY]), after, 1);
-    else if (before) addObject(this.removed, pair.before.nodeOf(before[CATEGORY]), before, -1);
+    const from = before ? this.pair.before.nodeOf(before[CATEGORY]) : -1;
+    const to = after ? this.pair.after.nodeOf(after[CATEGORY]) : -1;
+    if (before) addObject(this.wayBack, from, before, 1);
+    if (after) addObject(this.wayBack, to, after, -1);
+    if (before && after) this.addChanged(before, after, from, to);
+    else if (after) addObject(this.added, to, after, 1);
+    else if (before) addObject(this.removed, from, before, -1);
   }
 
-  /** Gives a node's split of each figure: the count of objects, then the measures. */
-  finish(): (node: number) => Split[] {
+  /** Takes the own totals after. Gives a node's split of each figure: the count of objects, then the measures. */
+  finish(own: OwnTotals): (node: number) => Split[] {
     const { pair, added, removed, changed, changedApart } = this;
-    const rollOver = (sums: ExactSums, { state, nodes, parents }: Side): void => {
-      for (const index of state.tree.order.toReversed())
+    const rollOver = (sums: ExactSums, { outline, nodes, parents }: Side): void => {
+      for (const index of outline.tree.order.toReversed())
         sums.addFrom(parents[nodes[index]], sums, nodes[index]);
       sums.addFrom(pair.total, sums, pair.unassigned);
     };
@@ -73,35 +76,33 @@ export class Splitter {
     rollOver(changed, pair.after);
     for (let node = 0; node < pair.unassigned; node++)
       if (!this.steady[node]) changed.addFrom(node, changedApart, node);
-    const [was, is] = [totalsOf(pair.before, pair), totalsOf(pair.after, pair)];
+    const ownAfter = (node: number): Totals => {
+      const { objects, sums } = own.get(pair.tree.nodes[node]?.id ?? null) ?? noTotals();
+      return { objects, sums: pair.measures.map(({ after }) => sums[after] ?? 0n) };
+    };
+    const was = rolledUp(pair.before, pair, (node) => addTotals(ownAfter(node), this.wayBack.totalsOf(node)));
+    const is = rolledUp(pair.after, pair, ownAfter);
 
     return (node) => {
-      const [before, after] = [was[node] ?? noTotals(), is[node] ?? noTotals()];
-      const parts = [added, removed, changed].map((sums) => sums.totalsOf(node));
-      const counts = [before, after, ...parts].map(({ objects }) => BigInt(objects));
-      return [
-        splitOf(counts, String),
-        ...pair.measures.map((slots, at) =>
-          splitOf(
-            [
-              before.sums[slots.before] ?? 0n,
-              after.sums[slots.after] ?? 0n,
-              ...parts.map(({ sums }) => sums[at]),
-            ],
-            fromUnits,
-          ),
-        ),
+      const totals = [
+        was[node],
+        is[node],
+        added.totalsOf(node),
+        removed.totalsOf(node),
+        changed.totalsOf(node),
       ];
+      const counts = totals.map(({ objects }) => BigInt(objects));
+      const sumsOf = (measure: number): bigint[] => totals.map(({ sums }) => sums[measure] ?? 0n);
+      return [splitOf(counts, String), ...pair.measures.map((_, at) => splitOf(sumsOf(at), fromUnits))];
     };
   }
 
   /** A new value counts as changed in each node that holds the object on both sides. */
-  private addChanged(before: FieldValues, after: FieldValues): void {
+  private addChanged(before: FieldValues, after: FieldValues, from: number, to: number): void {
     let same = FIRST_VALUE;
     while (same < after.length && before[same] === after[same]) same++;
     if (same === after.length) return;
     const { pair, held, steady } = this;
-    const [from, to] = [pair.before.nodeOf(before[CATEGORY]), pair.after.nodeOf(after[CATEGORY])];
     const mark = ++this.objects;
     if (from === to && steady[to]) held[to] = mark;
     else for (let node = from; node >= 0; node = pair.before.parents[node]) held[node] = mark;

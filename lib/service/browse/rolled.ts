@@ -5,7 +5,7 @@ import { figuresOf, noTotals, type Totals } from '../../core/model/totals';
 import type { State } from '../../core/past/rewind';
 import { CACHE_BOUNDS, readCatalog } from '../../store/catalog';
 import type { Tx } from '../../store/store';
-import { statesAfter } from '../past/states';
+import { stateAfter } from '../past/states';
 import { importAt, noCategoryThen } from '../past/when';
 
 /** A state with its totals rolled up. One of the past has the import that it stands `after`. */
@@ -23,7 +23,7 @@ export async function readRolled(tx: Tx, at?: string): Promise<Rolled> {
   const revision = `${catalog.revision} ${after ?? 'now'}`;
   let result = cache.get(revision);
   if (!result) {
-    const [{ tree, own, measures }] = after === undefined ? [catalog] : await statesAfter(tx, [after]);
+    const { tree, own, measures } = after === undefined ? catalog : await stateAfter(tx, after);
     result = { tree, own, measures, revision, after, rolled: rollUp(tree, ({ id }) => own.get(id)) };
     cache.set(revision, result);
   }

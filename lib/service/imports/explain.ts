@@ -6,7 +6,7 @@ import { changesIn } from '../../core/changes/change-set';
 import { changedTotals } from '../../core/changes/changed-totals';
 import { PARTS, type Part, type Split } from '../../core/past/bars';
 import { type Behind, LargestShares } from '../../core/past/largest-shares';
-import { pairStates } from '../../core/past/pair';
+import { pairOutlines } from '../../core/past/pair';
 import { type Share, Shares } from '../../core/past/shares';
 import { Splitter } from '../../core/past/split';
 import { nextObjectSeq } from '../../store/past';
@@ -44,9 +44,9 @@ export function explain(caller: Caller, request: unknown): Promise<Explained> {
       throw new Refusal('stale', 'The stored data changed after the preview. Preview it again.');
 
     const own = new Map([...catalog.own, ...changedTotals(catalog.own, plan.changes.objects)]);
-    const pair = pairStates(
-      { ...catalog, measures },
-      { tree: treeAfter(catalog, plan.changes), own, measures },
+    const pair = pairOutlines(
+      { tree: catalog.tree, measures },
+      { tree: treeAfter(catalog, plan.changes), measures },
     );
     const node = nodeIn(pair, category);
     const shares = new Shares(pair, node, figure);
@@ -63,6 +63,6 @@ export function explain(caller: Caller, request: unknown): Promise<Explained> {
         for (const change of changes) lists[PARTS.indexOf('moved')].add(change);
     }
     const behind = Object.fromEntries(PARTS.map((part, at) => [part, lists[at].finish()]));
-    return { split: splitter.finish()(node)[figure], behind: behind as Explained['behind'] };
+    return { split: splitter.finish(own)(node)[figure], behind: behind as Explained['behind'] };
   });
 }

@@ -32,7 +32,10 @@ async function readBar(
   const span = await spanOf(tx, request);
   const pair = await readPair(tx, span);
   const shares = new Shares(pair, nodeIn(pair, request.category), figureIn(pair, request.measure));
-  return { shares, objects: objectsBetween(tx, span, pair, { all: shares.takesUnchanged(request.bar) }) };
+  return {
+    shares,
+    objects: objectsBetween(tx, span, pair, { named: true, all: shares.takesUnchanged(request.bar) }),
+  };
 }
 
 export function objectsBehind(caller: Caller, request: BarRequest): Promise<Behind> {

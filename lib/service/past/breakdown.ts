@@ -1,5 +1,5 @@
 import { toUnits } from '../../base/decimal';
-import { type Figure, figuresFor } from '../../base/figures';
+import { type Figure, figuresFor, leadingMeasure } from '../../base/figures';
 import { findNamed } from '../../core/model/records';
 import { differs, PARTS, type Split } from '../../core/past/bars';
 import type { Comparison } from '../../core/past/comparison';
@@ -71,7 +71,7 @@ function rowsBelow(comparison: Comparison, top: number, figure: number): Pick<Br
 
 /**
  * One category's part of a comparison, as the pages show it. A `measure` of '' is the count of objects. Without one,
- * or with one that did not exist, the figure is the first measure that differs.
+ * or with one that did not exist, the figure is a measure that differs.
  */
 export function breakdown(
   caller: Caller,
@@ -82,9 +82,10 @@ export function breakdown(
     const { tree, measures, unassigned } = comparison.pair;
     const top = nodeIn(comparison.pair, category);
     const splits = comparison.splitsOf(top);
-    const named = findNamed(measures, measure ?? '');
-    const likeliest = measure === '' ? 0 : splits.slice(1).findIndex(differs) + 1;
-    const figure = named ? measures.indexOf(named) + 1 : likeliest;
+    const differing = measures.filter((_, at) => differs(splits[at + 1]));
+    const chosen =
+      measure === '' ? undefined : (findNamed(measures, measure ?? '') ?? leadingMeasure(differing));
+    const figure = chosen ? measures.indexOf(chosen) + 1 : 0;
     const ancestors = top < unassigned ? tree.pathOf(top).slice(0, -1) : [];
     return {
       figures: figuresFor(measures),

@@ -3,7 +3,7 @@ import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import type { ReportFormat } from '../../core/model/report';
 import { type Comparison, comparisonPieces } from '../../core/past/comparison';
-import { findNode, type Pair, pairStates } from '../../core/past/pair';
+import { findNode, type Pair, pairOutlines } from '../../core/past/pair';
 import { Splitter } from '../../core/past/split';
 import { withMark } from '../../formats/text/write-csv';
 import { CACHE_BOUNDS, readCatalog } from '../../store/catalog';
@@ -11,7 +11,7 @@ import type { Span } from '../../store/past';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
 import { objectsBetween } from './objects-between';
-import { statesAfter } from './states';
+import { outlinesAround, ownTotalsAfter } from './states';
 import { spanOf } from './when';
 
 /** Without `to` it is up to now. */
@@ -22,9 +22,8 @@ const cache = new LRUCache<string, Comparison>({
   sizeCalculation: ({ pair }) => Math.min(CACHE_BOUNDS.maxSize, pair.total * (2 + pair.measures.length)),
 });
 
-export async function readPair(tx: Tx, { from, to }: Span): Promise<Pair> {
-  const [after, before] = await statesAfter(tx, [to, from]);
-  return pairStates(before, after);
+export async function readPair(tx: Tx, span: Span): Promise<Pair> {
+  return pairOutlines(...(await outlinesAround(tx, span)));
 }
 
 export async function readComparison(tx: Tx, times: Times): Promise<Comparison> {
@@ -36,7 +35,7 @@ export async function readComparison(tx: Tx, times: Times): Promise<Comparison> 
   const splitter = new Splitter(pair);
   for await (const changes of objectsBetween(tx, span, pair))
     for (const change of changes) splitter.add(change);
-  const comparison = { ...span, pair, splitsOf: splitter.finish() };
+  const comparison = { ...span, pair, splitsOf: splitter.finish(await ownTotalsAfter(tx, span.to)) };
   cache.set(key, comparison);
   return comparison;
 }

@@ -25,7 +25,7 @@ export function trend(caller: Caller, request: { category: string | null; at?: s
     const rewind = new Rewind(await readCatalog(tx));
     const points: TrendPoint[] = [];
     let measures: readonly Definition[] = [];
-    for (const { receipt, step } of await stepsBack(tx, { from, to: await latestImportId(tx) })) {
+    for (const { receipt, outline, shifts } of await stepsBack(tx, { from, to: await latestImportId(tx) })) {
       if (receipt.id === last) measures = rewind.measures;
       if (receipt.id <= last) {
         const totals = rewind.totalsIn(request.category);
@@ -40,7 +40,9 @@ export function trend(caller: Caller, request: { category: string | null; at?: s
           figures: figures.map((figure, at) => (slots[at - 1]?.slot < 0 ? '' : figure)),
         });
       }
-      if (receipt.id > from + 1) rewind.back(await step());
+      if (receipt.id === from + 1) break;
+      rewind.backOutline(await outline());
+      rewind.backTotals(await shifts());
     }
     return { measures: [...measures], points: points.reverse() };
   });
