@@ -27,7 +27,7 @@ test('the tree goes back to an import or a day, stays there through its links, a
   await app.import('objects', MONTH, '--remove-missing');
   await open(page, '/tree');
   await expect(treeRow(page, 'Hardware')).toContainText('19.3');
-  await page.getByRole('combobox', { name: 'As it stood' }).selectOption('2');
+  await page.getByRole('combobox', { name: 'Show', exact: true }).selectOption('2');
   await expect(region(page, 'Time')).toContainText('You are looking at the past.');
   await expect(treeRow(page, 'Hardware')).toContainText('0.1');
   await expect(region(page, 'Treemap')).toContainText('Hardware 1');

@@ -33,7 +33,7 @@ function Cards({ title, from, to, focus, onFocus, breakdown }: Props & { breakdo
           <h2 ref={heading} tabIndex={-1}>
             {title}
           </h2>
-          <ol className="path grow" aria-label="Category">
+          <ol className="path scope grow" aria-label="Category">
             {(top.id === null ? [] : [{ id: null, name: 'Total' }, ...path]).map((step) => (
               <li key={step.id}>
                 <button type="button" className="link" onClick={() => open(step.id)}>

@@ -35,7 +35,7 @@ export function TimeBar({ category, then }: { category: string | null; then?: Th
         )}
       </p>
       <TimePicker
-        label="As it stood"
+        label="Show"
         value={then?.id}
         offersNow
         onChange={(at) => router.push(treeUrl(category, at))}

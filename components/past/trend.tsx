@@ -3,7 +3,13 @@
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { fromUnits, toUnits } from '@/lib/base/decimal';
-import { type FigureFormat, figuresFor, formatFigure, sharedFormat } from '@/lib/base/figures';
+import {
+  type FigureFormat,
+  figuresFor,
+  formatFigure,
+  leadingMeasure,
+  sharedFormat,
+} from '@/lib/base/figures';
 import { compareUrl, importUrl } from '@/lib/client/links';
 import { saveCsv } from '@/lib/client/save-file';
 import type { Trend } from '@/lib/service/past/trend';
@@ -68,7 +74,7 @@ function TrendOf(props: { trend: Trend; figure: number; category: string | null 
     href: compareUrl({ to: point.import, category, measure }),
   }));
   if (points.length < 2 || points.every(({ value }) => value === ''))
-    return <p className="nothing">A trend takes two imports. It will be here after the next.</p>;
+    return <p className="nothing">There is no trend before the second import that has this figure.</p>;
   const format = sharedFormat(
     figures[figure],
     points.map(({ value }) => value),
@@ -79,7 +85,9 @@ function TrendOf(props: { trend: Trend; figure: number; category: string | null 
   return (
     <>
       <TrendChart points={points} format={format} />
-      <p className="chart-note">Choose a point to see why that import moved it.</p>
+      <p className="chart-note">
+        Choose a point to see why that import moved it. The axis runs from the lowest to the highest.
+      </p>
       <ChartTable chart="trend" onDownload={download}>
         <TrendRows points={points} format={format} />
       </ChartTable>
@@ -94,7 +102,7 @@ export function TrendCard({ category, at, measure }: Props): ReactNode {
   const found = useAsk('trend', { category, at: at?.toString() }, { keep: true });
   const [chosen, setFigure] = useState<number>();
   const measures = found.data?.measures ?? [];
-  const first = measure === undefined ? 1 : measures.findIndex(({ name }) => name === measure) + 1;
+  const first = measures.findIndex(({ name }) => name === (measure ?? leadingMeasure(measures)?.name)) + 1;
   const figure = Math.min(chosen ?? first, measures.length);
   return (
     <section className={found.isPlaceholderData ? 'card outdated' : 'card'} aria-label="Trend">

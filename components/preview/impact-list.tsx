@@ -88,27 +88,29 @@ export function ImpactList({ label }: { label: string }): ReactNode {
     </>
   );
   return (
-    <div className="impact-list" style={layout as CSSProperties}>
-      <PlanList name="impact" label={label} rowHeight={33} header={header}>
-        {({ id, name, depth, before, after }) => (
-          <div className="impact">
-            <span
-              className="clip"
-              title={`${name} ${id}`}
-              style={{ paddingLeft: `${Math.min(depth, 10) * 0.8}rem` }}
-            >
-              <Named id={id} name={name} bare />{' '}
-              {!(before && after) && !isFirstSheet && (
-                <span className="badge">{after ? 'new' : 'removed'}</span>
-              )}
-            </span>
-            <Figures before={before} after={after} onAsk={asking(id, name || id)} />
-          </div>
-        )}
-      </PlanList>
+    <>
+      <div className="impact-list" style={layout as CSSProperties}>
+        <PlanList name="impact" label={label} rowHeight={33} header={header}>
+          {({ id, name, depth, before, after }) => (
+            <div className="impact">
+              <span
+                className="clip"
+                title={`${name} ${id}`}
+                style={{ paddingLeft: `${Math.min(depth, 10) * 0.8}rem` }}
+              >
+                <Named id={id} name={name} bare />{' '}
+                {!(before && after) && !isFirstSheet && (
+                  <span className="badge">{after ? 'new' : 'removed'}</span>
+                )}
+              </span>
+              <Figures before={before} after={after} onAsk={asking(id, name || id)} />
+            </div>
+          )}
+        </PlanList>
+      </div>
       {asked && asked.figure < figures.length && (
         <ExplainDialog asked={asked} onClose={() => setAsked(undefined)} />
       )}
-    </div>
+    </>
   );
 }

@@ -42,3 +42,8 @@ export type Figure = FigureFormat & { name: string };
 export function figuresFor(measures: readonly Figure[]): Figure[] {
   return [{ name: 'objects' }, ...measures];
 }
+
+/** Of these measures, the one that a chart starts with. One with a unit is likeliest to be money. */
+export function leadingMeasure<T extends Figure>(measures: readonly T[]): T | undefined {
+  return measures.find(({ unit }) => unit) ?? measures[0];
+}
