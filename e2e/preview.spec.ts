@@ -203,5 +203,5 @@ test('removing what is missing is off at first, and then lists what would go bef
   );
   await commit(page);
   await open(page, '/tree?category=C2');
-  await expect(page.getByRole('heading', { name: 'There is nothing here' })).toBeVisible();
+  await expect(page.getByRole('note')).toContainText('This category was removed by import 3');
 });
