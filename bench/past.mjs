@@ -7,11 +7,13 @@ const MONTHS = 24;
 /** The categories and the objects are imports 1 and 2. */
 const [FIRST, LAST] = [2, 2 + MONTHS];
 
-/** The oldest month costs most, since the past is worked out backwards from now. */
+/** Totals are worked out from the nearer end of the history, so this month's cost most. */
+const MIDDLE = FIRST + 10;
+
 const COMMANDS = [
   ['report', '--at', FIRST],
-  ['report', '--at', LAST - 1],
-  ['compare', FIRST, FIRST + 1],
+  ['report', '--at', MIDDLE],
+  ['compare', MIDDLE - 1, MIDDLE],
   ['compare', LAST - 1, LAST],
   ['compare', FIRST],
 ];
@@ -69,5 +71,8 @@ export async function past(runs) {
   } finally {
     await server.stop();
   }
-  await measure('SQLite', {}, 1_000_000, runs);
+}
+
+export function pastMillion(runs) {
+  return measure('SQLite', {}, 1_000_000, runs);
 }

@@ -6,7 +6,7 @@ import { adder } from './adder.mjs';
 import { first, hundredThousand, million, postgres, thousand } from './imports.mjs';
 import { dropStores } from './inputs.mjs';
 import { kinds } from './kinds.mjs';
-import { past } from './past.mjs';
+import { past, pastMillion } from './past.mjs';
 import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
 import { reads, size } from './reads.mjs';
@@ -25,6 +25,7 @@ const PARTS = {
   kinds,
   sheet,
   past,
+  past1m: pastMillion,
   scaling,
   upkeep,
   adder,

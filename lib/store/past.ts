@@ -41,9 +41,19 @@ export async function* pagesBetween(
     .orderBy('import_id')
     .orderBy('start')
     .execute();
-  for (const { import_id: id, start } of chunks) {
-    yield await readPage(db, id, start);
+  const ask = (at: number): Promise<ChangePage> | undefined => {
+    const page = chunks[at] && readPage(db, chunks[at].import_id, chunks[at].start);
+    // A reader that stops early never awaits this one.
+    page?.catch(() => {});
+    return page;
+  };
+  let next = ask(0);
+  for (let at = 1; next; at++) {
+    const page = await next;
+    // PostgreSQL gets the next page ready while this one is worked on.
+    next = ask(at);
     // SQLite answers at once, so without this the thread's other jobs would wait for the whole history.
     await setImmediate();
+    yield page;
   }
 }

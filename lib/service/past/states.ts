@@ -1,10 +1,11 @@
+import { Shifts } from '../../core/changes/shifts';
 import type { OwnTotals } from '../../core/model/totals';
 import { type Outline, Rewind, type State } from '../../core/past/rewind';
 import { readCatalog } from '../../store/catalog';
 import { latestImportId } from '../../store/history';
-import { firstImportOfObjects, type Span } from '../../store/past';
+import type { Span } from '../../store/past';
 import type { Tx } from '../../store/store';
-import { stepsBack } from './steps';
+import { type Step, stepsBack } from './steps';
 
 // Nothing is stored for these but the history.
 
@@ -19,11 +20,24 @@ export async function outlinesAround(tx: Tx, { from, to }: Span): Promise<[befor
   return [await backOver({ from, to }), after];
 }
 
+/** How many sides of objects these imports hold, which is what reading them costs. */
+function sizeOf(steps: Step[]): number {
+  const counts = steps.map(({ receipt }) => receipt.changes.objects);
+  return counts.reduce((sum, { create, update, remove }) => sum + create + 2 * update + remove, 0);
+}
+
+/** Forwards from the empty store, or backwards from now, whichever has less to read. */
 export async function ownTotalsAfter(tx: Tx, id: number): Promise<OwnTotals> {
-  if (id < ((await firstImportOfObjects(tx)) ?? 0)) return new Map();
+  const steps = await stepsBack(tx, { from: 0, to: await latestImportId(tx) });
+  const earlier = steps.filter(({ receipt }) => receipt.id <= id);
+  const later = steps.filter(({ receipt }) => receipt.id > id);
+  if (sizeOf(earlier) < sizeOf(later)) {
+    const sum = new Shifts();
+    for (const step of earlier) sum.add(await step.shifts());
+    return new Map(sum.entries());
+  }
   const rewind = new Rewind(await readCatalog(tx));
-  for (const step of await stepsBack(tx, { from: id, to: await latestImportId(tx) }))
-    rewind.backTotals(await step.shifts());
+  for (const step of later) rewind.backTotals(await step.shifts());
   return rewind.ownTotals();
 }
 

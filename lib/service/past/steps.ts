@@ -4,7 +4,7 @@ import { Shifts } from '../../core/changes/shifts';
 import type { Receipt } from '../../core/model/receipt';
 import type { OutlineChanges } from '../../core/past/rewind';
 import { importsBetween, type MarkedImport } from '../../store/history';
-import { firstImportOfObjects, pagesBetween, type Span } from '../../store/past';
+import { pagesBetween, type Span } from '../../store/past';
 import type { Tx } from '../../store/store';
 
 const recordsIn = (pages: ChangePage[]): number => pages.reduce((sum, { seqs }) => sum + seqs.length, 0);
@@ -45,14 +45,13 @@ async function shiftsOf(tx: Tx, one: MarkedImport): Promise<Shifts> {
 }
 
 /** An import, and what it takes to go back over it. */
-export type Step = { receipt: Receipt; outline(): Promise<OutlineChanges>; shifts(): Promise<Shifts | null> };
+export type Step = { receipt: Receipt; outline(): Promise<OutlineChanges>; shifts(): Promise<Shifts> };
 
 /** The imports of a span, newest first. */
 export async function stepsBack(tx: Tx, span: Span): Promise<Step[]> {
-  const first = await firstImportOfObjects(tx);
   return (await importsBetween(tx, span)).map((receipt) => ({
     receipt,
     outline: () => outlineChangesOf(tx, receipt),
-    shifts: async () => (receipt.id === first ? null : shiftsOf(tx, receipt)),
+    shifts: () => shiftsOf(tx, receipt),
   }));
 }

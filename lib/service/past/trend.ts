@@ -6,6 +6,7 @@ import { pairMeasures } from '../../core/past/pair-measures';
 import { Rewind } from '../../core/past/rewind';
 import { readCatalog } from '../../store/catalog';
 import { latestImportId } from '../../store/history';
+import { firstImportOfObjects } from '../../store/past';
 import { type Caller, read } from '../access';
 import { stepsBack } from './steps';
 import { importAt } from './when';
@@ -23,6 +24,7 @@ export function trend(caller: Caller, request: { category: string | null; at?: s
     const last = await importAt(tx, request.at);
     const from = Math.max(0, last - MOST_POINTS);
     const rewind = new Rewind(await readCatalog(tx));
+    const first = await firstImportOfObjects(tx);
     const points: TrendPoint[] = [];
     let measures: readonly Definition[] = [];
     for (const { receipt, outline, shifts } of await stepsBack(tx, { from, to: await latestImportId(tx) })) {
@@ -42,7 +44,7 @@ export function trend(caller: Caller, request: { category: string | null; at?: s
       }
       if (receipt.id === from + 1) break;
       rewind.backOutline(await outline());
-      rewind.backTotals(await shifts());
+      rewind.backTotals(receipt.id === first ? null : await shifts());
     }
     return { measures: [...measures], points: points.reverse() };
   });
