@@ -144,3 +144,28 @@ test('the receipt offers the problems file, which is read as its original and re
   await commit(page);
   await expect(page.locator('#done')).toHaveText('1 object changed');
 });
+
+test('a mapping that the first release remembered still applies, and its unused column stays so', async ({
+  page,
+  app,
+}) => {
+  await app.seed();
+  await open(page, '/');
+  await page.evaluate(
+    (mapping) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open('tallytree');
+        opening.onupgradeneeded = () => opening.result.createObjectStore('drafts');
+        opening.onsuccess = () => {
+          const writing = opening.result.transaction('drafts', 'readwrite');
+          writing.objectStore('drafts').put([mapping], 'mappings');
+          writing.oncomplete = resolve;
+        };
+      }),
+    ['ref,where,cost,oldcost', { kind: 'objects', map: { id: 1, category: 2 }, measures: [3] }],
+  );
+  await preview(page, 'Ref,Where,Cost,Old cost\nA1,C3,5,9');
+  await expect(page.getByRole('list', { name: 'Notices' })).toContainText('as you chose the last time');
+  await commit(page);
+  expect(await app.out('export', 'objects')).toMatch(/^id,name,category,(?!.*Old).*\nA1,Red laptop,C3,/);
+});

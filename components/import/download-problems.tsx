@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { saveFile } from '@/lib/client/save-file';
 import { useFlowActions } from './flow';
 
 /** `name` is that of the file whose plan has this `version`. */
@@ -15,11 +16,7 @@ export function DownloadProblems({
   const { planner } = useFlowActions();
   const download = useMutation({
     async mutationFn() {
-      const link = document.createElement('a');
-      link.href = URL.createObjectURL(await planner().problemsFile(version));
-      link.download = `${name.replace(/(\.\w{1,4})+$/, '')}-problems.csv`;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+      saveFile(`${name.replace(/(\.\w{1,4})+$/, '')}-problems.csv`, await planner().problemsFile(version));
     },
   });
   return (

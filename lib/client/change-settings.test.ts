@@ -14,6 +14,9 @@ test('another encoding holds the kind, but is no correction to remember', () => 
 });
 
 test('a chosen kind is remembered, and so is the kind of a corrected column', () => {
-  expect(mappingOf(after({ kind: 'objects' }, { decimal: 'comma' }))).toEqual({ kind: 'objects' });
-  expect(mappingOf(after({ map: { id: 2 } }))).toEqual({ kind: 'objects', map: { id: 2 } });
+  expect(mappingOf(after({ kind: 'objects' }, { decimal: 'comma' }))).toEqual({
+    kind: 'objects',
+    attributes: [],
+  });
+  expect(mappingOf(after({ map: { id: 2 } }))).toEqual({ kind: 'objects', map: { id: 2 }, attributes: [] });
 });

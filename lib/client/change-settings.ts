@@ -66,9 +66,14 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
   };
 }
 
-/** The part of the settings that holds for any file with the same header, if the user corrected any of it. */
+/**
+ * The part of the settings that holds for any file with the same header, if the user corrected any of it.
+ * It always has `attributes`, which tells it from one that the first release remembered.
+ */
 export function mappingOf({ settings, choseKind }: Draft): Settings | undefined {
   const { kind, map, measures, levels, attributes, ignored, addUp, multiply, fillDown } = settings;
   const mapping = { map, measures, levels, attributes, ignored, addUp, multiply, fillDown };
-  return (kind && choseKind) || Object.values(mapping).some(Boolean) ? { kind, ...mapping } : undefined;
+  return (kind && choseKind) || Object.values(mapping).some(Boolean)
+    ? { kind, ...mapping, attributes: attributes ?? [] }
+    : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Choice, Decision, Question } from './types';
+import type { Choice, Decision, Question, WithRows } from './types';
 
 /** The page and the terminal show these in a form of their own, so they are no notices. */
 export const SHEET_TOPICS = ['tree', 'uses'];
@@ -46,4 +46,17 @@ export class Decisions {
   private add(decision: Decision, lines?: readonly number[]): void {
     this.list.push(lines ? { ...decision, rows: lines.length, lines: lines.slice(0, LINES_KEPT) } : decision);
   }
+}
+
+/** The file with decisions that were made after it was read. */
+export function withDecisions(file: WithRows, { list, notices }: Decisions): WithRows {
+  const { reading } = file;
+  return {
+    ...file,
+    reading: {
+      ...reading,
+      decisions: [...reading.decisions, ...list],
+      notices: [...reading.notices, ...notices],
+    },
+  };
 }

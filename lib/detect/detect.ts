@@ -1,5 +1,4 @@
 import { quoted } from '../base/wording';
-import type { Guards } from '../core/rows/guards';
 import type { NumberStyle } from '../core/rows/numbers/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import { offerSwap } from './checks/offers';
@@ -15,13 +14,14 @@ import { findCutOff } from './lines/cut-off';
 import { findCurrencies } from './numbers/currency-column';
 import { measureRecipes, productsOf } from './numbers/measure-recipes';
 import { numberStyles } from './numbers/number-styles';
+import type { Inherited } from './profiles/recall';
 import { choosePlace, isSelfRoot, noticeNamesForIds } from './trees/choose-place';
 import { refuseTooManyCategories } from './trees/levels';
 import { rolledUpMeasures } from './trees/rolled-up';
 import type { DetectOptions, Parsed } from './types';
 
 /** `recipe` is left out while a question is open. */
-export type Detected = Detection & { styles: NumberStyle[]; recipe?: Recipe; guards?: Guards };
+export type Detected = Detection & { styles: NumberStyle[]; recipe?: Recipe; inherited?: Inherited };
 
 async function idOf({ mapping, settings }: Detection, { idPrefix }: Parsed): Promise<Recipe['id']> {
   const column = mapping.fields[idField(mapping.kind)];
@@ -38,7 +38,7 @@ export async function detect(
   const parsed = withCellsSplit(asParsed, given, decisions);
   const { isHead = false } = parsed;
   const found = await findLayout(parsed.table, parsed, { settings: given, hints, profile }, decisions);
-  const { settings, guards } = found;
+  const { settings, inherited } = found;
   // Edits come after the layout, so that mending a cell never turns its row into a header or a total.
   const edited = { ...found.layout, table: found.layout.table.withEdits(edits) };
   const mapped = await mapColumns(
@@ -58,10 +58,10 @@ export async function detect(
   const numbers = new Map([...factors, ...mapping.measures].map((one) => [one.column, one]));
   const others = [...numbers.values()].filter((one) => !mapping.measures.includes(one));
   const styles = numberStyles(detection, [...mapping.measures, ...others], isHead);
-  if (decisions.isBlocked) return { ...detection, styles, guards };
+  if (decisions.isBlocked) return { ...detection, styles, inherited };
 
   // A saved reading tells only of the columns that it does not know.
-  if (!guards) tellUnusedColumns(layout, mapping, factors, decisions);
+  if (!inherited) tellUnusedColumns(layout, mapping, factors, decisions);
   const isOfObjects = mapping.kind === 'objects';
   const place = await choosePlace(detection, isHead);
   const createsCategories = settings.createCategories || undefined;
@@ -110,5 +110,5 @@ export async function detect(
   };
   await askAboutEarlierRows(detection, recipe);
   await offerSwap(detection);
-  return { ...detection, styles, recipe, guards };
+  return { ...detection, styles, recipe, inherited };
 }

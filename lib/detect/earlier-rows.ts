@@ -5,7 +5,9 @@ import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, RowSource } from '../core/rows/rows';
 import { squashed } from './columns/headings';
 import type { Detection } from './columns/mapping';
+import type { Decisions } from './decisions';
 import { choiceOf } from './spell-settings';
+import type { Settings } from './types';
 
 const MOST_CHOICES = 12;
 
@@ -32,6 +34,14 @@ export async function askAboutEarlierRows(
   if (!source || settings.replace !== undefined || settings.append || hints.counts.objects === 0) return;
   const earlier = await hints.earlierRows(source.headerKey);
   if (earlier.length === 0 || earlier.some(({ idPrefix }) => idPrefix === source.idPrefix)) return;
+  askToReplace(earlier, settings, decisions);
+}
+
+export function askToReplace(
+  earlier: readonly EarlierRows[],
+  settings: Settings,
+  decisions: Decisions,
+): void {
   const objects = counted(
     earlier.reduce((sum, one) => sum + one.objects, 0),
     'stored object',

@@ -89,7 +89,7 @@ async function readFrom(
     tellBasics(
       detected,
       source,
-      detected.guards ? { ...detected.settings, delimiter: source.delimiter } : settings,
+      detected.inherited ? { ...detected.settings, delimiter: source.delimiter } : settings,
     );
   }
   // What was read may raise a question of its own.
@@ -130,7 +130,7 @@ async function readFrom(
     reading,
     recipe,
     rows,
-    guards: detected.guards,
+    inherited: detected.inherited,
     passedOver,
     cellsAt,
     portable: portableTable(detected, rows),

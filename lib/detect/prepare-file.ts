@@ -7,16 +7,21 @@ import type { Review, RowCounts } from '../core/review/review';
 import { type Precedents, type Unusual, unusualIn } from '../core/review/unusual';
 import { type Guards, guardsOf } from '../core/rows/guards';
 import { type Mend, type Prepared, prepare } from '../core/rows/mends';
-import type { RowSource, Rows } from '../core/rows/rows';
+import type { RowSource } from '../core/rows/rows';
 import { sourceOf } from './earlier-rows';
 import { type RememberedMend, withRememberedMends } from './profiles/remembered-mends';
+import { type Rename, withRenames } from './profiles/renames';
 import { type ProfileToRead, type SavedReading, savedReading } from './profiles/saved-reading';
-import type { ReadFile } from './types';
+import type { ReadFile, WithRows } from './types';
 
 // What the page's worker and the server both do with a file between reading it and committing it.
 
 /** A profile with what the store knows of it. */
-export type ProfileForFile = ProfileToRead & { mends: RememberedMend[]; precedents: Precedents };
+export type ProfileForFile = ProfileToRead & {
+  mends: RememberedMend[];
+  renames: Rename[];
+  precedents: Precedents;
+};
 
 /** `mends` and `guards` are the profile's, and then the user's. */
 export type PreparedFile = {
@@ -33,11 +38,11 @@ export type PreparedFile = {
 const hasIds = ({ recipe }: ReadFile): boolean => !(recipe?.id && 'prefix' in recipe.id);
 
 export function guardsFor(file: ReadFile, given: Guards, profile?: ProfileToRead): Guards {
-  return guardsOf(file.guards, profile?.isGuess ? { removeMissing: false } : {}, given);
+  return guardsOf(file.inherited?.guards, profile?.isGuess ? { removeMissing: false } : {}, given);
 }
 
 export function prepareFile(
-  read: ReadFile & { rows: Rows },
+  read: WithRows,
   given: { mends: readonly Mend[]; guards: Guards },
   profile: ProfileForFile | undefined,
   keyOf: KeyOf,
@@ -48,18 +53,22 @@ export function prepareFile(
       'usage',
       'Rows without ids match no stored object, so they can update none. Name the column of ids.',
     );
-  const { file, mends: remembered } = withRememberedMends(read, profile?.mends ?? [], keyOf);
+  const { file, mends: remembered } = withRememberedMends(
+    withRenames(read, profile?.renames ?? []),
+    profile?.mends ?? [],
+    keyOf,
+  );
   const mends = [...remembered, ...given.mends];
   // A problems file has only a few rows of a file.
   const isComparable = profile && read.recipe?.problemsAt === undefined;
   return {
     file,
-    prepared: prepare(read.rows, mends, keyOf, guards),
+    prepared: prepare(file.rows, mends, keyOf, guards),
     mends,
     guards,
     profile: profile?.name,
-    saved: savedReading(read, guardsOf(read.guards, given.guards)),
-    unusual: isComparable ? unusualIn(fileShape(read.rows), profile.precedents) : [],
+    saved: savedReading(read, guardsOf(read.inherited?.guards, given.guards)),
+    unusual: isComparable ? unusualIn(fileShape(file.rows), profile.precedents) : [],
   };
 }
 
@@ -81,6 +90,7 @@ export function recordOf(
   facts: FileFacts;
   reading?: SavedReading;
   profile?: string;
+  amends?: number;
 } {
   return {
     rows: review.rows,
@@ -88,6 +98,7 @@ export function recordOf(
     source: sourceOf(file.recipe),
     facts: fileFacts(prepared.read, review),
     reading: saved,
+    amends: file.inherited?.amends,
     profile,
   };
 }

@@ -1,10 +1,10 @@
-import type { Guards } from '../core/rows/guards';
 import type { Recipe } from '../core/rows/recipe';
 import type { EarlierRows, Kind, Rows } from '../core/rows/rows';
 import type { KnownCategories } from '../core/rows/trees/category-finder';
 import type { Source } from '../formats/source';
 import type { CellEdit, Table } from '../formats/table';
 import type { PassedOver } from './lines/passed-over';
+import type { Inherited } from './profiles/recall';
 import type { ProfileToRead, SavedReading } from './profiles/saved-reading';
 
 export const FIELDS = {
@@ -169,8 +169,8 @@ export type ReadFile = {
   /** Both are left out while a blocking question is open. */
   recipe?: Recipe;
   rows?: Rows;
-  /** Those of the profile, or of the import that a problems file came from. */
-  guards?: Guards;
+  /** From the profile, or from the import that a problems file came from. */
+  inherited?: Inherited;
   /** Each line that is neither the header, nor data, nor blank, in the file's order. */
   passedOver: { line: number; reason: PassedOver }[];
   /** The cells of the row that starts on a line, one for each of `reading.columns` at least. */
@@ -178,3 +178,5 @@ export type ReadFile = {
   /** The table as a problems file writes it, so that a few of its rows read as they do among all the rest. */
   portable: { header: string[]; cellsAt(line: number): string[] };
 };
+
+export type WithRows = ReadFile & { rows: Rows };

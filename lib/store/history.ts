@@ -11,7 +11,7 @@ import type { Receipt } from '../core/model/receipt';
 import type { Definitions } from '../core/model/records';
 import type { FileFacts } from '../core/review/file-facts';
 import type { Mend } from '../core/rows/mends';
-import type { EarlierRows, RowSource } from '../core/rows/rows';
+import type { RowSource } from '../core/rows/rows';
 import type { Schema } from './schema';
 import type { Tx } from './store';
 
@@ -24,6 +24,8 @@ export type ImportRecord = {
   definitions: Definitions;
   mends: Mend[];
   source?: RowSource;
+  /** The import that its rows without ids only add to. */
+  amends?: number;
   /** Left out without a file, and in an import of format 1. */
   facts?: FileFacts;
   /** These two are read by `profiles.ts`. */
@@ -97,6 +99,7 @@ export async function recordImport({ db }: Tx, record: ImportRecord, changes: Ch
       counts: JSON.stringify({ rows, changes: counts }),
       measures: JSON.stringify(record.definitions.measures),
       attributes: JSON.stringify(record.definitions.attributes),
+      amends: record.amends,
       header_key: record.source?.headerKey,
       id_prefix: record.source?.idPrefix,
       mends: JSON.stringify(record.mends),
@@ -128,29 +131,6 @@ export async function findImport(
   const definitions = { measures: JSON.parse(row.measures), attributes: JSON.parse(row.attributes) };
   const facts = row.facts === null ? undefined : JSON.parse(row.facts);
   return { receipt: toReceipt(row), key, digest, fileHash, definitions, mends: JSON.parse(mends), facts };
-}
-
-/** The imports of rows without ids under this header, newest first, each with how many of its objects are still stored. */
-export async function importsWithoutIds({ db }: Tx, headerKey: string): Promise<EarlierRows[]> {
-  const rows = await db
-    .selectFrom('imports')
-    .select(['id', 'file_name', 'id_prefix'])
-    .where('header_key', '=', headerKey)
-    .orderBy('id')
-    .execute();
-  const found: EarlierRows[] = [];
-  for (const { id, file_name: fileName, id_prefix: idPrefix } of rows) {
-    // `.` is the character after `-`.
-    const { objects } = await db
-      .selectFrom('objects')
-      .select(db.fn.countAll().as('objects'))
-      .where('key', '>', `${idPrefix}-`)
-      .where('key', '<', `${idPrefix}.`)
-      .executeTakeFirstOrThrow();
-    if (Number(objects) > 0) found.push({ import: id, fileName, idPrefix, objects: Number(objects) });
-  }
-  // A file that was undone and imported again counts as its later import.
-  return [...new Map(found.map((one) => [one.idPrefix, one])).values()].sort((a, b) => b.import - a.import);
 }
 
 /** Oldest first from `after`, or else newest first from `before`. */

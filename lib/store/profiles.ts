@@ -1,4 +1,6 @@
+import { sql } from 'kysely';
 import { caselessKey } from '../base/ids';
+import type { Definitions } from '../core/model/records';
 import type { Tx } from './store';
 
 /** `body` is JSON, which the service reads. */
@@ -31,7 +33,7 @@ export async function deleteProfile({ db }: Tx, name: string): Promise<void> {
 }
 
 /** The latest import of a whole file that stands, of `first` and those by this profile after `since`. */
-export async function lastImportBy(
+export async function lastImportByProfile(
   { db }: Tx,
   profile: string,
   since: number,
@@ -44,12 +46,10 @@ export async function lastImportBy(
       is.or([is('id', '=', first ?? 0), is.and([is('profile', '=', profile), is('id', '>', since)])]),
     )
     .where('reading', 'is not', null)
-    .where((is) =>
-      is.not(
-        is.exists(
-          is.selectFrom('imports as undo').select('undo.id').whereRef('undo.undoes', '=', 'imports.id'),
-        ),
-      ),
+    .where('amends', 'is', null)
+    .where(
+      sql<boolean>`not exists (select 1 from imports undo where undo.undoes = imports.id
+        and not exists (select 1 from imports redo where redo.undoes = undo.id))`,
     )
     .orderBy('id', 'desc')
     .limit(1)
@@ -68,9 +68,24 @@ export function savedReadings({ db }: Tx, id?: number): Promise<{ id: number; re
     .selectFrom('imports')
     .select(['id', 'reading'])
     .where('reading', 'is not', null)
+    .$if(id === undefined, (query) => query.where('amends', 'is', null))
     .$if(id !== undefined, (query) => query.where('id', '=', id as number))
     .$narrowType<{ reading: string }>()
     .orderBy('id', 'desc')
     .limit(READINGS_SEEN)
     .execute();
+}
+
+/** The measures and attributes as the history has had them, newest first. */
+export async function earlierDefinitions({ db }: Tx): Promise<Definitions[]> {
+  const rows = await db
+    .selectFrom('imports')
+    .select(['measures', 'attributes'])
+    .groupBy(['measures', 'attributes'])
+    .orderBy(db.fn.max('id'), 'desc')
+    .execute();
+  return rows.map(({ measures, attributes }) => ({
+    measures: JSON.parse(measures),
+    attributes: JSON.parse(attributes),
+  }));
 }

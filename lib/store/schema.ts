@@ -57,6 +57,7 @@ export type Schema = {
     /** Both are '' unless the rows had no ids: see `RowSource`. */
     header_key: Generated<string>;
     id_prefix: Generated<string>;
+    amends: number | null;
     /** '' unless the file came through the HTTP API: see `hashOfFile`. */
     file_hash: Generated<string>;
     profile: string | null;

@@ -60,6 +60,29 @@ test('keepBlanks keeps a parent, and within keeps the categories outside', async
   expect(await service.export('categories')).toBe('id,parent,name\nA,,\nA1,A,First\nB,,\nB1,B,\n');
 });
 
+test.each(['objects', 'assignments'])(
+  'keepBlanks leaves %s below their row where only a lower level is blank',
+  async (kind) => {
+    const service = await newService('sqlite');
+    const options = { level: ['Division', 'Team'], createCategories: true, keepBlanks: true };
+    await service.import('objects', 'id,Division,Team\nA,Tech,Web\nB,Tech,Web\nC,Sales,EU', options);
+    await service.import(kind, 'id,Division,Team\nA,Tech,\nB,Sales,', options);
+    expect(await service.export('assignments')).toBe(
+      'object,category\nA,Tech > Web\nB,Sales\nC,Sales > EU\n',
+    );
+  },
+);
+
+test('updateOnly makes no category of an unknown manager, and skips those below them', async () => {
+  const service = await newService('sqlite');
+  await service.import('objects', 'id,name,boss\nE1,Ann,\nE2,Bo,E1', { map: ['manager=boss'] });
+  const { review, receipt } = await service.import('objects', 'id,name,boss\nE1,Ann,\nE2,Bo,E3\nE3,Cy,E1', {
+    map: ['manager=boss'],
+    updateOnly: true,
+  });
+  expect([receipt, review.rows.notFound]).toEqual([undefined, 2]);
+});
+
 test('updateOnly creates no object, nor the category that only such a row names', async () => {
   const service = await withPayroll();
   const file = 'Staff no,Name,Team,Salary,Office\nE100,Renamed,Sales,1,\nE999,New,Legal,2,';

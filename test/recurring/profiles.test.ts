@@ -15,6 +15,7 @@ import { DATABASES, newService, seededService } from '../support/stores';
 import { staff, withPayroll } from './support';
 
 const raised = (row) => ({ ...row, Salary: row.Salary + 100 });
+const problemsOf = ({ file, review }) => [...problemsCsv(file, skippedLines(review.problems))].join('');
 const notices = ({ file }) => file.reading.notices.join('\n');
 
 describe.each(DATABASES)('on %s', (database) => {
@@ -128,6 +129,11 @@ test('columns of one name go by their order, and a file without a header must ke
     '1 column called "x"',
   );
 
+  expect(
+    (await service.preview(undefined, 'id,x,x,x\nA1,0,1,6', { profile: 'twins', ignore: ['2'] })).review.rows
+      .unchanged,
+  ).toBe(1);
+
   await service.import('assignments', 'C3,A1', { map: ['object=2', 'category=1'], saveProfile: 'bare' });
   expect((await service.preview(undefined, 'C2,A1', { profile: 'bare' })).review.rows.update).toBe(1);
   await expect(service.preview(undefined, 'new,C2,A1', { profile: 'bare' })).rejects.toMatchObject({
@@ -175,13 +181,64 @@ test('rows without ids ask once whether they replace the last file, also beside 
     `Date,Category,Amount${more && ',Note'}\n2026-01-05,Travel,${amount}${more}\n2026-01-05,Travel,${amount}${more}`;
   const service = await withPayroll('sqlite', {}, ledger(10));
   await expect(service.next(ledger(11))).rejects.toMatchObject({ code: 'question' });
-  await expect(service.next(ledger(11, ',x'))).rejects.toThrow('take the place of those of import 1');
+  await expect(service.next(ledger(11, ',x'))).rejects.toThrow('Does this file take their place');
   await service.importNext(ledger(11), { replace: 1, saveProfile: 'payroll' });
   await service.importNext(ledger(12, ',x'));
   await service.importNext(ledger(13));
   expect(await service.report()).toBe('- Travel, 2, 26\n');
   await service.importNext(ledger(1), { append: true });
   expect(await service.report()).toBe('- Travel, 4, 28\n');
+});
+
+test("rows without ids are replaced with those that mended or added to them, and never by the profile's word alone", async () => {
+  const ledger = (...amounts) =>
+    `Date,Category,Amount\n${amounts.map((one) => `2026-01-05,Travel,${one}`).join('\n')}`;
+  const service = await withPayroll('sqlite', {}, ledger(1, 1));
+  const first = await service.importNext(ledger(2, 2, 'two'), { replace: 1, saveProfile: 'payroll' });
+  await service.import('auto', problemsOf(first).replace('two,', '2,'));
+  await service.importNext(ledger(3), { append: true });
+  expect(await service.report()).toBe('- Travel, 4, 9\n');
+  const { receipt } = await service.importNext(ledger(5, 5));
+  await service.undo((await service.undo(receipt.id)).receipt.id);
+  const last = await service.importNext(ledger(6, 6));
+  expect(await service.report()).toBe('- Travel, 2, 12\n');
+  await service.import('auto', ledger(7, 7), { replace: last.receipt.id });
+  await expect(service.next(ledger(8, 8))).rejects.toMatchObject({ code: 'question' });
+});
+
+test("a workbook's own sheet is kept though another fits better, and a new one beside it is a question", async () => {
+  const bookOf = (sheets) => {
+    const book = utils.book_new();
+    for (const [name, text] of Object.entries(sheets))
+      utils.book_append_sheet(
+        book,
+        utils.aoa_to_sheet(text.split('\n').map((line) => line.split(','))),
+        name,
+      );
+    return write(book, { type: 'buffer', bookType: 'xlsx' });
+  };
+  const service = await withPayroll('sqlite', { sheet: 'Jan' }, bookOf({ Jan: staff(), Leavers: staff(3) }));
+  await expect(
+    service.next(bookOf({ Jan: staff().replace('Salary', 'Pay'), Leavers: staff(3) })),
+  ).rejects.toThrow('Is it "Pay" now?');
+  await expect(service.next(bookOf({ Jan: staff(), Feb: staff() }))).rejects.toThrow(
+    '"Feb" now has its columns too',
+  );
+  await expect(service.next(bookOf({ Leavers: staff(3) }))).rejects.toThrow('Which one is to be imported?');
+  expect(notices(await service.next(bookOf({ Leavers: staff(3), Feb: staff() })))).toContain(
+    'The sheet "Feb" is read',
+  );
+});
+
+test.each(DATABASES)('on %s a column goes on filling its measure after that is renamed', async (database) => {
+  const service = await withPayroll(database);
+  await service.edit({ action: 'renameDefinition', of: 'measures', current: 'Salary', name: 'Pay' });
+  await service.importNext(staff(12, raised), { saveProfile: 'payroll' });
+  await service.edit({ action: 'renameDefinition', of: 'measures', current: 'Pay', name: 'Wage' });
+  expect(notices(await service.importNext(staff()))).toContain('"Salary" goes into "Wage"');
+  expect(await service.export('objects')).toMatch(
+    /^id,name,category,Wage,Office\nE100,Person 0,Marketing,41000,/,
+  );
 });
 
 describe('a remembered mend', () => {
@@ -237,8 +294,6 @@ describe('a remembered mend', () => {
 });
 
 describe('the problems file', () => {
-  const problemsOf = ({ file, review }) => [...problemsCsv(file, skippedLines(review.problems))].join('');
-
   test.each(['auto', 'objects'])(
     'imports as %s without the flags of its original, and removes nothing',
     async (kind) => {
@@ -257,6 +312,19 @@ describe('the problems file', () => {
       expect(await service.export('objects')).toMatch(/\n7,R1,C2,.*2,3\n8,R2,C3,.*3,7\.5\n$/);
     },
   );
+
+  test('clears nothing by its blanks, and a row that was cut off stays a problem', async () => {
+    const service = await withPayroll();
+    const header = 'Staff no,Name,Team,Salary,Office';
+    const refused = await service.next(`${header}\nE100,,,tbd,\n`, { keepBlanks: true });
+    await service.import('auto', problemsOf(refused).replace('tbd,', '5,'));
+    expect(await service.export('objects')).toContain('E100,Person 0,Marketing,5,Room 0');
+    const cut = await service.next(staff().slice(0, -9));
+    expect((await service.preview('auto', problemsOf(cut))).review.rows).toMatchObject({
+      total: 1,
+      invalid: 1,
+    });
+  });
 
   test('of a file without a header keeps its attributes, and a profile neither removes by it nor takes it for its last file', async () => {
     const service = await seededService('sqlite');

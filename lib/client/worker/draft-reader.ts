@@ -74,11 +74,9 @@ export class DraftReader {
     const profile = await this.profileOf({ ...draft, ...known }, signal);
 
     let file = await this.readWith({ ...options, profile });
-    const settings = profile ? undefined : remembered?.[file.reading.headerKey];
-    const again =
-      settings &&
-      (await this.readWith({ ...options, settings: { ...settings, auto: true } }).catch(() => undefined));
-    if (again) [file, known] = [again, { settings, choseKind: true }];
+    const mapping = profile ? undefined : remembered?.[file.reading.headerKey];
+    const again = mapping && (await this.readAsRemembered(options, mapping).catch(() => undefined));
+    if (again) [file, known] = [again.file, { settings: again.settings, choseKind: true }];
     await pause();
     signal.throwIfAborted();
 
@@ -101,7 +99,7 @@ export class DraftReader {
     const isChanged =
       profile?.isGuess ||
       Object.keys(draft.settings).length > 0 ||
-      JSON.stringify(ready.guards) !== JSON.stringify(guardsOf(file.guards));
+      JSON.stringify(ready.guards) !== JSON.stringify(guardsOf(file.inherited?.guards));
     const read = {
       ...ready,
       wasEmpty: hints.counts.objects + hints.counts.categories === 0,
@@ -121,6 +119,22 @@ export class DraftReader {
       ...(await ask('profileForFile', { name: profile.name, contentHash }, signal)),
       isGuess: profile.isGuess,
     };
+  }
+
+  /** The first release kept no attributes, so a column that its mapping left unused must stay so. */
+  private async readAsRemembered(
+    options: DetectOptions,
+    mapping: Settings,
+  ): Promise<{ file: ReadFile; settings: Settings }> {
+    const asReleased = mapping.attributes
+      ? undefined
+      : await this.readWith({ ...options, settings: mapping });
+    const { map, measures = [], ignored } = asReleased?.reading.pinned ?? {};
+    const settings =
+      asReleased?.recipe?.kind === 'objects'
+        ? { ...mapping, map: { ...mapping.map, ...map }, measures, ignored }
+        : mapping;
+    return { settings, file: await this.readWith({ ...options, settings: { ...settings, auto: true } }) };
   }
 
   private async readWith(options: DetectOptions): Promise<ReadFile> {

@@ -92,3 +92,10 @@ export function buildTree<N extends TreeNode>(nodes: readonly N[], keyOf: KeyOf)
     },
   };
 }
+
+/** Whether one node stands anywhere below another. */
+export function isBelow({ indexOf, parents }: Tree<TreeNode>, id: string, ancestor: string): boolean {
+  const wanted = indexOf(ancestor);
+  for (let at = parents[indexOf(id)] ?? -1; at >= 0; at = parents[at]) if (at === wanted) return true;
+  return false;
+}

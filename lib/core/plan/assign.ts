@@ -14,6 +14,8 @@ export function createAssigner<O extends Assignable, C extends { id: string }>(
   host: {
     findObject(id: string): O | undefined;
     findCategory(id: string): C | undefined;
+    /** Whether an object is close enough to a category to stay where it is. */
+    stays?(object: O, category: C): boolean;
     move(object: O, category: C | null): void;
   },
   notices = new Notices(),
@@ -29,6 +31,7 @@ export function createAssigner<O extends Assignable, C extends { id: string }>(
         notices.matched(id, stored.id);
         if (category === undefined) return Verdict.categoryNotFound;
         if (stored.category === (category?.id ?? null)) return Verdict.unchanged;
+        if (category && host.stays?.(stored, category)) return Verdict.unchanged;
         host.move(stored, category);
         return Verdict.update;
       });

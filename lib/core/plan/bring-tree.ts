@@ -1,21 +1,36 @@
 import { latest, toPages, toRecords, treeAfter } from '../changes/apply';
 import { changesField, valuesIn } from '../changes/change-set';
 import { CATEGORY_SHAPE } from '../changes/fields';
+import { findAll } from '../model/found';
 import { numberCategories } from '../model/object-page';
 import type { BroughtTree } from '../rows/batch';
+import type { Guards } from '../rows/guards';
+import { indexIds } from './index-ids';
 import { planCategories } from './plan-categories';
 import { type Plan, type StoreLookups, Verdict } from './types';
+
+/** Where objects are their own tree, one that may not be created gets no category either. */
+async function ofStoredObjects(
+  tree: BroughtTree,
+  { catalog, findBareObjects }: StoreLookups,
+): Promise<BroughtTree> {
+  const stored = await findAll(findBareObjects, indexIds(tree.ids, catalog.keyOf));
+  const kept = <T>(column: T[]): T[] => column.filter((_, at) => stored[at]);
+  const { ids, names, parents, entries = [] } = tree;
+  return { ids: kept(ids), names: names && kept(names), parents: kept(parents), entries: kept(entries) };
+}
 
 /**
  * Plans objects as if the categories that their file brings were there, and then creates only those that the
  * written objects are in or below. So a skipped row creates nothing.
  */
 export async function planWithTree(
-  { tree: brought, keepBlanks }: { tree?: BroughtTree; keepBlanks?: boolean },
+  { tree: given, keepBlanks, updateOnly }: Guards & { tree?: BroughtTree },
   lookups: StoreLookups,
   planObjects: (lookups: StoreLookups, refused?: ReadonlyMap<number, Verdict>) => Promise<Plan>,
 ): Promise<Plan> {
-  if (!brought) return planObjects(lookups);
+  if (!given) return planObjects(lookups);
+  const brought = updateOnly && given.entries ? await ofStoredObjects(given, lookups) : given;
   const { catalog } = lookups;
   const places = [...brought.ids.keys()].filter(
     (at) => brought.entries || !catalog.tree.get(brought.ids[at]),

@@ -5,6 +5,7 @@ import { ChangeWriter } from '../changes/change-writer';
 import { CATEGORY, objectFields, valueColumns } from '../changes/fields';
 import type { FindObjects, FoundPage } from '../model/found';
 import type { CategoryIds } from '../model/object-page';
+import { isBelow } from '../model/tree';
 import type { AssignmentsBatch } from '../rows/batch';
 import { createAssigner } from './assign';
 import { defineColumns, definitionChanges } from './define-columns';
@@ -25,6 +26,8 @@ type AssignmentLookups = {
   slots: number[];
   /** A category's number in `categoryIds`, or 0 for an unknown id. */
   numberOf(id: string): number;
+  /** Whether an object in one category stays there, when it is assigned to another. */
+  stays?(stored: string, given: string): boolean;
 };
 
 type Stored = {
@@ -111,7 +114,7 @@ export async function planAssignments(
   texts: readonly Texts[] = [],
   notices = new Notices(),
 ): Promise<Plan> {
-  const { keyOf, findObjects, categoryIds, numberOf } = lookups;
+  const { keyOf, findObjects, categoryIds, numberOf, stays } = lookups;
   const ids = new Array<string>(forward.reduce((count, { objects }) => count + objects.length, 0));
   let filled = 0;
   for (const { objects } of forward) for (const id of objects) ids[filled++] = id;
@@ -133,6 +136,7 @@ export async function planAssignments(
         if (entry === undefined || categories[entry] < 0) return undefined;
         return { id: spellings.get(entry) ?? ids[entry], category: categoryIds[categories[entry]], entry };
       },
+      stays: stays && ((object, { id }) => stays(object.category ?? '', id)),
       move({ entry }, category) {
         targets[entry] = category?.number ?? 0;
       },
@@ -159,14 +163,18 @@ export function storedAssignments({
 }
 
 export async function planAssignmentsBatch(
-  { forward, attributes = [], keepBlanks }: AssignmentsBatch,
+  { forward, attributes = [], keepBlanks, keepsBelow }: AssignmentsBatch,
   lookups: StoreLookups,
 ): Promise<Plan> {
   const { catalog, findObjects } = lookups;
   const wanted = defineColumns('attributes', attributes, catalog);
   const plan = await planAssignments(
     forward,
-    { ...storedAssignments(lookups), ...(attributes.length > 0 && { findObjects }) },
+    {
+      ...storedAssignments(lookups),
+      ...(attributes.length > 0 && { findObjects }),
+      stays: keepsBelow ? (stored, given) => isBelow(catalog.tree, stored, given) : undefined,
+    },
     wanted.map(({ slot }, at) => ({ slot, values: attributes[at].values })),
     new Notices(keepBlanks),
   );

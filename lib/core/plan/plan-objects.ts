@@ -1,10 +1,11 @@
 import { IdIndex } from '../../base/id-index';
 import { Refusal } from '../../base/refusal';
-import { type FieldValues, noChanges, valueField } from '../changes/change-set';
+import { type ChangePage, type FieldValues, noChanges, valueField } from '../changes/change-set';
 import { ChangeWriter } from '../changes/change-writer';
 import { CATEGORY, NAME, objectFields, valuesReader } from '../changes/fields';
 import { type FoundPage, findAll, matchPage } from '../model/found';
 import { DEFINED } from '../model/records';
+import { isBelow } from '../model/tree';
 import { isRounded } from '../review/suggest';
 import type { ObjectsBatch } from '../rows/batch';
 import { defineColumns, definitionChanges } from './define-columns';
@@ -18,9 +19,11 @@ async function* everyObject(lookups: StoreLookups, index: IdIndex): AsyncGenerat
   for await (const page of lookups.allObjects()) yield matchPage(page, index);
 }
 
-/** The `seq` of each object that an import made. */
+/** The `seq` of each object that an import made, or one that only added to it. */
 async function madeBy(importId: number, lookups: StoreLookups): Promise<Set<number>> {
-  const { objects } = (await lookups.earlierImport(importId)).changes;
+  const objects: ChangePage[] = [];
+  for (const id of [importId, ...(await lookups.amendmentsOf(importId))])
+    objects.push(...(await lookups.earlierImport(id)).changes.objects);
   const made = new Set(objects.flatMap(({ seqs, actions }) => seqs.filter((_, at) => actions[at] === 'c')));
   if (made.size > 0) return made;
   throw new Refusal('nothingToReplace', `Import ${importId} made no objects, so there are none to replace.`);
@@ -74,7 +77,8 @@ export async function planObjects(
       const stored = unresolved.has(entry) ? undefined : catalog.tree.get(category);
       if (!stored) return Verdict.categoryNotFound;
       notices.matched(category, stored.id);
-      category = stored.id;
+      category =
+        batch.keepsBelow && before && isBelow(catalog.tree, before[CATEGORY], stored.id) ? '' : stored.id;
     }
     notices.matched(batch.ids[entry], id);
     const after = (before ?? blank).slice();

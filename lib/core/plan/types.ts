@@ -59,4 +59,5 @@ export type StoreLookups = {
   /** Those of these objects that still exist. */
   objectsAt(seqs: readonly number[]): Promise<ObjectPage>;
   earlierImport(id: number): Promise<EarlierImport>;
+  amendmentsOf(id: number): Promise<number[]>;
 };

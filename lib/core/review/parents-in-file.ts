@@ -14,7 +14,7 @@ export function withParentsInFile(
   id: string,
   { rows, gathered, keyOf }: Prepared,
 ): Suggestion[] {
-  if (rows.kind !== 'categories') return stored;
+  if (gathered.batch.kind !== 'categories' || gathered.batch.updateOnly) return stored;
   const near = (reason: Reason, variants: string[]): Suggestion[] =>
     variants.flatMap((variant) => {
       const row = gathered.reverse.get(variant);

@@ -11,6 +11,7 @@ export type Precedents = {
 export const UNUSUAL_CODES = ['fewerRows', 'otherScale', 'mostlyBlank', 'importedBefore'] as const;
 export type Unusual = { code: (typeof UNUSUAL_CODES)[number]; message: string };
 
+const FIELDS = ['name', 'category', 'parent'];
 const FEWER = { share: 2 / 3, rows: 3 };
 /** Wages and prices don't move by this much, but cents for euros and a misread decimal mark do. */
 const LEAST_FACTOR = 30;
@@ -29,7 +30,7 @@ function ofColumn(now: ColumnFacts, rows: number, last: NonNullable<Precedents['
   if (share < BLANK.filledShare && before >= BLANK.filledShare && before - share >= BLANK.drop)
     found.push({
       code: 'mostlyBlank',
-      message: `${quoted(now.name)} is blank in ${grouped(rows - now.filled)} of ${counted(rows, 'row')}. In import ${last.import} it was in ${grouped(last.rows - then.filled)} of ${grouped(last.rows)}.`,
+      message: `${FIELDS.includes(now.name) ? `The ${now.name}` : quoted(now.name)} is blank in ${grouped(rows - now.filled)} of ${counted(rows, 'row')}. In import ${last.import} it was filled in ${grouped(then.filled)} of ${grouped(last.rows)}.`,
     });
   const factor = now.median && then.median ? now.median / then.median : 1;
   if (Math.max(factor, 1 / factor) >= LEAST_FACTOR) {

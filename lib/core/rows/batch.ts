@@ -14,7 +14,10 @@ export type Assignment = { category: string; objects: string[]; unresolved?: boo
  */
 export type BroughtTree = { ids: string[]; names?: string[]; parents: string[]; entries?: number[] };
 
-export type AssignmentsBatch = Pick<Guards, 'keepBlanks'> & {
+/** With `keepsBelow`, an object that is stored below its row's category stays there. */
+export type Keeping = Pick<Guards, 'keepBlanks'> & { keepsBelow?: boolean };
+
+export type AssignmentsBatch = Keeping & {
   kind: 'assignments';
   forward: Assignment[];
   attributes?: TextColumn[];
@@ -22,17 +25,18 @@ export type AssignmentsBatch = Pick<Guards, 'keepBlanks'> & {
 };
 
 /** One array a field, one place an entry. A field that is left out stays as stored; '' clears it. */
-type RecordsBatch = Pick<Guards, 'keepBlanks' | 'updateOnly' | 'within'> & {
-  ids: string[];
-  names?: string[];
-  /** An object's category or a category's parent. */
-  categories?: string[];
-  /** The entries whose category is a name or path that fits no single category. */
-  unresolved: number[];
-  /** The ids of the rows that were set aside. They are not missing from the file. */
-  setAside: string[];
-  removeMissing: boolean;
-};
+type RecordsBatch = Keeping &
+  Pick<Guards, 'updateOnly' | 'within'> & {
+    ids: string[];
+    names?: string[];
+    /** An object's category or a category's parent. */
+    categories?: string[];
+    /** The entries whose category is a name or path that fits no single category. */
+    unresolved: number[];
+    /** The ids of the rows that were set aside. They are not missing from the file. */
+    setAside: string[];
+    removeMissing: boolean;
+  };
 
 export type CategoriesBatch = RecordsBatch & { kind: 'categories' };
 

@@ -2,7 +2,7 @@ import { IdIndex } from '../../base/id-index';
 import { cleanText, type KeyOf } from '../../base/ids';
 import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
-import type { Assignment, FileBatch, ObjectsBatch } from './batch';
+import type { Assignment, FileBatch, Keeping, ObjectsBatch } from './batch';
 import type { Guards } from './guards';
 import type { Fault, Rows, TextColumn } from './rows';
 import { withOwnTree } from './trees/own-tree';
@@ -55,6 +55,10 @@ export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): bool
   );
 }
 
+function keeping({ hasLevels }: Rows, { keepBlanks }: Guards): Keeping {
+  return { keepBlanks, keepsBelow: keepBlanks && hasLevels };
+}
+
 function attributesAt({ attributes }: Rows, entries: readonly number[]): TextColumn[] {
   return attributes.map(({ name, values }) => ({ name, values: entries.map((row) => values[row]) }));
 }
@@ -104,7 +108,7 @@ function forwardMap(
       kind: 'assignments',
       forward,
       attributes: attributesAt(rows, entries),
-      keepBlanks: guards.keepBlanks,
+      ...keeping(rows, guards),
     },
   };
 }
@@ -115,7 +119,7 @@ function recordsBatch(
   setAside: number[],
   { keyOf, guards }: GatherOptions,
 ): FileBatch {
-  const { keepBlanks, updateOnly, removeMissing = false, within } = guards;
+  const { updateOnly, removeMissing = false, within } = guards;
   const pick = (column: string[]): string[] => entries.map((row) => column[row]);
   const unresolved: number[] = [];
   entries.forEach((row, entry) => {
@@ -132,7 +136,7 @@ function recordsBatch(
       .map(cleanText)
       .filter((id) => !idFault(id)),
     removeMissing: removeMissing && !rows.isCutOff,
-    keepBlanks,
+    ...keeping(rows, guards),
     updateOnly,
     within,
   };

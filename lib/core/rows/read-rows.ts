@@ -124,6 +124,7 @@ export async function readRows(
   if (place?.by === 'manager') rows.categories = managerIds(rows, known.keyOf);
   if (recipe.kind === 'objects' && ['code', 'manager', 'depth'].includes(place?.by ?? ''))
     rows.isOwnTree = true;
+  if (recipe.kind !== 'categories' && place?.by === 'levels') rows.hasLevels = true;
   if (recipe.kind === 'categories') await placeCategories(rows, levels, recipe, known);
 
   const notices = rounded.flatMap(({ count, firstLine }, measure) =>

@@ -33,6 +33,8 @@ export type Rows = RowRules & {
   categories?: string[];
   /** In an objects file whose rows are the tree, `categories` has the id of the object that each stands below. */
   isOwnTree?: boolean;
+  /** The categories come from a column a level, so one that is not the lowest stands for blank cells below it. */
+  hasLevels?: boolean;
   /** `unrounded` has, by row, the values that were rounded: see `base/fine.ts`. */
   measures: (ValueColumn & { unrounded?: Map<number, bigint>; isRolledUp?: boolean })[];
   attributes: TextColumn[];

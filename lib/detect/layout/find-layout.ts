@@ -1,4 +1,3 @@
-import type { Guards } from '../../core/rows/guards';
 import { KINDS, type Kind } from '../../core/rows/rows';
 import { HEADINGS_COLUMN, withHeadings } from '../../core/rows/with-headings';
 import { MAX_ROWS } from '../../formats/limits';
@@ -14,7 +13,7 @@ import { type Doubts, doubtfulRows } from '../lines/doubtful-rows';
 import { headingsRecipe } from '../lines/heading-rows';
 import { tellPassedOver } from '../lines/passed-over';
 import { headerSettings } from '../profiles/profile-format';
-import { recall } from '../profiles/recall';
+import { type Inherited, recall } from '../profiles/recall';
 import { shareOf, spread } from '../sample';
 import { settingsForSheet } from '../sheet/settings-for-sheet';
 import type { DetectOptions, Settings, StoreHints } from '../types';
@@ -159,7 +158,7 @@ export async function findLayout(
   format: Format,
   { settings: asGiven, hints, profile }: Pick<DetectOptions, 'settings' | 'hints' | 'profile'>,
   decisions: Decisions,
-): Promise<{ layout: Layout; kind: Kind; settings: Settings; guards?: Guards }> {
+): Promise<{ layout: Layout; kind: Kind; settings: Settings; inherited?: Inherited }> {
   const given = profile ? { ...asGiven, ...headerSettings(table, profile.reading, asGiven) } : asGiven;
   const survey = await surveyTable(table, format, given, hints, decisions);
   let rough: Layout | undefined;
@@ -188,6 +187,6 @@ export async function findLayout(
     layout: kind === 'categories' ? withIdsSplit(layout) : layout,
     kind,
     settings,
-    guards: recalled?.guards,
+    inherited: recalled?.inherited,
   };
 }

@@ -99,6 +99,8 @@ export function portableTable(
       isRootMark(cells[fields.parent], settings)
     )
       cells[fields.parent] = '';
+    // Or half of a number would import as a whole one.
+    if (line === recipe?.cutOffLine) cells[cells.findLastIndex(Boolean)] += '…';
     if (place && cells[place.columns[0]] === '') fillDown(cells, row, place);
     return cells;
   };

@@ -11,12 +11,21 @@ import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
 
 const MOST_ASKED = 3;
+const NO_WAY_ON = 'If this is the right file, import it without the profile, and save that anew.';
 
 /** `places` has each saved column's place in the file, or -1. `added` are the file's other columns. */
 export type Match = { places: number[]; added: number[] };
 
-/** Columns match by name, and those of one name by their order. One without a name has only its place. */
-export function matchColumns(layout: Layout, saved: readonly string[], whose: string): Match {
+/**
+ * Columns match by name, and those of one name by their order. One without a name has only its place. The user may have set
+ * some `aside`.
+ */
+export function matchColumns(
+  layout: Layout,
+  saved: readonly string[],
+  whose: string,
+  aside: readonly number[],
+): Match {
   const { headers } = layout;
   if (layout.header < 0 && saved.every((name) => name === '') && headers.length !== saved.length)
     throw new Refusal(
@@ -29,7 +38,8 @@ export function matchColumns(layout: Layout, saved: readonly string[], whose: st
   const places = there.map((key, column) => {
     if (key === '') return here[column] === '' ? column : -1;
     const [now, then] = [placesOf(here, key), placesOf(there, key)];
-    return now.length === then.length ? now[then.indexOf(column)] : -1;
+    const left = now.length > then.length ? now.filter((one) => !aside.includes(one)) : now;
+    return left.length === then.length ? left[then.indexOf(column)] : -1;
   });
   return { places, added: realColumns(layout).filter((column) => !places.includes(column)) };
 }
@@ -77,24 +87,34 @@ export function askForLacking(
   const labelAt = ({ column }: Lacking): string => labelOf({ headers: saved }, column);
   if (lacking.length > MOST_ASKED) {
     const names = listed(lacking.map(labelAt).map(quoted), 20);
-    decisions.ask('lackingColumn', `The file lacks the columns ${names}, which ${whose} reads.`, []);
+    decisions.ask(
+      'lackingColumn',
+      `The file lacks the columns ${names}, which ${whose} reads. ${NO_WAY_ON}`,
+      [],
+    );
     return;
   }
   for (const one of lacking) {
     const name = labelAt(one);
-    const twins = layout.headers.filter((header) => caselessKey(header) === caselessKey(name)).length;
-    if (twins > 0) {
+    const twins = layout.headers.flatMap((header, column) =>
+      caselessKey(header) === caselessKey(name) ? column + 1 : [],
+    );
+    const wanted = saved.filter((header) => caselessKey(header) === caselessKey(name)).length;
+    if (twins.length > 0) {
+      const choices = twins.map((place) =>
+        choiceOf(`Leave column ${place} out`, { ignored: [...(given.ignored ?? []), place] }),
+      );
       decisions.ask(
         'lackingColumn',
-        `The file has ${counted(twins, 'column')} called ${quoted(name)}, and ${whose} has another number of them, so they can't be matched.`,
-        [],
+        `The file has ${counted(twins.length, 'column')} called ${quoted(name)}, where ${whose} has ${wanted}.`,
+        twins.length > wanted ? choices : [],
       );
       continue;
     }
     const likeliest = saved[one.column] === '' ? undefined : likeliestName(layout, name, one, added);
     decisions.ask(
       'lackingColumn',
-      `The file lacks the column ${quoted(name)}, which ${whose} reads.${likeliest ? ` Is it ${quoted(likeliest)} now?` : ''}`,
+      `The file lacks the column ${quoted(name)}, which ${whose} reads.${likeliest ? ` Is it ${quoted(likeliest)} now?` : one.isVital ? ` ${NO_WAY_ON}` : ''}`,
       [
         ...(likeliest
           ? [

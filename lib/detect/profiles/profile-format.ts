@@ -16,27 +16,41 @@ export function textSettings(parsed: Source, reading: SavedReading): Settings {
   const { encoding, delimiter, sheet } = reading.settings;
   const isInDoubt = parsed.guess && encoding !== undefined && !encoding.startsWith('utf-');
   const wasText = sheet === undefined && !parsed.isWorkbook;
-  const isSplit = delimiter === (parsed.delimiter || 'none') || fittingSheets(parsed, reading).fit?.isWhole;
+  const isSplit =
+    delimiter === (parsed.delimiter || 'none') || fittingSheets(parsed, reading)[0]?.fit.isWhole;
   return { ...(isInDoubt && { encoding }), ...(wasText && !isSplit && { delimiter }) };
 }
 
-/** The sheet with the profile's columns. Of several, that is the one with the profile's name for it, or else a question. */
+/** The profile's own sheet, or else the one new sheet that has its columns. Where that leaves a doubt, it is a question. */
 export function sheetByProfile(
   source: Source,
   reading: SavedReading,
   decisions: Decisions,
 ): string | undefined {
   if (!source.isWorkbook) return undefined;
-  const fitting = fittingSheets(source, reading).sheets.map(({ name }) => name);
-  const usual = (fitting.length > 0 ? fitting : source.sheets.map(({ name }) => name)).find(
-    (name) => name === reading.settings.sheet,
-  );
-  if (fitting.length < 2) return usual ?? fitting[0];
-  const message = `The sheets ${listed(fitting.map(quoted), 20)} each have the profile's columns.`;
-  const choices = fitting.filter((name) => name !== usual).map((name) => choiceOf(name, { sheet: name }));
-  if (usual) decisions.offer('sheet', `${message} ${quoted(usual)} is read, as before.`, choices);
-  else decisions.ask('sheet', `${message} Which one is to be imported?`, choices);
-  return usual ?? fitting[0];
+  const fitting = fittingSheets(source, reading);
+  const own = source.sheets.find(({ name }) => name === reading.settings.sheet)?.name;
+  const best = fitting.filter(({ fit }) => fit.found === fitting[0].fit.found).map(({ name }) => name);
+  // The sheets that stood beside the profile's are known not to be the one.
+  const added = best.filter((name) => !reading.sheets?.includes(name) && name !== own);
+  if (own !== undefined && added.length === 0) return own;
+  if (own === undefined && added.length === 1) {
+    if (source.sheets.length > 1)
+      decisions.tell('sheet', `The sheet ${quoted(added[0])} is read, since it has the profile's columns.`);
+    return added[0];
+  }
+  const candidates = own === undefined ? best : [own, ...added];
+  const why =
+    own === undefined
+      ? 'No sheet is surely the one that the profile reads.'
+      : `The profile read the sheet ${quoted(own)}, and ${listed(added.map(quoted))} now ${added.length > 1 ? 'have' : 'has'} its columns too.`;
+  if (candidates.length > 0)
+    decisions.ask(
+      'sheet',
+      `${why} Which one is to be imported?`,
+      candidates.map((name) => choiceOf(name, { sheet: name })),
+    );
+  return candidates[0];
 }
 
 /** The header's place, with the other names that its columns go by. */

@@ -3,38 +3,37 @@ import { quoted } from '../../base/wording';
 import type { Guards } from '../../core/rows/guards';
 import { unnamedLevels, withIdsSplit } from '../columns/place-columns';
 import type { Decisions } from '../decisions';
-import { columnsKey } from '../earlier-rows';
+import { askToReplace, columnsKey } from '../earlier-rows';
 import type { Layout } from '../layout/layout';
 import { hasPlace } from '../sheet/objects-settings';
-import { choiceOf } from '../spell-settings';
 import type { DetectOptions, Settings } from '../types';
 import { forProblemsFile, type ProfileToRead, type SavedReading } from './saved-reading';
 import { settingsForReading } from './settings-for-reading';
 
-/** How a file is read where that is known from before, and the guards that come with it. */
-export type Recalled = { settings: Settings; guards: Guards };
+/** What a file takes from before, beside its settings. */
+export type Inherited = {
+  guards: Guards;
+  /** The import that this one only adds to. A file that replaces that one replaces both. */
+  amends?: number;
+};
+
+export type Recalled = { settings: Settings; inherited: Inherited };
+
+type Context = Pick<DetectOptions, 'settings' | 'hints'> & { layout: Layout; decisions: Decisions };
 
 /** What rows without ids do to those of the profile's last import. */
-function besideLastImport(
+async function besideLastImport(
   settings: Settings,
-  profile: ProfileToRead,
-  layout: Layout,
-  decisions: Decisions,
-): Settings {
-  const { reading, lastImport, isGuess } = profile;
-  if (!settings.noIds || settings.append || settings.replace !== undefined || lastImport === undefined)
+  { reading, lastRows, isGuess }: ProfileToRead,
+  { layout, hints, decisions }: Context,
+): Promise<Settings> {
+  if (!settings.noIds || settings.append || settings.replace !== undefined || decisions.isBlocked)
     return settings;
-  if (reading.replacesLast && !isGuess) return { ...settings, replace: lastImport };
-  // With the same columns, this is asked as it is of any file.
-  if (columnsKey(layout.headers) !== columnsKey(reading.columns) && !decisions.isBlocked)
-    decisions.ask(
-      'earlierRows',
-      `The rows have no ids. Do they take the place of those of import ${lastImport}, or add to them?`,
-      [
-        choiceOf(`Replace import ${lastImport}`, { replace: lastImport }),
-        choiceOf('Add to them', { append: true }),
-      ],
-    );
+  if (lastRows && reading.replacesLast && !isGuess) return { ...settings, replace: lastRows.import };
+  // Any file is asked about the stored rows of its own columns. This one may have gained or lost a column.
+  const earlier = lastRows ? [lastRows] : await hints.earlierRows(columnsKey(reading.columns));
+  if (earlier.length > 0 && (await hints.earlierRows(columnsKey(layout.headers))).length === 0)
+    askToReplace(earlier, settings, decisions);
   return settings;
 }
 
@@ -45,9 +44,10 @@ function layoutFor({ settings }: SavedReading, layout: Layout): Layout {
   return (settings.levels && !split.isIdAndPath && unnamedLevels(split)?.layout) || split;
 }
 
-function byProfile(layout: Layout, profile: ProfileToRead, given: Settings, decisions: Decisions): Recalled {
+async function byProfile(profile: ProfileToRead, context: Context): Promise<Recalled> {
+  const { layout, settings: given, decisions } = context;
   const whose = `the profile ${quoted(profile.name)}`;
-  const reading = layout.problemsAt === undefined ? profile.reading : forProblemsFile(profile.reading);
+  const reading = layout.problemsAt === undefined ? profile.reading : forProblemsFile(profile.reading, given);
   const { kind } = reading.settings;
   if (given.kind && given.kind !== kind)
     throw new Refusal(
@@ -56,9 +56,10 @@ function byProfile(layout: Layout, profile: ProfileToRead, given: Settings, deci
     );
   const own = given.replace === undefined ? given : { append: false, ...given };
   const settings = settingsForReading(layoutFor(reading, layout), reading, own, decisions, whose);
+  const isAddition = settings.append && (layout.problemsAt !== undefined || reading.replacesLast);
   return {
-    settings: besideLastImport(settings, { ...profile, reading }, layout, decisions),
-    guards: reading.guards,
+    settings: await besideLastImport(settings, { ...profile, reading }, context),
+    inherited: { guards: reading.guards, amends: isAddition ? profile.lastRows?.import : undefined },
   };
 }
 
@@ -68,7 +69,7 @@ export async function recall(
   { settings: given, hints, profile }: Pick<DetectOptions, 'settings' | 'hints' | 'profile'>,
   decisions: Decisions,
 ): Promise<Recalled | undefined> {
-  if (profile) return byProfile(layout, profile, given, decisions);
+  if (profile) return byProfile(profile, { layout, settings: given, hints, decisions });
   if (layout.problemsAt === undefined || hasPlace(given) || given.map || given.measures) return undefined;
   const origin = await hints.originOfProblems(columnsKey(layout.headers));
   if (!origin || (given.kind && given.kind !== origin.reading.settings.kind)) return undefined;
@@ -76,9 +77,9 @@ export async function recall(
     'problemsFile',
     `These rows are read as import ${origin.import} read its file, which had the same columns.`,
   );
-  const reading = forProblemsFile(origin.reading);
+  const reading = forProblemsFile(origin.reading, given);
   return {
     settings: settingsForReading(layout, reading, given, decisions, `import ${origin.import}`),
-    guards: reading.guards,
+    inherited: { guards: reading.guards, amends: reading.settings.noIds ? origin.import : undefined },
   };
 }

@@ -1,6 +1,6 @@
 import { caselessKey } from '../../base/ids';
 import { HEADINGS_COLUMN } from '../../core/rows/with-headings';
-import type { Sheet, Source } from '../../formats/source';
+import type { Source } from '../../formats/source';
 import type { Table } from '../../formats/table';
 import { namesAt, withRenamed } from '../layout/header-names';
 import { endsLikeProblems } from '../layout/layout';
@@ -46,17 +46,13 @@ export function headerFit(table: Table, reading: SavedReading, renamed: string[]
   return best;
 }
 
-/** The sheets that have most of a reading's columns. Hidden ones count only by name. */
-export function fittingSheets(
-  { sheets }: Source,
-  reading: SavedReading,
-): { sheets: Sheet[]; fit?: HeaderFit } {
-  const fits = sheets
+/** The sheets that have any of a reading's columns, those with most first. Hidden ones count only by name. */
+export function fittingSheets({ sheets }: Source, reading: SavedReading): { name: string; fit: HeaderFit }[] {
+  return sheets
     .filter(({ hidden, name }) => !hidden || name === reading.settings.sheet)
-    .map((sheet) => ({ sheet, fit: headerFit(sheet.table(), reading) }));
-  const most = Math.max(1, ...fits.map(({ fit }) => fit.found));
-  const best = fits.filter(({ fit }) => fit.found === most);
-  return { sheets: best.map(({ sheet }) => sheet), fit: best[0]?.fit };
+    .map((sheet) => ({ name: sheet.name, fit: headerFit(sheet.table(), reading) }))
+    .filter(({ fit }) => fit.found > 0)
+    .sort((a, b) => b.fit.found - a.fit.found);
 }
 
 /** The profiles whose columns a file has best, if any has enough. Several are a tie. */
@@ -65,7 +61,7 @@ export function recognise(
   profiles: readonly { name: string; reading: SavedReading }[],
 ): { names: string[]; isGuess: boolean } {
   const shares = profiles.map(({ reading }) => {
-    const { fit } = fittingSheets(source, reading);
+    const fit = fittingSheets(source, reading)[0]?.fit;
     if (!fit || fit.isOfProblems) return 0;
     return fit.share === 1 || (fit.found >= LEAST.columns && fit.share >= LEAST.share) ? fit.share : 0;
   });

@@ -2,8 +2,8 @@ import type { KeyOf } from '../../base/ids';
 import { quoted } from '../../base/wording';
 import type { Mend, Replacement } from '../../core/rows/mends';
 import type { Rows } from '../../core/rows/rows';
-import { Decisions } from '../decisions';
-import type { ReadFile } from '../types';
+import { Decisions, withDecisions } from '../decisions';
+import type { WithRows } from '../types';
 
 /** A profile's mend, held against the store. It is `needless` once the id that it mends is stored itself. */
 export type RememberedMend = Replacement & { state: 'holds' | 'targetGone' | 'needless' };
@@ -35,11 +35,10 @@ function linesByMend(
 
 /** The profile's mends that a file needs, and the file with a decision for each. */
 export function withRememberedMends(
-  file: ReadFile,
+  file: WithRows,
   remembered: readonly RememberedMend[],
   keyOf: KeyOf,
-): { file: ReadFile; mends: Mend[] } {
-  if (!file.rows) return { file, mends: [] };
+): { file: WithRows; mends: Mend[] } {
   const told = new Decisions();
   const mends = [...linesByMend(file.rows, remembered, keyOf)].flatMap(
     ([{ state, ...mend }, lines]): Mend[] => {
@@ -57,11 +56,5 @@ export function withRememberedMends(
       return mend.entity === 'category' ? [{ type: 'doNotCreate', category: mend.from }] : [];
     },
   );
-  const { decisions, notices } = file.reading;
-  const reading = {
-    ...file.reading,
-    decisions: [...decisions, ...told.list],
-    notices: [...notices, ...told.notices],
-  };
-  return { file: { ...file, reading }, mends };
+  return { file: withDecisions(file, told), mends };
 }

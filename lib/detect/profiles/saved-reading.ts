@@ -1,7 +1,7 @@
 import { withoutUndefined } from '../../base/without-undefined';
 import type { Guards } from '../../core/rows/guards';
 import type { Recipe } from '../../core/rows/recipe';
-import type { Kind } from '../../core/rows/rows';
+import type { EarlierRows, Kind } from '../../core/rows/rows';
 import type { ReadFile, Settings } from '../types';
 
 /** How a file was read and imported, without what held for that one file alone. It is stored, as JSON. */
@@ -12,6 +12,8 @@ export type SavedReading = {
   headerRows: number;
   settings: Settings & { kind: Kind };
   guards: Guards;
+  /** The names of all the workbook's sheets. */
+  sheets?: string[];
   /** Rows without ids take the place of the last import's. */
   replacesLast?: boolean;
   /** What its problems file calls the columns. That of an outline has others, and needs no help to be read. */
@@ -22,7 +24,8 @@ export type SavedReading = {
 export type ProfileToRead = {
   name: string;
   reading: SavedReading;
-  lastImport?: number;
+  /** The objects that its last import made, if its rows had no ids and any is still stored. */
+  lastRows?: EarlierRows;
   /** It was only recognised, and by columns that are not quite its own. A guess never removes anything. */
   isGuess?: boolean;
 };
@@ -50,20 +53,27 @@ export function savedReading(
     headerRows: reading.headerRows,
     settings: { ...withoutUndefined({ ...settings, fillDown, decimal }), kind: recipe.kind },
     guards,
+    sheets: reading.sheets?.map(({ name }) => name),
     replacesLast: replace === undefined ? undefined : true,
     problemsColumns: recipe.place?.by === 'depth' ? undefined : portable.header,
   };
 }
 
-/** The reading for the problems file of one that was read so. It has only some rows, so it removes nothing. */
-export function forProblemsFile({ settings, guards, ...rest }: SavedReading): SavedReading {
+/**
+ * The reading for the problems file of one that was read so. It has only some rows, so it removes nothing. That it
+ * is of that file is a guess, so without a kind named its blanks clear nothing either.
+ */
+export function forProblemsFile(
+  { settings, guards, ...rest }: SavedReading,
+  { auto }: Settings,
+): SavedReading {
   const { encoding, delimiter, sheet, decimal, renamed, ...kept } = settings;
   const { keepBlanks, updateOnly } = guards;
   return {
     ...rest,
     headerRows: 1,
     settings: { ...kept, append: kept.noIds },
-    guards: { keepBlanks, updateOnly },
+    guards: { keepBlanks: auto || keepBlanks, updateOnly },
     replacesLast: undefined,
   };
 }

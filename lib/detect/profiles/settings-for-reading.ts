@@ -133,7 +133,8 @@ export function settingsForReading(
 ): Settings {
   const { kind, encoding, delimiter, sheet, ...saved } = reading.settings;
   const names = (layout.problemsAt !== undefined && reading.problemsColumns) || reading.columns;
-  const { places, added } = matchColumns(layout, names, whose);
+  const aside = (given.ignored ?? []).map((ref) => Number(ref) - 1);
+  const { places, added } = matchColumns(layout, names, whose, aside);
   const isNamed = (column: number, ref: unknown): boolean =>
     caselessKey(String(ref)) === caselessKey(labelOf({ headers: names }, column));
   const goneWithout = [...places.keys()].filter(

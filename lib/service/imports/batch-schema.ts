@@ -60,6 +60,7 @@ const records = {
   setAside: list(isId),
   removeMissing: z.boolean(),
   keepBlanks: z.boolean().optional(),
+  keepsBelow: z.boolean().optional(),
   updateOnly: z.boolean().optional(),
   within: one(isText).optional(),
 };
@@ -116,6 +117,7 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
     .object({
       kind: z.literal('assignments'),
       keepBlanks: records.keepBlanks,
+      keepsBelow: records.keepsBelow,
       attributes,
       tree,
       forward: z.array(

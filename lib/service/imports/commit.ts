@@ -55,6 +55,7 @@ export async function commit(caller: Caller, request: unknown, fileHash?: string
         definitions: planned.definitions,
         mends: file?.mends ?? [],
         source: file?.source,
+        amends: file?.amends,
         facts: file?.facts,
         contentHash: file?.contentHash,
         reading: file?.reading,

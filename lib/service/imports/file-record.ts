@@ -64,6 +64,7 @@ export const fileRecordSchema = z.object({
     .string()
     .regex(/^[\da-f]{24}$/)
     .optional(),
+  amends: whole.optional(),
   reading: readingSchema.optional(),
   /** The profile that it was read by. */
   profile: text.max(200).optional(),

@@ -5,8 +5,8 @@ import type { EarlierRows } from '../../core/rows/rows';
 import type { ProfileToRead } from '../../detect/profiles/saved-reading';
 import type { StoreHints } from '../../detect/types';
 import { readCatalog } from '../../store/catalog';
-import { importsWithoutIds } from '../../store/history';
 import { objectsWithIds } from '../../store/objects';
+import { importsWithoutIds } from '../../store/rows-without-ids';
 import { type Caller, read } from '../access';
 import { profileReadings } from '../profiles/for-import';
 

@@ -1,5 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import type { Receipt } from '../../core/model/receipt';
+import { findNamed } from '../../core/model/records';
 import { skippedPhrase } from '../../core/review/headline';
 import type { Answer, Preview } from '../../core/review/preview';
 import type { TooManyRemovals } from '../../core/review/removal-limit';
@@ -27,6 +28,8 @@ export type FilePreview = PreparedFile & {
   outlook?: Omit<Preview, 'chunks'>;
   tooManyRemovals?: TooManyRemovals;
   saveProfile?: string;
+  /** Whether that takes the place of another profile than the one that read the file. */
+  replacesProfile: boolean;
   contentHash(): Promise<string>;
 };
 
@@ -40,8 +43,9 @@ export async function previewFile(
   allow(caller.actor, 'importer');
   const settings = settingsOf(options);
   const opened = openFile(blob);
+  const { profiles, ...basics } = await readingBasics(caller);
   const hints = storeHints({
-    ...(await readingBasics(caller)),
+    ...basics,
     namesOf: (ids) => namesOf(caller, { ids }),
     categories: () => allCategories(caller),
     earlierRows: (headerKey) => earlierRows(caller, { headerKey }),
@@ -75,6 +79,11 @@ export async function previewFile(
     tooManyRemovals:
       settings.auto || ready.guards.maxRemovals ? removalsPastLimit(ready, answered) : undefined,
     saveProfile,
+    replacesProfile:
+      findNamed(
+        profiles.filter(({ name }) => name !== ready.profile),
+        saveProfile ?? '',
+      ) !== undefined,
     contentHash: opened.contentHash,
   };
 }

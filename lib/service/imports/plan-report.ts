@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { grouped } from '../../base/wording';
+import { grouped, quoted } from '../../base/wording';
 import { missingSentence } from '../../core/review/headline';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import type { Answer } from '../../core/review/preview';
@@ -101,7 +101,18 @@ const SUGGESTED = { objectsNotFound: 'object', categoriesNotFound: 'category' } 
 
 export async function reportFile(
   caller: Caller,
-  { file, prepared, answer, review, outlook, profile, unusual, tooManyRemovals }: FilePreview,
+  {
+    file,
+    prepared,
+    answer,
+    review,
+    outlook,
+    profile,
+    unusual,
+    tooManyRemovals,
+    saveProfile = '',
+    replacesProfile,
+  }: FilePreview,
   spell: (question: Question) => string,
 ): Promise<PlanReport> {
   const { kind } = prepared.rows;
@@ -115,6 +126,7 @@ export async function reportFile(
     batch.kind === 'objects' &&
     !batch.removeMissing &&
     !prepared.rows.isCutOff &&
+    file.recipe?.problemsAt === undefined &&
     !file.reading.pinned.noIds
   ) {
     const choice = choiceOf('Remove them', { removeMissing: true } as Settings);
@@ -134,6 +146,7 @@ export async function reportFile(
     ]),
   );
   const notices = [
+    ...(replacesProfile ? [`This replaces the stored profile ${quoted(saveProfile)}.`] : []),
     ...unusual.map(({ message }) => message),
     ...file.reading.notices.map((notice) => told.get(notice) ?? notice),
     ...review.notices,

@@ -9,6 +9,7 @@ import type { Batch } from '../../core/rows/batch';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
 import { findImport, pagesHolding, readChanges, undosOf } from '../../store/history';
 import { findObjects, objectsAt, scanObjects } from '../../store/objects';
+import { amendmentsOf } from '../../store/rows-without-ids';
 import type { Tx } from '../../store/store';
 
 /** `definitions` are those that exist before the plan or after it. */
@@ -35,6 +36,7 @@ export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
     allObjects: () => scanObjects(tx, catalog),
     objectsAt: (seqs) => objectsAt(tx, catalog, seqs),
     earlierImport: (id) => earlierImport(tx, id),
+    amendmentsOf: (id) => amendmentsOf(tx, id),
   });
   return { plan, catalog, definitions: definitionsAfter(catalog, plan.changes, { keepsRemoved: true }) };
 }

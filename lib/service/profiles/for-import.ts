@@ -1,13 +1,16 @@
+import { DEFINED, findNamed } from '../../core/model/records';
 import type { Precedents } from '../../core/review/unusual';
 import { columnsKey } from '../../detect/earlier-rows';
 import type { ProfileForFile } from '../../detect/prepare-file';
 import type { RememberedMend } from '../../detect/profiles/remembered-mends';
+import type { Rename } from '../../detect/profiles/renames';
 import type { ProfileToRead } from '../../detect/profiles/saved-reading';
 import type { StoreHints } from '../../detect/types';
 import { readCatalog } from '../../store/catalog';
 import { findImport, undosOf } from '../../store/history';
 import { objectsWithIds } from '../../store/objects';
-import { lastImportOf, listProfiles, savedReadings } from '../../store/profiles';
+import { earlierDefinitions, lastImportOf, listProfiles, savedReadings } from '../../store/profiles';
+import { rowsOfImport } from '../../store/rows-without-ids';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
 import { type Profile, profileIn, readingIn } from './profile-schema';
@@ -49,6 +52,20 @@ async function precedentsOf(
   };
 }
 
+/** Each former name that no measure or attribute has now, newest first. */
+async function renamesSoFar(tx: Tx): Promise<Rename[]> {
+  const [catalog, earlier] = [await readCatalog(tx), await earlierDefinitions(tx)];
+  const renames = earlier.flatMap((definitions) =>
+    DEFINED.flatMap((of) =>
+      definitions[of].flatMap(({ slot, name }) => {
+        const now = catalog[of].find((one) => one.slot === slot);
+        return now && !findNamed(catalog[of], name) ? { of, from: name, to: now.name } : [];
+      }),
+    ),
+  );
+  return [...new Map(renames.map((one) => [JSON.stringify(one), one])).values()];
+}
+
 export function profileForFile(
   caller: Caller,
   { name, contentHash }: { name: string; contentHash: string },
@@ -59,7 +76,8 @@ export function profileForFile(
     return {
       name: profile.name,
       reading: profile.reading,
-      lastImport,
+      lastRows: lastImport === undefined ? undefined : await rowsOfImport(tx, lastImport),
+      renames: await renamesSoFar(tx),
       mends: await heldAgainstStore(tx, profile),
       precedents: await precedentsOf(tx, lastImport, contentHash),
     };

@@ -56,6 +56,7 @@ export const readingSchema: z.ZodType<SavedReading> = z.object({
       strict: z.boolean(),
     })
     .partial(),
+  sheets: some(z.string()).optional(),
   replacesLast: z.boolean().optional(),
   problemsColumns: some(z.string()).optional(),
 });

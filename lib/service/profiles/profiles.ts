@@ -11,7 +11,7 @@ import { findImport, latestImportId } from '../../store/history';
 import {
   deleteProfile,
   findProfile,
-  lastImportBy,
+  lastImportByProfile,
   listProfiles,
   type ProfileRow,
   putProfile,
@@ -64,7 +64,7 @@ export async function storedProfile(tx: Tx, name: string): Promise<Profile> {
 export const lastImportOfProfile = (
   tx: Tx,
   { name, since, savedFrom }: Profile,
-): Promise<number | undefined> => lastImportBy(tx, name, since, savedFrom);
+): Promise<number | undefined> => lastImportByProfile(tx, name, since, savedFrom);
 
 async function entryOf(tx: Tx, row: ProfileRow): Promise<ProfileEntry> {
   const { name, savedAt, savedBy } = row;

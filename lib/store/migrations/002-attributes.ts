@@ -15,6 +15,7 @@ export function attributesFormat({ name }: Dialect): string[] {
     `alter table imports add column attributes text not null default '[]'`,
     `alter table imports add column header_key text not null default ''`,
     `alter table imports add column id_prefix text not null default ''`,
+    `alter table imports add column amends integer`,
     `alter table imports add column file_hash text not null default ''`,
     `alter table imports add column profile text`,
     `alter table imports add column content_hash text`,
