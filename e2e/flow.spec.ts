@@ -216,7 +216,7 @@ test('a file that cannot be read is named for what it is', async ({ page }) => {
 test('markup in names, ids and file names is shown as text everywhere', async ({ page }) => {
   const markup = '<img src=x onerror=alert(1)>';
   const shownAsText = async () => {
-    await expect(page.getByRole('main').getByText(markup).first()).toBeVisible();
+    await expect(page.getByRole('main').getByText(markup).filter({ visible: true }).first()).toBeVisible();
     await expect(page.locator('img')).toHaveCount(0);
   };
   await preview(page, `id,parent,name\n${markup},,${markup} name\nK2,${markup}2,`, `${markup}.csv`);

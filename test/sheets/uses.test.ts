@@ -140,6 +140,12 @@ test("a ledger's id of a party, one path for all rows and a key in parts are pas
   expect((await settingsOf({ Type: THREE, Avg_Cost: money })).measures).toEqual(['Avg_Cost']);
 });
 
+test('the head of a list of managers is no group heading, though it has only an id', async () => {
+  const service = await newService('sqlite');
+  const { review } = await service.import('objects', 'id,manager\nE1,\nE2,E1', { map: ['manager=manager'] });
+  expect(review.rows).toMatchObject({ total: 2, create: 2 });
+});
+
 test('tickets that name their parents are objects, so that their other columns are kept', async () => {
   const others =
     'Status Priority Reporter Creator Resolution Sprint Watchers Board Votes Rank Security'.split(' ');

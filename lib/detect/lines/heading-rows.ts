@@ -1,6 +1,7 @@
 import type { Headings } from '../../core/rows/recipe';
 import { CAPTION } from '../../core/rows/with-headings';
 import type { Table } from '../../formats/table';
+import { headingOf } from '../columns/headings';
 import { probe, type Stored, shareOf, spread } from '../sample';
 import type { StoreHints } from '../types';
 import { type FigureColumn, isFigure } from './figures';
@@ -60,7 +61,11 @@ export async function findHeadings(
 ): Promise<{ headings: number[]; notes: number[] }> {
   const none = { headings: [], notes: [] };
   if (header < 0 || rows.length < 2) return none;
-  const isLabel = (row: number): boolean => isLabelRow(table, row, amounts);
+  // The head of a tree has nothing but its id, which others name as their parent.
+  const parents = table.texts(header).findIndex((name) => headingOf(name)?.of === 'parent');
+  const heads = new Set(parents < 0 ? [] : spread(rows, 1000).map((row) => table.text(row, parents)));
+  const isLabel = (row: number): boolean =>
+    isLabelRow(table, row, amounts) && !heads.has(labelIn(table, row));
   const found = (isLabel(rows[0]) ? rows : outstanding).filter(isLabel);
   if (found.length === 0) return none;
   const title = header > 0 && filledCount(table, header - 1) === 1 ? [header - 1] : [];
