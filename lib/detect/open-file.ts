@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import CRC32 from 'crc-32';
 import { caselessKey } from '../base/ids';
 import { withoutUndefined } from '../base/without-undefined';
 import { readRows } from '../core/rows/read-rows';
@@ -39,10 +40,17 @@ export function sourceOptions({ settings, hints, profile, onProgress }: DetectOp
   };
 }
 
-async function contentHash(file: FileBytes): Promise<Uint8Array> {
+async function sha256Of(file: FileBytes): Promise<Uint8Array> {
   const hash = sha256.create();
   for await (const chunk of blobChunks(file)) hash.update(chunk);
   return hash.digest();
+}
+
+/** Every import pays for this one, and a false match costs only a notice. So it is a checksum, with the size. */
+async function checksumOf(file: FileBytes): Promise<string> {
+  let sum = 0;
+  for await (const chunk of blobChunks(file)) sum = CRC32.buf(chunk, sum);
+  return [file.size, sum >>> 0].map((part) => part.toString(16).padStart(12, '0')).join('');
 }
 
 async function readFrom(
@@ -154,8 +162,9 @@ const parsingKey = ({ encoding, delimiter, asWritten }: Settings): string =>
 export function openFile(file: FileBytes): OpenFile {
   let parsed: { key: string; source: Promise<Source> } | undefined;
   let hash: Promise<Uint8Array> | undefined;
+  let checksum: Promise<string> | undefined;
   const hashOfFile = () => {
-    hash ??= contentHash(file);
+    hash ??= sha256Of(file);
     return hash;
   };
   const parse = (key: string, work: () => Promise<Source>): Promise<Source> => {
@@ -189,6 +198,9 @@ export function openFile(file: FileBytes): OpenFile {
       return readFrom(await sourceByProfile(byProfile, profile), byProfile, hashOfFile);
     },
     recognise: async (options, profiles) => recognise(await sourceFor(options), profiles),
-    contentHash: async () => bytesToHex(await hashOfFile()).slice(0, 24),
+    contentHash() {
+      checksum ??= checksumOf(file);
+      return checksum;
+    },
   };
 }
