@@ -24,7 +24,7 @@ async function medianOf(runs, work) {
   return median(times);
 }
 
-/** Each on a new server, whose thread has read none of the history. */
+/** Each on a new server, 2.5 s after its start. */
 async function trendTimes(app) {
   const server = await app.serve();
   const trendOf = (category) =>
@@ -33,7 +33,7 @@ async function trendTimes(app) {
       if (!response.ok) throw new Error(await response.text());
       await response.text();
     });
-  // This waits for the threads' start and their rehearsals, and reads no history.
+  // This waits for the threads' start.
   await fetch(`${server.url}/api/v1/search?q=none`);
   await new Promise((resolve) => setTimeout(resolve, 2500));
   const times = [await trendOf('CAT-0'), await trendOf('CAT-1')];

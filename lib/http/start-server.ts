@@ -4,9 +4,10 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import next from 'next';
 import { Refusal } from '../base/refusal';
-import { localActor } from '../service/access';
+import { type Caller, localActor } from '../service/access';
 import { failureOf } from '../service/failure';
 import { packageFile } from '../service/home';
+import { askQuery } from '../service/jobs/off-thread';
 import { jobPools, runJob } from '../service/jobs/run-job';
 import { log } from '../service/log';
 import { sharedStore } from '../store/open-store';
@@ -28,6 +29,12 @@ const REHEARSALS = [
   ['light', 2_000],
   ['heavy', 24_000],
 ] as const;
+
+/** The trend comes last. It reads the whole history, which its thread then keeps. */
+async function rehearse(caller: Caller): Promise<void> {
+  await Promise.all(REHEARSALS.map(([lane, size]) => runJob(caller, 'rehearsePreview', { size }, { lane })));
+  await askQuery(caller, 'trend', { category: null });
+}
 
 async function closeInOrder(server: Server, store: Store): Promise<void> {
   const closed = once(server.close(), 'close');
@@ -73,10 +80,8 @@ export async function startServer({ port, host }: { port: number; host: string }
   await once(server.listen(port, host), 'listening');
   const bound = (server.address() as AddressInfo).port;
 
-  for (const [lane, size] of REHEARSALS) {
-    // The job's thread logs any failure, and the first real job reports its own.
-    runJob({ store, actor: localActor() }, 'rehearsePreview', { size }, { lane }).catch(() => {});
-  }
+  // The job's thread logs any failure, and the first real job reports its own.
+  rehearse({ store, actor: localActor() }).catch(() => {});
   const app = next({
     dev,
     dir: packageFile(),

@@ -1,11 +1,11 @@
-import { Shifts } from '../../core/changes/shifts';
+import type { Receipt } from '../../core/model/receipt';
 import type { OwnTotals } from '../../core/model/totals';
 import { type Outline, Rewind, type State } from '../../core/past/rewind';
 import { readCatalog } from '../../store/catalog';
-import { latestImportId } from '../../store/history';
+import { importsBetween, latestImportId } from '../../store/history';
 import type { Span } from '../../store/past';
 import type { Tx } from '../../store/store';
-import { type Step, stepsBack } from './steps';
+import { shiftsOver, stepsBack } from './steps';
 
 // Nothing is stored for these but the history.
 
@@ -21,23 +21,18 @@ export async function outlinesAround(tx: Tx, { from, to }: Span): Promise<[befor
 }
 
 /** How many sides of objects these imports hold, which is what reading them costs. */
-function sizeOf(steps: Step[]): number {
-  const counts = steps.map(({ receipt }) => receipt.changes.objects);
+function sizeOf(imports: readonly Receipt[]): number {
+  const counts = imports.map(({ changes }) => changes.objects);
   return counts.reduce((sum, { create, update, remove }) => sum + create + 2 * update + remove, 0);
 }
 
 /** Forwards from the empty store, or backwards from now, whichever has less to read. */
 export async function ownTotalsAfter(tx: Tx, id: number): Promise<OwnTotals> {
-  const steps = await stepsBack(tx, { from: 0, to: await latestImportId(tx) });
-  const earlier = steps.filter(({ receipt }) => receipt.id <= id);
-  const later = steps.filter(({ receipt }) => receipt.id > id);
-  if (sizeOf(earlier) < sizeOf(later)) {
-    const sum = new Shifts();
-    for (const step of earlier) sum.add(await step.shifts());
-    return new Map(sum.entries());
-  }
+  const earlier = await importsBetween(tx, { from: 0, to: id });
+  const later = await importsBetween(tx, { from: id, to: await latestImportId(tx) });
+  if (sizeOf(earlier) < sizeOf(later)) return new Map((await shiftsOver(tx, earlier)).entries());
   const rewind = new Rewind(await readCatalog(tx));
-  for (const step of later) rewind.backTotals(await step.shifts());
+  rewind.backTotals(await shiftsOver(tx, later));
   return rewind.ownTotals();
 }
 

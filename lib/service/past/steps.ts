@@ -44,6 +44,17 @@ async function shiftsOf(tx: Tx, one: MarkedImport): Promise<Shifts> {
   return found;
 }
 
+/** Over many imports. Those that no trend has read go straight into the sum, since keeping each apart costs as much again. */
+export async function shiftsOver(tx: Tx, imports: readonly MarkedImport[]): Promise<Shifts> {
+  const sum = new Shifts();
+  for (const one of imports) {
+    const cached = shifts.get(one.mark);
+    if (cached) sum.add(cached);
+    else for await (const page of pagesOfImport(tx, one, 'objects')) sum.addPage(page);
+  }
+  return sum;
+}
+
 /** An import, and what it takes to go back over it. */
 export type Step = { receipt: Receipt; outline(): Promise<OutlineChanges>; shifts(): Promise<Shifts> };
 
