@@ -6,7 +6,8 @@ import type { Breakdown, BreakdownRow } from '@/lib/service/past/breakdown';
 import { indentOf } from '../tree/tree-cells';
 import { Named } from '../ui/named';
 import { ScrollBox } from '../ui/scroll-box';
-import { BAR_LABELS, barText } from './bar-text';
+import { barText } from './bar-text';
+import { SplitHead } from './split-head';
 
 export function RowName({ id, name, only }: BreakdownRow): ReactNode {
   return (
@@ -34,16 +35,7 @@ export function BreakdownTable({ breakdown: { figures, figure, rows, more }, onO
     <>
       <ScrollBox label="Table of categories" className="breakdown">
         <table>
-          <thead>
-            <tr>
-              <th scope="col">Category</th>
-              {BARS.map((bar) => (
-                <th key={bar} scope="col" className="figure">
-                  {BAR_LABELS[bar]}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <SplitHead rows="Category" />
           <tbody>
             {rows.map((row) => (
               <tr key={row.id}>

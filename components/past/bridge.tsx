@@ -4,6 +4,7 @@ import { saveCsv } from '@/lib/client/save-file';
 import { BARS, type Bar, isPart, PARTS, type Split } from '@/lib/core/past/bars';
 import { BAR_LABELS, barText } from './bar-text';
 import { ChartTable } from './chart-table';
+import { SplitHead } from './split-head';
 
 type Props = {
   figure: Figure;
@@ -36,16 +37,7 @@ function layOut(split: Split): { spans: Record<Bar, [number, number]>; isCut: bo
 function SplitRows({ all }: Pick<Props, 'all'>): ReactNode {
   return (
     <>
-      <thead>
-        <tr>
-          <th scope="col">Figure</th>
-          {BARS.map((bar) => (
-            <th key={bar} scope="col" className="figure">
-              {BAR_LABELS[bar]}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <SplitHead rows="Figure" />
       <tbody>
         {all.map(({ figure, split }, at) => (
           <tr key={at === 0 ? '' : figure.name}>

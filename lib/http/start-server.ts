@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import next from 'next';
 import { Refusal } from '../base/refusal';
+import { within } from '../base/within';
 import { type Caller, localActor } from '../service/access';
 import { failureOf } from '../service/failure';
 import { packageFile } from '../service/home';
@@ -50,11 +50,10 @@ async function closeInOrder(server: Server, store: Store): Promise<void> {
 
 /** What has not ended in time is left to the process's exit. The database then rolls back any write. */
 async function stop(server: Server, store: Store): Promise<void> {
-  const timer = new AbortController();
-  const late = sleep(STOP_MS, 'late', { signal: timer.signal });
-  const ended = await Promise.race([closeInOrder(server, store).catch(failureOf), late]);
-  timer.abort();
-  if (ended === 'late') log('error', { code: 'stopTimedOut' });
+  const closing = closeInOrder(server, store)
+    .catch(failureOf)
+    .then(() => true);
+  if (!(await within(STOP_MS, closing))) log('error', { code: 'stopTimedOut' });
 }
 
 export async function startServer({ port, host }: { port: number; host: string }): Promise<Running> {

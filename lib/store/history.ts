@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely';
+import { notStored } from '../base/not-stored';
 import {
   type ChangePage,
   type ChangeSet,
@@ -131,6 +132,12 @@ export async function findImport(
   const definitions = { measures: JSON.parse(row.measures), attributes: JSON.parse(row.attributes) };
   const facts = row.facts === null ? undefined : JSON.parse(row.facts);
   return { receipt: toReceipt(row), key, digest, fileHash, definitions, mends: JSON.parse(mends), facts };
+}
+
+export async function storedImport(tx: Tx, id: number): Promise<ImportRecord> {
+  const record = await findImport(tx, { id });
+  if (!record) throw notStored('import', String(id));
+  return record;
 }
 
 /** Oldest first from `after`, or else newest first from `before`. */

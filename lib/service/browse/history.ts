@@ -9,11 +9,11 @@ import type { FileFacts } from '../../core/review/file-facts';
 import { describeMend } from '../../core/rows/mends';
 import { readCatalog } from '../../store/catalog';
 import {
-  findImport,
   type ImportRecord,
   listImports,
   pagesHolding,
   readChanges,
+  storedImport,
   undosOf,
 } from '../../store/history';
 import { objectsWithIds } from '../../store/objects';
@@ -39,12 +39,6 @@ async function withUndos(tx: Tx, receipts: Receipt[]): Promise<HistoryEntry[]> {
     receipts.map(({ id }) => id),
   );
   return receipts.map((receipt) => ({ ...receipt, undoneBy: undos.get(receipt.id) ?? null }));
-}
-
-export async function storedImport(tx: Tx, id: number): Promise<ImportRecord> {
-  const record = await findImport(tx, { id });
-  if (!record) throw notStored('import', String(id));
-  return record;
 }
 
 function named(view: ChangeView, { tree }: Catalog): NamedChange {

@@ -7,11 +7,11 @@ import { eachPage } from '../../core/changes/chunks';
 import type { Definitions } from '../../core/model/records';
 import { csvLine, withMark } from '../../formats/text/write-csv';
 import { readCatalog } from '../../store/catalog';
-import { type ImportRecord, readChanges } from '../../store/history';
+import { type ImportRecord, readChanges, storedImport } from '../../store/history';
 import { pagesBetween } from '../../store/past';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
-import { changesAt, storedImport } from './history';
+import { changesAt } from './history';
 
 /** The places of the changes that a search found, so that scrolling does not search again. */
 const searches = new LRUCache<string, number[]>({

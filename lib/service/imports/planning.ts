@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { notStored } from '../../base/not-stored';
 import { definitionsAfter } from '../../core/changes/apply';
 import { digestTexts } from '../../core/changes/digest';
 import type { Definitions } from '../../core/model/records';
@@ -7,7 +6,7 @@ import { planBatch } from '../../core/plan/plan-batch';
 import type { EarlierImport, Plan } from '../../core/plan/types';
 import type { Batch } from '../../core/rows/batch';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
-import { findImport, pagesHolding, readChanges, undosOf } from '../../store/history';
+import { pagesHolding, readChanges, storedImport, undosOf } from '../../store/history';
 import { findObjects, objectsAt, scanObjects } from '../../store/objects';
 import { amendmentsOf } from '../../store/rows-without-ids';
 import type { Tx } from '../../store/store';
@@ -16,8 +15,7 @@ import type { Tx } from '../../store/store';
 export type Planned = { plan: Plan; catalog: StoredCatalog; definitions: Definitions };
 
 async function earlierImport(tx: Tx, id: number): Promise<EarlierImport> {
-  const record = await findImport(tx, { id });
-  if (!record) throw notStored('import', String(id));
+  const record = await storedImport(tx, id);
   return {
     changes: (await readChanges(tx, id)).changes,
     definitions: record.definitions,

@@ -7,7 +7,7 @@ import type { Kind } from '../../core/rows/rows';
 import { readingFlags, readingRules } from '../../detect/profiles/describe-reading';
 import type { SavedReading } from '../../detect/profiles/saved-reading';
 import { readCatalog } from '../../store/catalog';
-import { findImport, latestImportId } from '../../store/history';
+import { latestImportId, storedImport } from '../../store/history';
 import {
   deleteProfile,
   findProfile,
@@ -106,8 +106,9 @@ export function profiles(caller: Caller): Promise<ProfileEntry[]> {
 
 export function showProfile(caller: Caller, name: string): Promise<ProfileEntry> {
   return read(caller, 'viewer', async (tx) => {
-    await storedProfile(tx, name);
-    return entryOf(tx, await storedRow(tx, name));
+    const entry = await entryOf(tx, await storedRow(tx, name));
+    if (entry.damaged) throw damagedProfile(entry.name);
+    return entry;
   });
 }
 
@@ -149,17 +150,16 @@ export function refuseUnsavable(reading: SavedReading | undefined): SavedReading
   );
 }
 
-export async function saveIn(tx: Tx, actor: Actor, saving: Saving): Promise<string> {
+export async function saveIn(tx: Tx, actor: Actor, saving: Saving): Promise<void> {
   const given = profileName(saving.name);
   const reading = refuseUnsavable(saving.reading);
   const rows = await Promise.all([given, saving.readBy ?? given].map((name) => findProfile(tx, name)));
   if (!rows[0] && (await listProfiles(tx)).length >= MAX_PROFILES)
     throw new Refusal('limit', `There are ${MAX_PROFILES} profiles, which is the limit. Remove one first.`);
   const [replaced, readBy] = rows.map((row) => row && profileIn(row));
-  // The history knows a profile by its first spelling.
-  const name = rows[0]?.name ?? given;
   await put(tx, {
-    name,
+    // The history knows a profile by its first spelling.
+    name: rows[0]?.name ?? given,
     savedAt: new Date().toISOString(),
     savedBy: actor.name,
     reading,
@@ -170,7 +170,6 @@ export async function saveIn(tx: Tx, actor: Actor, saving: Saving): Promise<stri
     savedFrom: saving.savedFrom ?? (replaced && (await lastImportOfProfile(tx, replaced))),
     since: replaced?.since ?? (await latestImportId(tx)),
   });
-  return name;
 }
 
 const changeSchema = z.discriminatedUnion('action', [
@@ -191,8 +190,7 @@ async function saveFromImport(
   actor: Actor,
   { name, import: id, replace }: Extract<ProfileChange, { action: 'save' }>,
 ): Promise<void> {
-  const record = await findImport(tx, { id });
-  if (!record) throw notStored('import', String(id));
+  const record = await storedImport(tx, id);
   const taken = await findProfile(tx, profileName(name));
   if (taken && !replace) throw new Refusal('taken', `There is a profile ${quoted(taken.name)} already.`);
   const [saved] = await savedReadings(tx, id);

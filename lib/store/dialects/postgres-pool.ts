@@ -1,8 +1,8 @@
 import { Socket } from 'node:net';
 import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import pg from 'pg';
+import { within } from '../../base/within';
 import type { Deadlines } from '../deadlines';
-import { within } from '../within';
 import { newTag, probe } from './postgres-probe';
 import { Watchdog } from './postgres-watchdog';
 

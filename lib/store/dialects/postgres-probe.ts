@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
-import { within } from '../within';
+import { within } from '../../base/within';
 
 /** Whether the server is working on the statement with this tag. */
 export type AtWork = (tag: string) => boolean;

@@ -1,5 +1,5 @@
+import { within } from '../../base/within';
 import { type Deadlines, overdue } from '../deadlines';
-import { within } from '../within';
 import type { AtWork } from './postgres-probe';
 
 // A busy database and a frozen one look alike on a statement's own connection: nothing comes back. So when a
