@@ -39,6 +39,33 @@ test('the sample sheet is one click to see and one to import, with its tree, uni
   await expect(region(page, 'Attributes')).toContainText(/Email.*@example\.com.*Location/);
 });
 
+test("an object's measures and attributes are edited by hand, and an attribute is renamed and removed", async ({
+  page,
+  app,
+}) => {
+  await app.out('import', 'public/samples/staff.csv', '--yes');
+  await open(page, '/object?id=E1122');
+  await button(page, 'Edit… this object').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Salary (€)').fill('51,000');
+  await expect(dialog).toContainText('could be 51000 or 51.000');
+  await expect(button(dialog, 'Continue')).toBeDisabled();
+  await dialog.getByLabel('Salary (€)').fill('51000');
+  await dialog.getByLabel('Location').fill('<b>Cork</b>');
+  await expect(dialog).toContainText(/€50,400\.00.*€51,000\.00.*Dublin.*<b>Cork<\/b>/);
+  await button(dialog, 'Continue').click();
+  await expect(region(page, 'Attributes')).toContainText('<b>Cork</b>');
+
+  await open(page, '/settings');
+  await button(page, 'Rename… Location').click();
+  await dialog.getByLabel('Name').fill('Site');
+  await button(dialog, 'Continue').click();
+  await button(page, 'Remove… Email').click();
+  await button(dialog, 'Continue').click();
+  await expect(button(page, 'Remove… Email')).toBeHidden();
+  expect(await app.out('export', 'objects')).toMatch(/Salary,Site,.*\nE1122,[^\n]*,51000,<b>Cork<\/b>,/s);
+});
+
 test('the grouping is changed by keyboard or by one click, and a column by its use', async ({
   page,
   app,

@@ -4,18 +4,25 @@ import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { categoryUrl, UNASSIGNED_URL } from '@/lib/client/links';
+import type { Definition } from '@/lib/core/model/records';
 import type { ObjectDetails } from '@/lib/service/browse/objects';
+import { EditButton } from '../edit/edit-button';
+import { EditObjectDialog } from '../edit/edit-object';
 import { ObjectActions } from '../edit/object-actions';
 import { RecordHistory } from '../history/record-history';
 import { Named } from '../ui/named';
 import { Figures } from './figures';
 import { Path } from './path';
 
+/** `allAttributes` has those too that the object has no value for. */
 export function ObjectPage({
-  object: { id, name, category, path, measures, values, attributes },
+  object,
+  allAttributes,
 }: {
   object: ObjectDetails;
+  allAttributes: readonly Definition[];
 }): ReactNode {
+  const { id, name, category, path, measures, values, attributes } = object;
   const router = useRouter();
   return (
     <div className="stack">
@@ -27,6 +34,9 @@ export function ObjectPage({
           </h1>
         </div>
         <div className="actions">
+          <EditButton label="Edit…" about="this object">
+            {(onClose) => <EditObjectDialog object={object} attributes={allAttributes} onClose={onClose} />}
+          </EditButton>
           <ObjectActions
             objects={[id]}
             assigned={category !== null}

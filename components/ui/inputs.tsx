@@ -2,11 +2,19 @@ import type { InputHTMLAttributes, ReactNode } from 'react';
 
 type Props<T> = { label: string; value: T; onChange(value: T): void };
 
-export function TextField({ label, value, onChange }: Props<string>): ReactNode {
+/** `hasLines` is for a text with line breaks, which a plain input would drop. */
+export function TextField({
+  label,
+  value,
+  onChange,
+  hasLines,
+}: Props<string> & { hasLines?: boolean }): ReactNode {
+  const Input = hasLines ? 'textarea' : 'input';
   return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: `Input` is the control.
     <label className="field above">
       {label}
-      <input value={value} onChange={(event) => onChange(event.target.value)} />
+      <Input value={value} onChange={(event) => onChange(event.target.value)} />
     </label>
   );
 }

@@ -72,8 +72,31 @@ describe.each(DATABASES)('on %s', (database) => {
       [{ action: 'moveObjects', objects: ['A1', 'X9'], category: 'C2' }, 'no object "X9"'],
       [{ action: 'moveObjects', objects: ['A1'], category: 'X9' }, 'no category "X9"'],
       [{ action: 'renameDefinition', of: 'measures', current: 'cost', name: 'Size' }, 'already'],
+      [{ action: 'editObject', id: 'X9', name: 'New', measures: [], attributes: [] }, 'no object "X9"'],
+      [{ action: 'editObject', id: 'A1', measures: [['mass', '1']], attributes: [] }, 'no measure "mass"'],
+      [{ action: 'editObject', id: 'A1', measures: [], attributes: [['size', 'L']] }, 'no attribute "size"'],
+      [{ action: 'editObject', id: 'A1', measures: [['cost', '1,5']], attributes: [] }, 'not a number'],
     ];
     for (const [edit, cause] of refusals) await expect(service.edit(edit)).rejects.toThrow(cause);
+  });
+
+  test("an object's fields are set and cleared by hand, its others stay, and it is undone", async () => {
+    const service = await seededService(database);
+    await service.import('objects', 'id,size,site,note\nA3,3,Oslo,worn', { attribute: ['site', 'note'] });
+    const before = await service.everything();
+    const { receipt } = await service.edit({
+      action: 'editObject',
+      id: 'a3',
+      name: 'Spare phone',
+      measures: [['Cost', '12.5']],
+      attributes: [['note', '']],
+    });
+    expect(await service.export('objects', 'C1')).toBe(
+      'id,name,category,cost,size,site,note\nA3,Spare phone,C3,12.5,3,Oslo,\n',
+    );
+    expect(await service.report('csv', 'C3')).toContain('12.5');
+    await service.undo(receipt.id);
+    expect(await service.everything()).toEqual(before);
   });
 
   test('a removed measure takes its values along, and comes back in its place', async () => {

@@ -55,6 +55,12 @@ export const anyFile = fc.oneof(
 export const anyEdit = fc.oneof(
   fc.record({ action: fc.constant('deleteObjects'), objects: fc.tuple(object) }),
   fc.record({ action: fc.constant('moveObjects'), objects: fc.tuple(object), category: fc.option(category) }),
+  fc.record({
+    action: fc.constant('editObject'),
+    id: object,
+    measures: fc.subarray([['cost', '7.5']]),
+    attributes: fc.constantFrom([], [['note', '']], [['note', 'by hand']]),
+  }),
   fc.record({ action: fc.constant('moveCategory'), id: category, parent: fc.option(category) }),
   fc.constant({ action: 'removeDefinition', of: 'attributes', current: 'note' }),
   fc.record({ action: fc.constant('deleteCategory'), id: category }),

@@ -55,6 +55,8 @@ export type FileBatch = AssignmentsBatch | CategoriesBatch | ObjectsBatch;
 export type Edit =
   | { action: 'moveObjects'; objects: string[]; category: string | null }
   | { action: 'deleteObjects'; objects: string[] }
+  /** The fields that it leaves out stay as they are, and '' clears one. */
+  | ({ action: 'editObject'; id: string; name?: string } & Record<Defined, [name: string, value: string][]>)
   | { action: 'addCategory'; id: string; name: string; parent: string | null }
   | { action: 'renameCategory'; id: string; name: string }
   | { action: 'moveCategory'; id: string; parent: string | null }

@@ -95,6 +95,13 @@ const edit = z.discriminatedUnion('action', [
   z.object({ action: z.literal('moveObjects'), objects: list(isId), category: one(isId).nullable() }),
   z.object({ action: z.literal('deleteObjects'), objects: list(isId) }),
   z.object({
+    action: z.literal('editObject'),
+    id: one(isId),
+    name: one(isText).optional(),
+    measures: z.array(z.tuple([columnName, one(isValueOrBlank)])).max(MAX_MEASURES),
+    attributes: z.array(z.tuple([columnName, one(cleanly(attributeFault))])).max(MAX_ATTRIBUTES),
+  }),
+  z.object({
     action: z.literal('addCategory'),
     id: one(isCategoryId),
     name: one(isText),

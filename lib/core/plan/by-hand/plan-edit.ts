@@ -1,18 +1,20 @@
-import { notStored } from '../../base/not-stored';
-import { Refusal } from '../../base/refusal';
-import { quoted } from '../../base/wording';
-import { toPages } from '../changes/apply';
-import { type ChangePage, type Field, NOUNS, valueField } from '../changes/change-set';
-import { ChangeWriter } from '../changes/change-writer';
-import { DEFINITION_SHAPE, fieldsUnder, valuesReader } from '../changes/fields';
-import type { Catalog } from '../model/catalog';
-import { type Category, type Defined, type Definition, findNamed } from '../model/records';
-import type { Edit } from '../rows/batch';
-import { indexIds } from './index-ids';
-import { planAssignments, storedAssignments } from './plan-assignments';
-import { planCategories } from './plan-categories';
-import { removeCategories } from './remove-categories';
-import { emptyPlan, type Plan, type StoreLookups, Verdict } from './types';
+import { notStored } from '../../../base/not-stored';
+import { Refusal } from '../../../base/refusal';
+import { quoted } from '../../../base/wording';
+import { toPages } from '../../changes/apply';
+import { type ChangePage, type Field, NOUNS, valueField } from '../../changes/change-set';
+import { ChangeWriter } from '../../changes/change-writer';
+import { DEFINITION_SHAPE, fieldsUnder, valuesReader } from '../../changes/fields';
+import type { Catalog } from '../../model/catalog';
+import { type Category, DEFINED, type Defined, type Definition, findNamed } from '../../model/records';
+import type { Edit } from '../../rows/batch';
+import { indexIds } from '../index-ids';
+import { planAssignments, storedAssignments } from '../plan-assignments';
+import { planCategories } from '../plan-categories';
+import { planObjects } from '../plan-objects';
+import { removeCategories } from '../remove-categories';
+import { scopeOf } from '../scope';
+import { emptyPlan, type Plan, type StoreLookups, Verdict } from '../types';
 
 function storedCategory(id: string, catalog: Catalog): Category {
   const category = catalog.tree.get(id);
@@ -35,6 +37,30 @@ function planCategory({ id, name, parent }: Omit<Category, 'seq'>, catalog: Cata
     catalog,
   );
   return { ...plan, notices: [] };
+}
+
+/** As an objects file of one row, but it makes no object, measure or attribute. */
+async function planObject(
+  edit: Extract<Edit, { action: 'editObject' }>,
+  lookups: StoreLookups,
+): Promise<Plan> {
+  const { catalog } = lookups;
+  const [measures, attributes] = DEFINED.map((of) =>
+    edit[of].map(([name, value]) => ({ name: storedDefinition(of, name, catalog).name, values: [value] })),
+  );
+  const row = {
+    ids: [edit.id],
+    names: edit.name === undefined ? undefined : [edit.name],
+    measures,
+    attributes,
+  };
+  const { changes, verdicts } = await planObjects(
+    { kind: 'objects', ...row, unresolved: [], setAside: [], removeMissing: false, updateOnly: true },
+    lookups,
+    scopeOf(catalog),
+  );
+  if (verdicts[0] === Verdict.objectNotFound) throw notStored('object', edit.id);
+  return { ...emptyPlan(), changes };
 }
 
 async function deletions(given: string[], { catalog, findObjects }: StoreLookups): Promise<ChangePage[]> {
@@ -81,6 +107,8 @@ async function plan(edit: Edit, lookups: StoreLookups): Promise<Plan> {
     case 'deleteObjects':
       result.changes.objects = await deletions(edit.objects, lookups);
       return result;
+    case 'editObject':
+      return planObject(edit, lookups);
     case 'addCategory':
       if (catalog.tree.get(edit.id))
         throw new Refusal('taken', `There is a category ${quoted(edit.id)} already.`);
