@@ -1,5 +1,4 @@
 import { toUnits } from '../../base/decimal';
-import { decimalsIn, figuresFor, formatFigure, sharedFormat } from '../../base/figures';
 import { totalChanges } from '../../core/changes/change-set';
 import { type ChangeView, textOfChange } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
@@ -29,6 +28,7 @@ import {
   type Window,
 } from '../views';
 import { categoryNames, changeItem, changeList } from './change-lists';
+import { figureColumns } from './figure-columns';
 import {
   changeFilters,
   IMPACT_FILTERS,
@@ -43,26 +43,6 @@ import { problemItems } from './problem-items';
 export type Read = PreparedFile & { wasEmpty: boolean; isWorthSaving: boolean };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
-
-function figuresIn({
-  impact: { rows, unassigned, total },
-  measures,
-}: Preview): Pick<PlanView, 'figures' | 'figureSizes'> {
-  const all = [...rows, total, ...(unassigned ? [unassigned] : [])];
-  const columns = figuresFor(measures).map((figure, at) => {
-    const values = all.flatMap(({ before, after }) => [before?.[at] ?? '0', after?.[at] ?? '0']);
-    const format = sharedFormat(figure, values);
-    const wholeLength = (value: string): number =>
-      value.length - (decimalsIn(value) && decimalsIn(value) + 1);
-    const longest = values.reduce((most, value) => (wholeLength(value) > wholeLength(most) ? value : most));
-    const changes = all.some(({ before, after }) => (before?.[at] ?? '0') !== (after?.[at] ?? '0'));
-    return {
-      figure: { name: figure.name, ...format },
-      size: { length: formatFigure(longest, format).length, changes },
-    };
-  });
-  return { figures: columns.map(({ figure }) => figure), figureSizes: columns.map(({ size }) => size) };
-}
 
 /** One plan, and the lists that the page shows windows of. */
 export class HeldPlan {
@@ -124,7 +104,7 @@ export class HeldPlan {
         ...problemFilters(kind),
       },
       firstChanges: await this.window('changes', { search: '', filter: '' }, 0, WINDOW_SIZE),
-      ...figuresIn(preview),
+      ...figureColumns(preview),
       movers: preview.impact.movers,
       unassigned: preview.impact.unassigned,
       total: preview.impact.total,
