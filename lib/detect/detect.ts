@@ -102,6 +102,7 @@ export async function detect(
     selfIsRoot: isSelfRoot(detection, place),
     measures,
     products,
+    placeholders: isOfObjects && settings.placeholders?.length ? settings.placeholders : undefined,
     attributes: mapping.attributes,
     currencies,
     createsCategories,

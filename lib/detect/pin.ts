@@ -54,6 +54,7 @@ export function pinnedSettings(detection: Detection, recipe: Recipe): Settings {
     fillDown: fillDownOf(detection, place),
     rootMarker: recipe.rootMarker,
     measures: refs(measures),
+    placeholders: recipe.placeholders,
     multiply: kind === 'objects' ? settings.multiply : undefined,
     units: [...measures, ...products].flatMap(({ name, shownUnit = '', setsUnit }) =>
       setsUnit ? `${name}=${shownUnit}` : [],

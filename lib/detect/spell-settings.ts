@@ -1,3 +1,4 @@
+import type { Kind } from '../core/rows/rows';
 import type { Choice, Settings } from './types';
 
 // Settings as the command line's flags and the HTTP API's parameters. Each flag is its parameter in kebab case.
@@ -8,6 +9,7 @@ const SINGULAR: Record<string, string> = {
   attributes: 'attribute',
   ignored: 'ignore',
   units: 'unit',
+  placeholders: 'placeholder',
   renamed: 'rename',
 };
 
@@ -55,6 +57,11 @@ export function asFlags(settings: Settings): string {
 
 export function choiceOf(label: string, settings: Settings): Choice {
   return { label, settings, flag: asFlags(settings) };
+}
+
+/** The kind is no flag, but a word of the command. */
+export function kindChoice(kind: Kind): Choice {
+  return { label: `It holds ${kind}`, settings: { kind }, flag: `import ${kind}` };
 }
 
 const TIMES = ' × ';

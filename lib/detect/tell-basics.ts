@@ -3,7 +3,7 @@ import { labelOf } from '../core/rows/recipe';
 import { KINDS } from '../core/rows/rows';
 import type { Source } from '../formats/source';
 import { type Detection, mapChoice } from './columns/mapping';
-import { choiceOf } from './spell-settings';
+import { choiceOf, kindChoice } from './spell-settings';
 import type { MappedField, Settings } from './types';
 
 const DELIMITERS = new Map(Object.entries({ ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'pipes' }));
@@ -62,11 +62,7 @@ export function tellBasics(detection: Detection, source: Source, given: Settings
     decisions.tell(
       'kind',
       `The file holds ${mapping.kind}, going by its columns and what is stored.`,
-      KINDS.flatMap((kind) =>
-        kind === mapping.kind
-          ? []
-          : { label: `It holds ${kind}`, settings: { kind }, flag: `import ${kind}` },
-      ),
+      KINDS.filter((kind) => kind !== mapping.kind).map(kindChoice),
     );
   const guessed = Object.entries(mapping.fields).filter(
     ([field]) => given.map?.[field as MappedField] === undefined,

@@ -38,6 +38,8 @@ export type Settings = {
   decimal?: 'point' | 'comma';
   /** The sign of amounts that are marked as credits. Debits get the other one. */
   credit?: 'negative' | 'positive' | 'unsigned';
+  /** Words such as `n/a` that stand among amounts for no value. */
+  placeholders?: string[];
   /** `null` leaves a field without a column. */
   map?: Partial<Record<MappedField, ColumnRef | null>>;
   /** The measure columns, in place of those detected. */

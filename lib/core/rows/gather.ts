@@ -55,8 +55,8 @@ export function sameValues(rows: Rows, a: number, b: number, keyOf: KeyOf): bool
   );
 }
 
-function keeping({ hasLevels }: Rows, { keepBlanks }: Guards): Keeping {
-  return { keepBlanks, keepsBelow: keepBlanks && hasLevels };
+function keeping({ hasLevels, hasPlaceholders }: Rows, { keepBlanks }: Guards): Keeping {
+  return { keepBlanks: keepBlanks || hasPlaceholders, keepsBelow: keepBlanks && hasLevels };
 }
 
 function attributesAt({ attributes }: Rows, entries: readonly number[]): TextColumn[] {

@@ -97,6 +97,7 @@ export async function readRows(
     const own = next++;
     if (row.fault) rows.faults.set(own, row.fault);
     if (row.unresolved) rows.unresolved.set(own, row.unresolved);
+    if (row.hasPlaceholder) rows.hasPlaceholders = true;
     lines[own] = line;
     ids[own] = row.id;
     if (names) names[own] = row.name;

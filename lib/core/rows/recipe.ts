@@ -109,6 +109,8 @@ export type Recipe = RowRules & {
   measures: (NumberStyle & MeasureRecipe)[];
   /** Further measures, each the product of two columns. */
   products: (MeasureRecipe & { factors: NumberStyle[] })[];
+  /** Words that stand among amounts for no value, in any letter case. */
+  placeholders?: string[];
   attributes: { name: string; column: number }[];
   /** Each column that gives the rows' currency, the columns of the amounts that are in it, and the one that is added up. */
   currencies: { column: number; amounts: number[]; usual: string }[];

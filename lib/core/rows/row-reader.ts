@@ -1,4 +1,4 @@
-import { cleanText } from '../../base/ids';
+import { caselessKey, cleanText } from '../../base/ids';
 import { MAX_CATEGORIES } from '../../base/limits';
 import { quoted } from '../../base/wording';
 import { type Cell, cellText } from '../../formats/cell';
@@ -25,6 +25,8 @@ export type RowFields = {
   levels: Step[] | undefined;
   /** One for each measure and then each product, in its shortest exact form. */
   values: string[];
+  /** Whether one of them is blank for a word such as `n/a`. */
+  hasPlaceholder: boolean;
   /** One for each attribute. */
   texts: string[] | undefined;
   /** The first thing that is wrong with the cells. */
@@ -46,6 +48,7 @@ export class RowReader {
   private readonly readLevels?: ReturnType<typeof levelReader>;
   private readonly lookedUp = new Map<string, string | Unresolved>();
   private readonly tidiers: [column: number, tidy: (cell: Cell) => Cell][];
+  private readonly placeholders: ReadonlySet<string>;
   private placeAbove = '';
   private rounded: RowFields['rounded'];
   private readonly onRounded: ((fine: bigint) => void)[];
@@ -56,6 +59,7 @@ export class RowReader {
   ) {
     const { place, measures, products } = recipe;
     this.tidiers = [...tidiers(recipe.tidied)];
+    this.placeholders = new Set(recipe.placeholders?.map(caselessKey));
     if (place?.by === 'levels') this.readLevels = levelReader(place);
     this.onRounded = [...measures, ...products].map((_, at) => (fine) => {
       this.rounded ??= [];
@@ -74,6 +78,7 @@ export class RowReader {
       place: '',
       levels: undefined,
       values: [],
+      hasPlaceholder: false,
       texts: undefined,
       fault:
         (line === recipe.cutOffLine ? CUT_OFF : undefined) ??
@@ -107,7 +112,9 @@ export class RowReader {
           ? readValue(cells[measures[at].column] ?? '', measures[at], this.onRounded[at], cells)
           : readProduct(cells, products[at - measures.length], this.onRounded[at]);
       row.values.push(typeof value === 'string' ? value : '');
-      if (typeof value !== 'string') row.fault ??= value;
+      if (typeof value === 'string') continue;
+      if (this.placeholders.has(caselessKey(textAt(cells, value.column ?? -1)))) row.hasPlaceholder = true;
+      else row.fault ??= value;
     }
     row.rounded = this.rounded;
     for (const { column, amounts, usual } of currencies) {

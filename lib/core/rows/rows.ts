@@ -46,6 +46,8 @@ export type Rows = RowRules & {
   implied: number;
   /** Ids that the file has in no data row, but does not lack: ancestors in its paths, and what stands in rows that are passed over. */
   mentioned: string[];
+  /** Some blank values were words such as `n/a`, which must not clear what is stored. */
+  hasPlaceholders?: boolean;
   /** What the file lacks may have stood in the part that is lost. */
   isCutOff?: boolean;
   /** The file's own total: its line, and for each measure its figure, or ''. */

@@ -4,14 +4,16 @@ import type { Kind } from '../../core/rows/rows';
 import { headingOf } from '../columns/headings';
 import { columnOf, levelRef, realColumns, refOf } from '../columns/mapping';
 import { unnamedLevels } from '../columns/place-columns';
-import { choiceOf } from '../spell-settings';
+import { choiceOf, kindChoice } from '../spell-settings';
 import { DEPTH_SOURCES } from '../trees/find-depths';
 import type { ColumnRef, MappedField, Settings } from '../types';
-import { STRONG } from './headers/hints';
+import { accountsIn } from './chart-of-accounts';
+import { STRONG } from './headers/grouping-hints';
 import type { Sheet } from './read-sheet';
-import { coverageOf } from './sketch';
+import { coverageOf, type Sketch } from './sketch';
 import { type Grouping, NAMED_SCORE } from './trees/find-levels';
 import { namesManager, namesParent } from './trees/find-managers';
+import { columnsOf } from './trees/pair-codes';
 
 /** Leaves the columns to the rules for a named categories file. */
 const AS_USUAL: Settings = { kind: 'categories' };
@@ -84,10 +86,29 @@ function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean):
   // Names beside the levels are those of the objects in them.
   if (names && !isSure) return undefined;
   if (best.levels.length === 1) return AS_USUAL;
-  const levels = best.levels.map(({ codes, names: { column } }) =>
-    levelRef(layout, codes ? [codes.column, column] : [column]),
-  );
+  const levels = best.levels.map((level) => levelRef(layout, columnsOf(level)));
   return { kind: 'categories', levels, map: { id: null, name: null } };
+}
+
+/** A chart of accounts: by its codes where those are a tree, or else each account below its type. */
+function byAccounts(sheet: Sheet): Settings | undefined {
+  const { layout, ids, managers, cut, groupings, decisions } = sheet;
+  const accounts = managers ? undefined : accountsIn(sheet);
+  if (!accounts) return undefined;
+  const { names, codes } = accounts;
+  const ref = ({ column }: Sketch): ColumnRef => refOf(layout, column);
+  if (cut && codes && codes === ids?.sketch)
+    return { kind: 'categories', map: { code: ref(codes), name: ref(names) } };
+  const [best] = groupings;
+  const above = (best?.isPath ? [] : (best?.levels ?? [])).filter((level) => level.names !== names);
+  if (above.length === 0 || coverageOf(above[0].names) < 1) return undefined;
+  decisions.tell(
+    'list',
+    `This is read as a chart of accounts: each row is a category below its ${quoted(labelOf(layout, above[0].names.column))}.`,
+    [kindChoice('objects')],
+  );
+  const levels = [...above, accounts].map((level) => levelRef(layout, columnsOf(level)));
+  return { kind: 'categories', levels, fillDown: false, map: { id: null, name: null } };
 }
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
@@ -106,13 +127,18 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
 
   // A category has no amounts, no address and no manager.
   const isOfPeople =
-    sketches.some(({ shape }) => shape === 'email') || namesManager(managers?.sketch.header ?? '');
+    sketches.some(
+      ({ shape, meaning }) => shape === 'email' || /^(?:job ?title|position ?(?:name|title))$/i.test(meaning),
+    ) || namesManager(managers?.sketch.header ?? '');
   // Nor has it that many fields with dates among them, as a ticket below its epic does.
   const filled = sketches.filter((one) => one.filled > 0);
   const isOfRecords = filled.length >= 16 && filled.some(({ shape }) => shape === 'date');
-  if (!isSure && (amounts.length > 0 || isOfPeople || isOfRecords)) return undefined;
+  // A template's opening balances are all 0.
+  const hasAmounts = amounts.some(({ values }) => values.some((value) => /[1-9]/.test(value)));
+  if (!isSure && (hasAmounts || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
-  const found = byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
+  const found =
+    byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byAccounts(sheet) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);
 }

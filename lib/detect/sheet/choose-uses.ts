@@ -8,12 +8,12 @@ import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { refOf } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
-import { NO_VALUE } from '../numbers/no-value';
 import { shareOf } from '../sample';
 import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
-import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts';
-import { groupingHint, namesPrice, namesQuantity, STRONG } from './headers/hints';
+import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts/amounts';
+import { groupingHint, STRONG } from './headers/grouping-hints';
+import { namesPrice, namesQuantity } from './headers/hints';
 import { bestOf, coverageOf, type Sketch, varietyOf } from './sketch';
 import { namesParent } from './trees/find-managers';
 
@@ -64,10 +64,7 @@ export function chooseSheetMeasures(
   const others = columns.filter((one) => !stored.includes(one) && !isAmong(one.header, hints.attributes));
   const amounts = amountColumns(others, layout);
   // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
-  const isMain = (one: Sketch): boolean =>
-    stored.length + amounts.length === 1 ||
-    (holdsMoney(one) && !one.values.some((value) => NO_VALUE.test(value))) ||
-    (stored.length === 0 && one === amounts.find(holdsMoney));
+  const isMain = (one: Sketch): boolean => stored.length + amounts.length === 1 || holdsMoney(one);
   const spoilt = amounts.filter((one) => !isMain(one) && hasBadNumbers(one));
   const sound = amounts.filter((one) => !spoilt.includes(one));
   const room = Math.max(0, MAX_MEASURES - hints.measures.length);

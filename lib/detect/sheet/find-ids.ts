@@ -7,9 +7,11 @@ import type { Layout } from '../layout/layout';
 import { probe, type Stored, shareOf, spread } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
 import type { StoreHints } from '../types';
-import { lookLikeCodes, rises, wholeNumbers } from './amounts';
-import { groupingHint, namesAmount, namesRowNumber, STRONG } from './headers/hints';
+import { lookLikeCodes, rises, wholeNumbers } from './amounts/amounts';
+import { groupingHint, STRONG } from './headers/grouping-hints';
+import { namesAmount, namesRowNumber } from './headers/hints';
 import { coverageOf, type Sketch, varietyOf } from './sketch';
+import { type UnfitIds, unfitAsIds } from './unfit-ids';
 
 /** `continued` where rows that repeat an id only add to the row above. `index` has every row's id. */
 export type Ids = { sketch: Sketch; index: IdIndex; continued?: Sketch };
@@ -127,7 +129,7 @@ export function findIds(
   sketches: readonly Sketch[],
   stored: Stored,
   hints: StoreHints,
-): Ids | undefined {
+): { ids?: Ids; unfit?: UnfitIds } {
   const rows = layout.rows.length;
   const isLedger = sketches.some(({ shape }) => shape === 'date');
   const isStored = (one: Sketch): boolean =>
@@ -166,7 +168,7 @@ export function findIds(
         sketch.shape === 'code' ||
         !sketch.values.some((value) => value.includes(' ')))
     )
-      return { sketch, continued, index: indexColumn(layout, sketch.column, hints).index };
+      return { ids: { sketch, continued, index: indexColumn(layout, sketch.column, hints).index } };
   }
   // Ids that the store or the header vouches for stay the ids, and their repeats are conflicts to be seen.
   const isVouched = ({ sketch, score }: (typeof ranked)[number]): boolean =>
@@ -176,12 +178,17 @@ export function findIds(
   const tried = ranked
     .filter((one) => isVouched(one) || (varietyOf(one.sketch) === 1 && coverageOf(one.sketch) === 1))
     .slice(0, MOST_TRIED);
+  let unfit: UnfitIds | undefined;
   for (const one of tried) {
     const mostFaults = !isVouched(one) ? 0 : one.score >= 10 ? rows : rows * 0.1;
     const { index, faults } = indexColumn(layout, one.sketch.column, hints, mostFaults);
-    if (faults <= mostFaults) return { sketch: one.sketch, index };
+    if (faults > mostFaults) continue;
+    const isSure = faults === 0 || isStored(one.sketch) || isExportHeader(layout.headers);
+    const found = isSure ? undefined : unfitAsIds(layout, one.sketch.column, index, sketches);
+    if (!found) return { ids: { sketch: one.sketch, index }, unfit };
+    unfit ??= found;
   }
-  return undefined;
+  return { unfit };
 }
 
 /** Numbers that count the rows. They are ids after all where another column refers to them. A bare index comes last. */

@@ -1,11 +1,12 @@
 import { withoutUndefined } from '../../base/without-undefined';
-import { listed, quoted } from '../../base/wording';
+import { counted, listed, quoted } from '../../base/wording';
 import { isAmong } from '../../core/model/records';
 import { labelOf } from '../../core/rows/recipe';
 import { type Mapping, mapChoice, PLACE_FIELDS, refOf, treeColumns } from '../columns/mapping';
 import { isObjectsExport } from '../layout/find-header';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
+import { choosePlaceholders } from './amounts/placeholders';
 import { chooseName, chooseProducts, chooseSheetAttributes, chooseSheetMeasures } from './choose-uses';
 import type { Sheet } from './read-sheet';
 import { type Sketch, varietyOf } from './sketch';
@@ -16,7 +17,14 @@ export const hasPlace = ({ levels, map }: Settings): boolean =>
   levels !== undefined || PLACE_FIELDS.some((field) => map?.[field]);
 
 function tellIds(sheet: Sheet, given: Settings): void {
-  const { layout, ids, decisions } = sheet;
+  const { layout, ids, unfit, decisions } = sheet;
+  if (unfit)
+    decisions.offer(
+      'unfitIds',
+      `${quoted(labelOf(layout, unfit.column))} is not taken for the id, since it is blank or repeats in ${counted(unfit.lines.length, 'row')}.`,
+      [mapChoice(layout, 'It is the id: skip those rows', { id: unfit.column })],
+      unfit.lines,
+    );
   if (!ids && !given.noIds && given.replace === undefined && !given.append)
     decisions.tell(
       'ids',
@@ -91,6 +99,15 @@ export async function forObjects(
   rest = rest.filter((one) => !measures.includes(one));
   const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
   const multiply = given.multiply ?? chooseProducts(sheet, sheet.sketches);
+  const placeholders =
+    given.placeholders ??
+    (given.asWritten
+      ? undefined
+      : choosePlaceholders(
+          layout,
+          [...chosen.measures, ...measures].map(({ column }) => column),
+          decisions,
+        ));
   const labels = (sketches: Sketch[]): string =>
     listed(
       sketches.map(({ column }) => quoted(labelOf(layout, column))),
@@ -116,6 +133,7 @@ export async function forObjects(
     },
     measures: given.measures ?? measures.map(ref),
     multiply,
+    placeholders,
     attributes: [...(given.attributes ?? []), ...attributes.map(ref)],
     ignored: [...(given.ignored ?? []), ...rest.filter((one) => !attributes.includes(one)).map(ref)],
   };

@@ -11,7 +11,7 @@ import { shareOf } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
 import { findDepths } from '../trees/find-depths';
 import type { Settings, StoreHints } from '../types';
-import { amountColumns } from './amounts';
+import { amountColumns } from './amounts/amounts';
 import { chooseName } from './choose-uses';
 import {
   continuedBy,
@@ -25,6 +25,8 @@ import {
 import { coverageOf, type Sketch, sampleRows, sketchColumns, varietyOf } from './sketch';
 import { findGroupings, type Grouping } from './trees/find-levels';
 import { findManagers } from './trees/find-managers';
+import { FEW_ROWS } from './trees/group-quality';
+import type { UnfitIds } from './unfit-ids';
 
 /** What a sheet's columns show, before anything is chosen. */
 export type Sheet = {
@@ -37,6 +39,7 @@ export type Sheet = {
   /** Those of them that could be the tree. */
   groupable: Sketch[];
   ids?: Ids;
+  unfit?: UnfitIds;
   /** Whether most of the ids are those of stored objects, or else of stored categories. */
   areStored: boolean;
   areCategories: boolean;
@@ -89,6 +92,7 @@ export async function readSheet(
 
   const column = given.fields[idField(given.kind)];
   let ids: Ids | undefined;
+  let unfit: UnfitIds | undefined;
   if (column !== undefined && !settings.noIds) {
     const sketch = sketches[column];
     ids = {
@@ -102,12 +106,12 @@ export async function readSheet(
     settings.replace === undefined &&
     !settings.append
   ) {
-    ids = findIds(
+    ({ ids, unfit } = findIds(
       layout,
       sketches.filter((one) => isOpen(one) || one.column === given.fields.name),
       stored,
       hints,
-    );
+    ));
     const counting =
       ids && ids.sketch.shape !== 'text' ? [] : countingColumns(layout, sketches.filter(isOpen), hints);
     ids = counting.find((one) => findManagers(layout, sketches, one)) ?? ids;
@@ -176,7 +180,9 @@ export async function readSheet(
   ];
   const isSurelyNames = (one: Sketch): boolean =>
     one === names &&
-    (one === ids?.continued || headingOf(one.meaning) !== undefined || varietyOf(one) > 0.85);
+    (one === ids?.continued ||
+      varietyOf(one) > 0.85 ||
+      (headingOf(one.meaning) !== undefined && one.filled <= FEW_ROWS));
   const groupable = rest.filter((one) => !isSurelyNames(one) && !isAmong(one.header, hints.measures));
   const isList = amounts.length + given.measures.length === 0;
   return {
@@ -187,6 +193,7 @@ export async function readSheet(
     free: sketches.filter((one) => !used.has(one.column)),
     groupable,
     ids,
+    unfit,
     areStored,
     areCategories,
     storedNames,

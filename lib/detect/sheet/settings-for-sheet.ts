@@ -13,7 +13,7 @@ import { NO_STORE } from '../store-hints';
 import { withLabelsFilled } from '../trees/given-once';
 import type { Settings, StoreHints } from '../types';
 import { asCategoryList, tellListTree } from './category-list';
-import { STRONG } from './headers/hints';
+import { STRONG } from './headers/grouping-hints';
 import { forObjects, hasPlace } from './objects-settings';
 import { readSheet, type Sheet } from './read-sheet';
 import { varietyOf } from './sketch';

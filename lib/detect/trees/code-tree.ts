@@ -1,6 +1,12 @@
 import { caselessKey } from '../../base/ids';
 import type { CodeCut } from '../../core/rows/recipe';
-import { CODE_SEPARATOR, codeParents, codesInRange, stemOf } from '../../core/rows/trees/code-parents';
+import {
+  CODE_SEPARATOR,
+  codeParents,
+  codesInRange,
+  stemOf,
+  unpadded,
+} from '../../core/rows/trees/code-parents';
 import { shareOf } from '../sample';
 
 /** In `01.1`, `01.11` a last part grows digit by digit. In an outline, `1.11` comes only after `1.10`. */
@@ -22,11 +28,13 @@ function growsByDigits(codes: readonly string[]): boolean {
 
 /** Where these codes are cut to give their parents'. */
 export function cutOf(codes: readonly string[]): CodeCut {
+  const isOneWidth = codes.every((code) => code.length === codes[0].length);
+  if (isOneWidth && codes.some((code) => unpadded(code) !== code)) return 'character';
   const separated = codes.filter((code) => CODE_SEPARATOR.test(code) && !codesInRange(code));
   const fit = (cut: CodeCut): number => codeParents(codes, cut, caselessKey).filter(Boolean).length;
   if (separated.length > 0 && !growsByDigits(codes) && fit('separator') >= fit('character') * 0.8)
     return 'separator';
-  return codes.every((code) => code.length === codes[0].length) ? 'zeros' : 'character';
+  return isOneWidth ? 'zeros' : 'character';
 }
 
 /** Numbers that just count up extend each other too: 1, 12, 120. */
@@ -45,7 +53,7 @@ export function codeTreeOf(codes: readonly string[]): CodeCut | undefined {
   const parents = codeParents(codes, cut, caselessKey);
   const sizeOf = (code: string): number => {
     if (cut === 'separator') return stemOf(code, cut).split(CODE_SEPARATOR).length;
-    return (cut === 'zeros' ? stemOf(code, cut) : (codesInRange(code)?.[0] ?? code)).length;
+    return (cut === 'zeros' ? stemOf(code, cut) : (codesInRange(code)?.[0] ?? unpadded(code))).length;
   };
   const sizes = codes.map(sizeOf);
   const isBelow = parents.map((parent) => parent !== '');

@@ -3,7 +3,7 @@ import { labelOf } from '../../core/rows/recipe';
 import type { Detection } from '../columns/mapping';
 import type { Layout } from '../layout/layout';
 import { isFigure } from '../lines/figures';
-import { groupingHint } from '../sheet/headers/hints';
+import { groupingHint } from '../sheet/headers/grouping-hints';
 import { choiceOf } from '../spell-settings';
 
 // Reports and pivot tables write a group's label in its first row only.

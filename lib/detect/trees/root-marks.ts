@@ -1,2 +1,3 @@
 /** What systems write as the parent of a root. */
-export const ROOT_LIKE = /^(?:0+|-1|[-–—.*/]+|\\N|none|nil|nan|n\/?a|#n\/a|root|top|false|[(<[]\w+[)>\]])$/i;
+export const ROOT_LIKE =
+  /^(?:0+|-1|[-–—.*/]+|\\N|xx+|none|nil|nan|n\/?a|#n\/a|root|top|false|[(<[]\w+[)>\]])$/i;

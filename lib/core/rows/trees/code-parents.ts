@@ -13,6 +13,9 @@ export function codesInRange(code: string): string[] | undefined {
   return Array.from({ length }, (_, at) => String(Number(from) + at).padStart(from.length, '0'));
 }
 
+/** A code without the marks that fill it up to its column's width: `113` of `113///`. */
+export const unpadded = (code: string): string => /^(\d+)[-/*_xX]+$/.exec(code)?.[1] ?? code;
+
 /** A code without the zeros that only fill it up: `11` of `1100`, and `1.1` of `1.1.00.00`. */
 export function stemOf(code: string, cut: 'zeros' | 'separator'): string {
   if (cut === 'zeros') return code.replace(/0+$/, '');
@@ -30,7 +33,7 @@ export function codeParents(
 ): string[] {
   const all = new Set([...stored, ...codes]);
   const stemsOf = (code: string): string[] => {
-    if (cut === 'character') return codesInRange(code) ?? [code];
+    if (cut === 'character') return codesInRange(code) ?? [unpadded(code)];
     const stem = stemOf(code, cut);
     // Beside `1`, `1.0` is its first child.
     return [cut === 'separator' && all.has(stem) ? code.replace(/[-./\\ ]+$/, '') : stem];

@@ -15,8 +15,8 @@ const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
 /** Databases write these without a gap, as in `ORDERLINENUMBER`. */
 const JOINED =
   anyOf(`account address amount business category center centre city class code contact cost country customer
-  date department description each employee first group id item job last line name number ordered order postal price product project
-  quantity region sales service size status supplier title total type unit vendor year`);
+  date deal department description each employee first fiscal group id item job last line month name number ordered order postal price product project
+  quantity quarter region sales service size stage status supplier title total type unit vendor year`);
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
 function inEnglish(word: string): string[] {

@@ -64,3 +64,17 @@ export function dependenceOn(child: Sketch): (parent: Sketch) => Dependence {
     };
   };
 }
+
+export type Depends = (child: Sketch, parent: Sketch) => Dependence;
+
+/** `dependenceOn` for any pair of columns, each worked out once. */
+export function dependences(): Depends {
+  const known = new Map<Sketch, { test: (parent: Sketch) => Dependence; found: Map<Sketch, Dependence> }>();
+  return (child, parent) => {
+    const own = known.get(child) ?? { test: dependenceOn(child), found: new Map() };
+    const found = own.found.get(parent) ?? own.test(parent);
+    known.set(child, own);
+    own.found.set(parent, found);
+    return found;
+  };
+}

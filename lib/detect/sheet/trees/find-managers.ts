@@ -3,7 +3,7 @@ import { headerWords, headingOf } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { shareOf, spread } from '../../sample';
 import { ROOT_LIKE } from '../../trees/root-marks';
-import { wholeNumbers } from '../amounts';
+import { wholeNumbers } from '../amounts/amounts';
 import type { Ids } from '../find-ids';
 import { namesAmount } from '../headers/hints';
 import { bestOf, coverageOf, rowShare, type Sketch } from '../sketch';

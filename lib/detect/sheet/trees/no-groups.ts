@@ -1,11 +1,11 @@
 import { anyOf, squashed } from '../../columns/headings';
-import { groupingHint, STRONG } from '../headers/hints';
+import { groupingHint, STRONG } from '../headers/grouping-hints';
 import { rowShare, type Sketch } from '../sketch';
 
 // Values that speak against grouping by their column, whatever its header.
 
 const UNIT_OF_MEASURE =
-  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|count|(?:gibi|giga)?bytes?|seconds?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
+  /^(?:\d+[ kM]*)?(?:each|ea|pcs?|pieces?|units?|items?|box(?:es)?|packs?|pairs?|sets?|st(?:ü?c?k)?\.?|requests?|count|(?:gibi|giga)?bytes?|seconds?|minutes?|hours?|hrs?|days?|months?|[kMGT]i?B|[kcm]?[glm])(?:$|[ /-])/i;
 
 /** Values that say when a row is, or what state it is in. */
 const STATES = [

@@ -2,9 +2,10 @@ import { caselessKey } from '../../../base/ids';
 import { CategoryFinder, type KnownCategory, type Step } from '../../../core/rows/trees/category-finder';
 import { spread } from '../../sample';
 import type { StoreHints } from '../../types';
-import { groupingHint, STRONG } from '../headers/hints';
+import { groupingHint, STRONG } from '../headers/grouping-hints';
 import { bestOf, type Sketch } from '../sketch';
-import type { Grouping, Level } from './find-levels';
+import type { Grouping } from './find-levels';
+import type { Level } from './pair-codes';
 
 /** `field` is how its one column is read, unless it is by levels. */
 export type StoredGrouping = Grouping & { field?: 'category' | 'categoryName' | 'categoryPath' };

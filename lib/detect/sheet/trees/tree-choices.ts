@@ -6,6 +6,7 @@ import { choiceOf } from '../../spell-settings';
 import { levelPastLimit } from '../../trees/levels';
 import type { Choice, MappedField, Settings } from '../../types';
 import type { Sketch } from '../sketch';
+import { columnsOf } from './pair-codes';
 import type { StoredGrouping } from './stored-tree';
 
 /** One way to make a tree of a sheet, with the columns that it takes. */
@@ -51,9 +52,7 @@ export function byGrouping(
   const isIds =
     names.shape === 'code' || names.shape === 'number' || (hasTree && squashed(names.header) === 'category');
   if (levels.length === 1 && !codes && isIds) return byField(layout, 'category', names);
-  const columns = levels.map((level) =>
-    level.codes ? [level.codes.column, level.names.column] : [level.names.column],
-  );
+  const columns = levels.map(columnsOf);
   const label = levels.map((level) => labelOf(layout, level.names.column)).join(' › ');
   return {
     ...choiceOf(label, { levels: columns.map((level) => levelRef(layout, level)) }),

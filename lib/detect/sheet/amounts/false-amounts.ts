@@ -1,11 +1,19 @@
-import { digitsOf, splitNumber } from '../../core/rows/numbers/parse-number';
-import { withoutSide } from '../../core/rows/numbers/sides';
-import type { Layout } from '../layout/layout';
-import { NO_VALUE } from '../numbers/no-value';
-import { shareOf, spread } from '../sample';
-import { mayNameAmount, namesAmount, namesPrice, namesQuantity } from './headers/hints';
-import { type Sketch, varietyOf } from './sketch';
-import { dependenceOn } from './trees/determines';
+import { digitsOf, splitNumber } from '../../../core/rows/numbers/parse-number';
+import { withoutSide } from '../../../core/rows/numbers/sides';
+import type { Layout } from '../../layout/layout';
+import { NO_VALUE } from '../../numbers/no-value';
+import { shareOf, spread } from '../../sample';
+import {
+  mayNameAmount,
+  namesAmount,
+  namesMoney,
+  namesPrice,
+  namesQuantity,
+  namesSetting,
+  namesTotal,
+} from '../headers/hints';
+import { rowShare, type Sketch, varietyOf } from '../sketch';
+import { dependenceOn } from '../trees/determines';
 
 // Numbers that pass for amounts by themselves, but not beside the sheet's other columns.
 
@@ -28,20 +36,29 @@ const numbersOf = ({ values }: Sketch): number[] =>
     .map(figureOf);
 
 /** Whether the numbers are on a short scale, as ratings are, or stand for something else, as codes do. */
-function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[]): boolean {
+function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[], hasMoney: boolean): boolean {
   const numbers = numbersOf(sketch);
   const areBare = sketch.values.every((value) => /^[\d.,]+$/.test(value) || NO_VALUE.test(value));
   if (sketch.filled < 8 || !areBare) return false;
-  // Amounts and counts are often 0.
-  if (!numbers.every((number) => number > 0)) return false;
-  if (!numbers.every(Number.isInteger)) return numbers.every((number) => number <= 10);
-  if (numbers.every((number) => number <= 100)) return true;
+  // What is paid or counted for only some rows is mostly 0, and only an amount goes below that.
+  if (numbers.some((number) => !(number >= 0)) || rowShare(sketch, (value) => figureOf(value) === 0) >= 0.4)
+    return false;
+  // Fractions beside nothing but counts may be the sheet's money.
+  const most = hasMoney || numbers.every(Number.isInteger) ? 100 : 10;
+  if (numbers.every((number) => number <= most)) return true;
+  if (!numbers.every((number) => Number.isInteger(number) && number > 0)) return false;
   if (shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6) return false;
   const settles = (text: Sketch): boolean => {
     const { strength, evidence } = dependenceOn(text)(sketch);
     return strength === 1 && evidence >= 5;
   };
   return varietyOf(sketch) <= 0.5 || (varietyOf(sketch) <= 0.8 && texts.some(settles));
+}
+
+/** Whether the numbers are shares of a whole, as a `Discount` of 0.2 is. */
+function lookLikeShares(sketch: Sketch): boolean {
+  const isShare = (number: number): boolean => number >= 0 && number < 1;
+  return sketch.filled >= 8 && sketch.values.length > 2 && numbersOf(sketch).every(isShare);
 }
 
 /** Whether the numbers are precise angles within a narrow band. */
@@ -85,7 +102,7 @@ function runningBalances(amounts: readonly Sketch[], layout: Layout): Sketch[] {
 }
 
 /** Prices, where a quantity times one of them is another column, which then is what the rows come to. */
-function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout): Sketch[] {
+function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout, isDated: boolean): Sketch[] {
   const prices = amounts.filter(({ meaning }) => namesPrice(meaning));
   if (prices.length === 0 || amounts.length > MOST_COMPARED) return [];
   const figures = new Map(amounts.map((one) => [one, firstFigures(one, layout)]));
@@ -98,12 +115,17 @@ function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout): Sketch[]
     );
   };
   const quantities = amounts.filter(({ meaning }) => namesQuantity(meaning));
-  const totals = amounts.filter((total) =>
-    prices.some(
-      (price) =>
-        price !== total &&
-        quantities.some((quantity) => quantity !== total && isProduct(price, quantity, total)),
-    ),
+  // A bill's lines have discounts and prices by the thousand, so there a header is believed.
+  const isNamed = (total: Sketch): boolean =>
+    isDated && quantities.length > 0 && !prices.includes(total) && namesTotal(total.meaning);
+  const totals = amounts.filter(
+    (total) =>
+      isNamed(total) ||
+      prices.some(
+        (price) =>
+          price !== total &&
+          quantities.some((quantity) => quantity !== total && isProduct(price, quantity, total)),
+      ),
   );
   // A `Total cost` or a `Cost` beside them may be a total too.
   return totals.length === 0
@@ -134,17 +156,24 @@ export function withoutFalseAmounts(
   sketches: readonly Sketch[],
   layout: Layout,
 ): Sketch[] {
-  const balances = sketches.some(({ shape }) => shape === 'date') ? runningBalances(amounts, layout) : [];
+  const isDated = sketches.some(({ shape }) => shape === 'date');
+  const balances = isDated ? runningBalances(amounts, layout) : [];
   const degrees = amounts.filter(lookLikeDegrees);
   const isCoordinate = (one: Sketch): boolean =>
     degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);
   // Where the headers name some amounts, it says something of a column that its header names none.
   const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
+  const hasMoney = amounts.some(({ meaning }) => namesMoney(meaning));
   const texts = sketches.filter((one) => one.shape === 'text' && varietyOf(one) < 1).slice(0, MOST_TEXTS);
   const isGrade = (one: Sketch): boolean =>
-    areNamed && !mayNameAmount(one.meaning) && lookLikeGrades(one, texts);
-  const others = [...balances, ...pricesBesideTotal(amounts, layout)];
-  return amounts.filter(
+    areNamed &&
+    (mayNameAmount(one.meaning)
+      ? !namesAmount(one.meaning) && lookLikeShares(one)
+      : lookLikeGrades(one, texts, hasMoney));
+  const others = [...balances, ...pricesBesideTotal(amounts, layout, isDated)];
+  const left = amounts.filter(
     (one) => !others.includes(one) && !isCoordinate(one) && !isGrade(one) && !isPartOfCode(one, layout),
   );
+  const main = left.filter(({ meaning }) => !namesSetting(meaning));
+  return main.some(({ meaning }) => mayNameAmount(meaning)) ? main : left;
 }

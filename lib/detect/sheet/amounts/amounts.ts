@@ -1,22 +1,17 @@
-import { isCurrency, splitNumber } from '../../core/rows/numbers/parse-number';
-import { unitKey } from '../../core/rows/numbers/read-value';
-import { withoutSide } from '../../core/rows/numbers/sides';
-import { headerWords, headingOf, namesLabels } from '../columns/headings';
-import type { Layout } from '../layout/layout';
-import { durationsIn } from '../numbers/durations';
-import { NO_VALUE } from '../numbers/no-value';
-import { shareOf, spread } from '../sample';
+import { isCurrency, splitNumber } from '../../../core/rows/numbers/parse-number';
+import { unitKey } from '../../../core/rows/numbers/read-value';
+import { withoutSide } from '../../../core/rows/numbers/sides';
+import { headerWords, headingOf, namesLabels } from '../../columns/headings';
+import type { Layout } from '../../layout/layout';
+import { durationsIn } from '../../numbers/durations';
+import { NO_VALUE } from '../../numbers/no-value';
+import { shareOf, spread } from '../../sample';
+import { nameOneThing } from '../headers/grouping-hints';
+import { namesAmount, namesDuration, namesMoney, namesNoTotal, namesQuantity } from '../headers/hints';
+import { shapeOf } from '../shapes';
+import { rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
-import {
-  nameOneThing,
-  namesAmount,
-  namesDuration,
-  namesMoney,
-  namesNoTotal,
-  namesQuantity,
-} from './headers/hints';
-import { shapeOf } from './shapes';
-import { rowShare, type Sketch, varietyOf } from './sketch';
+import { placeholdersAmong } from './placeholders';
 
 /** The column's distinct values as numbers, where they are all plain whole ones. */
 export function wholeNumbers({ values }: Sketch): number[] | undefined {
@@ -134,8 +129,13 @@ export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sket
 /** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */
 export function hasBadNumbers(sketch: Sketch): boolean {
   if (durationsIn(sketch.header, sketch.values)) return false;
+  const counts = sketch.values.map((value, at): [string, number] => [value, sketch.counts[at]]);
+  const placeholders = placeholdersAmong(counts, sketch.header);
   const isBad = (value: string): boolean =>
-    !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) && shapeOf(value) !== 'number' && !splitNumber(value);
+    !placeholders.includes(value) &&
+    !/^-?\d+(?:\.\d+)?$|^\p{Sc}\s*-$/u.test(value) &&
+    shapeOf(value) !== 'number' &&
+    !splitNumber(value);
   return (
     unitsIn(sketch).length > 1 ||
     Math.round(rowShare(sketch, isBad) * sketch.filled) > Number(namesAmount(sketch.meaning))

@@ -1,0 +1,25 @@
+import { NO_VALUE } from '../../numbers/no-value';
+import { groupingHint } from '../headers/grouping-hints';
+import { coverageOf, rowShare, type Sketch } from '../sketch';
+
+/** Up to this many rows, values need not repeat for a header to be believed. */
+export const FEW_ROWS = 10;
+
+/** From 0.2, where nearly all rows have one value, to 1. */
+export function balanceOf({ counts, filled }: Sketch): number {
+  const bits = counts.reduce((sum, count) => sum - (count / filled) * Math.log2(count / filled), 0);
+  return Math.min(1, 0.2 + bits / 2.5);
+}
+
+/** From 0 to 1: whether it places most rows, in groups that are neither one large one nor all tiny. */
+export function qualityOf(sketch: Sketch): number {
+  const { counts, filled, places } = sketch;
+  if (places.length <= FEW_ROWS) return coverageOf(sketch) * balanceOf(sketch);
+  const placed = coverageOf(sketch) * rowShare(sketch, (value) => !NO_VALUE.test(value));
+  const size = Math.min(1, Math.max(0.1, (filled / counts.length - 1) / 1.2));
+  const count = counts.length === 1 ? 0.15 : counts.length > 300 ? 0.7 : 1;
+  return placed ** 1.5 * balanceOf(sketch) * size * count;
+}
+
+/** What grouping by this column alone is worth. */
+export const worthOf = (sketch: Sketch): number => groupingHint(sketch.meaning) * qualityOf(sketch);
