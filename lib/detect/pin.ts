@@ -28,9 +28,10 @@ export function pinnedSettings(detection: Detection, recipe: Recipe): Settings {
     mapping.ignored.includes(column) ||
     headingOf(layout.headers[column]) !== undefined ||
     sampleOf(layout, column).length > 0;
+  // A list that is to have no column of names would get one.
+  const takesOthers = kind === 'objects' || (kind === 'categories' && settings.map?.name === null);
   const ignored = realColumns(layout).filter(
-    (column) =>
-      !used.has(column) && (kind === 'objects' ? mayBeTaken(column) : mapping.ignored.includes(column)),
+    (column) => !used.has(column) && (takesOthers ? mayBeTaken(column) : mapping.ignored.includes(column)),
   );
   const marks = new Set([...measures, ...products.flatMap(({ factors }) => factors)].map(({ mark }) => mark));
   const all: Settings = {

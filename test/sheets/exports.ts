@@ -190,7 +190,7 @@ export const EXPORTS = [
           ? ['7f3a9c1e-0b2d-4c55-9e11-aa01', 'Sandbox']
           : ['1c9e44b0-77aa-4d02-8b3f-bb02', 'Production'];
       return {
-        path: [subscription[1], group],
+        path: METERS[meter],
         cents,
         row: [
           8_611_537,

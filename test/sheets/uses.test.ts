@@ -1,25 +1,8 @@
-import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { allProblems } from '@/lib/core/review/review';
-import { openFile } from '@/lib/detect/open-file';
 import { meaningOf } from '@/lib/detect/sheet/headers/meaning';
-import { NO_STORE } from '@/lib/detect/store-hints';
 import { newService } from '../support/stores';
-
-/** A sheet of 60 rows, from a function for each column. */
-const sheet = (columns) =>
-  Papa.unparse([
-    Object.keys(columns),
-    ...Array.from({ length: 60 }, (_, row) => Object.values(columns).map((cell) => cell(row))),
-  ]);
-const inTurn = (texts) => (row) => texts.split(' ')[row % texts.split(' ').length];
-const money = (row) => `${((row * 7919) % 900) + 20}.${((row * 31) % 90) + 10}`;
-const [THREE, FIVE] = [inTurn('Alder Birch Cedar'), inTurn('Kite Lark Merlin Owl Rook')];
-
-async function settingsOf(columns) {
-  const file = await openFile(new Blob([sheet(columns)])).read({ settings: { auto: true }, hints: NO_STORE });
-  return file.reading.pinned;
-}
+import { FIVE, inTurn, money, settingsOf, THREE } from './made-sheets';
 
 test.each([
   ['Nom du projet', 'project name'],
@@ -33,6 +16,8 @@ test.each([
   ['Custom field (Cost Center)', 'Cost Center'],
   ['Type of expense', 'expense type'],
   ['Cost of sales', 'Cost of sales'],
+  ['Categoria_II', 'Categoria 2'],
+  ['Grupa 1', 'group 1'],
   ['Land value', 'Land value'],
   ['Candidate', 'Candidate'],
 ])('the header %s means %s', (header, meaning) => expect(meaningOf(header)).toBe(meaning));
@@ -50,13 +35,23 @@ describe('beside an amount that its header names', () => {
     ['Rent (€/m²)', money],
     ['Latitudine', money],
     ['Kontonr', (row) => 1000 + row * 37],
+    ['Wellbeing', (row) => `${row + 20}.${row % 10}`],
+    ['Tenure', (row) => row % 12],
+    ['Discount', inTurn('0 0.1 0.25')],
+    ['Reorder quantity', (row) => 100 + row ** 2],
+    ['Notice (days)', (row) => 100 + row ** 2],
+    ['Num invoice', (row) => 1000 + row ** 2],
   ])('%s is kept as text', async (header, cell) => expect(await added(header, cell)).toBe(false));
 
   test.each([
     ['Seats', (row) => (row % 5) + 1],
     ['Aantal', (row) => (row % 5) + 1],
     ['QUANTITYORDERED', (row) => (row % 5) + 1],
-    ['Kudos given', (row) => row % 5],
+    ['Kudos given', (row) => (row % 2) * (row % 5)],
+    ['Correction', (row) => (row % 9) - 4],
+    ['Discount', money],
+    ['Sales last 30 days', money],
+    ['Num invoices', (row) => 1000 + row ** 2],
     ['Stipend', inTurn('500 1000 1500')],
     ['Lease per month', money],
     ['Pay floor (£)', (row) => 40_000 + row * 500],
@@ -95,6 +90,22 @@ test('a price is kept as text only beside the total that it gives', async () => 
   const Total = (row) => (money(row) * columns.Quantity(row)).toFixed(2);
   expect((await settingsOf(columns)).measures).toEqual(['Quantity', 'Unit price']);
   expect((await settingsOf({ ...columns, Total })).measures).toEqual(['Quantity', 'Total']);
+});
+
+test("in a dated bill the prices are kept as text beside a cost, though they don't multiply out", async () => {
+  const columns = { Service: THREE, Quantity: (row) => 2 + (row % 7), 'Unit price': money };
+  const day = (row) => `2026-01-${10 + (row % 19)}`;
+  const other = (row) => money(row + 3);
+  expect((await settingsOf({ ...columns, Date: day, 'Cost in USD': other })).measures).not.toContain(
+    'Unit price',
+  );
+  expect((await settingsOf({ ...columns, Date: day, 'Tax amount': other })).measures).toContain('Unit price');
+});
+
+test('a limit is added up where there is no other amount, and so are small fractions beside a count', async () => {
+  expect((await settingsOf({ Team: THREE, 'Credit limit': money })).measures).toEqual(['Credit limit']);
+  const columns = { Team: THREE, Quantity: (row) => 2 + (row % 7), Verd: (row) => `${row + 20}.50` };
+  expect((await settingsOf(columns)).measures).toEqual(['Quantity', 'Verd']);
 });
 
 test('a serial within a code and a flag of -1 are no amounts, and one type is a tree where nothing else is', async () => {

@@ -18,7 +18,11 @@ export function attributeColumns(layout: Layout, mapping: Mapping, hints: StoreH
     ...measures.map(({ column }) => column),
     ...ignored,
   ];
-  const stored = columnsNamed(layout, hints.attributes).filter((column) => !taken.includes(column));
+  // Of two columns with one header, the chosen one is the attribute.
+  const chosen = attributes.map(({ column }) => caselessKey(layout.headers[column]));
+  const stored = columnsNamed(layout, hints.attributes).filter(
+    (column) => !taken.includes(column) && !chosen.includes(caselessKey(layout.headers[column])),
+  );
   const columns = [...new Set([...attributes.map(({ column }) => column), ...stored])].sort((a, b) => a - b);
   if (columns.length > MAX_ATTRIBUTES)
     throw new Refusal(

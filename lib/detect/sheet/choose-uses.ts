@@ -12,7 +12,7 @@ import { shareOf } from '../sample';
 import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts/amounts';
-import { groupingHint, STRONG } from './headers/grouping-hints';
+import { groupingHint, nameOneThing, STRONG } from './headers/grouping-hints';
 import { namesPrice, namesQuantity } from './headers/hints';
 import { bestOf, coverageOf, type Sketch, varietyOf } from './sketch';
 import { namesParent } from './trees/find-managers';
@@ -27,10 +27,13 @@ const labels = (layout: Layout, sketches: readonly Sketch[]): string =>
 /** The column of names. Where objects are stored, one without a telling header must agree with their `storedNames`. */
 export function chooseName(
   sketches: readonly Sketch[],
-  storedNames?: (string | undefined)[],
+  { ids, storedNames }: { ids?: { sketch: Sketch }; storedNames?: (string | undefined)[] } = {},
 ): Sketch | undefined {
   return bestOf(sketches, (one) => {
     const { of, part, isTranslation } = headingOf(one.meaning) ?? {};
+    // `Team name` is a group's, unless the rows are the teams.
+    const isOwn = ids !== undefined && one.shape === 'text' && nameOneThing(ids.sketch.meaning, one.meaning);
+    if (isOwn && groupingHint(one.meaning) >= STRONG) return 6;
     if (one.filled === 0 || namesParent(one.meaning) || groupingHint(one.meaning) >= STRONG) return 0;
     // A `Product name` or an `Account` that repeats is what the rows are about, and no name of theirs.
     if (of === 'object' && varietyOf(one) < 0.5) return 0;

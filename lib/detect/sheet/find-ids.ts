@@ -191,15 +191,14 @@ export function findIds(
   return { unfit };
 }
 
-/** Numbers that count the rows. They are ids after all where another column refers to them. A bare index comes last. */
+/** Numbers that count the rows, and the codes of units. They are ids after all where another column refers to them. A bare index comes last. */
 export function countingColumns(layout: Layout, sketches: readonly Sketch[], hints: StoreHints): Ids[] {
   return sketches
     .filter(
       (one) =>
-        one.shape === 'number' &&
         varietyOf(one) * coverageOf(one) === 1 &&
-        !namesAmount(one.meaning) &&
-        wholeNumbers(one),
+        (groupingHint(one.meaning) >= STRONG ||
+          (one.shape === 'number' && !namesAmount(one.meaning) && wholeNumbers(one))),
     )
     .slice(0, 2)
     .sort((a, b) => Number(a.header === '') - Number(b.header === ''))

@@ -78,7 +78,7 @@ export async function forObjects(
   let names =
     isObjectsExport(layout.headers) && rest.includes(sheet.sketches[1])
       ? sheet.sketches[1]
-      : (ids?.continued ?? chooseName(nameable, sheet.storedNames));
+      : (ids?.continued ?? chooseName(nameable, sheet));
   // Ids that are names are the names too.
   if (
     ids?.sketch.shape === 'text' &&

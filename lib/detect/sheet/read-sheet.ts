@@ -2,7 +2,7 @@ import { isAmong } from '../../core/model/records';
 import type { CodeCut, Depths } from '../../core/rows/recipe';
 import { codeParents } from '../../core/rows/trees/code-parents';
 import { headingOf } from '../columns/headings';
-import { idField, type Mapping, treeColumns, usedColumns } from '../columns/mapping';
+import { idField, type Mapping, refOf, treeColumns, usedColumns } from '../columns/mapping';
 import { columnsNamed } from '../columns/match-headers';
 import type { Decisions } from '../decisions';
 import { columnsKey } from '../earlier-rows';
@@ -84,7 +84,10 @@ export async function readSheet(
   let sketches = sketchColumns(layout, sampleRows(layout, layout.rows));
   const stored = await probeIds(sketches, hints);
   const used = usedColumns(given);
-  const defined = columnsNamed(layout, [...hints.measures, ...hints.attributes]);
+  // Of two columns with one header, only one is the stored attribute.
+  const defined = columnsNamed(layout, [...hints.measures, ...hints.attributes]).filter(
+    (column) => typeof refOf(layout, column) === 'string',
+  );
   // The columns of a tree that the user chose stay open, so that the other trees on offer stay the same.
   const chosenTree = treeColumns(given);
   const isOpen = ({ column }: Sketch): boolean =>
@@ -149,7 +152,7 @@ export async function readSheet(
   const open = sketches.filter((one) => isOpen(one) && one !== idSketch);
   const names =
     given.fields.name === undefined
-      ? (ids?.continued ?? chooseName(open, storedNames))
+      ? (ids?.continued ?? chooseName(open, { ids, storedNames }))
       : sketches[given.fields.name];
   const managers =
     ids &&

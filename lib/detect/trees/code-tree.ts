@@ -1,6 +1,7 @@
 import { caselessKey } from '../../base/ids';
 import type { CodeCut } from '../../core/rows/recipe';
 import {
+  CHECKED,
   CODE_SEPARATOR,
   codeParents,
   codesInRange,
@@ -30,6 +31,7 @@ function growsByDigits(codes: readonly string[]): boolean {
 export function cutOf(codes: readonly string[]): CodeCut {
   const isOneWidth = codes.every((code) => code.length === codes[0].length);
   if (isOneWidth && codes.some((code) => unpadded(code) !== code)) return 'character';
+  if (codes.length > 0 && codes.every((code) => CHECKED.test(code))) return 'zeros';
   const separated = codes.filter((code) => CODE_SEPARATOR.test(code) && !codesInRange(code));
   const fit = (cut: CodeCut): number => codeParents(codes, cut, caselessKey).filter(Boolean).length;
   if (separated.length > 0 && !growsByDigits(codes) && fit('separator') >= fit('character') * 0.8)

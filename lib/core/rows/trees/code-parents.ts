@@ -2,6 +2,8 @@ import type { KeyOf } from '../../../base/ids';
 import type { CodeCut } from '../recipe';
 
 export const CODE_SEPARATOR = /[-./\\_:>| ]/;
+/** A code with a check digit, such as `03110000-5`. */
+export const CHECKED = /^(\d{8})-\d$/;
 const RANGE = /^(\d+)\s*[-–]\s*(\d+)$/;
 const WIDEST_RANGE = 100;
 
@@ -18,7 +20,7 @@ export const unpadded = (code: string): string => /^(\d+)[-/*_xX]+$/.exec(code)?
 
 /** A code without the zeros that only fill it up: `11` of `1100`, and `1.1` of `1.1.00.00`. */
 export function stemOf(code: string, cut: 'zeros' | 'separator'): string {
-  if (cut === 'zeros') return code.replace(/0+$/, '');
+  if (cut === 'zeros') return (CHECKED.exec(code)?.[1] ?? code).replace(/0+$/, '');
   const parts = code.split(/(?=[-./\\ ])/);
   while (parts.length > 1 && /^.0*$/.test(parts[parts.length - 1])) parts.pop();
   return parts.join('');

@@ -65,6 +65,8 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
   if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';
   if (namesAmount(meaning)) return 'amount';
+  // `Num invoice` is its number, and `Num invoices` counts them.
+  if (/^(?:num|nr|no|cod) .*[^s]$/.test(headerWords(meaning).join(' '))) return 'label';
   if (areYears || numbers.every((number) => number <= 1)) return 'label';
   const isIndex = sketch.column === 0 && filled > 1 && numbers[0] <= 1;
   if (

@@ -14,6 +14,7 @@ import {
 } from '../headers/hints';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
 import { dependenceOn } from '../trees/determines';
+import { extendsCodes } from '../trees/link-levels';
 
 // Numbers that pass for amounts by themselves, but not beside the sheet's other columns.
 
@@ -151,6 +152,14 @@ function isPartOfCode(sketch: Sketch, { table, rows, headers }: Layout): boolean
   );
 }
 
+/** Whether each row's number carries on from the code of its group, as `2131` does from `213`. */
+function isLongerCode(sketch: Sketch, sketches: readonly Sketch[]): boolean {
+  const { values, meaning, filled, column } = sketch;
+  if (namesMoney(meaning) || filled < 8 || !values.every((value) => /^\d{2,}$/.test(value))) return false;
+  const isAbove = (one: Sketch): boolean => one.values.length < values.length && extendsCodes(one, sketch);
+  return sketches.some((one) => one.column < column && one.column >= column - 2 && isAbove(one));
+}
+
 export function withoutFalseAmounts(
   amounts: readonly Sketch[],
   sketches: readonly Sketch[],
@@ -172,7 +181,12 @@ export function withoutFalseAmounts(
       : lookLikeGrades(one, texts, hasMoney));
   const others = [...balances, ...pricesBesideTotal(amounts, layout, isDated)];
   const left = amounts.filter(
-    (one) => !others.includes(one) && !isCoordinate(one) && !isGrade(one) && !isPartOfCode(one, layout),
+    (one) =>
+      !others.includes(one) &&
+      !isCoordinate(one) &&
+      !isGrade(one) &&
+      !isPartOfCode(one, layout) &&
+      !isLongerCode(one, sketches),
   );
   const main = left.filter(({ meaning }) => !namesSetting(meaning));
   return main.some(({ meaning }) => mayNameAmount(meaning)) ? main : left;

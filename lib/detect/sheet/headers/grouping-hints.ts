@@ -104,15 +104,16 @@ const OF_ROWS: [RegExp, number][] = [
   [oneOf('product item'), 1.5],
   [oneOf('role position job title'), 0.6],
   [oneOf('user employee person assignee owner agent member'), 0.4],
-  [oneOf('name'), 0.3],
 ];
 
 /** The same for a column that says what or who each row is about. That is a poor tree, but better than some. */
 export function subjectHint(header: string): number {
   const words = headerWords(header);
   const main = words.findLast((word) => !PART.test(word)) ?? words[0] ?? '';
-  const isName = headingOf(header)?.part === 'name' && headingOf(header)?.of === 'any';
-  return OF_ROWS.find(([test]) => test.test(isName ? 'name' : main))?.[1] ?? 0;
+  // Words such as `Personal` and `Nom` are known to the headings, which say less of them.
+  const { of, part } = headingOf(header) ?? {};
+  const isNamed = of === 'object' || (of === 'any' && (part === 'name' || part === 'description'));
+  return OF_ROWS.find(([words]) => words.test(main))?.[1] ?? (isNamed ? 0.3 : 0);
 }
 
 export function axesOf(header: string): Axis[] {
@@ -139,6 +140,8 @@ const RANKS = ['company|organi[sz]ation', 'businessunit', 'division', 'departmen
 
 /** Whether the headers alone say that one column is a level above the other. */
 export function namesLevelAbove(parent: string, child: string): boolean {
+  const [, stem, number] = /^(\D+)(\d)$/.exec(parent) ?? [];
+  if (stem && child === stem + (Number(number) + 1)) return groupingHint(stem) >= TELLING;
   const [above, below] = [parent, child].map((header) => headerWords(header).join(''));
   const [upper, lower] = [above, below].map((text) => RANKS.findIndex((rank) => rank.test(text)));
   if (upper >= 0 && lower >= 0) return upper < lower;

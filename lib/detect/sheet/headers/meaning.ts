@@ -19,7 +19,7 @@ const JOINED =
   quantity quarter region sales service size stage status supplier title total type unit vendor year`);
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
-function inEnglish(word: string): string[] {
+export function inEnglish(word: string): string[] {
   const whole = FIRST.get(word) ?? LAST.get(word);
   if (whole) return [whole];
   if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
@@ -36,8 +36,11 @@ function inEnglish(word: string): string[] {
 /** A header in the words and the order that the hints know: `Nom du projet` is `project name`. Most stay as they are. */
 export function meaningOf(header: string): string {
   const text = /^custom field \((.+)\)$/i.exec(header)?.[1] ?? header;
-  // A number or a sign says as much as the words do, as in `Ebene 2` and `Anteil %`.
-  if (headingOf(text) || /[\d%?]/.test(text)) return text;
+  if (headingOf(text)) return text;
+  const [, stem, arabic, roman] = /^(\D*\p{L})(?:[\s_]?(\d)|[\s_](I{1,3}))$/u.exec(text) ?? [];
+  if (stem && (roman || meaningOf(stem) !== stem)) return `${meaningOf(stem)} ${arabic ?? roman.length}`;
+  // A number or a sign says as much as the words do, as in `Plan 2024` and `Anteil %`.
+  if (/[\d%?]/.test(text)) return text;
   const words = headerWords(text);
   // `Número de empleados` counts them.
   if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';

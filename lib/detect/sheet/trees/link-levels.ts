@@ -1,3 +1,4 @@
+import { stemOf } from '../../../core/rows/trees/code-parents';
 import { shareOf, spread } from '../../sample';
 import { areKin, NEUTRAL, namesLevelAbove, STRONG, TELLING } from '../headers/grouping-hints';
 import { coverageOf, type Sketch } from '../sketch';
@@ -12,9 +13,13 @@ const holds = ({ strength, evidence }: Dependence, least = 0.7): boolean =>
   strength === 1 ? evidence >= 0.4 : strength >= least && evidence >= 3;
 
 /** Whether the lower values start with the codes of the upper ones, as `50100 Lending` does below `50 Libraries`. */
-function extendsCodes(above: Sketch, below: Sketch): boolean {
+export function extendsCodes(above: Sketch, below: Sketch): boolean {
   const rows = spread([...below.places.keys()], 60).filter((row) => above.places[row] >= 0);
-  const codeAt = (row: number): string => above.values[above.places[row]].split(' ', 1)[0];
+  const codeAt = (row: number): string => {
+    const [code] = above.values[above.places[row]].split(' ', 1);
+    // Where all the codes have one width, zeros fill up the upper ones.
+    return code.length === below.values[0].length ? stemOf(code, 'zeros') : code;
+  };
   const isExtended = (row: number): boolean =>
     /^[\dA-Z.-]+$/.test(codeAt(row)) && Boolean(below.values[below.places[row]]?.startsWith(codeAt(row)));
   return new Set(rows.map(codeAt)).size > 1 && shareOf(rows, isExtended) >= 0.9;

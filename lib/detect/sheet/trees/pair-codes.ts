@@ -40,7 +40,9 @@ function fitAsNames(codes: Sketch, names: Sketch, depends: Depends): number {
     return 0;
   const share = names.values.length / codes.values.length;
   const isSure = strength >= 0.95 && evidence >= (distance === 1 ? 1 : 2);
-  return isSure && share >= 0.7 && share <= 1.1 ? share + 0.1 / distance : 0;
+  // Far fewer names than codes are rather their groups, unless the codes are numbers or many rows agree.
+  const least = evidence >= 20 || codes.shape === 'number' ? 0.7 : 0.9;
+  return isSure && share >= least && share <= 1.1 ? share + 0.1 / distance : 0;
 }
 
 /** Pairs each column of codes with the column of their names. Numbers without names need a header to be a level. */

@@ -77,21 +77,19 @@ export async function findStoredGroupings(
       .map((level: Level) => {
         const find = follow([...above, level]);
         const isRoot = (row: number): boolean => byId.get(hints.keyOf(find(row) ?? ''))?.parent === null;
-        return {
-          level,
-          find,
-          ...fitOf(level.names, (row) => (above.length > 0 || isRoot(row) ? find(row) : undefined)),
-        };
+        const findHere = (row: number): string | undefined =>
+          above.length > 0 || isRoot(row) ? find(row) : undefined;
+        const fit = fitOf(level.names, findHere);
+        const names = level.codes && fit.share > 0 ? namesBeside(level.codes, find) : undefined;
+        // Codes are believed for the names beside them, and come first, since names may repeat and be changed.
+        if (!names) return { level, ...fit };
+        const score = Math.max(fit.score, fitOf(names, findHere).score);
+        return { level: { ...level, names }, ...fit, score: score && score + 0.5 };
       });
-    // Codes first, since names may repeat and be changed.
-    const best = bestOf(
-      tried,
-      ({ score, level, find }) => score && score + (level.codes && namesBeside(level.codes, find) ? 0.5 : 0),
-    );
+    const best = bestOf(tried, ({ score }) => score);
     if (!best) break;
-    const { codes } = best.level;
-    levels = [...above, codes ? { codes, names: namesBeside(codes, best.find) ?? codes } : best.level];
-    const isBareCodes = levels.length === 1 && levels[0].names === codes;
+    levels = [...above, best.level];
+    const isBareCodes = levels.length === 1 && levels[0].names === levels[0].codes;
     if (!isBareCodes) found[0] = { levels, score: best.score + 0.3 * levels.length, hint: best.hint };
   }
 

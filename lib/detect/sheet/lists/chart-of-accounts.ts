@@ -1,9 +1,12 @@
-import { anyOf, headerWords, headingOf, squashed } from '../columns/headings';
-import { shareOf } from '../sample';
-import { meaningOf } from './headers/meaning';
-import type { Sheet } from './read-sheet';
-import { coverageOf, rowShare, type Sketch, varietyOf } from './sketch';
-import type { Level } from './trees/pair-codes';
+import { caselessKey } from '../../../base/ids';
+import type { CodeCut } from '../../../core/rows/recipe';
+import { codeParents } from '../../../core/rows/trees/code-parents';
+import { anyOf, headerWords, headingOf } from '../../columns/headings';
+import { shareOf } from '../../sample';
+import { inEnglish } from '../headers/meaning';
+import type { Sheet } from '../read-sheet';
+import { coverageOf, rowShare, type Sketch, varietyOf } from '../sketch';
+import type { Level } from '../trees/pair-codes';
 
 // A chart of accounts has the columns of a list of things: a code, a name and a type. But amounts are booked to its rows,
 // so they are categories.
@@ -25,7 +28,7 @@ const classOf = (text: string): number =>
   CLASSES.findIndex((stems) => headerWords(text).some((word) => stems.test(word)));
 
 const namesAccounts = ({ header }: Sketch): boolean =>
-  headerWords(header).some((word) => /^(?:account|acct|gl|ledger)s?$/.test(squashed(meaningOf(word))));
+  headerWords(header).some((word) => /^(?:account|acct|gl|ledger)s?$/.test(inEnglish(word).join('')));
 
 /** Whether the column sorts the rows into assets, expenses and the like. */
 function holdsClasses(sketch: Sketch, leastClasses: number): boolean {
@@ -45,11 +48,7 @@ function numbersInRuns(codes: Sketch, groups: Sketch): boolean {
     .filter((row) => codes.places[row] >= 0)
     .sort((a, b) => (codeAt(a) < codeAt(b) ? -1 : 1));
   const runs = rows.filter((row, at) => groups.places[row] !== groups.places[rows[at - 1]]).length;
-  return (
-    groups.values.length > 1 &&
-    shareOf(codes.values, (code) => /^\d/.test(code)) >= 0.9 &&
-    runs <= Math.min(groups.values.length * 2, rows.length / 2)
-  );
+  return groups.values.length > 1 && runs <= Math.min(groups.values.length * 2, rows.length / 2);
 }
 
 function codesOf({ ids, sketches }: Sheet, names: Sketch): Sketch | undefined {
@@ -57,7 +56,7 @@ function codesOf({ ids, sketches }: Sheet, names: Sketch): Sketch | undefined {
     one !== names &&
     varietyOf(one) === 1 &&
     coverageOf(one) >= 0.5 &&
-    shareOf(one.values, (value) => /\d/.test(value)) >= 0.8;
+    shareOf(one.values, (value) => /^\p{L}?\d[\d ./-]*\p{L}?$/u.test(value)) >= 0.8;
   return [...sketches.filter(({ meaning }) => headingOf(meaning)?.part === 'code'), ids?.sketch].find(
     (one) => one && isCodes(one),
   );
@@ -73,9 +72,23 @@ export function accountsIn(sheet: Sheet): Level | undefined {
   const isNamed = [names, codes].some((one) => one && namesAccounts(one));
   const groups = filled.filter((one) => one.shape === 'text' && varietyOf(one) <= 0.85);
   const top = groupings[0]?.levels[0].names;
+  // The accounts of a sales team have a type or an industry such as `Bank`, but no numbering plan.
+  const leastClasses = codes ? (isNamed ? 1 : 2) : 3;
   const isChart =
-    groups.some((one) => holdsClasses(one, isNamed ? 1 : 2)) ||
+    groups.some((one) => holdsClasses(one, leastClasses)) ||
     (codes !== undefined && holdsClasses(names, 3)) ||
     (codes !== undefined && top !== undefined && isNamed && numbersInRuns(codes, top));
   return isChart ? { names, codes } : undefined;
+}
+
+/** Whether the codes that others extend are headings. In a flat chart, `1000 Cash` is no parent of `1100 Debtors`. */
+export function hasHeadings({ names, codes = names }: Level, cut: CodeCut): boolean {
+  if (cut !== 'zeros') return true;
+  const parents = codeParents(codes.values, cut, caselessKey);
+  const roots = [...codes.places.keys()].filter((row) => parents[codes.places[row]] === '');
+  const isClass = (row: number): boolean => {
+    const name = names.values[names.places[row]] ?? '';
+    return headerWords(name).length === 1 && classOf(name) >= 0 && classOf(name) < CLASSES.length - 1;
+  };
+  return shareOf(roots, isClass) >= 0.5;
 }

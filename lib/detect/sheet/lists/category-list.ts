@@ -1,19 +1,22 @@
-import { quoted } from '../../base/wording';
-import { labelOf } from '../../core/rows/recipe';
-import type { Kind } from '../../core/rows/rows';
-import { headingOf } from '../columns/headings';
-import { columnOf, levelRef, realColumns, refOf } from '../columns/mapping';
-import { unnamedLevels } from '../columns/place-columns';
-import { choiceOf, kindChoice } from '../spell-settings';
-import { DEPTH_SOURCES } from '../trees/find-depths';
-import type { ColumnRef, MappedField, Settings } from '../types';
-import { accountsIn } from './chart-of-accounts';
-import { STRONG } from './headers/grouping-hints';
-import type { Sheet } from './read-sheet';
-import { coverageOf, type Sketch } from './sketch';
-import { type Grouping, NAMED_SCORE } from './trees/find-levels';
-import { namesManager, namesParent } from './trees/find-managers';
-import { columnsOf } from './trees/pair-codes';
+import { quoted } from '../../../base/wording';
+import { labelOf } from '../../../core/rows/recipe';
+import type { Kind } from '../../../core/rows/rows';
+import { headingOf } from '../../columns/headings';
+import { columnOf, levelRef, realColumns, refOf } from '../../columns/mapping';
+import { columnsNamed } from '../../columns/match-headers';
+import { unnamedLevels } from '../../columns/place-columns';
+import { choiceOf, kindChoice } from '../../spell-settings';
+import { DEPTH_SOURCES } from '../../trees/find-depths';
+import { arePaths } from '../../trees/path-separator';
+import type { ColumnRef, MappedField, Settings } from '../../types';
+import { STRONG } from '../headers/grouping-hints';
+import type { Sheet } from '../read-sheet';
+import { coverageOf, type Sketch } from '../sketch';
+import { type Grouping, NAMED_SCORE } from '../trees/find-levels';
+import { namesManager, namesParent } from '../trees/find-managers';
+import { columnsOf, type Level } from '../trees/pair-codes';
+import { accountsIn, hasHeadings } from './chart-of-accounts';
+import { lowestLevel } from './lowest-level';
 
 /** Leaves the columns to the rules for a named categories file. */
 const AS_USUAL: Settings = { kind: 'categories' };
@@ -90,25 +93,40 @@ function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean):
   return { kind: 'categories', levels, map: { id: null, name: null } };
 }
 
-/** A chart of accounts: by its codes where those are a tree, or else each account below its type. */
+/** Each row is a category below the levels that the sheet is grouped by. `what` is the sort of list. */
+function belowLevels(
+  { layout, groupings: [best], decisions }: Sheet,
+  own: Level,
+  what: string,
+): Settings | undefined {
+  const above = (best?.isPath ? [] : (best?.levels ?? [])).filter(({ names }) => names !== own.names);
+  if (above.length === 0 || coverageOf(above[0].names) < 1) return undefined;
+  const parent = quoted(labelOf(layout, above[above.length - 1].names.column));
+  decisions.tell('list', `This is read as ${what}: each row is a category below its ${parent}.`, [
+    kindChoice('objects'),
+  ]);
+  const levels = [...above, own].map((level) => levelRef(layout, columnsOf(level)));
+  return { kind: 'categories', levels, fillDown: false, map: { id: null, name: null } };
+}
+
+/** A chart of accounts goes by its codes or its paths where those are a tree, and else by its types. */
 function byAccounts(sheet: Sheet): Settings | undefined {
-  const { layout, ids, managers, cut, groupings, decisions } = sheet;
-  const accounts = managers ? undefined : accountsIn(sheet);
+  const { layout, ids, cut } = sheet;
+  const accounts = accountsIn(sheet);
   if (!accounts) return undefined;
   const { names, codes } = accounts;
   const ref = ({ column }: Sketch): ColumnRef => refOf(layout, column);
-  if (cut && codes && codes === ids?.sketch)
+  if (cut && codes && codes === ids?.sketch && hasHeadings(accounts, cut))
     return { kind: 'categories', map: { code: ref(codes), name: ref(names) } };
-  const [best] = groupings;
-  const above = (best?.isPath ? [] : (best?.levels ?? [])).filter((level) => level.names !== names);
-  if (above.length === 0 || coverageOf(above[0].names) < 1) return undefined;
-  decisions.tell(
-    'list',
-    `This is read as a chart of accounts: each row is a category below its ${quoted(labelOf(layout, above[0].names.column))}.`,
-    [kindChoice('objects')],
-  );
-  const levels = [...above, accounts].map((level) => levelRef(layout, columnsOf(level)));
-  return { kind: 'categories', levels, fillDown: false, map: { id: null, name: null } };
+  if (arePaths(names.values)) return { kind: 'categories', map: { path: ref(names), id: null, name: null } };
+  return belowLevels(sheet, accounts, 'a chart of accounts');
+}
+
+/** A list that has columns to group by, as one of objects has, but whose rows are categories all the same. */
+function byGroups(sheet: Sheet): Settings | undefined {
+  if (sheet.managers) return undefined;
+  const own = lowestLevel(sheet);
+  return byAccounts(sheet) ?? (own && belowLevels(sheet, own, 'a classification'));
 }
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
@@ -119,8 +137,10 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const isParentNamed = layout.headers.some(
     (header) => headingOf(header)?.of === 'parent' && !namesManager(header),
   );
+  const hasMeasures = columnsNamed(layout, hints.measures).length > 0;
   const extendsStored =
-    sheet.areCategories || (isParentNamed && hints.counts.categories > 0 && !(groupings[0]?.hint >= STRONG));
+    sheet.areCategories ||
+    (isParentNamed && hints.counts.categories > 0 && !hasMeasures && !(groupings[0]?.hint >= STRONG));
   const isSure = isChosen || (isUsual && extendsStored);
   if (isUsual && layout.header < 0 && (isSure || realColumns(layout).length <= 3 || unnamedLevels(layout)))
     return AS_USUAL;
@@ -138,7 +158,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   if (!isSure && (hasAmounts || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
   const found =
-    byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byAccounts(sheet) ?? byLevels(sheet, isSure);
+    byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byGroups(sheet) ?? byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);
 }

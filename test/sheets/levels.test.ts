@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { newService } from '../support/stores';
+import { FIVE, inTurn, money, named, settingsOf, sheet, THREE } from './made-sheets';
+
+/** A name for each run of so many rows. */
+const runs = (stem, length) => (row) => named(stem)(Math.floor(row / length));
+const day = (row) => `2026-03-${10 + (row % 19)}`;
+
+test.each([
+  [
+    'headers of one sort, on little evidence',
+    { Agency: runs('Office', 6), Program: runs('Scheme', 2) },
+    ['Agency', 'Program'],
+  ],
+  [
+    'headers about different things, on the same',
+    { Agency: runs('Office', 6), Date: day, Model: runs('Van', 2) },
+    ['Agency'],
+  ],
+  [
+    "values that start with their parents' codes",
+    {
+      Fund: (row) => `${40 + Math.floor(row / 6)} Pot`,
+      Date: day,
+      Room: (row) => `${40 + Math.floor(row / 6)}${Math.floor(row / 2) % 3} Hall`,
+    },
+    ['Fund', 'Room'],
+  ],
+  ['numbered headers in any language', { 'Grupa I': THREE, 'Grupa II': FIVE }, ['Grupa I', 'Grupa II']],
+  ['numbered headers that name no grouping', { 'Tag I': THREE, Team: THREE, 'Tag II': FIVE }, ['Team']],
+  ['a category that all rows share, beside job titles', { Category: () => 'Staff', Title: FIVE }, ['Title']],
+  ['a category that all rows share, beside nothing', { Category: () => 'Staff' }, ['Category']],
+  ['a header whose main word comes first', { Shade: FIVE, 'Programme annuel': THREE }, ['Programme annuel']],
+  ['a column of question marks', { Levy: inTurn('? ? - ? x1'), Name: FIVE }, ['Name']],
+  ["a recipient's organisation", { 'Recipient org': FIVE, Region: THREE }, ['Region']],
+  [
+    "deals' stages, beside their accounts",
+    { 'Account name': FIVE, Stage: inTurn('Lead Demo Offer Deal Churn Hold') },
+    ['Stage'],
+  ],
+])('the levels under %s', async (_, columns, levels) =>
+  expect((await settingsOf({ ...columns, Amount: money }, 24)).levels).toEqual(levels),
+);
+
+test("an account's number is not the code of the supplier that it happens to go with", async () => {
+  const Account = (row) => `A${410 + (row % 5) * 7}`;
+  expect((await settingsOf({ Account, Supplier: FIVE, Amount: money })).levels).not.toEqual([
+    'Account+Supplier',
+  ]);
+  expect((await settingsOf({ Account, Wording: FIVE, Amount: money })).levels).toEqual(['Account+Wording']);
+});
+
+test("the keys of a ledger's lines are no tree, though they extend those of its documents", async () => {
+  const Key = (row) => `D${Math.floor(row / 3)}x${row % 3 === 0 ? '' : `|L${row % 3}`}`;
+  const columns = { Key, Type: THREE, Amount: money };
+  expect((await settingsOf({ ...columns, Date: day })).levels).toEqual(['Type']);
+  expect((await settingsOf(columns)).map.code).toBe('Key');
+});
+
+test.each([
+  [
+    'codes under a header that names no grouping',
+    { 'Payroll number': (row) => 31 + (row % 3), Agency: THREE },
+  ],
+  [
+    'a parent that is no category',
+    { 'Parent department': () => 'Works', Organisation: () => 'Roads', Type: THREE },
+  ],
+  ['two ids under one header', { Ref: (row) => `R-${row}`, ref: (row) => `R-${row}`, Team: THREE }],
+  ['two levels under one header', { Team: THREE, team: FIVE }],
+])('the same sheet again changes nothing, with %s', async (_, columns) => {
+  const [service, text] = [await newService('sqlite'), sheet({ ...columns, Amount: money })];
+  await service.import('auto', text);
+  expect((await service.preview('auto', text)).review.rows).toMatchObject({ unchanged: 60 });
+});
