@@ -59,6 +59,31 @@ describe('a word among the amounts', () => {
   });
 });
 
+describe('a column of currencies', () => {
+  const abroad = (row) => (row % 5 === 0 ? 'EUR' : 'GBP');
+  const preview = async (columns) =>
+    (await newService('sqlite')).preview('auto', sheet({ Category: THREE, Amount: money, ...columns }));
+
+  test.each([
+    ['Original amount', { 'Original amount': money, 'Original currency': abroad }, 'Amount'],
+    ['Amount', { Currency: abroad, 'Amount GBP': money }, 'Amount GBP'],
+  ])('leaves %s as text, beside an amount in one currency', async (mixed, columns, kept) => {
+    const done = await preview(columns);
+    expect([done.review.rows.create, done.file.reading.pinned.measures]).toEqual([60, [kept]]);
+    expect(decisionOf(done, 'measures').choices[0].settings.measures).toEqual([kept, mixed]);
+  });
+
+  test('costs the rows in another one where it speaks for every amount', async () => {
+    expect((await preview({ Fee: money, Currency: abroad })).review.rows.invalid).toBe(12);
+  });
+
+  test('is none where its header names departments', async () => {
+    const codes = (row) => (row % 5 === 0 ? 'AUD' : 'CAD');
+    expect((await preview({ Department: codes })).review.rows.invalid).toBe(0);
+    expect((await preview({ Devisa: codes })).review.rows.invalid).toBe(12);
+  });
+});
+
 describe('a column called ID', () => {
   const day = (row) => `2026-03-${10 + (row % 19)}`;
   const preview = async (columns, rows = undefined) =>

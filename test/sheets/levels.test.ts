@@ -32,6 +32,12 @@ test.each([
   ['a category that all rows share, beside nothing', { Category: () => 'Staff' }, ['Category']],
   ['a header whose main word comes first', { Shade: FIVE, 'Programme annuel': THREE }, ['Programme annuel']],
   ['a column of question marks', { Levy: inTurn('? ? - ? x1'), Name: FIVE }, ['Name']],
+  ['a column of signs', { Effect: inTurn('+ = * ~'), Name: FIVE }, ['Name']],
+  [
+    'a category that seldom repeats in a short file',
+    { Account: THREE, Category: (row) => named('Spend')(row % 19) },
+    ['Category'],
+  ],
   ["a recipient's organisation", { 'Recipient org': FIVE, Region: THREE }, ['Region']],
   [
     "deals' stages, beside their accounts",

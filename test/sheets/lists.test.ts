@@ -20,6 +20,11 @@ test.each([
     { levels: ['Type', 'Code+Name'] },
   ],
   [
+    'a chart of one type',
+    { Code: number, 'Account name': named('Post'), Type: () => 'Equity' },
+    { levels: ['Type', 'Code+Account name'] },
+  ],
+  [
     'a chart in which some accounts have no code',
     { ...CHART, Code: (row) => (row < 3 ? '' : number(row)) },
     { levels: ['Type', 'Code+Name'] },

@@ -4,9 +4,10 @@ import { isNull, type NumberStyle } from '../../core/rows/numbers/read-value';
 import { labelOf, type Recipe } from '../../core/rows/recipe';
 import { headerWords } from '../columns/headings';
 import { leaveOutChoice } from '../columns/leave-out';
-import { type Detection, idField } from '../columns/mapping';
-import { sampleOf } from '../layout/layout';
+import { type Detection, idField, type NamedColumn } from '../columns/mapping';
+import { type Layout, sampleOf } from '../layout/layout';
 import { isFigure } from '../lines/figures';
+import { groupingHint, STRONG } from '../sheet/headers/grouping-hints';
 import { namesAmount, namesMoney, namesNoAmount } from '../sheet/headers/hints';
 
 const CURRENCY = /^(?:currency(?:code)?|curr|ccy|wahrung|waehrung|devise|moneda|valuta)$/;
@@ -17,7 +18,7 @@ const OWN_CURRENCY = /^(?:sterling|euros?|dollars?|converted|reporting|functiona
 /** A list of countries or offices names more currencies than this, and its figures need not be in them. */
 const MOST_CURRENCIES = 20;
 
-const hasOwnCurrency = ({ name }: NumberStyle): boolean =>
+const hasOwnCurrency = ({ name }: NamedColumn): boolean =>
   /\p{Sc}/u.test(name) ||
   name
     .split(/(?<=\p{Ll})(?=\p{Lu})|[^\p{L}]+/u)
@@ -30,48 +31,73 @@ const qualifiersOf = (header: string): string[] =>
   );
 
 /** By their values, in any language, or by their header. */
-function currencyColumns({ layout, mapping }: Detection): number[] {
-  const others = [...mapping.ignored, mapping.fields[idField(mapping.kind)], mapping.fields.name];
+function currencyColumns(layout: Layout, others: readonly (number | undefined)[]): number[] {
   return [...layout.headers.keys()].filter((column) => {
     const texts = others.includes(column) ? [] : sampleOf(layout, column, 50).filter((text) => !isNull(text));
     const isNamed = CURRENCY.test(headerWords(layout.headers[column]).join('')) && !others.includes(column);
-    return isNamed
-      ? !texts.some(isFigure)
-      : texts.some((text) => COMMON.test(text)) && texts.every((text) => isCurrency(text.toUpperCase()));
+    if (isNamed) return !texts.some(isFigure);
+    // A city's auditors and its dispatchers may be the departments `AUD` and `CAD`.
+    const header = layout.headers[column];
+    if (groupingHint(header) >= STRONG && !headerWords(header).some((word) => CURRENCY.test(word)))
+      return false;
+    return texts.some((text) => COMMON.test(text)) && texts.every((text) => isCurrency(text.toUpperCase()));
+  });
+}
+
+/** A column of currencies, the amounts that it speaks for, and its currencies from the commonest. */
+type Stated = { column: number; own: NamedColumn[]; seen: { text: string; lines: number[] }[] };
+
+/** `others` are the columns that have another use. */
+export function statedCurrencies(
+  layout: Layout,
+  amounts: readonly NamedColumn[],
+  others: readonly (number | undefined)[] = [],
+): Stated[] {
+  const { table, headers, rows } = layout;
+  const columns = amounts.length > 0 ? currencyColumns(layout, others) : [];
+  const money = amounts.filter(
+    ({ name }) => namesMoney(name) || (!namesAmount(name) && !namesNoAmount(name)),
+  );
+  const pairedWith = (name: string): number | undefined =>
+    columns.find((column) => qualifiersOf(headers[column]).some((word) => qualifiersOf(name).includes(word)));
+  // `Original currency` is that of `Original amount`, whether that is added up or not.
+  const names = [
+    ...money.map(({ name }) => name),
+    ...headers.filter((header, column) => !columns.includes(column) && namesMoney(header)),
+  ];
+  const paired = columns.length > 0 ? names.map(pairedWith) : [];
+  const general =
+    columns.find((column) => /^(?:|bill)$/.test(qualifiersOf(headers[column]).join())) ??
+    columns.find((column) => !paired.includes(column));
+  return columns.flatMap((column) => {
+    const own = money.filter(
+      (one) => (pairedWith(one.name) ?? (hasOwnCurrency(one) ? -1 : general)) === column,
+    );
+    if (own.length === 0) return [];
+    const seen = new Map<string, Stated['seen'][number]>();
+    for (const row of rows) {
+      const text = table.text(row, column);
+      if (text === '' || isNull(text) || !own.some((one) => table.cell(row, one.column) !== '')) continue;
+      const key = currencyKey(text);
+      if (!seen.has(key)) seen.set(key, { text: text.toUpperCase(), lines: [] });
+      seen.get(key)?.lines.push(table.lines[row]);
+    }
+    return { column, own, seen: [...seen.values()].sort((a, b) => b.lines.length - a.lines.length) };
   });
 }
 
 /** Each column that gives the rows' currency, with its amounts and the currency that most of them are in. */
 export function findCurrencies(detection: Detection, styles: NumberStyle[]): Recipe['currencies'] {
-  const { layout, decisions } = detection;
-  const { table, headers, rows } = layout;
-  const columns = styles.length > 0 ? currencyColumns(detection) : [];
-  const money = styles.filter(({ name }) => namesMoney(name) || (!namesAmount(name) && !namesNoAmount(name)));
-  const pairedWith = ({ name }: NumberStyle): number | undefined =>
-    columns.find((column) => qualifiersOf(headers[column]).some((word) => qualifiersOf(name).includes(word)));
-  const unpaired = columns.filter((column) => !money.some((style) => pairedWith(style) === column));
-  const general =
-    columns.find((column) => /^(?:|bill)$/.test(qualifiersOf(headers[column]).join())) ?? unpaired[0];
-  return columns.flatMap((column) => {
-    const own = money.filter(
-      (style) => (pairedWith(style) ?? (hasOwnCurrency(style) ? -1 : general)) === column,
-    );
-    if (own.length === 0) return [];
-    const seen = new Map<string, { text: string; lines: number[] }>();
-    for (const row of rows) {
-      const text = table.text(row, column);
-      if (text === '' || isNull(text) || !own.some((style) => table.cell(row, style.column) !== '')) continue;
-      const key = currencyKey(text);
-      if (!seen.has(key)) seen.set(key, { text: text.toUpperCase(), lines: [] });
-      seen.get(key)?.lines.push(table.lines[row]);
-    }
-    const [usual, ...others] = [...seen.values()].sort((a, b) => b.lines.length - a.lines.length);
+  const { layout, mapping, decisions } = detection;
+  const used = [...mapping.ignored, mapping.fields[idField(mapping.kind)], mapping.fields.name];
+  return statedCurrencies(layout, styles, used).flatMap(({ column, own, seen }) => {
+    const [usual, ...others] = seen;
     const [label, amounts] = [quoted(labelOf(layout, column)), listed(own.map(({ name }) => quoted(name)))];
     const ownColumns = own.map((style) => style.column);
-    if (seen.size > MOST_CURRENCIES && !own.some(({ name }) => namesMoney(name))) {
+    if (seen.length > MOST_CURRENCIES && !own.some(({ name }) => namesMoney(name))) {
       decisions.offer(
         'currency',
-        `The column ${label} names ${seen.size} currencies. If the figures of ${amounts} are in those, their totals mean nothing.`,
+        `The column ${label} names ${seen.length} currencies. If the figures of ${amounts} are in those, their totals mean nothing.`,
         [leaveOutChoice(detection, 'Leave those figures out', ownColumns)],
       );
       return [];

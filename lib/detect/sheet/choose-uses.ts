@@ -8,6 +8,7 @@ import { headerWords, headingOf, namesLabels } from '../columns/headings';
 import { refOf } from '../columns/mapping';
 import type { Decisions } from '../decisions';
 import type { Layout } from '../layout/layout';
+import { statedCurrencies } from '../numbers/currency-column';
 import { shareOf } from '../sample';
 import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
@@ -55,6 +56,17 @@ export function chooseName(
   });
 }
 
+/** The amounts in several currencies, where another column of money is in one, as a card statement's charges are. */
+function inSeveralCurrencies(layout: Layout, amounts: readonly Sketch[]): Sketch[] {
+  if (amounts.filter(holdsMoney).length < 2) return [];
+  const named = amounts.map(({ header, column }) => ({ name: header, column }));
+  const columns = statedCurrencies(layout, named).flatMap(({ own, seen }) =>
+    seen.length > 1 ? own.map(({ column }) => column) : [],
+  );
+  const mixed = amounts.filter(({ column }) => columns.includes(column));
+  return amounts.some((one) => holdsMoney(one) && !mixed.includes(one)) ? mixed : [];
+}
+
 /** The stored measures, and as many columns of amounts as the store has room for. */
 export function chooseSheetMeasures(
   { layout, hints, decisions }: Sheet,
@@ -69,7 +81,8 @@ export function chooseSheetMeasures(
   // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
   const isMain = (one: Sketch): boolean => stored.length + amounts.length === 1 || holdsMoney(one);
   const spoilt = amounts.filter((one) => !isMain(one) && hasBadNumbers(one));
-  const sound = amounts.filter((one) => !spoilt.includes(one));
+  const mixed = inSeveralCurrencies(layout, [...stored, ...amounts]).filter((one) => !stored.includes(one));
+  const sound = amounts.filter((one) => !spoilt.includes(one) && !mixed.includes(one));
   const room = Math.max(0, MAX_MEASURES - hints.measures.length);
   const added =
     sound.length > room ? [...sound.filter(holdsMoney), ...sound.filter((one) => !holdsMoney(one))] : sound;
@@ -79,12 +92,15 @@ export function chooseSheetMeasures(
       'measures',
       `A store holds ${MAX_MEASURES} measures, so these numbers are kept as text: ${labels(layout, added.slice(room))}.`,
     );
-  if (spoilt.length > 0)
-    decisions.offer('measures', `Kept as text, since some cells are no numbers: ${labels(layout, spoilt)}.`, [
-      choiceOf('Add them up, and skip those rows', {
-        measures: [...measures, ...spoilt].map(({ column }) => refOf(layout, column)),
-      }),
+  const offer = (kept: Sketch[], cause: string): void => {
+    if (kept.length === 0) return;
+    const refs = [...measures, ...kept].map(({ column }) => refOf(layout, column));
+    decisions.offer('measures', `Kept as text, since ${cause}: ${labels(layout, kept)}.`, [
+      choiceOf('Add them up, and skip those rows', { measures: refs }),
     ]);
+  };
+  offer(spoilt, 'some cells are no numbers');
+  offer(mixed, 'some rows are in other currencies');
   return measures;
 }
 

@@ -10,7 +10,7 @@ import { choiceOf } from '../../spell-settings';
 /** A formula that failed or was never worked out, and a cell that was too narrow, hide a number that is wanted. */
 const HIDES_NUMBER = /^(?:#.*[!?]|#+|=.*|-?inf(?:inity)?)$/i;
 const USUAL = /^(?:variable|varies|tb[ac]|vacant|withheld|redacted|confidential|n\.?d\.?|s\/d)$/i;
-const WORDS = /^\p{L}{3}[\p{L} .]{0,21}$|^\p{L}{2} [\p{L} .]{2,21}$/u;
+const WORDS = /^\p{L}[\p{L} ._]{2,23}$/u;
 /** A column with more words of its own than this is text with some numbers in it. */
 const MOST_WORDS = 2;
 

@@ -54,7 +54,8 @@ function mayGroup(sketch: Sketch, isList: boolean): boolean {
   return (
     varietyOf(sketch) <= 0.85 ||
     (hint >= TELLING && filled <= FEW_ROWS) ||
-    (hint >= STRONG && (isList || varietyOf(sketch) < 1))
+    (hint >= TELLING && varietyOf(sketch) < 1) ||
+    (hint >= STRONG && isList)
   );
 }
 
@@ -171,7 +172,7 @@ export function findGroupings(
   const single = sketches.find(
     (one) => one.values.length === 1 && one.shape === 'text' && groupingHint(one.meaning) >= TELLING,
   );
-  if (single && groupings.length === 0 && !isList)
+  if (single && groupings.length === 0 && (!isList || single.filled > FEW_ROWS))
     groupings.push({ levels: [{ names: single }], hint: 0, score: 0.01 });
   return groupings.sort((a, b) => b.score - a.score).slice(0, MOST.groupings);
 }

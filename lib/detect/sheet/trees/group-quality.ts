@@ -1,5 +1,5 @@
 import { NO_VALUE } from '../../numbers/no-value';
-import { groupingHint } from '../headers/grouping-hints';
+import { groupingHint, STRONG } from '../headers/grouping-hints';
 import { coverageOf, rowShare, type Sketch } from '../sketch';
 
 /** Up to this many rows, values need not repeat for a header to be believed. */
@@ -15,8 +15,11 @@ export function balanceOf({ counts, filled }: Sketch): number {
 export function qualityOf(sketch: Sketch): number {
   const { counts, filled, places } = sketch;
   if (places.length <= FEW_ROWS) return coverageOf(sketch) * balanceOf(sketch);
-  const placed = coverageOf(sketch) * rowShare(sketch, (value) => !NO_VALUE.test(value));
-  const size = Math.min(1, Math.max(0.1, (filled / counts.length - 1) / 1.2));
+  const placed =
+    coverageOf(sketch) * rowShare(sketch, (value) => /[\p{L}\p{N}]/u.test(value) && !NO_VALUE.test(value));
+  // A short file shows few rows of each category.
+  const least = groupingHint(sketch.meaning) >= STRONG && filled <= 100 ? 0.5 : 0.1;
+  const size = Math.min(1, Math.max(least, (filled / counts.length - 1) / 1.2));
   const count = counts.length === 1 ? 0.15 : counts.length > 300 ? 0.7 : 1;
   return placed ** 1.5 * balanceOf(sketch) * size * count;
 }

@@ -60,7 +60,7 @@ export function linkOf(parent: Level, child: Level, depends: Depends): number {
   if (lower < NEUTRAL && upper >= TELLING) return 0;
   // Nor does a vaguer header go above a telling one on a loose fit, or on any where they are about different things.
   if (upper < TELLING && lower >= TELLING && (isApart || found.strength < 0.95)) return 0;
-  if (isApart && found.strength < 0.95) return 0;
+  if (isApart && (found.strength < 0.95 || found.evidence < doubt)) return 0;
   const repeats = below.filled <= FEW_ROWS ? 1 : (below.filled / below.values.length - 1) / 1.5;
   return (
     SURE *
