@@ -69,6 +69,12 @@ test.each([
   expect(review.rows).toMatchObject({ total: 16, create: 16 });
   const pinned = await openFile(new Blob([text])).read({ settings: file.reading.pinned, hints: NO_STORE });
   expect(pinned.rows).toEqual(file.rows);
+  // The page names the kind once any setting is changed.
+  const inPage = await openFile(new Blob([text])).read({
+    settings: { auto: true, kind: 'categories' },
+    hints: NO_STORE,
+  });
+  expect(inPage.rows).toEqual(file.rows);
   expect((await service.preview('auto', text)).review.rows).toMatchObject({ unchanged: 16 });
 });
 

@@ -112,7 +112,7 @@ function belowLevels(
 /** A chart of accounts goes by its codes or its paths where those are a tree, and else by its types. */
 function byAccounts(sheet: Sheet): Settings | undefined {
   const { layout, ids, cut } = sheet;
-  const accounts = accountsIn(sheet);
+  const accounts = sheet.managers ? undefined : accountsIn(sheet);
   if (!accounts) return undefined;
   const { names, codes } = accounts;
   const ref = ({ column }: Sketch): ColumnRef => refOf(layout, column);
@@ -122,11 +122,9 @@ function byAccounts(sheet: Sheet): Settings | undefined {
   return belowLevels(sheet, accounts, 'a chart of accounts');
 }
 
-/** A list that has columns to group by, as one of objects has, but whose rows are categories all the same. */
-function byGroups(sheet: Sheet): Settings | undefined {
-  if (sheet.managers) return undefined;
-  const own = lowestLevel(sheet);
-  return byAccounts(sheet) ?? (own && belowLevels(sheet, own, 'a classification'));
+function byLowestLevel(sheet: Sheet): Settings | undefined {
+  const own = sheet.managers ? undefined : lowestLevel(sheet);
+  return own && belowLevels(sheet, own, 'a classification');
 }
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
@@ -158,7 +156,11 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   if (!isSure && (hasAmounts || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
   const found =
-    byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byGroups(sheet) ?? byLevels(sheet, isSure);
+    byDepths(sheet) ??
+    byAccounts(sheet) ??
+    byOwnIds(sheet, isSure, isUsual) ??
+    byLowestLevel(sheet) ??
+    byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);
 }

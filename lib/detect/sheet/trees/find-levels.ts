@@ -53,8 +53,7 @@ function mayGroup(sketch: Sketch, isList: boolean): boolean {
   if (values.length === 1) return hint >= STRONG;
   return (
     varietyOf(sketch) <= 0.85 ||
-    (hint >= TELLING && filled <= FEW_ROWS) ||
-    (hint >= TELLING && varietyOf(sketch) < 1) ||
+    (hint >= TELLING && (filled <= FEW_ROWS || varietyOf(sketch) < 1)) ||
     (hint >= STRONG && isList)
   );
 }
