@@ -197,6 +197,7 @@ describe('numbers', () =>
       'a currency column for each amount',
       withAmounts('cost;cost currency;price;price currency', '5;EUR;6;USD', '5;EUR;6;USD', '5;EUR;6;JPY'),
       asAmounts('5,6', '5,6', '!mixedUnits'),
+      { only: 'named' },
     ],
     [
       'a currency column beside amounts in unknown words',

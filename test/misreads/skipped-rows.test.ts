@@ -66,6 +66,11 @@ describe('a column of currencies', () => {
 
   test.each([
     ['Original amount', { 'Original amount': money, 'Original currency': abroad }, 'Amount'],
+    [
+      'Original amount',
+      { 'Original amount': money, 'Original currency': (row) => (row === 1 ? 'GBP.' : abroad(row)) },
+      'Amount',
+    ],
     ['Amount', { Currency: abroad, 'Amount GBP': money }, 'Amount GBP'],
   ])('leaves %s as text, beside an amount in one currency', async (mixed, columns, kept) => {
     const done = await preview(columns);

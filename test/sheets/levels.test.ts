@@ -79,3 +79,18 @@ test.each([
   await service.import('auto', text);
   expect((await service.preview('auto', text)).review.rows).toMatchObject({ unchanged: 60 });
 });
+
+test('a header in unknown words is found below the names of its groups, and a first row of data is not taken for it', async () => {
+  const [header, ...rows] = sheet({
+    Dia: day,
+    Ramo: THREE,
+    Quien: FIVE,
+    Tanto: money,
+    Sello: inTurn('x y'),
+  }).split('\r\n');
+  const read = async (...top) =>
+    (await (await newService('sqlite')).preview('auto', ['Datos,,,Cifras,', ...top, ...rows].join('\n'))).file
+      .reading;
+  expect(await read(header)).toMatchObject({ headerLine: 2, dataRows: 60 });
+  expect(await read()).toMatchObject({ headerLine: 0 });
+});

@@ -130,6 +130,13 @@ function standsOut(cells: string[], below: string[][], isName: (text: string) =>
   return !texts.some(hasDigit) && columns.filter((values) => shareOf(values, hasDigit) === 1).length >= 2;
 }
 
+/** A header in unknown words that stands below a few rows with few cells, such as the names of its groups. Else -1. */
+function belowSparseRows(rows: string[][], from: number): number {
+  const width = usualWidth(rows);
+  const row = rows.findIndex((cells, at) => at >= from && filled(cells).length * 2 > width);
+  return row > from && row <= from + 5 && headsColumns(rows[row], rows.slice(row + 1)) ? row : -1;
+}
+
 export async function findHeader(
   table: Table,
   settings: Settings,
@@ -180,7 +187,8 @@ export async function findHeader(
   const below = rows.slice(body + 1).filter((cells) => !isNonData(cells));
   const isHeader =
     body < rows.length && (standsOut(rows[body], below, isName) || headsColumns(rows[body], below));
-  if (!isHeader) return { header: -1, body };
-  const stored = await probe(hints, rows[body]);
-  return rows[body].some(stored.isAny) ? { header: -1, body } : { header: body, body: body + 1 };
+  const header = isHeader ? body : settings.auto ? belowSparseRows(rows, body) : -1;
+  if (header < 0) return { header, body };
+  const stored = await probe(hints, rows[header]);
+  return rows[header].some(stored.isAny) ? { header: -1, body } : { header, body: header + 1 };
 }

@@ -36,11 +36,13 @@ function currencyColumns(layout: Layout, others: readonly (number | undefined)[]
     const texts = others.includes(column) ? [] : sampleOf(layout, column, 50).filter((text) => !isNull(text));
     const isNamed = CURRENCY.test(headerWords(layout.headers[column]).join('')) && !others.includes(column);
     if (isNamed) return !texts.some(isFigure);
-    // A city's auditors and its dispatchers may be the departments `AUD` and `CAD`.
     const header = layout.headers[column];
-    if (groupingHint(header) >= STRONG && !headerWords(header).some((word) => CURRENCY.test(word)))
-      return false;
-    return texts.some((text) => COMMON.test(text)) && texts.every((text) => isCurrency(text.toUpperCase()));
+    const isHinted = headerWords(header).some((word) => CURRENCY.test(word));
+    // A city's auditors and its dispatchers may be the departments `AUD` and `CAD`.
+    if (!isHinted && groupingHint(header) >= STRONG) return false;
+    const areAll = texts.every((text) => isCurrency(text.toUpperCase()));
+    // One slip of the pen must not let two currencies be added up.
+    return texts.some((text) => COMMON.test(text)) && (areAll || isHinted);
   });
 }
 

@@ -18,7 +18,8 @@ export function qualityOf(sketch: Sketch): number {
   const placed =
     coverageOf(sketch) * rowShare(sketch, (value) => /[\p{L}\p{N}]/u.test(value) && !NO_VALUE.test(value));
   // A short file shows few rows of each category.
-  const least = groupingHint(sketch.meaning) >= STRONG && filled <= 100 ? 0.5 : 0.1;
+  const isShort = filled <= 100 && counts.length < filled;
+  const least = isShort && groupingHint(sketch.meaning) >= STRONG ? 0.5 : 0.1;
   const size = Math.min(1, Math.max(least, (filled / counts.length - 1) / 1.2));
   const count = counts.length === 1 ? 0.15 : counts.length > 300 ? 0.7 : 1;
   return placed ** 1.5 * balanceOf(sketch) * size * count;
