@@ -28,9 +28,10 @@ export function pinnedSettings(detection: Detection, recipe: Recipe): Settings {
     mapping.ignored.includes(column) ||
     headingOf(layout.headers[column]) !== undefined ||
     sampleOf(layout, column).length > 0;
+  // A list that is to have no column of names would get one.
+  const takesOthers = kind === 'objects' || (kind === 'categories' && settings.map?.name === null);
   const ignored = realColumns(layout).filter(
-    (column) =>
-      !used.has(column) && (kind === 'objects' ? mayBeTaken(column) : mapping.ignored.includes(column)),
+    (column) => !used.has(column) && (takesOthers ? mayBeTaken(column) : mapping.ignored.includes(column)),
   );
   const marks = new Set([...measures, ...products.flatMap(({ factors }) => factors)].map(({ mark }) => mark));
   const all: Settings = {
@@ -54,6 +55,7 @@ export function pinnedSettings(detection: Detection, recipe: Recipe): Settings {
     fillDown: fillDownOf(detection, place),
     rootMarker: recipe.rootMarker,
     measures: refs(measures),
+    placeholders: recipe.placeholders,
     multiply: kind === 'objects' ? settings.multiply : undefined,
     units: [...measures, ...products].flatMap(({ name, shownUnit = '', setsUnit }) =>
       setsUnit ? `${name}=${shownUnit}` : [],

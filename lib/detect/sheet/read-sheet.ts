@@ -2,7 +2,7 @@ import { isAmong } from '../../core/model/records';
 import type { CodeCut, Depths } from '../../core/rows/recipe';
 import { codeParents } from '../../core/rows/trees/code-parents';
 import { headingOf } from '../columns/headings';
-import { idField, type Mapping, treeColumns, usedColumns } from '../columns/mapping';
+import { idField, type Mapping, refOf, treeColumns, usedColumns } from '../columns/mapping';
 import { columnsNamed } from '../columns/match-headers';
 import type { Decisions } from '../decisions';
 import { columnsKey } from '../earlier-rows';
@@ -11,7 +11,7 @@ import { shareOf } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
 import { findDepths } from '../trees/find-depths';
 import type { Settings, StoreHints } from '../types';
-import { amountColumns } from './amounts';
+import { amountColumns } from './amounts/amounts';
 import { chooseName } from './choose-uses';
 import {
   continuedBy,
@@ -25,6 +25,8 @@ import {
 import { coverageOf, type Sketch, sampleRows, sketchColumns, varietyOf } from './sketch';
 import { findGroupings, type Grouping } from './trees/find-levels';
 import { findManagers } from './trees/find-managers';
+import { FEW_ROWS } from './trees/group-quality';
+import type { UnfitIds } from './unfit-ids';
 
 /** What a sheet's columns show, before anything is chosen. */
 export type Sheet = {
@@ -37,6 +39,7 @@ export type Sheet = {
   /** Those of them that could be the tree. */
   groupable: Sketch[];
   ids?: Ids;
+  unfit?: UnfitIds;
   /** Whether most of the ids are those of stored objects, or else of stored categories. */
   areStored: boolean;
   areCategories: boolean;
@@ -81,7 +84,10 @@ export async function readSheet(
   let sketches = sketchColumns(layout, sampleRows(layout, layout.rows));
   const stored = await probeIds(sketches, hints);
   const used = usedColumns(given);
-  const defined = columnsNamed(layout, [...hints.measures, ...hints.attributes]);
+  // Of two columns with one header, only one is the stored attribute.
+  const defined = columnsNamed(layout, [...hints.measures, ...hints.attributes]).filter(
+    (column) => typeof refOf(layout, column) === 'string',
+  );
   // The columns of a tree that the user chose stay open, so that the other trees on offer stay the same.
   const chosenTree = treeColumns(given);
   const isOpen = ({ column }: Sketch): boolean =>
@@ -89,6 +95,7 @@ export async function readSheet(
 
   const column = given.fields[idField(given.kind)];
   let ids: Ids | undefined;
+  let unfit: UnfitIds | undefined;
   if (column !== undefined && !settings.noIds) {
     const sketch = sketches[column];
     ids = {
@@ -102,12 +109,12 @@ export async function readSheet(
     settings.replace === undefined &&
     !settings.append
   ) {
-    ids = findIds(
+    ({ ids, unfit } = findIds(
       layout,
       sketches.filter((one) => isOpen(one) || one.column === given.fields.name),
       stored,
       hints,
-    );
+    ));
     const counting =
       ids && ids.sketch.shape !== 'text' ? [] : countingColumns(layout, sketches.filter(isOpen), hints);
     ids = counting.find((one) => findManagers(layout, sketches, one)) ?? ids;
@@ -145,7 +152,7 @@ export async function readSheet(
   const open = sketches.filter((one) => isOpen(one) && one !== idSketch);
   const names =
     given.fields.name === undefined
-      ? (ids?.continued ?? chooseName(open, storedNames))
+      ? (ids?.continued ?? chooseName(open, { ids, storedNames }))
       : sketches[given.fields.name];
   const managers =
     ids &&
@@ -176,7 +183,9 @@ export async function readSheet(
   ];
   const isSurelyNames = (one: Sketch): boolean =>
     one === names &&
-    (one === ids?.continued || headingOf(one.meaning) !== undefined || varietyOf(one) > 0.85);
+    (one === ids?.continued ||
+      varietyOf(one) > 0.85 ||
+      (headingOf(one.meaning) !== undefined && one.filled <= FEW_ROWS));
   const groupable = rest.filter((one) => !isSurelyNames(one) && !isAmong(one.header, hints.measures));
   const isList = amounts.length + given.measures.length === 0;
   return {
@@ -187,6 +196,7 @@ export async function readSheet(
     free: sketches.filter((one) => !used.has(one.column)),
     groupable,
     ids,
+    unfit,
     areStored,
     areCategories,
     storedNames,

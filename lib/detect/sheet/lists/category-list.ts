@@ -1,17 +1,22 @@
-import { quoted } from '../../base/wording';
-import { labelOf } from '../../core/rows/recipe';
-import type { Kind } from '../../core/rows/rows';
-import { headingOf } from '../columns/headings';
-import { columnOf, levelRef, realColumns, refOf } from '../columns/mapping';
-import { unnamedLevels } from '../columns/place-columns';
-import { choiceOf } from '../spell-settings';
-import { DEPTH_SOURCES } from '../trees/find-depths';
-import type { ColumnRef, MappedField, Settings } from '../types';
-import { STRONG } from './headers/hints';
-import type { Sheet } from './read-sheet';
-import { coverageOf } from './sketch';
-import { type Grouping, NAMED_SCORE } from './trees/find-levels';
-import { namesManager, namesParent } from './trees/find-managers';
+import { quoted } from '../../../base/wording';
+import { labelOf } from '../../../core/rows/recipe';
+import type { Kind } from '../../../core/rows/rows';
+import { headingOf } from '../../columns/headings';
+import { columnOf, levelRef, realColumns, refOf } from '../../columns/mapping';
+import { columnsNamed } from '../../columns/match-headers';
+import { unnamedLevels } from '../../columns/place-columns';
+import { choiceOf, kindChoice } from '../../spell-settings';
+import { DEPTH_SOURCES } from '../../trees/find-depths';
+import { arePaths } from '../../trees/path-separator';
+import type { ColumnRef, MappedField, Settings } from '../../types';
+import { STRONG } from '../headers/grouping-hints';
+import type { Sheet } from '../read-sheet';
+import { coverageOf, type Sketch } from '../sketch';
+import { type Grouping, NAMED_SCORE } from '../trees/find-levels';
+import { namesManager, namesParent } from '../trees/find-managers';
+import { columnsOf, type Level } from '../trees/pair-codes';
+import { accountsIn, hasHeadings } from './chart-of-accounts';
+import { lowestLevel } from './lowest-level';
 
 /** Leaves the columns to the rules for a named categories file. */
 const AS_USUAL: Settings = { kind: 'categories' };
@@ -84,10 +89,42 @@ function byLevels({ layout, names, groupings: [best] }: Sheet, isSure: boolean):
   // Names beside the levels are those of the objects in them.
   if (names && !isSure) return undefined;
   if (best.levels.length === 1) return AS_USUAL;
-  const levels = best.levels.map(({ codes, names: { column } }) =>
-    levelRef(layout, codes ? [codes.column, column] : [column]),
-  );
+  const levels = best.levels.map((level) => levelRef(layout, columnsOf(level)));
   return { kind: 'categories', levels, map: { id: null, name: null } };
+}
+
+/** Each row is a category below the levels that the sheet is grouped by. `what` is the sort of list. */
+function belowLevels(
+  { layout, groupings: [best], decisions }: Sheet,
+  own: Level,
+  what: string,
+): Settings | undefined {
+  const above = (best?.isPath ? [] : (best?.levels ?? [])).filter(({ names }) => names !== own.names);
+  if (above.length === 0 || coverageOf(above[0].names) < 1) return undefined;
+  const parent = quoted(labelOf(layout, above[above.length - 1].names.column));
+  decisions.tell('list', `This is read as ${what}: each row is a category below its ${parent}.`, [
+    kindChoice('objects'),
+  ]);
+  const levels = [...above, own].map((level) => levelRef(layout, columnsOf(level)));
+  return { kind: 'categories', levels, fillDown: false, map: { id: null, name: null } };
+}
+
+/** A chart of accounts goes by its codes or its paths where those are a tree, and else by its types. */
+function byAccounts(sheet: Sheet): Settings | undefined {
+  const { layout, ids, cut } = sheet;
+  const accounts = sheet.managers ? undefined : accountsIn(sheet);
+  if (!accounts) return undefined;
+  const { names, codes } = accounts;
+  const ref = ({ column }: Sketch): ColumnRef => refOf(layout, column);
+  if (cut && codes && codes === ids?.sketch && hasHeadings(accounts, cut))
+    return { kind: 'categories', map: { code: ref(codes), name: ref(names) } };
+  if (arePaths(names.values)) return { kind: 'categories', map: { path: ref(names), id: null, name: null } };
+  return belowLevels(sheet, accounts, 'a chart of accounts');
+}
+
+function byLowestLevel(sheet: Sheet): Settings | undefined {
+  const own = sheet.managers ? undefined : lowestLevel(sheet);
+  return own && belowLevels(sheet, own, 'a classification');
 }
 
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
@@ -98,21 +135,32 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const isParentNamed = layout.headers.some(
     (header) => headingOf(header)?.of === 'parent' && !namesManager(header),
   );
+  const hasMeasures = columnsNamed(layout, hints.measures).length > 0;
   const extendsStored =
-    sheet.areCategories || (isParentNamed && hints.counts.categories > 0 && !(groupings[0]?.hint >= STRONG));
+    sheet.areCategories ||
+    (isParentNamed && hints.counts.categories > 0 && !hasMeasures && !(groupings[0]?.hint >= STRONG));
   const isSure = isChosen || (isUsual && extendsStored);
   if (isUsual && layout.header < 0 && (isSure || realColumns(layout).length <= 3 || unnamedLevels(layout)))
     return AS_USUAL;
 
   // A category has no amounts, no address and no manager.
   const isOfPeople =
-    sketches.some(({ shape }) => shape === 'email') || namesManager(managers?.sketch.header ?? '');
+    sketches.some(
+      ({ shape, meaning }) => shape === 'email' || /^(?:job ?title|position ?(?:name|title))$/i.test(meaning),
+    ) || namesManager(managers?.sketch.header ?? '');
   // Nor has it that many fields with dates among them, as a ticket below its epic does.
   const filled = sketches.filter((one) => one.filled > 0);
   const isOfRecords = filled.length >= 16 && filled.some(({ shape }) => shape === 'date');
-  if (!isSure && (amounts.length > 0 || isOfPeople || isOfRecords)) return undefined;
+  // A template's opening balances are all 0.
+  const hasAmounts = amounts.some(({ values }) => values.some((value) => /[1-9]/.test(value)));
+  if (!isSure && (hasAmounts || isOfPeople || isOfRecords)) return undefined;
   if (isUsual && isParentNamed) return byNamedParents(sheet);
-  const found = byDepths(sheet) ?? byOwnIds(sheet, isSure, isUsual) ?? byLevels(sheet, isSure);
+  const found =
+    byDepths(sheet) ??
+    byAccounts(sheet) ??
+    byOwnIds(sheet, isSure, isUsual) ??
+    byLowestLevel(sheet) ??
+    byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);
 }
