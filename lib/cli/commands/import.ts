@@ -139,6 +139,7 @@ export function addImport(program: Command): void {
     .option('--add-up', 'make one object of the rows of one id, and sum their measures')
     .option('--no-add-up', 'take different rows of one id as a conflict')
     .option('--multiply <name=a*b>', 'a measure that is the product of two columns (repeatable)', repeated)
+    .option('--placeholder <text>', 'a word among amounts that means no value (repeatable)', repeated)
     .option('--unit <measure=unit>', "set a measure's unit (repeatable)", repeated)
     .option('--replace <import>', "rows without ids take the place of that import's objects", wholeNumber)
     .option('--append', 'rows without ids add to those of earlier imports')

@@ -38,6 +38,10 @@ export const importOptionsSchema = z.object({
     .array(z.string())
     .optional()
     .describe('NAME=A*B: a measure that is the product of two columns.'),
+  placeholder: z
+    .array(z.string())
+    .optional()
+    .describe('A word such as n/a that stands among amounts for no value. It clears no stored one.'),
   unit: z
     .array(z.string())
     .optional()

@@ -73,5 +73,6 @@ export function settingsOf(options: ImportOptions): Settings {
     attributes: options.attribute,
     ignored: options.ignore,
     units: options.unit,
+    placeholders: options.placeholder,
   });
 }

@@ -38,6 +38,7 @@ export const readingSchema: z.ZodType<SavedReading> = z.object({
       rootMarker: z.string(),
       measures: some(ref),
       multiply: some(z.string()),
+      placeholders: some(z.string()),
       attributes: some(ref),
       ignored: some(ref),
       createCategories: z.boolean(),
