@@ -19,6 +19,8 @@ import './styles/import.css';
 import './styles/tree.css';
 import './styles/sheet.css';
 import './styles/past.css';
+import './styles/questions.css';
+import './styles/print.css';
 
 export const metadata: Metadata = {
   title: { default: 'Import · Tallytree', template: '%s · Tallytree' },

@@ -3,6 +3,8 @@ import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { RemovedPage } from '@/components/history/removal';
 import { NotThen } from '@/components/past/not-then';
+import { BadView } from '@/components/questions/bad-view';
+import type { PageView } from '@/components/questions/view-bars';
 import { PageFailure } from '@/components/ui/page-failure';
 import { isRefusal } from '@/lib/base/refusal';
 import { identify } from '@/lib/http/identify';
@@ -11,6 +13,8 @@ import { attempt } from '@/lib/service/failure';
 import { askQuery } from '@/lib/service/jobs/off-thread';
 import type { RecordEntity } from '@/lib/service/past/removed';
 import { type Then, timeAt } from '@/lib/service/past/when';
+import { type Asked, readAsked } from '@/lib/service/questions/asked';
+import { validate, where } from '@/lib/service/validate';
 
 /** Renders a page for whoever asks. The services that it calls decide who may see it. */
 export async function render(page: (caller: Caller) => Promise<ReactNode>): Promise<ReactNode> {
@@ -39,18 +43,42 @@ export function orNotThen(
   });
 }
 
-/** Renders a page of the tree at the time that its parameter `at` names, or else now. */
+/** A page that follows the filter and the break-down in its address, or why it can't. */
+export async function withView(
+  caller: Caller,
+  props: SearchParams,
+  times: { at?: string; also?: number },
+  page: (asked: Asked, where: string[]) => Promise<ReactNode>,
+): Promise<ReactNode> {
+  const [given, by] = [[(await props.searchParams).where ?? []].flat(), await parameter(props, 'by')];
+  let asked: Asked;
+  try {
+    asked = await readAsked(caller, { ...times, where: validate(where, given, 'filter'), by });
+  } catch (error) {
+    if (!isRefusal(error) || !['unknownAttribute', 'usage', 'badRequest'].includes(error.code)) throw error;
+    return <BadView message={error.message} />;
+  }
+  return page(asked, given);
+}
+
+/** Renders a page of the tree with its view, at the time that its parameter `at` names, or else now. */
 export async function renderAt(
   props: SearchParams,
   category: string | null,
-  page: (caller: Caller, then?: Then) => Promise<ReactNode>,
+  page: (caller: Caller, view: PageView, selection: { at?: string; where: string[] }) => Promise<ReactNode>,
 ): Promise<ReactNode> {
-  const at = await parameter(props, 'at');
-  if (at === undefined) return render(page);
+  const given = await parameter(props, 'at');
+  const viewed = (caller: Caller, shown: Then, then?: Then): Promise<ReactNode> => {
+    const at = then?.id.toString();
+    return withView(caller, props, { at }, (asked, conditions) =>
+      page(caller, { then, shown, asked }, { at, where: conditions }),
+    );
+  };
+  if (given === undefined) return render(async (caller) => viewed(caller, await timeAt(caller, {})));
   return render((caller) =>
     orNotThen({ category }, async () => {
-      const then = await timeAt(caller, { at });
-      return orNotThen({ category, then }, () => page(caller, then));
+      const then = await timeAt(caller, { at: given });
+      return orNotThen({ category, then }, () => viewed(caller, then, then));
     }),
   );
 }

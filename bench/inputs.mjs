@@ -36,6 +36,9 @@ const NOUNS =
 const objectId = (at) => `OBJ-${String(at).padStart(7, '0')}`;
 const categoryId = (at) => `CAT-${at}`;
 
+export const ATTRIBUTES = ['contract', 'email', 'grade', 'started', 'site'];
+const CONTRACTS = ['permanent', 'permanent', 'temporary', 'contractor'];
+
 /** Each makes the header and the rows. `stored` is the number of objects in the store that it is meant for. */
 const FILES = {
   categories: (count, random) => [
@@ -52,6 +55,18 @@ const FILES = {
         `${objectId(at)},${ADJECTIVES[random(16)]} ${NOUNS[random(16)]} m${random(5000)},${categoryId(random(CATEGORIES))},${random(5000)}.${random(99) + 1}`,
     ),
   ],
+  attributed: (count, random) => {
+    const [header, rows] = FILES.objects(count, random);
+    const day = () => new Date(Date.UTC(2016, 0, 1 + random(3000))).toISOString().slice(0, 10);
+    const texts = (at) => [
+      CONTRACTS[random(4)],
+      `person${at}@example.com`,
+      `G${random(9) + 1}`,
+      day(),
+      `Site ${random(20)}`,
+    ];
+    return [`${header},${ATTRIBUTES}`, rows.map((row, at) => `${row},${texts(at)}`)];
+  },
   assignments: (count, random, stored = count) => [
     'object,category',
     shuffled(stored, random)

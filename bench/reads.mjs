@@ -13,7 +13,7 @@ async function medianOf(work) {
   return median(times);
 }
 
-function client(url) {
+export function client(url) {
   const get = async (path, init) => {
     const response = await fetch(url + path, init);
     if (!response.ok) throw new Error(await response.text());
@@ -21,14 +21,15 @@ function client(url) {
   };
   const ask = async (name, input) =>
     JSON.parse(await get(`/data/query/${name}`, { method: 'POST', body: JSON.stringify(input) }));
-  const treePage = async () => {
-    await get('/tree');
+  const treePage = async ({ where = [], by } = {}) => {
+    const view = new URLSearchParams([...where.map((one) => ['where', one]), ...(by ? [['by', by]] : [])]);
+    await get(`/tree?${view}`);
     await Promise.all([
-      ask('treeRows', { root: null, shown: [] }),
-      ask('treemap', { root: null, figure: 0 }),
+      ask(by ? 'rowsByPart' : 'treeRows', { root: null, shown: [], where, by, figure: 1 }),
+      ask('treemap', { root: null, figure: 0, where }),
     ]);
   };
-  return { ask, treePage };
+  return { get, ask, treePage };
 }
 
 export function reads() {

@@ -1,6 +1,6 @@
 // Measures `tallytree rollup` on seeded input, beside DuckDB.
 //   node bench/rollup.mjs [--rows 10000000] [--runs 5] [--no-peer] [--pipe 500000000]
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createWriteStream, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
@@ -11,11 +11,11 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { DUCKDB, installDuckDb } from './peers/duckdb.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const WORK = join(ROOT, 'bench', '.work', 'rollup');
 const CATEGORIES = 10_000;
-const DUCKDB = '@duckdb/node-api';
 const PIPE_BATCH = 1_000_000;
 
 const { values: options } = parseArgs({
@@ -98,19 +98,7 @@ process.stdout.write(lines.join(''));
 
 function installPeer() {
   writeFileSync(join(WORK, 'duckdb.mjs'), PEER);
-  if (existsSync(join(WORK, 'node_modules', DUCKDB))) return true;
-  writeFileSync(join(WORK, 'package.json'), '{ "private": true }\n');
-  try {
-    execFileSync('npm', ['install', '--no-audit', '--no-fund', DUCKDB], {
-      cwd: WORK,
-      stdio: ['ignore', 2, 2],
-      shell: process.platform === 'win32',
-    });
-    return true;
-  } catch {
-    console.error('DuckDB could not be installed, so there is no peer in this run.');
-    return false;
-  }
+  return installDuckDb(WORK);
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

@@ -9,6 +9,7 @@ import { kinds } from './kinds.mjs';
 import { past, pastMillion } from './past.mjs';
 import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
+import { questions, questionsOnPostgres } from './questions.mjs';
 import { reads, size } from './reads.mjs';
 import { scaling } from './scaling.mjs';
 import { sheet } from './sheet.mjs';
@@ -26,6 +27,8 @@ const PARTS = {
   sheet,
   past,
   past1m: pastMillion,
+  questions,
+  questionsPostgres: questionsOnPostgres,
   scaling,
   upkeep,
   adder,

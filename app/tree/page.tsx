@@ -12,15 +12,18 @@ export async function generateMetadata(props: SearchParams): Promise<Metadata> {
 
 export default async function Page(props: SearchParams): Promise<ReactNode> {
   const id = await parameter(props, 'category');
-  return renderAt(props, id ?? null, async (caller, then) => {
-    const at = then?.id.toString();
+  return renderAt(props, id ?? null, async (caller, view, selection) => {
     if (id === undefined) {
-      const whole = await askQuery(caller, 'overview', { at });
-      return <TreePage overview={whole} empty={isEmpty(whole)} then={then} />;
+      const whole = await askQuery(caller, 'overview', selection);
+      return <TreePage overview={whole} empty={isEmpty(whole)} view={view} />;
     }
     const page = async (): Promise<ReactNode> => (
-      <CategoryPage key={id} category={await askQuery(caller, 'category', { id, at })} then={then} />
+      <CategoryPage
+        key={id}
+        category={await askQuery(caller, 'category', { id, ...selection })}
+        view={view}
+      />
     );
-    return then ? page() : orRemoved(caller, { entity: 'categories', id }, page);
+    return view.then ? page() : orRemoved(caller, { entity: 'categories', id }, page);
   });
 }

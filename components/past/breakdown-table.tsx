@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { sharedFormat } from '@/lib/base/figures';
+import { type FigureFormat, sharedFormat } from '@/lib/base/figures';
 import { counted } from '@/lib/base/wording';
-import { BARS } from '@/lib/core/past/bars';
+import { BARS, type Split } from '@/lib/core/past/bars';
 import type { Breakdown, BreakdownRow } from '@/lib/service/past/breakdown';
 import { indentOf } from '../tree/tree-cells';
 import { Named } from '../ui/named';
@@ -21,6 +21,14 @@ export function RowName({ id, name, only }: BreakdownRow): ReactNode {
       )}
     </>
   );
+}
+
+export function SplitCells({ split, format }: { split: Split; format: FigureFormat }): ReactNode {
+  return BARS.map((bar) => (
+    <td key={bar} className={split[bar] === '0' ? 'figure muted' : 'figure'}>
+      {barText(bar, split[bar], format)}
+    </td>
+  ));
 }
 
 type Props = { breakdown: Breakdown; onOpen(category: string | null): void };
@@ -44,11 +52,7 @@ export function BreakdownTable({ breakdown: { figures, figure, rows, more }, onO
                     <RowName {...row} />
                   </button>
                 </th>
-                {BARS.map((bar) => (
-                  <td key={bar} className={row.split[bar] === '0' ? 'figure muted' : 'figure'}>
-                    {barText(bar, row.split[bar], format)}
-                  </td>
-                ))}
+                <SplitCells split={row.split} format={format} />
               </tr>
             ))}
           </tbody>

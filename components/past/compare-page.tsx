@@ -6,24 +6,29 @@ import type { ReactNode } from 'react';
 import { counted } from '@/lib/base/wording';
 import { compareUrl, type Focus, treeUrl } from '@/lib/client/links';
 import { BARS } from '@/lib/core/past/bars';
+import type { Asked } from '@/lib/service/questions/asked';
+import { FilterBar } from '../questions/filter-bar';
+import { useView } from '../questions/use-view';
 import { Alert } from '../ui/alert';
 import { Comparison } from './comparison';
 import { TimePicker } from './time-picker';
 import { TrendCard } from './trend';
 
 /** Without `to` it is up to the `latest` import. */
-type Props = { from: number; to?: number; latest: number };
+type Props = { from: number; to?: number; latest: number; asked: Asked };
 
-export function ComparePage({ from, to, latest }: Props): ReactNode {
+export function ComparePage({ from, to, latest, asked }: Props): ReactNode {
   const router = useRouter();
   const query = useSearchParams();
+  const view = useView();
   const focus: Focus = {
     category: query.get('category'),
     measure: query.get('measure') ?? undefined,
     bar: BARS.find((bar) => bar === query.get('bar')),
   };
   const end = to ?? latest;
-  const go = (times: Partial<Props>): void => router.push(compareUrl({ from, to, ...focus, ...times }));
+  const go = (times: { from?: number; to?: number }): void =>
+    router.push(compareUrl({ from, to, ...focus, ...view, ...times }));
   if (latest === 0) {
     return (
       <div className="card empty">
@@ -41,11 +46,11 @@ export function ComparePage({ from, to, latest }: Props): ReactNode {
         {from <= end && (
           <p className="muted">
             {counted(end - from, 'import')} between{' '}
-            <Link href={treeUrl(null, from)} prefetch={false}>
+            <Link href={treeUrl(null, from, view)} prefetch={false}>
               the tree before
             </Link>{' '}
             and{' '}
-            <Link href={treeUrl(null, to)} prefetch={false}>
+            <Link href={treeUrl(null, to, view)} prefetch={false}>
               the tree {to === undefined ? 'now' : 'after'}
             </Link>
           </p>
@@ -55,6 +60,7 @@ export function ComparePage({ from, to, latest }: Props): ReactNode {
         <TimePicker label="From" value={from} onChange={(chosen) => go({ from: chosen })} />
         <TimePicker label="To" value={to} offersNow onChange={(chosen) => go({ to: chosen })} />
       </div>
+      <FilterBar asked={asked} category={null} at={to} breaksDown />
       {from > end ? (
         <Alert
           tone="warning"
@@ -73,7 +79,7 @@ export function ComparePage({ from, to, latest }: Props): ReactNode {
           to={end}
           focus={focus}
           // The server has nothing new to say, so only the address changes.
-          onFocus={(next) => history.pushState(null, '', compareUrl({ from, to, ...next }))}
+          onFocus={(next) => history.pushState(null, '', compareUrl({ from, to, ...next, ...view }))}
         />
       )}
       <TrendCard key={focus.measure} category={focus.category} measure={focus.measure} />

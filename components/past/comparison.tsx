@@ -3,6 +3,8 @@ import { isRefusal } from '@/lib/base/refusal';
 import { type Focus, withQuery } from '@/lib/client/links';
 import { BARS } from '@/lib/core/past/bars';
 import type { Breakdown } from '@/lib/service/past/breakdown';
+import { SplitsByValue } from '../questions/splits-by-value';
+import { useView } from '../questions/use-view';
 import { Alert } from '../ui/alert';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
@@ -15,7 +17,8 @@ import { ObjectsBehind } from './objects-behind';
 type Props = { title: string; from: number; to: number; focus: Focus; onFocus(focus: Focus): void };
 
 function Cards({ title, from, to, focus, onFocus, breakdown }: Props & { breakdown: Breakdown }): ReactNode {
-  const { figures, figure, path, top, splits, rows } = breakdown;
+  const { figures, figure, path, top, splits, rows, by } = breakdown;
+  const view = useView();
   const times = { from: String(from), to: String(to) };
   const measureAt = (place: number): string => (place === 0 ? '' : figures[place].name);
   const measure = measureAt(figure);
@@ -25,7 +28,13 @@ function Cards({ title, from, to, focus, onFocus, breakdown }: Props & { breakdo
     // The button that was pressed is about to go.
     heading.current?.focus();
   };
-  const file = withQuery('/api/v1/compare', { ...times, root: top.id || null, format: 'csv', bom: true });
+  const file = withQuery('/api/v1/compare', {
+    ...times,
+    ...view,
+    root: top.id || null,
+    format: 'csv',
+    bom: true,
+  });
   return (
     <>
       <section className="card" aria-label={title}>
@@ -68,6 +77,7 @@ function Cards({ title, from, to, focus, onFocus, breakdown }: Props & { breakdo
           figure={figures[figure]}
         />
       )}
+      {by && <SplitsByValue by={by} figure={figures[figure]} />}
       {(rows.length > 0 || top.id === null) && (
         <section className="card" aria-label="Where it differs">
           <div className="card-head">
@@ -93,7 +103,7 @@ function Cards({ title, from, to, focus, onFocus, breakdown }: Props & { breakdo
 export function Comparison(props: Props): ReactNode {
   const { from, to, focus, onFocus } = props;
   const request = { from: String(from), to: String(to), category: focus.category, measure: focus.measure };
-  const found = useAsk('breakdown', request, { keep: true });
+  const found = useAsk('breakdown', { ...request, ...useView() }, { keep: true });
   if (isRefusal(found.error) && found.error.code === 'notFound' && focus.category) {
     const total = (
       <button type="button" onClick={() => onFocus({ ...focus, category: null })}>

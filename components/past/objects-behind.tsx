@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { FigureFormat } from '@/lib/base/figures';
 import { withQuery } from '@/lib/client/links';
 import type { BarRequest } from '@/lib/service/past/behind';
+import { useView } from '../questions/use-view';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { ShareList } from './share-list';
@@ -9,7 +10,8 @@ import { ShareList } from './share-list';
 type Props = { title: string; request: BarRequest; figure: FigureFormat; tools?: ReactNode };
 
 /** The objects behind a bar of the history, and all of them as a file. */
-export function ObjectsBehind({ title, request, figure, tools }: Props): ReactNode {
+export function ObjectsBehind({ title, request: bar, figure, tools }: Props): ReactNode {
+  const request = { ...bar, where: useView().where };
   const behind = useAsk('objectsBehind', request);
   return (
     <section className="card" aria-label="Objects">

@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { compareUrl, importUrl, treeUrl } from '@/lib/client/links';
 import { titleOf } from '@/lib/core/model/receipt';
 import type { Then } from '@/lib/service/past/when';
+import { useView } from '../questions/use-view';
 import { Moment } from '../ui/moment';
 import { TimePicker } from './time-picker';
 
@@ -25,6 +26,7 @@ function Stood({ then: { id, receipt } }: { then: Then }): ReactNode {
 /** Above a page of the tree: chooses its time, and in the past says so. `category` is as for `treeUrl`. */
 export function TimeBar({ category, then }: { category: string | null; then?: Then }): ReactNode {
   const router = useRouter();
+  const view = useView();
   return (
     <section className={then ? 'time-bar past' : 'time-bar'} aria-label="Time">
       <p role="status" className="live">
@@ -38,14 +40,18 @@ export function TimeBar({ category, then }: { category: string | null; then?: Th
         label="Show"
         value={then?.id}
         offersNow
-        onChange={(at) => router.push(treeUrl(category, at))}
+        onChange={(at) => router.push(treeUrl(category, at, view))}
       />
       <span className="actions">
-        <Link className="button small" href={compareUrl({ from: then?.id, category })} prefetch={false}>
+        <Link
+          className="button small"
+          href={compareUrl({ from: then?.id, category, ...view })}
+          prefetch={false}
+        >
           {then ? 'Compare with now' : 'Compare…'}
         </Link>
         {then && (
-          <Link className="button small" href={treeUrl(category)} prefetch={false}>
+          <Link className="button small" href={treeUrl(category, undefined, view)} prefetch={false}>
             Back to now
           </Link>
         )}

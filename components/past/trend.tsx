@@ -13,6 +13,7 @@ import {
 import { compareUrl, importUrl } from '@/lib/client/links';
 import { saveCsv } from '@/lib/client/save-file';
 import type { Trend } from '@/lib/service/past/trend';
+import { useView } from '../questions/use-view';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Moment } from '../ui/moment';
@@ -100,6 +101,7 @@ type Props = { category: string | null; at?: number; measure?: string };
 
 export function TrendCard({ category, at, measure }: Props): ReactNode {
   const found = useAsk('trend', { category, at: at?.toString() }, { keep: true });
+  const { where } = useView();
   const [chosen, setFigure] = useState<number>();
   const measures = found.data?.measures ?? [];
   const first = measures.findIndex(({ name }) => name === (measure ?? leadingMeasure(measures)?.name)) + 1;
@@ -107,7 +109,10 @@ export function TrendCard({ category, at, measure }: Props): ReactNode {
   return (
     <section className={found.isPlaceholderData ? 'card outdated' : 'card'} aria-label="Trend">
       <div className="card-head">
-        <h2 className="grow">Trend over the imports</h2>
+        <h2 className="grow">
+          Trend over the imports
+          {where.length > 0 && <span className="muted">, of all objects, without the filter</span>}
+        </h2>
         <FigureSelect label="Trend of" figures={figuresFor(measures)} value={figure} onChange={setFigure} />
       </div>
       <Loaded query={found}>

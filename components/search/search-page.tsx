@@ -3,18 +3,23 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Figure } from '@/lib/base/figures';
 import { counted } from '@/lib/base/wording';
-import { categoryUrl, objectUrl } from '@/lib/client/links';
+import { objectUrl, searchUrl, treeUrl } from '@/lib/client/links';
+import type { Hit } from '@/lib/core/questions/hits';
 import type { SearchResults } from '@/lib/service/browse/search';
+import type { Asked } from '@/lib/service/questions/asked';
 import { RemovedBy } from '../history/removal';
+import { FilterBar } from '../questions/filter-bar';
+import { Marked } from '../questions/marked';
+import { useTreeUrl, useView } from '../questions/use-view';
 import { Alert } from '../ui/alert';
 import { takeFocus, useAsk, useSettled } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Named } from '../ui/named';
 import { TopTens } from './top-tens';
 
-type Found = { id: string; name: string; href: string; place: string };
+type Found = { id: string; name: string; href: string; place: string; foundIn?: Hit[] };
 
-function Group({ title, found }: { title: string; found: Found[] }): ReactNode {
+function Group({ title, found, query }: { title: string; found: Found[]; query: string }): ReactNode {
   if (found.length === 0) return null;
   return (
     <section className="card" aria-label={title}>
@@ -22,12 +27,21 @@ function Group({ title, found }: { title: string; found: Found[] }): ReactNode {
         <h2>{title}</h2>
       </div>
       <ul className="divided">
-        {found.map(({ place, ...record }) => (
+        {found.map(({ place, foundIn, ...record }) => (
           <li key={record.id} className="row">
             <span className="grow">
               <Named {...record} />
             </span>
             <span className="muted">{place}</span>
+            {foundIn && (
+              <span className="found-in fields">
+                {foundIn.map(({ attribute, text }) => (
+                  <span key={attribute}>
+                    <bdi className="muted">{attribute}:</bdi> <Marked text={text} query={query} />
+                  </span>
+                ))}
+              </span>
+            )}
           </li>
         ))}
       </ul>
@@ -35,7 +49,8 @@ function Group({ title, found }: { title: string; found: Found[] }): ReactNode {
   );
 }
 
-function Results({ categories, objects, more }: SearchResults): ReactNode {
+function Results({ categories, objects, more, query }: SearchResults & { query: string }): ReactNode {
+  const urlOf = useTreeUrl();
   const counts = `${counted(categories.length, 'category')} and ${counted(objects.length, 'object')}`;
   const none = categories.length + objects.length === 0;
   return (
@@ -49,16 +64,19 @@ function Results({ categories, objects, more }: SearchResults): ReactNode {
       </p>
       <Group
         title="Categories"
+        query={query}
         found={categories.map(({ id, name, path }) => ({
           id,
           name,
-          href: categoryUrl(id),
+          href: urlOf(id),
           place: path.slice(-4).join(' › '),
         }))}
       />
       <Group
         title="Objects"
-        found={objects.map(({ id, name, category }) => ({
+        query={query}
+        found={objects.map(({ id, name, category, foundIn }) => ({
+          foundIn,
           id,
           name,
           href: objectUrl(id),
@@ -72,19 +90,22 @@ function Results({ categories, objects, more }: SearchResults): ReactNode {
 export function SearchPage({
   firstQuery,
   measures,
+  asked,
 }: {
   firstQuery: string;
   measures: readonly Figure[];
+  asked: Asked;
 }): ReactNode {
+  const { where } = useView();
   const [typed, setTyped] = useState(firstQuery);
   const query = useSettled(typed.trim(), 150);
-  const found = useAsk('search', { query }, { keep: true, enabled: query !== '' });
+  const found = useAsk('search', { query, where }, { keep: true, enabled: query !== '' });
   const removed = useAsk('removedRecord', { entity: 'objects', id: query }, { enabled: query !== '' }).data;
   // Back from a result, the address is newer than what the page was first given.
   useEffect(() => setTyped((now) => new URLSearchParams(location.search).get('q') ?? now), []);
   const type = (text: string): void => {
     setTyped(text);
-    history.replaceState(null, '', text ? `/search?${new URLSearchParams({ q: text })}` : '/search');
+    history.replaceState(null, '', searchUrl({ q: text || undefined, where }));
   };
   return (
     <div className="stack">
@@ -94,10 +115,15 @@ export function SearchPage({
         type="search"
         className="large"
         aria-label="Search categories and objects"
-        placeholder="An id, or words of a name"
+        placeholder="An id, or words of a name or an attribute"
         maxLength={500}
         value={typed}
         onChange={(event) => type(event.target.value)}
+      />
+      <FilterBar
+        asked={asked}
+        category={null}
+        onward={{ href: treeUrl(null, undefined, { where }), label: 'The tree of these' }}
       />
       {removed && (
         <Alert tone="info">
@@ -108,7 +134,7 @@ export function SearchPage({
       {query === '' ? (
         <TopTens measures={measures} />
       ) : (
-        <Loaded query={found}>{(results) => <Results {...results} />}</Loaded>
+        <Loaded query={found}>{(results) => <Results {...results} query={query} />}</Loaded>
       )}
     </div>
   );

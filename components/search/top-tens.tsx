@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { type Figure, figuresFor } from '@/lib/base/figures';
-import { categoryUrl } from '@/lib/client/links';
-import type { Top } from '@/lib/service/browse/search';
+import { type Figure, figuresFor, leadingMeasure } from '@/lib/base/figures';
+import { objectUrl } from '@/lib/client/links';
+import type { Top } from '@/lib/service/questions/top';
+import { useTreeUrl, useView } from '../questions/use-view';
 import { type Bar, Bars } from '../ui/bars';
 import { useAsk, useSettled } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
@@ -32,22 +33,37 @@ function chart(bars: Bar[], none: string, figure?: Figure): ReactNode {
   return bars.length > 0 ? <Bars bars={bars} figure={figure} /> : <p className="muted">{none}</p>;
 }
 
-function categoryBars(top: Top): Bar[] {
+function barsOf(top: Top, urlOf: (id: string) => string): Bar[] {
   return top.map(({ id, name, figure }) => ({
     key: id,
-    label: <Named id={id} name={name} href={categoryUrl(id)} />,
+    label: <Named id={id} name={name} href={urlOf(id)} />,
     value: figure,
   }));
 }
 
+function TopObjects({ measures }: { measures: readonly Figure[] }): ReactNode {
+  const [place, setPlace] = useState(measures.indexOf(leadingMeasure(measures) as Figure));
+  const objects = useAsk('topObjects', { figure: place + 1, where: useView().where }, { keep: true });
+  const tool = <FigureSelect label="Largest in" figures={measures} value={place} onChange={setPlace} />;
+  return (
+    <Card title="Top objects" tools={tool}>
+      <Loaded query={objects}>
+        {(top) => chart(barsOf(top, objectUrl), 'No object has a value for it.', measures[place])}
+      </Loaded>
+    </Card>
+  );
+}
+
 export function TopTens({ measures }: { measures: readonly Figure[] }): ReactNode {
+  const { where } = useView();
+  const treeUrl = useTreeUrl();
   const [figure, setFigure] = useState(0);
   const [own, setOwn] = useState(false);
   const [typed, setTyped] = useState<string>();
-  const categories = useAsk('topCategories', { figure, own }, { keep: true });
-  const words = useAsk('topWords', {});
+  const categories = useAsk('topCategories', { figure, own, where }, { keep: true });
+  const words = useAsk('topWords', { where });
   const shownWord = typed ?? words.data?.[0]?.word ?? '';
-  const using = useAsk('topCategoriesUsing', { word: useSettled(shownWord) }, { keep: true });
+  const using = useAsk('topCategoriesUsing', { word: useSettled(shownWord), where }, { keep: true });
   const wordBar = ({ word, uses }: { word: string; uses: number }): Bar => ({
     key: word,
     value: String(uses),
@@ -81,19 +97,22 @@ export function TopTens({ measures }: { measures: readonly Figure[] }): ReactNod
         <Loaded query={categories}>
           {(top) =>
             chart(
-              categoryBars(top),
-              'None has any yet. Import objects, and assign them.',
+              barsOf(top, treeUrl),
+              where.length > 0
+                ? 'None has any under this filter.'
+                : 'None has any yet. Import objects, and assign them.',
               figuresFor(measures)[figure],
             )
           }
         </Loaded>
       </Card>
+      {measures.length > 0 && <TopObjects measures={measures} />}
       <Card title="Commonest words in objects' names">
         <Loaded query={words}>{(top) => chart(top.map(wordBar), 'No object has a name yet.')}</Loaded>
       </Card>
       <Card title="Where a word is used most" tools={wordTool}>
         <Loaded query={using}>
-          {(top) => chart(categoryBars(top), "Type a whole word from an assigned object's name.")}
+          {(top) => chart(barsOf(top, treeUrl), "Type a whole word from an assigned object's name.")}
         </Loaded>
       </Card>
     </div>

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { figuresFor } from '@/lib/base/figures';
 import type { CategoryPage as Category } from '@/lib/service/browse/tree';
-import type { Then } from '@/lib/service/past/when';
 import { CategoryActions } from '../edit/category-actions';
 import { RecordHistory } from '../history/record-history';
 import { PastObjects } from '../past/past-objects';
-import { TimeBar } from '../past/time-bar';
 import { TrendCard } from '../past/trend';
+import { type PageView, ViewBars } from '../questions/view-bars';
 import { Named } from '../ui/named';
 import { Explorer } from './explorer';
 import { ExportButton } from './export-button';
@@ -14,8 +13,9 @@ import { Figures } from './figures';
 import { ObjectList } from './object-list';
 import { Path } from './path';
 
-export function CategoryPage({ category, then }: { category: Category; then?: Then }): ReactNode {
+export function CategoryPage({ category, view }: { category: Category; view: PageView }): ReactNode {
   const { id, name, parent, path, measures, totals, own, children } = category;
+  const { then, asked } = view;
   const at = then?.id;
   return (
     <div className="stack wide">
@@ -28,16 +28,18 @@ export function CategoryPage({ category, then }: { category: Category; then?: Th
         </div>
         <div className="actions">
           {!then && <CategoryActions id={id} name={name} parent={parent} />}
-          <ExportButton root={{ id, name }} at={at} />
+          <ExportButton root={{ id, name }} at={at} asked={asked} />
         </div>
       </div>
-      <TimeBar category={id} then={then} />
+      <ViewBars category={id} view={view} />
       <Figures figures={figuresFor(measures)} values={totals} own={own} />
-      {children > 0 && <Explorer key={at} at={at} root={id} measures={measures} whole={totals} />}
+      {(children > 0 || asked.by !== undefined) && (
+        <Explorer key={at} at={at} by={asked.by} root={id} measures={measures} whole={totals} />
+      )}
       {then ? (
         <PastObjects category={id} at={then.id} measures={measures} />
       ) : (
-        <ObjectList category={id} count={Number(own[0])} measures={measures} />
+        <ObjectList category={id} count={Number(own[0])} measures={measures} attributes={asked.attributes} />
       )}
       <TrendCard category={id} at={at} />
       {!then && <RecordHistory entity="categories" id={id} />}

@@ -1,96 +1,38 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { type Figure, formatFigure, sharedFormat } from '@/lib/base/figures';
+import type { Figure } from '@/lib/base/figures';
 import { grouped } from '@/lib/base/wording';
-import { objectUrl } from '@/lib/client/links';
-import type { Cursor, ObjectView } from '@/lib/service/browse/objects';
+import type { ListCursor, ListOrder } from '@/lib/service/browse/object-list';
 import { ObjectActions } from '../edit/object-actions';
+import { ColumnsButton, useColumnChoice } from '../questions/column-choice';
+import { firstSortBy, keyOfOrder, type ListSort, ObjectTable } from '../questions/object-table';
+import { useView } from '../questions/use-view';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
-import { Named } from '../ui/named';
-import { useMay } from '../ui/providers';
-import { ScrollBox } from '../ui/scroll-box';
 import { Select } from '../ui/select';
 
-type TableProps = {
-  objects: ObjectView[];
-  measures: readonly Figure[];
-  selected: string[];
-  select(ids: string[], on: boolean): void;
-};
-
-function ObjectTable({ objects, measures, selected, select }: TableProps): ReactNode {
-  const selectable = useMay('importer');
-  const formats = measures.map((measure, at) =>
-    sharedFormat(
-      measure,
-      objects.map(({ values }) => values[at]),
-    ),
-  );
-  const box = (label: string, ids: string[]): ReactNode => (
-    <input
-      type="checkbox"
-      aria-label={label}
-      checked={ids.every((id) => selected.includes(id))}
-      onChange={(event) => select(ids, event.target.checked)}
-    />
-  );
-  return (
-    <ScrollBox label="Table of objects">
-      <table>
-        <thead>
-          <tr>
-            {selectable && (
-              <td className="tick">
-                {box(
-                  'Select all on this page',
-                  objects.map(({ id }) => id),
-                )}
-              </td>
-            )}
-            <th scope="col">Object</th>
-            {measures.map(({ name }) => (
-              <th key={name} scope="col" className="figure">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {objects.map(({ id, name, values }) => (
-            <tr key={id}>
-              {selectable && <td className="tick">{box(`Select ${id}`, [id])}</td>}
-              <th scope="row">
-                <Named id={id} name={name} href={objectUrl(id)} />
-              </th>
-              {measures.map((measure, at) => (
-                <td key={measure.name} className="figure">
-                  {formatFigure(values[at] ?? '', formats[at])}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </ScrollBox>
-  );
-}
-
-/** A category's own objects (`null`: the unassigned), a page at a time. The selection lasts across pages. */
-export function ObjectList({
-  category,
-  count,
-  measures,
-}: {
+type Props = {
   category: string | null;
   count: number;
   measures: readonly Figure[];
-}): ReactNode {
-  const [order, setOrder] = useState<'name' | 'id'>('name');
-  const [cursors, setCursors] = useState<Cursor[]>([]);
+  attributes: readonly string[];
+};
+
+/** A category's own objects (`null`: the unassigned), a page at a time. The selection lasts across pages. */
+export function ObjectList({ category, count, measures, attributes }: Props): ReactNode {
+  const { where } = useView();
+  const choice = useColumnChoice([
+    ...measures.map(({ name }) => ({ of: 'measures' as const, name })),
+    ...attributes.map((name) => ({ of: 'attributes' as const, name })),
+  ]);
+  const orders: ListOrder[] = ['name', 'id', ...choice.all];
+  const [sort, setSort] = useState(firstSortBy('name'));
+  const [cursors, setCursors] = useState<ListCursor[]>([]);
   const [selected, setSelected] = useState<string[]>([]);
-  const page = useAsk('objectsOf', { category, order, after: cursors.at(-1) }, { keep: true });
+  const texts = choice.shown.filter(({ of }) => of === 'attributes').map(({ name }) => name);
+  const request = { category, where, ...sort, attributes: texts, after: cursors.at(-1) };
+  const page = useAsk('objectsOf', request, { keep: true });
   const next = page.isPlaceholderData ? undefined : page.data?.next;
   const select = (ids: string[], on: boolean): void =>
     setSelected([...selected.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
@@ -98,8 +40,14 @@ export function ObjectList({
     setSelected([]);
     setCursors([]);
   };
-  const reorder = (by: string): void => {
-    setOrder(by as typeof order);
+  // Nothing that another filter hides may stay selected, and then be moved or deleted unseen.
+  const [filter, setFilter] = useState(JSON.stringify(where));
+  if (filter !== JSON.stringify(where)) {
+    setFilter(JSON.stringify(where));
+    startOver();
+  }
+  const reorder = (by: ListSort): void => {
+    setSort(by);
     setCursors([]);
   };
   return (
@@ -120,24 +68,38 @@ export function ObjectList({
         {count > 1 && (
           <Select
             label="Order by"
-            value={order}
-            options={[
-              ['name', 'name'],
-              ['id', 'id'],
-            ]}
-            onChange={reorder}
+            value={keyOfOrder(sort.order)}
+            options={orders.map((order) => [
+              keyOfOrder(order),
+              typeof order === 'string' ? order : order.name,
+            ])}
+            onChange={(key) =>
+              reorder(firstSortBy(orders.find((order) => keyOfOrder(order) === key) ?? 'name'))
+            }
           />
         )}
+        {count > 0 && choice.all.length > 0 && <ColumnsButton {...choice} />}
       </div>
       <Loaded query={page}>
-        {({ objects }) =>
-          objects.length > 0 ? (
-            <ObjectTable objects={objects} measures={measures} selected={selected} select={select} />
+        {(listed) =>
+          listed.objects.length > 0 ? (
+            <ObjectTable
+              objects={listed.objects}
+              attributes={listed.attributes}
+              columns={choice.shown}
+              sort={sort}
+              onSort={reorder}
+              measures={measures}
+              selected={selected}
+              select={select}
+            />
           ) : (
             <p className="nothing">
-              {category === null
-                ? 'Every object is in a category.'
-                : 'None. Import an assignments file, or move objects here from their own lists.'}
+              {where.length > 0
+                ? 'None matches the filter.'
+                : category === null
+                  ? 'Every object is in a category.'
+                  : 'None. Import an assignments file, or move objects here from their own lists.'}
             </p>
           )
         }

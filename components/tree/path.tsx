@@ -1,6 +1,8 @@
+'use client';
+
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { treeUrl } from '@/lib/client/links';
+import { useTreeUrl } from '../questions/use-view';
 
 /** The way down from the top of the tree, which is now or `at` an import. */
 export function Path({
@@ -12,6 +14,7 @@ export function Path({
   at?: number;
   children?: ReactNode;
 }): ReactNode {
+  const treeUrl = useTreeUrl();
   return (
     <nav aria-label="Path">
       <ol className="path">

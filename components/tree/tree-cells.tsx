@@ -5,12 +5,24 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { type Figure, formatFigure } from '@/lib/base/figures';
 import { grouped } from '@/lib/base/wording';
-import { treeUrl } from '@/lib/client/links';
+import { type Part, partLabel } from '@/lib/core/questions/parts';
 import type { Sort } from '@/lib/service/browse/ranking';
 import type { TreeRow } from '@/lib/service/browse/tree';
+import { PartCells, PartName } from '../questions/part-cells';
+import { useTreeUrl } from '../questions/use-view';
 import { Named } from '../ui/named';
 
-export type Columns = { figures: Figure[]; own: boolean; share: { figure: number; whole: number } };
+export type Columns = {
+  figures: Figure[];
+  own: boolean;
+  share: { figure: number; whole: number };
+  /** In a break-down. The table then has only the figure of `share`, and its parts in place of the share. */
+  parts?: readonly Part[];
+  /** Whether categories without objects step back, as they do under a filter. */
+  dimsEmpty: boolean;
+};
+
+export type Row = TreeRow & { parts?: string[] };
 
 /** Deeper levels are told by number, so that names stay in sight. */
 const DEEPEST_INDENT = 12;
@@ -18,7 +30,13 @@ const DEEPEST_INDENT = 12;
 /** In rem. */
 export const indentOf = (depth: number): number => Math.min(depth, DEEPEST_INDENT) * 1.1;
 
-export function figureColumns({ figures, own }: Columns): { label: string; by: number; own: boolean }[] {
+export function figureColumns({
+  figures,
+  own,
+  parts,
+  share,
+}: Columns): { label: string; by: number; own: boolean }[] {
+  if (parts) return [{ label: figures[share.figure].name, by: share.figure, own: false }];
   return figures.flatMap(({ name: label }, by) => [
     { label, by, own: false },
     ...(own ? [{ label: `own ${label}`, by, own: true }] : []),
@@ -34,20 +52,25 @@ export function HeaderCells({
   sort?: Sort;
   onSort(sort?: Sort): void;
 }): ReactNode {
-  const header = (label: string, by: Sort['by'], own: boolean): ReactNode => {
-    const sorted = sort?.by === by && Boolean(sort.own) === own ? sort : undefined;
+  const header = (label: string, by: Sort['by'], own: boolean, part?: number): ReactNode => {
+    const sorted = sort?.by === by && Boolean(sort.own) === own && sort.part === part ? sort : undefined;
     const first = by !== 'name';
     // The likelier order first, then the other, then back to the order of import.
     const next = !sorted
-      ? { by, own, descending: first }
+      ? { by, own, part, descending: first }
       : sorted.descending === first
-        ? { by, own, descending: !first }
+        ? { by, own, part, descending: !first }
         : undefined;
     const order = sorted && (sorted.descending ? 'descending' : 'ascending');
     return (
-      <div key={`${by}${own}`} role="columnheader" aria-sort={order} className={first ? 'figure' : undefined}>
+      <div
+        key={`${by}${own}${part}`}
+        role="columnheader"
+        aria-sort={order}
+        className={first ? 'figure' : undefined}
+      >
         <button type="button" title={`Sort by ${label}`} onClick={() => onSort(next)}>
-          {label}
+          {columns.parts && part !== undefined ? <PartName part={columns.parts[part]} at={part} /> : label}
           {sorted && <span aria-hidden="true">{sorted.descending ? ' ↓' : ' ↑'}</span>}
         </button>
       </div>
@@ -57,9 +80,10 @@ export function HeaderCells({
     <>
       {header('Category', 'name', false)}
       {figureColumns(columns).map(({ label, by, own }) => header(label, by, own))}
-      <div role="columnheader" className="figure">
-        share
+      <div role="columnheader" className={columns.parts ? undefined : 'figure'}>
+        {columns.parts ? 'shares' : 'share'}
       </div>
+      {columns.parts?.map((part, at) => header(partLabel(part), columns.share.figure, false, at))}
     </>
   );
 }
@@ -70,11 +94,12 @@ export function RowCells({
   columns,
   onToggle,
 }: {
-  row: TreeRow;
+  row: Row;
   at?: number;
   columns: Columns;
   onToggle(): void;
 }): ReactNode {
+  const treeUrl = useTreeUrl();
   const indent = { paddingLeft: `${indentOf(row.depth)}rem` };
   if (!row.category) {
     return (
@@ -116,18 +141,22 @@ export function RowCells({
           {formatFigure((column.own ? own : totals)[column.by] ?? '', columns.figures[column.by])}
         </div>
       ))}
-      <div role="gridcell" className="figure share">
-        <span className="track">
-          <i style={{ width: `${Math.max(0, Math.min(1, share)) * 100}%` }} />
-        </span>
-        {share > 0 && share < 0.005 ? '<1' : Math.round(share * 100)}%
-      </div>
+      {columns.parts ? (
+        <PartCells parts={columns.parts} values={row.parts ?? []} format={columns.figures[figure]} />
+      ) : (
+        <div role="gridcell" className="figure share">
+          <span className="track">
+            <i style={{ width: `${Math.max(0, Math.min(1, share)) * 100}%` }} />
+          </span>
+          {share > 0 && share < 0.005 ? '<1' : Math.round(share * 100)}%
+        </div>
+      )}
     </>
   );
 }
 
 /** A row below the tree, such as its grand total. */
-export type SumRow = { label: string; figures: string[] };
+export type SumRow = { label: string; figures: string[]; parts?: string[] };
 
 export function SumCells({ sum, columns }: { sum: SumRow; columns: Columns }): ReactNode {
   return (
@@ -138,6 +167,13 @@ export function SumCells({ sum, columns }: { sum: SumRow; columns: Columns }): R
           {!own && formatFigure(sum.figures[by], columns.figures[by])}
         </div>
       ))}
+      {columns.parts && (
+        <PartCells
+          parts={columns.parts}
+          values={sum.parts ?? []}
+          format={columns.figures[columns.share.figure]}
+        />
+      )}
     </>
   );
 }

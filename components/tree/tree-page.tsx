@@ -2,18 +2,19 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { counted } from '@/lib/base/wording';
 import { treeUrl } from '@/lib/client/links';
+import { whereOf } from '@/lib/core/questions/filter';
 import type { Overview } from '@/lib/service/browse/tree';
-import type { Then } from '@/lib/service/past/when';
 import { AddCategory } from '../edit/category-actions';
-import { TimeBar } from '../past/time-bar';
 import { TrendCard } from '../past/trend';
+import { type PageView, ViewBars } from '../questions/view-bars';
 import { Explorer } from './explorer';
 import { ExportButton } from './export-button';
 
-type Props = { overview: Overview; empty: boolean; then?: Then };
+type Props = { overview: Overview; empty: boolean; view: PageView };
 
-export function TreePage({ overview, empty, then }: Props): ReactNode {
+export function TreePage({ overview, empty, view }: Props): ReactNode {
   const { categories, measures, assigned, unassigned, total, imports } = overview;
+  const { then, asked } = view;
   const at = then?.id;
   return (
     <div className="stack wide">
@@ -21,20 +22,24 @@ export function TreePage({ overview, empty, then }: Props): ReactNode {
         <div>
           <h1>{then ? 'Tree in the past' : 'Tree'}</h1>
           <p className="muted">
-            {counted(Number(assigned[0]), 'object')} in {counted(categories, 'category')} ·{' '}
-            <Link href={treeUrl('', at)}>{counted(Number(unassigned[0]), 'unassigned object')}</Link>
+            {counted(Number(assigned[0]), asked.filter.length > 0 ? 'matching object' : 'object')} in{' '}
+            {counted(categories, 'category')} ·{' '}
+            <Link href={treeUrl('', at, { where: whereOf(asked.filter), by: asked.by })}>
+              {counted(Number(unassigned[0]), 'unassigned object')}
+            </Link>
           </p>
         </div>
         <div className="actions">
           {!then && <AddCategory parent={null} />}
-          {!empty && <ExportButton at={at} />}
+          {!empty && <ExportButton at={at} asked={asked} />}
         </div>
       </div>
-      {(imports > 0 || then) && <TimeBar category={null} then={then} />}
+      <ViewBars category={null} view={view} />
       {categories > 0 ? (
         <Explorer
           key={at}
           at={at}
+          by={asked.by}
           root={null}
           measures={measures}
           whole={assigned}

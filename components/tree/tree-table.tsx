@@ -2,25 +2,17 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active row.
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useRouter } from 'next/navigation';
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
-import { formatFigure } from '@/lib/base/figures';
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { CHILDREN_A_STEP } from '@/lib/base/limits';
-import { treeUrl } from '@/lib/client/links';
 import type { Sort } from '@/lib/service/browse/ranking';
-import type { TreeRow } from '@/lib/service/browse/tree';
-import {
-  type Columns,
-  figureColumns,
-  HeaderCells,
-  indentOf,
-  RowCells,
-  SumCells,
-  type SumRow,
-} from './tree-cells';
+import { useTreeUrl } from '../questions/use-view';
+import { type Columns, HeaderCells, type Row, RowCells, SumCells, type SumRow } from './tree-cells';
 import { effectOfKey } from './tree-keys';
+import { layoutOf } from './tree-layout';
+import { usePrinting } from './use-printing';
 
 type Props = {
-  rows: TreeRow[];
+  rows: Row[];
   at?: number;
   sums: SumRow[];
   columns: Columns;
@@ -34,23 +26,10 @@ const ROW_HEIGHT = 32;
 /** Letters typed within this time of each other spell one name. */
 const TYPING_MS = 700;
 
-/** Each figure's column is as wide as its longest text, so that no digit is cut. */
-function template(rows: TreeRow[], sums: SumRow[], columns: Columns): string {
-  const widths = figureColumns(columns).map(({ label, by, own }) =>
-    [
-      ...rows.map(({ category }) => (own ? category?.own : category?.totals)),
-      ...sums.map(({ figures }) => figures),
-    ].reduce(
-      (width, figures) => Math.max(width, formatFigure(figures?.[by] ?? '', columns.figures[by]).length + 1),
-      Math.min(label.length, 24) + 2,
-    ),
-  );
-  const deepest = rows.reduce((most, { depth }) => Math.max(most, depth), 0);
-  return `minmax(${Math.max(14, 12 + indentOf(deepest))}rem, 1fr) ${widths.map((width) => `${width}ch`).join(' ')} 6.5rem`;
-}
-
 export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Props): ReactNode {
   const router = useRouter();
+  const treeUrl = useTreeUrl();
+  const isPrinting = usePrinting();
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const typing = useRef({ text: '', at: 0 });
@@ -65,16 +44,18 @@ export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Pro
     scrollPaddingEnd: ROW_HEIGHT * (1 + sums.length) + 2,
     useFlushSync: false,
     // The active row is always there, since the grid names it.
-    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), Math.max(0, active)])].sort((a, b) => a - b),
   });
 
-  const toggle = (row: TreeRow): void => {
+  const toggle = (row: Row): void => {
     const listed = rows.filter((other) => other.category && other.parent === row.parent).length;
     if (row.category) onShow(row.category.id, row.open ? 0 : CHILDREN_A_STEP);
     else onShow(row.parent ?? '', listed + CHILDREN_A_STEP * 5);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (active < 0) return;
     const earlier = event.timeStamp - typing.current.at < TYPING_MS ? typing.current.text : '';
     typing.current = { text: event.key.length === 1 ? earlier + event.key : '', at: event.timeStamp };
     const effect = effectOfKey(event.key, typing.current.text, rows, active);
@@ -88,7 +69,9 @@ export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Pro
     }
   };
 
-  if (rows.length === 0) return <p className="nothing">There are none.</p>;
+  // Paper has every row, where the screen has only those in sight.
+  const drawn = isPrinting ? rows.map((_, index) => ({ index, start: 0 })) : virtualizer.getVirtualItems();
+  if (rows.length === 0 && !columns.parts) return <p className="nothing">There are none.</p>;
   return (
     <div
       ref={box}
@@ -96,23 +79,27 @@ export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Pro
       className="tree scroll"
       aria-label="Categories and their totals"
       aria-rowcount={rows.length + 1 + sums.length}
-      aria-activedescendant={`${id}${active}`}
+      aria-activedescendant={active < 0 ? undefined : `${id}${active}`}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      style={{ '--columns': template(rows, sums, columns) } as CSSProperties}
+      style={layoutOf(rows, sums, columns)}
     >
       <div role="row" aria-rowindex={1} className="tree-row head">
         <HeaderCells columns={columns} sort={sort} onSort={onSort} />
       </div>
-      <div role="rowgroup" className="tree-rows" style={{ height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ index, start }) => {
+      <div
+        role="rowgroup"
+        className="tree-rows"
+        style={isPrinting ? undefined : { height: virtualizer.getTotalSize() }}
+      >
+        {drawn.map(({ index, start }) => {
           const row = rows[index];
           return (
             <div
               key={row.category ? `${row.category.id}` : `\0${row.parent}`}
               id={`${id}${index}`}
               role="row"
-              className={index === active ? 'tree-row active' : 'tree-row'}
+              className={`tree-row${index === active ? ' active' : ''}${columns.dimsEmpty && row.category?.totals[0] === '0' ? ' none' : ''}`}
               aria-rowindex={index + 2}
               aria-level={row.depth + 1}
               {...(row.category && { 'aria-posinset': row.place, 'aria-setsize': row.siblings })}

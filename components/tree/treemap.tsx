@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Figure } from '@/lib/base/figures';
+import { useView } from '../questions/use-view';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { TileMap } from '../ui/tile-map';
@@ -17,7 +18,8 @@ export function Treemap({
   format: Figure;
 }): ReactNode {
   const [zoomed, setZoomed] = useState(root);
-  const map = useAsk('treemap', { root: zoomed, figure, at: at?.toString() }, { keep: true });
+  const { where } = useView();
+  const map = useAsk('treemap', { root: zoomed, figure, at: at?.toString(), where }, { keep: true });
   const heading = useRef<HTMLHeadingElement>(null);
   const zoom = (id: string | null): void => {
     setZoomed(id);

@@ -2,8 +2,8 @@ import { type HierarchyRectangularNode, hierarchy, treemap } from 'd3-hierarchy'
 import Link from 'next/link';
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Figure, formatFigure } from '@/lib/base/figures';
-import { treeUrl } from '@/lib/client/links';
 import type { Tile } from '@/lib/core/model/tiles';
+import { useTreeUrl } from '../questions/use-view';
 
 /** Without `onZoom` the map is only a picture, as it is of a tree that is yet to be stored. */
 type Props = { tiles: Tile[]; format: Figure; at?: number; onZoom?(id: string): void };
@@ -31,6 +31,7 @@ function textOf({ id, name, figure }: Tile, format: Figure): string {
 }
 
 function MapTile({ placed, format, at, onZoom }: { placed: Placed } & Omit<Props, 'tiles'>): ReactNode {
+  const treeUrl = useTreeUrl();
   const { id, zooms, tiles = [] } = placed.data;
   const box = boxOf(placed);
   const inner = { width: box.width - 6, height: box.height - TITLE_HEIGHT - 3 };

@@ -11,3 +11,6 @@ export const MAX_UNIT_LENGTH = 20;
 
 /** How many children of a category the tree table lists at first. */
 export const CHILDREN_A_STEP = 200;
+
+/** How many values a request's filter may have. */
+export const MAX_CONDITIONS = 1_000;

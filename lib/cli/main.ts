@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   export: async () => (await import('./commands/export')).addExport,
   rollup: async () => (await import('./commands/rollup')).addRollup,
   search: async () => (await import('./commands/search')).addSearch,
+  top: async () => (await import('./commands/top')).addTop,
   history: async () => (await import('./commands/history')).addHistory,
   undo: async () => (await import('./commands/undo')).addUndo,
   check: async () => (await import('./commands/check')).addCheck,

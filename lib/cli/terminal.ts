@@ -77,6 +77,8 @@ export function warn(label: keyof typeof COLOURS, message: string): void {
   process.stderr.write(`${lead} ${message.split('\n  ').map(printable).join('\n  ')}\n`);
 }
 
+export const notice = (message: string): void => warn('notice', message);
+
 /** Shows what is going on, on a terminal, for as long as the work takes. */
 export async function during<T>(doing: string, work: Promise<T>): Promise<T> {
   if (!process.stderr.isTTY) return work;

@@ -1,9 +1,18 @@
 import * as z from 'zod';
+import { MAX_CONDITIONS } from '../base/limits';
 import { Refusal } from '../base/refusal';
 import { textFault } from '../core/model/text-rules';
 
 /** Text that either database can be asked about. */
 export const text = z.string().refine((value) => !textFault(value), 'holds a NUL or a broken character');
+
+/** A filter: see `readFilter`. */
+export const where = z
+  .array(text)
+  .max(MAX_CONDITIONS)
+  .describe(
+    'ATTRIBUTE=VALUE. Values of one attribute are alternatives, and different attributes must all hold.',
+  );
 
 /** An import's number, an offset or the like. */
 export const whole = z

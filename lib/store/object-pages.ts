@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { StoredObject } from '../core/model/records';
 import type { StoredCatalog } from './catalog';
-import { objectsWithIds } from './objects';
+import { inCategory, objectsWithIds, selectSeqs } from './objects';
 import type { Tx } from './store';
 
 export type ObjectOrder = 'name' | 'id';
@@ -19,10 +19,6 @@ async function cursors({ db }: Tx, query: RawBuilder<unknown>): Promise<Cursor[]
   return (await query.execute(db)).rows as Cursor[];
 }
 
-function within({ category }: Page): RawBuilder<unknown> {
-  return category ? sql`category = ${category.seq}` : sql`category is null`;
-}
-
 async function byName(tx: Tx, page: Page): Promise<Cursor[]> {
   const { after, size } = page;
   // PostgreSQL reads `is null` from an index in order only where the column leads the `order by`.
@@ -30,7 +26,7 @@ async function byName(tx: Tx, page: Page): Promise<Cursor[]> {
   const select = (range: RawBuilder<unknown>, order: RawBuilder<unknown>, most: number): Promise<Cursor[]> =>
     cursors(
       tx,
-      sql`select ${WORDS} as words, key from objects o where ${within(page)} and ${range} order by ${lead}${order} limit ${most}`,
+      sql`select ${WORDS} as words, key from objects o where ${inCategory(page.category)} and ${range} order by ${lead}${order} limit ${most}`,
     );
   // Two ranges rather than one row comparison, which SQLite can't take to an expression index.
   const ties = after
@@ -54,7 +50,7 @@ async function byId(tx: Tx, catalog: StoredCatalog, page: Page): Promise<Cursor[
     const walked = sql`select key, category from objects where key > ${from} order by key limit ${WALK}`;
     const met = await cursors(
       tx,
-      sql`select '' as words, key from (${walked}) walked where ${within(page)} order by key limit ${page.size}`,
+      sql`select '' as words, key from (${walked}) walked where ${inCategory(page.category)} order by key limit ${page.size}`,
     );
     const beyond = sql`select key from objects where key > ${from} order by key limit 1 offset ${WALK}`;
     if (met.length === page.size || (await cursors(tx, beyond)).length === 0) return met;
@@ -62,7 +58,7 @@ async function byId(tx: Tx, catalog: StoredCatalog, page: Page): Promise<Cursor[
   // `|| ''` keeps both databases off the index of all keys.
   return cursors(
     tx,
-    sql`select '' as words, key from objects where ${within(page)} and key || '' > ${from} order by key || '' limit ${page.size}`,
+    sql`select '' as words, key from objects where ${inCategory(page.category)} and key || '' > ${from} order by key || '' limit ${page.size}`,
   );
 }
 
@@ -80,4 +76,10 @@ export async function objectsInCategory(
     found.map(({ key }) => key),
   );
   return found.map((cursor, at) => ({ object: objects[at] as StoredObject, cursor }));
+}
+
+/** All of a category's own objects, in the same order as its pages. */
+export function seqsInOrder(tx: Tx, category: Page['category'], order: ObjectOrder): Promise<Int32Array> {
+  const by = order === 'id' ? sql`key` : sql`${WORDS}, key`;
+  return selectSeqs(tx, sql`select seq from objects where ${inCategory(category)} order by ${by}`);
 }

@@ -4,8 +4,15 @@ import { orderOf } from '../base/order-of';
 import { slices } from '../base/slices';
 import { countObjects } from '../core/model/catalog';
 import { type FoundPage, findAll, findIn } from '../core/model/found';
-import { type ObjectPage, objectsIn, pickObjects } from '../core/model/object-page';
+import {
+  type ObjectPage,
+  objectsIn,
+  PAGE_FIELDS,
+  type PageField,
+  pickObjects,
+} from '../core/model/object-page';
 import type { StoredObject } from '../core/model/records';
+import type { SeqRange } from '../core/past/net-changes';
 import type { StoredCatalog } from './catalog';
 import { fetchColumns, SLICE } from './sets';
 import type { Tx } from './store';
@@ -24,21 +31,30 @@ export const OBJECT_COLUMNS = sql`o.seq, o.id, o.name, o.category, o.measures, o
 /** Past this share of the store, reading all of it in order is quicker than looking each key up. */
 const SCAN_SHARE = 0.15;
 
-const COLUMNS = { seq: 'integer', id: 'text', name: 'text', category: 'integer', measures: 'text' } as const;
-
-type AllColumns = typeof COLUMNS & { attributes: 'text' };
-
 /** -1 for a category that is gone, which only a change made outside Tallytree brings about. */
 function numberOf(category: number | null, { categoryNumbers }: StoredCatalog): number {
   return categoryNumbers[category ?? 0] ?? -1;
 }
 
-/** Runs a `select` of `OBJECT_COLUMNS` for many rows. Under a catalog without attributes, none are fetched. */
-async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<unknown>): Promise<ObjectPage> {
-  const hasAttributes = catalog.attributes.length > 0;
+const columnOf = (field: PageField) => (field === 'values' ? 'measures' : field);
+
+type FetchedColumns = { seq: 'integer'; category: 'integer' } & Record<ReturnType<typeof columnOf>, 'text'>;
+
+/**
+ * Runs a `select` of `OBJECT_COLUMNS` for many rows. What is not among `fields` is blank, and so are the attributes
+ * under a catalog without any.
+ */
+async function fetchObjects(
+  tx: Tx,
+  catalog: StoredCatalog,
+  query: RawBuilder<unknown>,
+  fields: readonly PageField[] = PAGE_FIELDS,
+): Promise<ObjectPage> {
+  const fetched = fields.filter((field) => field !== 'attributes' || catalog.attributes.length > 0);
+  const texts = Object.fromEntries(fetched.map((field) => [columnOf(field), 'text']));
   const column = await fetchColumns(
     tx,
-    { ...COLUMNS, ...(hasAttributes && { attributes: 'text' }) } as AllColumns,
+    { seq: 'integer', category: 'integer', ...texts } as FetchedColumns,
     query,
   );
   const seqs = new Int32Array(column('seq'));
@@ -46,29 +62,59 @@ async function fetchObjects(tx: Tx, catalog: StoredCatalog, query: RawBuilder<un
     seqs,
     categories: new Int32Array(column('category').map((category) => numberOf(category, catalog))),
     categoryIds: catalog.categoryIds,
-    texts: (field) =>
-      field === 'attributes' && !hasAttributes
-        ? new Array(seqs.length).fill('')
-        : column(field === 'values' ? 'measures' : field),
+    texts: (field) => (fetched.includes(field) ? column(columnOf(field)) : new Array(seqs.length).fill('')),
   };
   for (let at = 1; at < seqs.length; at++)
     if (seqs[at] < seqs[at - 1]) return pickObjects(page, orderOf(seqs));
   return page;
 }
 
-export async function* scanObjects(tx: Tx, catalog: StoredCatalog): AsyncGenerator<ObjectPage> {
-  for (let after = 0; ; ) {
+export async function* scanObjects(
+  tx: Tx,
+  catalog: StoredCatalog,
+  fields?: readonly PageField[],
+  range?: SeqRange,
+): AsyncGenerator<ObjectPage> {
+  // `+` keeps SQLite from taking this bound for the index, in place of the nearer one.
+  const end = range ? sql`and +seq <= ${range.last}` : sql``;
+  for (let after = (range?.first ?? 1) - 1; ; ) {
     // A range takes SQLite a quarter less time than a `limit`, under which it copies each row before packing it.
     const first = sql`(select min(seq) from objects where seq > ${after})`;
     const page = await fetchObjects(
       tx,
       catalog,
-      sql`select ${OBJECT_COLUMNS} from objects o where seq >= ${first} and seq < ${first} + ${SLICE}`,
+      sql`select ${OBJECT_COLUMNS} from objects o where seq >= ${first} and seq < ${first} + ${SLICE} ${end}`,
+      fields,
     );
     if (page.seqs.length === 0) return;
     after = page.seqs[page.seqs.length - 1];
     yield page;
   }
+}
+
+/** `null` is the unassigned. */
+export function inCategory(category: { seq: number } | null): RawBuilder<unknown> {
+  return category ? sql`category = ${category.seq}` : sql`category is null`;
+}
+
+/** All of a category's own objects at once. */
+export function objectsOfCategory(
+  tx: Tx,
+  catalog: StoredCatalog,
+  category: { seq: number } | null,
+  fields: readonly PageField[],
+): Promise<ObjectPage> {
+  return fetchObjects(
+    tx,
+    catalog,
+    sql`select ${OBJECT_COLUMNS} from objects o where ${inCategory(category)}`,
+    fields,
+  );
+}
+
+/** The `seq`s that a query selects, in its order. Both databases pack an ordered subquery's rows as they come. */
+export async function selectSeqs(tx: Tx, query: RawBuilder<unknown>): Promise<Int32Array> {
+  return new Int32Array((await fetchColumns(tx, { seq: 'integer' }, query))('seq'));
 }
 
 /** Finds the places first, which takes the index alone, so that the pages come in the same order as a scan's. */
@@ -81,7 +127,7 @@ async function* lookUp(tx: Tx, catalog: StoredCatalog, keys: string[]): AsyncGen
       slice.map((key) => [key]),
     );
     const query = sql`select o.seq from (${given}) k cross join objects o where o.key = k.key`;
-    seqs.push(...(await fetchColumns(tx, { seq: 'integer' }, query))('seq'));
+    seqs.push(...(await selectSeqs(tx, query)));
   }
   for (const slice of slices(Int32Array.from(seqs).sort(), SLICE)) yield await objectsAt(tx, catalog, slice);
 }

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { wordsOf } from '../base/words';
 import type { Category, StoredObject } from '../core/model/records';
 import type { StoredCatalog } from './catalog';
-import { OBJECT_COLUMNS, selectObjects } from './objects';
+import { OBJECT_COLUMNS, selectObjects, selectSeqs } from './objects';
 import type { Tx } from './store';
 import type { WordTable } from './write/word-index';
 
@@ -114,6 +114,18 @@ export function objectsByIdStart(
     catalog,
     sql`select ${OBJECT_COLUMNS} from objects o where ${range} order by o.key limit ${most}`,
   );
+}
+
+/** All the objects whose ids start so, in the order of those. */
+export function seqsByIdStart(tx: Tx, catalog: StoredCatalog, start: string): Promise<Int32Array> {
+  return selectSeqs(
+    tx,
+    sql`select seq from objects where ${startsWith(sql`key`, catalog.keyOf(start))} order by key`,
+  );
+}
+
+export function seqsWithWord(tx: Tx, word: string): Promise<Int32Array> {
+  return selectSeqs(tx, sql`select seq from object_words where word = ${word}`);
 }
 
 export async function categoriesByIdStart(

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { exportRecords } from '@/lib/service/browse/export';
-import { objectsOf } from '@/lib/service/browse/objects';
-import { search, topCategories, topCategoriesUsing, topWords } from '@/lib/service/browse/search';
+import { objectsOf } from '@/lib/service/browse/object-list';
+import { search } from '@/lib/service/browse/search';
 import { overview, treemap, treeRows } from '@/lib/service/browse/tree';
 import { suggest } from '@/lib/service/imports/suggestions';
+import { topCategories, topCategoriesUsing, topWords } from '@/lib/service/questions/top';
 import { DATABASES, newService, openService, seededService } from '../support/stores';
 
 const ids = (records) => records.map(({ id }) => id);

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { inject, onTestFinished } from 'vitest';
 import { totalChanges } from '@/lib/core/changes/change-set';
-import { exportRecords, exportReport } from '@/lib/service/browse/export';
+import { exportRecords } from '@/lib/service/browse/export';
+import { exportReport } from '@/lib/service/browse/report';
 import { commit } from '@/lib/service/imports/commit';
 import { commitFile, previewFile } from '@/lib/service/imports/import-file';
 import { answer } from '@/lib/service/imports/preview';
@@ -22,7 +23,7 @@ export async function newInstance(database = 'sqlite') {
   return instance;
 }
 
-async function joined(pieces) {
+export async function joined(pieces) {
   let text = '';
   for await (const piece of pieces) text += piece;
   return text;

@@ -7,7 +7,7 @@ import { renderAt, type SearchParams } from '../../render';
 export const metadata: Metadata = { title: 'Unassigned objects' };
 
 export default function Page(props: SearchParams): Promise<ReactNode> {
-  return renderAt(props, '', async (caller, then) => (
-    <UnassignedPage overview={await askQuery(caller, 'overview', { at: then?.id.toString() })} then={then} />
+  return renderAt(props, '', async (caller, view, selection) => (
+    <UnassignedPage overview={await askQuery(caller, 'overview', selection)} view={view} />
   ));
 }

@@ -18,7 +18,7 @@ export type Catalog = Definitions & {
   nextSlot: Record<Defined, number>;
 };
 
-export function countObjects({ own }: Catalog): number {
+export function countObjects({ own }: Pick<Catalog, 'own'>): number {
   let objects = 0;
   for (const totals of own.values()) objects += totals.objects;
   return objects;

@@ -15,6 +15,23 @@ export const TO_BILLIONTHS = Float64Array.from(
   (_, digits) => 10 ** (MAX_DECIMALS - digits),
 );
 
+/** Puts a value's whole part and its billionths into `halves`, both with its sign. False if a double can't hold it. */
+export function splitValue(value: string, halves: Float64Array): boolean {
+  const sign = value.charCodeAt(0) === MINUS ? -1 : 1;
+  let at = sign < 0 ? 1 : 0;
+  let whole = 0;
+  let fraction = 0;
+  for (; at < value.length && value.charCodeAt(at) !== POINT; at++)
+    whole = whole * 10 + (value.charCodeAt(at) - ZERO);
+  const point = at;
+  for (at++; at < value.length; at++) fraction = fraction * 10 + (value.charCodeAt(at) - ZERO);
+  halves[0] = sign * whole;
+  halves[1] = fraction > 0 ? sign * fraction * TO_BILLIONTHS[value.length - point - 1] : 0;
+  return whole < TOO_LONG;
+}
+
+const HALVES = new Float64Array(2);
+
 /**
  * A count and exact sums for each of some numbered categories. They add up in doubles, and move to a `BigInt`
  * before a digit is lost: one for each value would cost several times as much.
@@ -54,22 +71,15 @@ export class ExactSums {
 
   /** Adds a value in its shortest form, or with a `sign` of -1 takes it away. */
   addValue(category: number, measure: number, value: string, sign: 1 | -1 = 1): void {
+    if (splitValue(value, HALVES)) this.addHalves(category, measure, sign * HALVES[0], sign * HALVES[1]);
+    else this.addBig(category * this.stride + 1 + 2 * measure, BigInt(sign) * toUnits(value));
+  }
+
+  /** Adds a value as `splitValue` gives it. */
+  addHalves(category: number, measure: number, whole: number, billionths: number): void {
     const place = category * this.stride + 1 + 2 * measure;
-    const isNegative = value.charCodeAt(0) === MINUS;
-    let at = isNegative ? 1 : 0;
-    let whole = 0;
-    let fraction = 0;
-    for (; at < value.length && value.charCodeAt(at) !== POINT; at++)
-      whole = whole * 10 + (value.charCodeAt(at) - ZERO);
-    const point = at;
-    for (at++; at < value.length; at++) fraction = fraction * 10 + (value.charCodeAt(at) - ZERO);
-    if (whole >= TOO_LONG) {
-      this.addBig(place, BigInt(sign) * toUnits(value));
-      return;
-    }
-    const way = isNegative ? -sign : sign;
-    this.addPart(place, 0, way * whole);
-    if (fraction > 0) this.addPart(place, 1, way * fraction * TO_BILLIONTHS[value.length - point - 1]);
+    this.addPart(place, 0, whole);
+    if (billionths !== 0) this.addPart(place, 1, billionths);
   }
 
   /** Adds the count and sums of a category in `other`, which has the same measures. */

@@ -7,6 +7,9 @@ export function numberCategories(nodes: readonly { id: string }[]): CategoryIds 
   return [null, ...nodes.map(({ id }) => id)];
 }
 
+export const PAGE_FIELDS = ['id', 'name', 'values', 'attributes'] as const;
+export type PageField = (typeof PAGE_FIELDS)[number];
+
 /** Some objects as one list a field, in the order of their `seq`. That takes a fraction of the memory of records. */
 export type ObjectPage = {
   seqs: Int32Array;
@@ -14,7 +17,7 @@ export type ObjectPage = {
   categories: Int32Array;
   categoryIds: CategoryIds;
   /** Unpacks a field anew at each call. */
-  texts(field: 'id' | 'name' | 'values' | 'attributes'): string[];
+  texts(field: PageField): string[];
 };
 
 function pickNumbers(numbers: Int32Array, places: ArrayLike<number>): Int32Array {

@@ -36,3 +36,19 @@ export function unpackTexts(packed: Packed): string[] {
   const texts = packed.split('|');
   return packed.includes('\\') ? texts.map(unescaped) : texts;
 }
+
+/** The text at one place of a list, found without cutting the others out. '' past its end. */
+export function nthText(list: string, mark: string, place: number): string {
+  let start = 0;
+  for (let skipped = 0; skipped < place; skipped++) {
+    start = list.indexOf(mark, start) + 1;
+    if (start === 0) return '';
+  }
+  const end = list.indexOf(mark, start);
+  return end < 0 ? list.slice(start) : list.slice(start, end);
+}
+
+export function textInSlot(packed: Packed, slot: number): string {
+  const text = nthText(packed, '|', slot);
+  return text.includes('\\') ? unescaped(text) : text;
+}

@@ -16,25 +16,47 @@ export type Report = {
   root?: number;
 };
 
-function* reportLines({ tree, rolled, measures, root }: Report, format: ReportFormat): Generator<string> {
+export type ReportedCategory = {
+  index: number;
+  id: string;
+  parent: string | null;
+  name: string;
+  level: number;
+};
+
+/** Depth-first, with levels from 0. */
+export function* reportedCategories({
+  tree,
+  root,
+}: Pick<Report, 'tree' | 'root'>): Generator<ReportedCategory> {
   const top = root === undefined ? 0 : tree.depths[root];
+  for (const index of root === undefined ? tree.order : tree.subtreeOf(root)) {
+    const { id, parent, name } = tree.nodes[index];
+    yield { index, id, parent, name, level: tree.depths[index] - top };
+  }
+}
+
+export function jsonTotals(totals: Totals, measures: Report['measures']): object {
+  const figures = figuresOf(totals, measures);
+  const sums = Object.fromEntries(measures.map(({ name }, at) => [name, figures[at + 1]]));
+  return { objects: totals.objects, measures: sums };
+}
+
+function* reportLines(report: Report, format: ReportFormat): Generator<string> {
+  const { rolled, measures } = report;
   const names = measures.map((measure) => measure.name);
   if (format === 'csv') yield csvLine(['id', 'parent', 'name', 'level', 'objects', ...names]);
   // Flat rather than nested, as many JSON readers give up long before 1,000 levels.
   if (format === 'json') yield `{"measures":${JSON.stringify(names)},"categories":[`;
   let separator = '\n';
-  for (const index of root === undefined ? tree.order : tree.subtreeOf(root)) {
-    const { id, parent, name } = tree.nodes[index];
-    const level = tree.depths[index] - top;
-    const figures = figuresOf(rolled[index], measures);
+  for (const { index, id, parent, name, level } of reportedCategories(report)) {
     if (format === 'text') {
-      yield `${'  '.repeat(level)}- ${printable(id)}, ${figures.join(', ')}\n`;
+      yield `${'  '.repeat(level)}- ${printable(id)}, ${figuresOf(rolled[index], measures).join(', ')}\n`;
     } else if (format === 'csv') {
+      const figures = figuresOf(rolled[index], measures);
       yield csvLine([id, parent ?? '', name, String(level), ...figures], (column) => column > 2);
     } else {
-      const sums = Object.fromEntries(names.map((measure, at) => [measure, figures[at + 1]]));
-      yield separator +
-        JSON.stringify({ id, parent, name, level, objects: rolled[index].objects, measures: sums });
+      yield separator + JSON.stringify({ id, parent, name, level, ...jsonTotals(rolled[index], measures) });
       separator = ',\n';
     }
   }

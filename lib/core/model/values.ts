@@ -1,3 +1,5 @@
+import { nthText } from './packed';
+
 /**
  * An object's values by measure slot, as one text: `10;;0.5`. Equal values give equal text.
  */
@@ -14,3 +16,5 @@ export function packValues(bySlot: readonly (string | undefined)[]): Values {
   while (length > 0 && !bySlot[length - 1]) length--;
   return bySlot.slice(0, length).join(';');
 }
+
+export const valueInSlot = (values: Values, slot: number): string => nthText(values, ';', slot);

@@ -1,86 +1,106 @@
 import { figuresFor } from '../../base/figures';
 import { inPieces } from '../../base/in-pieces';
 import { printable } from '../../base/printable';
+import { textTable } from '../../base/text-table';
 import { csvLine } from '../../formats/text/write-csv';
-import type { ReportFormat } from '../model/report';
+import { type ReportedCategory, type ReportFormat, reportedCategories } from '../model/report';
+import { type Part, partLabel } from '../questions/parts';
 import { PARTS, type Split } from './bars';
 import type { Pair } from './pair';
 
-/** The states after the imports `from` and `to`, and why they differ. */
-export type Comparison = { from: number; to: number; pair: Pair; splitsOf(node: number): Split[] };
+type SplitsOf = (node: number) => Split[];
+
+/** The states after the imports `from` and `to`, and why they differ: in all, and perhaps `by` an attribute's values. */
+export type Comparison = {
+  from: number;
+  to: number;
+  pair: Pair;
+  splitsOf: SplitsOf;
+  by?: { name: string; parts: (Part & { splitsOf: SplitsOf })[] };
+};
 
 const COLUMNS = ['before', 'after', ...PARTS] as const;
 
+/** The splits of each value that has an object in the node, at either time. */
+export function splitsByValue({ by }: Comparison, node: number): { part: Part; splits: Split[] }[] {
+  return (by?.parts ?? [])
+    .map(({ splitsOf, ...part }) => ({ part, splits: splitsOf(node) }))
+    .filter(({ splits: [count] }) => count.before !== '0' || count.after !== '0');
+}
+
 /** The unassigned objects and the total have no id. */
-type Row = { id: string; parent: string | null; name: string; level: number; splits: Split[] };
-
-function* categoryRows({ pair: { tree }, splitsOf }: Comparison, root?: number): Generator<Row> {
-  const top = root === undefined ? 0 : tree.depths[root];
-  for (const node of root === undefined ? tree.order : tree.subtreeOf(root)) {
-    const { id, parent, name } = tree.nodes[node];
-    yield { id, parent, name, level: tree.depths[node] - top, splits: splitsOf(node) };
-  }
-}
-
-function* allRows(comparison: Comparison, root?: number): Generator<Row> {
-  yield* categoryRows(comparison, root);
+function* allRows({ pair }: Comparison, root?: number): Generator<ReportedCategory> {
+  yield* reportedCategories({ tree: pair.tree, root });
   if (root !== undefined) return;
-  const { pair, splitsOf } = comparison;
-  yield { id: '', parent: null, name: 'Unassigned', level: 0, splits: splitsOf(pair.unassigned) };
-  yield { id: '', parent: null, name: 'Total', level: 0, splits: splitsOf(pair.total) };
+  yield { index: pair.unassigned, id: '', parent: null, name: 'Unassigned', level: 0 };
+  yield { index: pair.total, id: '', parent: null, name: 'Total', level: 0 };
 }
 
+/** By an attribute it has only the values' rows, so that a pivot table counts nothing twice. */
 function* csvLines(comparison: Comparison, root?: number): Generator<string> {
-  const figures = figuresFor(comparison.pair.measures);
-  yield csvLine(['id', 'parent', 'name', 'level', 'figure', ...COLUMNS]);
-  for (const { id, parent, name, level, splits } of allRows(comparison, root)) {
-    for (const [at, split] of splits.entries()) {
-      const cells = [id, parent ?? '', name, id && String(level), figures[at].name];
-      yield csvLine([...cells, ...COLUMNS.map((column) => split[column])], (column) => column > 4);
+  const { pair, splitsOf, by } = comparison;
+  const figures = figuresFor(pair.measures);
+  const labels = ['id', 'parent', 'name', 'level', ...(by ? [by.name] : []), 'figure'];
+  yield csvLine([...labels, ...COLUMNS]);
+  for (const { index, id, parent, name, level } of allRows(comparison, root)) {
+    const groups = by ? splitsByValue(comparison, index) : [{ part: undefined, splits: splitsOf(index) }];
+    for (const { part, splits } of groups) {
+      for (const [at, split] of splits.entries()) {
+        const cells = [id, parent ?? '', name, id && String(level), ...(part ? [partLabel(part)] : [])];
+        yield csvLine(
+          [...cells, figures[at].name, ...COLUMNS.map((column) => split[column])],
+          (column) => column >= labels.length,
+        );
+      }
     }
   }
 }
 
 function* jsonLines(comparison: Comparison, root?: number): Generator<string> {
-  const { from, to, pair, splitsOf } = comparison;
+  const { from, to, pair, splitsOf, by } = comparison;
   const measures = pair.measures.map(({ name }) => name);
   const figuresIn = ([count, ...sums]: Split[]): object => ({
     objects: Object.fromEntries(COLUMNS.map((column) => [column, Number(count[column])])),
     measures: Object.fromEntries(measures.map((name, at) => [name, sums[at]])),
   });
+  const figuresAt = (node: number): object => ({
+    ...figuresIn(splitsOf(node)),
+    parts:
+      by &&
+      splitsByValue(comparison, node).map(({ part, splits }) => ({
+        value: part.value,
+        ...figuresIn(splits),
+      })),
+  });
+  const values = by && { by: by.name, values: by.parts.map(({ value }) => value) };
   const whole = root === undefined && {
-    total: figuresIn(splitsOf(pair.total)),
-    unassigned: figuresIn(splitsOf(pair.unassigned)),
+    total: figuresAt(pair.total),
+    unassigned: figuresAt(pair.unassigned),
   };
-  yield `${JSON.stringify({ from, to, measures, ...whole }).slice(0, -1)},"categories":[`;
+  yield `${JSON.stringify({ from, to, measures, ...values, ...whole }).slice(0, -1)},"categories":[`;
   let separator = '\n';
-  for (const { splits, ...category } of categoryRows(comparison, root)) {
-    yield separator + JSON.stringify({ ...category, ...figuresIn(splits) });
+  for (const { index, ...category } of reportedCategories({ tree: pair.tree, root })) {
+    yield separator + JSON.stringify({ ...category, ...figuresAt(index) });
     separator = ',\n';
   }
   yield '\n]}\n';
 }
 
-/** One long label must not push every figure off the screen. */
-const WIDEST_LABEL = 48;
-
 /** A table for each figure. */
 function* textLines(comparison: Comparison, root?: number): Generator<string> {
-  const rows = [...allRows(comparison, root)];
-  const labels = rows.map(({ id, name, level }) => (id ? `${'  '.repeat(level)}- ${printable(id)}` : name));
+  const rows = [...allRows(comparison, root)].flatMap(({ index, id, name, level }) => [
+    { label: id ? `${'  '.repeat(level)}- ${printable(id)}` : name, splits: comparison.splitsOf(index) },
+    ...splitsByValue(comparison, index).map(({ part, splits }) => ({
+      label: `${'  '.repeat(level + 1)}= ${printable(partLabel(part))}`,
+      splits,
+    })),
+  ]);
   for (const [at, { name }] of figuresFor(comparison.pair.measures).entries()) {
-    const table = [
-      [printable(name), ...COLUMNS],
-      ...rows.map(({ splits }, row) => [labels[row], ...COLUMNS.map((column) => splits[at][column])]),
-    ];
-    const widths = table[0].map((_, column) =>
-      table.reduce((width, cells) => Math.max(width, cells[column].length), 0),
-    );
     if (at > 0) yield '\n';
-    for (const [label, ...cells] of table) {
-      const figures = cells.map((cell, column) => cell.padStart(widths[column + 1]));
-      yield `${label.padEnd(Math.min(widths[0], WIDEST_LABEL))}  ${figures.join('  ')}\n`;
-    }
+    yield* textTable([
+      [printable(name), ...COLUMNS],
+      ...rows.map(({ label, splits }) => [label, ...COLUMNS.map((column) => splits[at][column])]),
+    ]);
   }
 }
 

@@ -16,6 +16,8 @@ export type Share = {
   after: Standing | null;
 };
 
+const BOTH = [true, true];
+
 /** By node, whether it is `top` or below it on this side. */
 function within({ outline, nodes, parents }: Side, { unassigned, total }: Pair, top: number): Uint8Array {
   const inside = new Uint8Array(total + 1);
@@ -30,11 +32,15 @@ export class Shares {
   private readonly was: Uint8Array;
   private readonly is: Uint8Array;
 
-  /** `figure` is 0 for the count of objects, and then the pair's measures from 1. */
+  /**
+   * `figure` is 0 for the count of objects, and then the pair's measures from 1. Under a filter, `matching` says
+   * whether an object passes it before, and after.
+   */
   constructor(
     private readonly pair: Pair,
     node: number,
     private readonly figure: number,
+    private readonly matching?: (change: Change) => readonly boolean[],
   ) {
     this.was = within(pair.before, pair, node);
     this.is = within(pair.after, pair, node);
@@ -48,9 +54,11 @@ export class Shares {
   }
 
   /** In billionths, also for the count. */
-  unitsOf({ before, after }: Change, bar: Bar): bigint {
-    const wasIn = before !== null && this.was[this.pair.before.nodeOf(before[CATEGORY])] === 1;
-    const isIn = after !== null && this.is[this.pair.after.nodeOf(after[CATEGORY])] === 1;
+  unitsOf(change: Change, bar: Bar): bigint {
+    const { before, after } = change;
+    const [matched, matches] = this.matching?.(change) ?? BOTH;
+    const wasIn = matched && before !== null && this.was[this.pair.before.nodeOf(before[CATEGORY])] === 1;
+    const isIn = matches && after !== null && this.is[this.pair.after.nodeOf(after[CATEGORY])] === 1;
     const part: Part = !before ? 'added' : !after ? 'removed' : wasIn && isIn ? 'changed' : 'moved';
     if (isPart(bar) && bar !== part) return 0n;
     const old = wasIn && bar !== 'after' ? this.unitsIn(before) : 0n;

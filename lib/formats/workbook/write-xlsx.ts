@@ -1,82 +1,115 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
-import { affixesOf, type FigureFormat } from '../../base/figures';
+import type { FigureFormat } from '../../base/figures';
 import { Refusal } from '../../base/refusal';
+import { grouped } from '../../base/wording';
+import { escaped, MAIN, packageParts, sheetPath } from './xlsx-parts';
+import { type Look, Styles } from './xlsx-styles';
 
-// The workbook libraries build the whole sheet in memory. One sheet of plain cells is little
-// enough to stream by hand.
+// The workbook libraries build the whole sheet in memory. Sheets of plain cells are little enough to stream by hand.
 
 export const XLSX_ROWS = 1_048_576;
 const XLSX_CELL = 32_767;
+/** The deepest level of Excel's row outline, and the deepest indent that leaves a name in sight. */
+const [DEEPEST_OUTLINE, DEEPEST_INDENT] = [7, 15];
+/** In characters, what fits across a page that stands upright. */
+const PORTRAIT_WIDTH = 95;
+const LINE_POINTS = 15;
 
 const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const SCHEMAS = 'http://schemas.openxmlformats.org';
-const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
-const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
-function relations(targets: Record<string, string>): string {
-  const each = Object.entries(targets).map(
-    ([type, target]) =>
-      `<Relationship Id="${type}" Type="${SCHEMAS}/officeDocument/2006/relationships/${type}" Target="${target}"/>`,
+/** `level` indents its first cell, and puts it into the row outline. A title or a note runs across all columns. */
+export type SheetRow = { cells: readonly string[]; look?: Look; level?: number };
+
+export type Sheet = {
+  /** Ours, never a user's text. */
+  name: string;
+  /** `width` is in characters. Those with a `format` hold numbers. */
+  columns: readonly { width: number; format?: FigureFormat }[];
+  /** The row, from 1, that stays in sight with all above it and with the first column. */
+  headerRow?: number;
+  deepestLevel?: number;
+  pages: Iterable<SheetRow[]> | AsyncIterable<SheetRow[]>;
+};
+
+export function tooManyRows(): Refusal {
+  return new Refusal(
+    'limit',
+    `A workbook holds at most ${grouped(XLSX_ROWS)} rows. Export CSV, or one subtree.`,
   );
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
-/** The first number format that a workbook may define itself. */
-const OWN_FORMATS = 164;
+/** How many characters' room a row's level takes in its first cell. */
+export const indentWidth = (level: number): number => 2 * Math.min(level, DEEPEST_INDENT);
 
-/** Such as `"€"#,##0.00`. */
-function formatCode({ unit, decimals = 0 }: FigureFormat): string {
-  const [before, after] = affixesOf(unit).map(
-    (text) => text && `&quot;${escaped(text.replaceAll('"', ''))}&quot;`,
+function lettersOf(column: number): string {
+  return (
+    (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
   );
-  return `${before}${decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : 'General'}${after}`;
 }
 
-function fixedParts(sheet: string, formats: readonly (FigureFormat | undefined)[]): Record<string, string> {
-  const codes = formats.map(
-    (format, column) =>
-      `<numFmt numFmtId="${OWN_FORMATS + column}" formatCode="${formatCode(format ?? {})}"/>`,
+const widthOf = ({ columns }: Sheet): number => columns.reduce((sum, { width }) => sum + width, 0);
+
+function sheetStart({ columns, headerRow, deepestLevel = 0 }: Sheet): string {
+  const pane = `<pane xSplit="1" ySplit="${headerRow}" topLeftCell="B${(headerRow ?? 0) + 1}" activePane="bottomRight" state="frozen"/>`;
+  const widths = columns.map(
+    ({ width }, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
   );
-  const style = (format: number): string =>
-    `<xf numFmtId="${format}" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>`;
-  return {
-    '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/><Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/><Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/></Types>`,
-    '_rels/.rels': relations({ officeDocument: 'xl/workbook.xml' }),
-    'xl/_rels/workbook.xml.rels': relations({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' }),
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"><sheets><sheet name="${sheet}" sheetId="1" r:id="worksheet"/></sheets></workbook>`,
-    // Style 1 is the text format, so that an id stays text when someone edits its cell. Those of the columns follow.
-    'xl/styles.xml': `<styleSheet ${MAIN}>${codes.length > 0 ? `<numFmts count="${codes.length}">${codes.join('')}</numFmts>` : ''}<fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs><cellXfs count="${2 + codes.length}">${[0, 49, ...codes.map((_, column) => OWN_FORMATS + column)].map(style).join('')}</cellXfs></styleSheet>`,
+  return [
+    `${XML}<worksheet ${MAIN}>`,
+    headerRow ? '<sheetPr><outlinePr summaryBelow="0"/><pageSetUpPr fitToPage="1"/></sheetPr>' : '',
+    headerRow ? `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` : '',
+    `<sheetFormatPr defaultRowHeight="${LINE_POINTS}" outlineLevelRow="${Math.min(deepestLevel, DEEPEST_OUTLINE)}"/>`,
+    `<cols>${widths.join('')}</cols><sheetData>`,
+  ].join('');
+}
+
+/** `spanning` are the rows whose first cell runs across all columns. */
+function sheetEnd(sheet: Sheet, spanning: readonly number[]): string {
+  const merged = spanning.map(
+    (row) => `<mergeCell ref="A${row}:${lettersOf(sheet.columns.length - 1)}${row}"/>`,
+  );
+  const width = widthOf(sheet);
+  const pagesAcross = Math.ceil(width / (3 * PORTRAIT_WIDTH));
+  const setup = `<pageSetup orientation="${width > PORTRAIT_WIDTH ? 'landscape' : 'portrait'}" fitToWidth="${pagesAcross}" fitToHeight="0"/>`;
+  return `</sheetData>${merged.length > 0 ? `<mergeCells>${merged.join('')}</mergeCells>` : ''}${sheet.headerRow ? setup : ''}</worksheet>`;
+}
+
+function rowWriter(sheet: Sheet, styles: Styles): (row: SheetRow, number: number) => string {
+  const letters = sheet.columns.map((_, column) => lettersOf(column));
+  const known = new Map<string, { text: number; number?: number }[]>();
+  const stylesOf = (look: Look, level: number) =>
+    sheet.columns.map(({ format }, column) => ({
+      text: styles.numberOf({
+        look,
+        indent: column === 0 ? Math.min(level, DEEPEST_INDENT) : 0,
+        alignsRight: format !== undefined && sheet.headerRow !== undefined,
+      }),
+      number: format && look !== 'header' ? styles.numberOf({ look, format }) : undefined,
+    }));
+  return ({ cells, look = 'plain', level = 0 }, number) => {
+    const key = `${look} ${level}`;
+    const byColumn = known.get(key) ?? stylesOf(look, level);
+    known.set(key, byColumn);
+    const written = cells.map((text, column) => {
+      const [place, style] = [`${letters[column]}${number}`, byColumn[column]];
+      if (text === '') return look === 'plain' ? '' : `<c r="${place}" s="${style.text}"/>`;
+      if (text.length > XLSX_CELL)
+        throw new Refusal('limit', `Row ${number} has a cell longer than a workbook allows. Export CSV.`);
+      // A spreadsheet keeps 15 digits of a number. A longer one stays text, and so stays whole.
+      if (style.number !== undefined && number > 1 && text.replace(/^[-0.]+|\./g, '').length <= 15)
+        return `<c r="${place}" s="${style.number}"><v>${text}</v></c>`;
+      return `<c r="${place}" s="${style.text}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
+    });
+    // No spreadsheet fits a row's height to a merged cell by itself.
+    const lines = look === 'note' ? Math.min(20, Math.ceil(cells[0].length / widthOf(sheet))) : 1;
+    const height = lines > 1 ? ` ht="${lines * LINE_POINTS}" customHeight="1"` : '';
+    const outline = level > 0 ? ` outlineLevel="${Math.min(level, DEEPEST_OUTLINE)}"` : '';
+    return `<row r="${number}"${height}${outline}>${written.join('')}</row>`;
   };
 }
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\n': '\n', '\t': '\t' };
-
-/** XML has no place for control characters, so workbooks spell them `_x000D_`, and that spelling itself likewise. */
-function escaped(text: string): string {
-  return text.replace(
-    /[&<>\p{Cc}\ufffe\uffff]|_(?=x[\da-f]{4}_)/giu,
-    (found) => ENTITIES[found] ?? `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
-}
-
-function cellXml(text: string, row: number, column: number, isNumber: boolean): string {
-  if (text === '') return '';
-  if (text.length > XLSX_CELL)
-    throw new Refusal('limit', `Row ${row} has a cell longer than a workbook allows. Export CSV.`);
-  const letter = (at: number): string => String.fromCharCode(65 + at);
-  const place = `${column < 26 ? '' : letter(Math.floor(column / 26) - 1)}${letter(column % 26)}${row}`;
-  // A spreadsheet keeps 15 digits of a number. A longer one stays text, and so stays whole.
-  if (isNumber && text.replace(/^[-0.]+|\./g, '').length <= 15)
-    return `<c r="${place}" s="${2 + column}"><v>${text}</v></c>`;
-  return `<c r="${place}" s="1" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
-}
-
-/** A workbook of one sheet, whose first row is the header. The columns with a format hold numbers. Text cells are never formulas. */
-export async function* writeXlsx(
-  sheet: string,
-  pages: AsyncIterable<string[][]>,
-  formats: readonly (FigureFormat | undefined)[],
-): AsyncGenerator<Uint8Array> {
+/** A workbook. A sheet's first row is text throughout, and text cells are never formulas. */
+export async function* writeXlsx(sheets: readonly Sheet[]): AsyncGenerator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
@@ -87,26 +120,28 @@ export async function* writeXlsx(
     zip.add(part);
     return part;
   };
-  for (const [name, xml] of Object.entries(fixedParts(sheet, formats)))
-    start(name).push(strToU8(XML + xml), true);
+  for (const [name, xml] of Object.entries(packageParts(sheets))) start(name).push(strToU8(XML + xml), true);
 
-  const part = start('xl/worksheets/sheet1.xml');
-  part.push(
-    strToU8(
-      `${XML}<worksheet ${MAIN}><cols><col min="1" max="135" width="22" customWidth="1"/></cols><sheetData>`,
-    ),
-  );
-  let row = 0;
-  for await (const page of pages) {
-    let xml = '';
-    for (const cells of page) {
-      row++;
-      xml += `<row r="${row}">${cells.map((text, column) => cellXml(text, row, column, row > 1 && formats[column] !== undefined)).join('')}</row>`;
+  const styles = new Styles();
+  for (const [at, sheet] of sheets.entries()) {
+    const part = start(`xl/${sheetPath(at)}`);
+    const write = rowWriter(sheet, styles);
+    const spanning: number[] = [];
+    let number = 0;
+    part.push(strToU8(sheetStart(sheet)));
+    for await (const page of sheet.pages) {
+      let xml = '';
+      for (const row of page) {
+        if (++number > XLSX_ROWS) throw tooManyRows();
+        if (row.look === 'title' || row.look === 'note') spanning.push(number);
+        xml += write(row, number);
+      }
+      part.push(strToU8(xml));
+      yield* ready.splice(0);
     }
-    part.push(strToU8(xml));
-    yield* ready.splice(0);
+    part.push(strToU8(sheetEnd(sheet, spanning)), true);
   }
-  part.push(strToU8('</sheetData></worksheet>'), true);
+  start('xl/styles.xml').push(strToU8(XML + styles.xml()), true);
   zip.end();
   yield* ready;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { when } from '../../service/past/when';
-import { text } from '../../service/validate';
+import { where as conditions, text } from '../../service/validate';
 
 // Parameters that several endpoints take.
 
@@ -14,3 +14,7 @@ export const bom = z
 export const at = when.describe(
   "An import's number (0 is before the first), a day, which ends in UTC, or a moment with its offset.",
 );
+
+export const where = conditions.optional();
+
+export const by = text.optional().describe("Break the totals down by this attribute's values.");

@@ -5,12 +5,13 @@ import { askQuery, piecesOfJob } from '../../service/jobs/off-thread';
 import { text, whole } from '../../service/validate';
 import { download, MEDIA_TYPES } from './download';
 import { type Endpoint, endpoint } from './endpoint';
-import { at, bom, root } from './parameters';
+import { at, bom, by, root, where } from './parameters';
 import { byMeasure } from './read-endpoints';
 
 const times = {
   from: at.describe(`The earlier time. ${at.description}`),
   to: at.optional().describe('The later time, in the same way. By default it is now.'),
+  where,
 };
 const category = text
   .optional()
@@ -23,7 +24,7 @@ export const PAST_ENDPOINTS: Endpoint[] = [
     method: 'GET',
     path: '/compare',
     role: 'viewer',
-    parameters: z.object({ ...times, format: z.enum(REPORT_FORMATS).default('json'), root, bom }),
+    parameters: z.object({ ...times, format: z.enum(REPORT_FORMATS).default('json'), root, by, bom }),
     answer: REPORT_FORMATS.map((format) => MEDIA_TYPES[format]),
     run: (caller, request, { signal }) =>
       download(

@@ -1,26 +1,29 @@
 import * as z from 'zod';
 import { isRefusal, Refusal } from '../../base/refusal';
-import { REPORT_FORMATS } from '../../core/model/report';
 import { KINDS } from '../../core/rows/rows';
 import type { Caller } from '../../service/access';
-import { exportRecords, exportReport, type ReportRequest } from '../../service/browse/export';
+import { exportRecords } from '../../service/browse/export';
 import { object } from '../../service/browse/objects';
-import { searchText } from '../../service/browse/queries';
-import { search } from '../../service/browse/search';
+import { searchText, topRequest } from '../../service/browse/queries';
+import { exportReport, REPORT_FORMS, type ReportRequest } from '../../service/browse/report';
 import { askQuery, piecesOfJob } from '../../service/jobs/off-thread';
 import { briefly, type RecordEntity, removalSentence } from '../../service/past/removed';
 import { health } from '../../service/upkeep/health';
 import { text } from '../../service/validate';
 import { download, MEDIA_TYPES } from './download';
 import { type Endpoint, endpoint } from './endpoint';
-import { at, bom, root } from './parameters';
+import { at, bom, by, root, where } from './parameters';
 
 const values = z.record(z.string(), z.string()).describe('Exact numbers as text, by measure.');
 const totals = z.object({ objects: z.int(), measures: values });
 const named = z.object({ id: z.string(), name: z.string() });
 const byId = z.object({ id: text });
-const then = { at: at.optional().describe(`As it stood then. ${at.description}`) };
-const exported = { root, bom };
+const then = { at: at.optional().describe(`As it stood then. ${at.description}`), where };
+const exported = { root, bom, where };
+const ranking = z.object({
+  by: z.string().nullable().describe('The measure, or null for a count.'),
+  top: z.array(named.extend({ figure: z.string() })),
+});
 
 export function byMeasure(measures: readonly { name: string }[], figures: string[]): Record<string, string> {
   return Object.fromEntries(
@@ -43,11 +46,14 @@ function downloadReport(
   signal: AbortSignal,
   name?: string,
 ): Promise<Response> {
-  const { format } = request;
-  if (request.at === undefined)
+  const { format, withObjects } = request;
+  if (request.at === undefined && !request.where && request.by === undefined && format !== 'xlsx')
     return download(exportReport(caller, request), { format, reads: 'tree', name }, signal);
-  const pieces = piecesOfJob(caller, 'pastReport', request, { lane: 'light', signal });
-  return download(pieces, { format, reads: 'history', name }, signal);
+  const pieces = piecesOfJob(caller, 'exportReport', request, {
+    lane: withObjects ? 'heavy' : 'light',
+    signal,
+  });
+  return download(pieces, { format, reads: withObjects ? 'objects' : 'history', name }, signal);
 }
 
 const BY_PATH: Endpoint[] = [
@@ -126,25 +132,48 @@ export const READ_ENDPOINTS: Endpoint[] = [
   ...BY_PATH.map(byQuery),
   endpoint({
     name: 'search',
-    summary: 'Find categories and objects by id, or by the beginnings of words in their names.',
+    summary:
+      'Find categories and objects by id, or by the beginnings of words in their names and attributes.',
     method: 'GET',
     path: '/search',
     role: 'viewer',
-    parameters: z.object({ q: searchText }),
+    parameters: z.object({ q: searchText, where }),
     answer: z.object({
       categories: z.array(named.extend({ path: z.array(z.string()) })),
-      objects: z.array(named.extend({ category: named.nullable() })),
+      objects: z.array(
+        named.extend({
+          category: named.nullable(),
+          foundIn: z
+            .array(z.object({ attribute: z.string(), text: z.string() }))
+            .optional()
+            .describe('The attributes that hold words which its name lacks. A long text is cut.'),
+        }),
+      ),
       more: z.boolean(),
       removed: named
         .extend({ import: z.int() })
         .optional()
         .describe('The object of that id, if it is gone, and the import that removed it.'),
     }),
-    async run(caller, { q }) {
-      const found = await search(caller, { query: q });
+    async run(caller, { q, ...filter }) {
+      const found = await askQuery(caller, 'search', { query: q, ...filter });
       const removed = await askQuery(caller, 'removedRecord', { entity: 'objects', id: q });
       return removed ? { ...found, removed: briefly(removed) } : found;
     },
+  }),
+  endpoint({
+    name: 'readTop',
+    summary: 'Read the top ten categories, objects and words.',
+    method: 'GET',
+    path: '/top',
+    role: 'viewer',
+    parameters: topRequest,
+    answer: z.object({
+      categories: ranking.optional(),
+      objects: ranking.optional(),
+      words: z.array(z.object({ word: z.string(), uses: z.int() })).optional(),
+    }),
+    run: (caller, request) => askQuery(caller, 'topTens', request),
   }),
   endpoint({
     name: 'exportReport',
@@ -152,8 +181,14 @@ export const READ_ENDPOINTS: Endpoint[] = [
     method: 'GET',
     path: '/export/report',
     role: 'viewer',
-    parameters: z.object({ format: z.enum(REPORT_FORMATS).default('text'), ...exported, ...then }),
-    answer: REPORT_FORMATS.map((format) => MEDIA_TYPES[format]),
+    parameters: z.object({
+      format: z.enum(REPORT_FORMS).default('text'),
+      ...exported,
+      ...then,
+      by,
+      withObjects: z.boolean().optional().describe('Give the workbook a second sheet, of the objects.'),
+    }),
+    answer: REPORT_FORMS.map((format) => MEDIA_TYPES[format]),
     run: (caller, request, { signal }) => downloadReport(caller, request, signal, 'report'),
   }),
   endpoint({
@@ -166,6 +201,10 @@ export const READ_ENDPOINTS: Endpoint[] = [
       kind: z.enum(KINDS),
       format: z.enum(['csv', 'xlsx']).default('csv'),
       ...exported,
+      flat: z
+        .boolean()
+        .optional()
+        .describe('For objects: a column for each level, in place of the category.'),
     }),
     answer: [MEDIA_TYPES.csv, MEDIA_TYPES.xlsx],
     run(caller, request, { signal }) {

@@ -4,11 +4,10 @@ import { unpackTexts } from '../../core/model/packed';
 import type { Definition, StoredObject } from '../../core/model/records';
 import { unpackValues } from '../../core/model/values';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
-import { type Cursor, type ObjectOrder, objectsInCategory } from '../../store/object-pages';
 import { objectsWithIds } from '../../store/objects';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
-import { indexOfStored, pathTo } from './rolled';
+import { pathTo } from './rolled';
 
 /** `values` follow the measures, with '' for none. */
 export type ObjectView = {
@@ -62,27 +61,6 @@ export function object(caller: Caller, { id }: { id: string }): Promise<ObjectDe
       path: pathTo(catalog, stored.category),
       measures: catalog.measures,
       attributes,
-    };
-  });
-}
-
-export type { Cursor };
-
-const PAGE = 50;
-
-/** A page of a category's own objects, or of the unassigned. */
-export function objectsOf(
-  caller: Caller,
-  { category, order, after }: { category: string | null; order: ObjectOrder; after?: Cursor },
-): Promise<{ objects: ObjectView[]; next?: Cursor }> {
-  return read(caller, 'viewer', async (tx) => {
-    const catalog = await readCatalog(tx);
-    const stored = category === null ? null : catalog.tree.nodes[indexOfStored(catalog, category)];
-    const rows = await objectsInCategory(tx, catalog, order, { category: stored, after, size: PAGE + 1 });
-    const last = rows.length > PAGE ? rows[PAGE - 1] : undefined;
-    return {
-      objects: rows.slice(0, PAGE).map((row) => viewStoredObject(row.object, catalog)),
-      next: last?.cursor,
     };
   });
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { MAX_MEASURES } from '../../base/limits';
+import { MAX_ATTRIBUTES, MAX_MEASURES } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
+import { DEFINED } from '../../core/model/records';
 import { BARS } from '../../core/past/bars';
 import { allow, type Caller } from '../access';
 import { users } from '../accounts/users';
@@ -13,11 +14,21 @@ import { trend } from '../past/trend';
 import { timeAt, when } from '../past/when';
 import { originOfProblems, profileForFile } from '../profiles/for-import';
 import { profiles } from '../profiles/profiles';
-import { text, validate, whole } from '../validate';
+import { rowsByPart } from '../questions/rows-by-part';
+import {
+  TOP_LISTS,
+  topCategories,
+  topCategoriesUsing,
+  topObjects,
+  topTens,
+  topWords,
+} from '../questions/top';
+import { attributeValues } from '../questions/values';
+import { where as conditions, text, validate, whole } from '../validate';
 import { categoryHistory, history, importChanges, objectHistory } from './history';
 import { searchChanges } from './import-changes';
-import { objectsOf } from './objects';
-import { search, topCategories, topCategoriesUsing, topWords } from './search';
+import { isFromIndex, objectsOf } from './object-list';
+import { search } from './search';
 import { category, overview, treemap, treeRows } from './tree';
 
 // What the pages may ask, by name. The browser takes its types from here.
@@ -32,8 +43,35 @@ const nothing = z.object({});
 const figure = z.int().min(0).max(MAX_MEASURES);
 const size = z.int().min(1).max(1000);
 const at = when.optional();
-const bridge = z.object({ from: when, to: at, category: text.nullable(), measure: text.optional() });
+const where = conditions.optional();
+const bridge = z.object({ from: when, to: at, where, category: text.nullable(), measure: text.optional() });
 export const searchText = text.max(500);
+
+const treeRequest = z.object({
+  at,
+  where,
+  root: text.nullable(),
+  sort: z
+    .object({
+      by: z.union([z.literal('name'), figure]),
+      descending: z.boolean(),
+      own: z.boolean().optional(),
+      part: whole.optional(),
+    })
+    .optional(),
+  shown: z.array(z.tuple([text, whole])),
+});
+export const topRequest = z.object({
+  list: z.enum(TOP_LISTS).optional().describe('By default all three.'),
+  measure: text
+    .optional()
+    .describe('By default categories go by their count of objects, and objects by the main measure.'),
+  own: z.boolean().optional().describe('Rank categories by their own objects, without those below them.'),
+  word: searchText
+    .optional()
+    .describe("Rank categories by how many of their own objects' names have this word."),
+  where,
+});
 
 export const QUERIES = {
   readingBasics: query(nothing, readingBasics),
@@ -44,29 +82,23 @@ export const QUERIES = {
   profileForFile: query(z.object({ name: text, contentHash: text }), profileForFile),
   profiles: query(nothing, profiles),
   suggest: query(z.object({ entity: z.enum(['object', 'category']), ids: z.array(text).max(100) }), suggest),
-  overview: query(z.object({ at }), (caller, request) => overview(caller, request)),
-  category: query(z.object({ id: z.string(), at }), category),
-  treeRows: query(
-    z.object({
-      at,
-      root: text.nullable(),
-      sort: z
-        .object({
-          by: z.union([z.literal('name'), figure]),
-          descending: z.boolean(),
-          own: z.boolean().optional(),
-        })
-        .optional(),
-      shown: z.array(z.tuple([text, whole])),
-    }),
-    treeRows,
+  overview: query(z.object({ at, where }), (caller, request) => overview(caller, request)),
+  category: query(z.object({ id: z.string(), at, where }), category),
+  attributeValues: query(
+    z.object({ at, where, attribute: text, category: text.nullable(), search: searchText }),
+    attributeValues,
   ),
-  treemap: query(z.object({ root: text.nullable(), figure, at }), treemap),
+  treeRows: query(treeRequest, treeRows),
+  rowsByPart: query(treeRequest.extend({ by: text, figure }), rowsByPart),
+  treemap: query(z.object({ root: text.nullable(), figure, at, where }), treemap),
   objectsOf: query(
     z.object({
       category: text.nullable(),
-      order: z.enum(['name', 'id']),
-      after: z.object({ words: text, key: text }).optional(),
+      where,
+      order: z.union([z.enum(['name', 'id']), z.object({ of: z.enum(DEFINED), name: text })]),
+      descending: z.boolean().optional(),
+      attributes: z.array(text).max(MAX_ATTRIBUTES).optional(),
+      after: z.union([z.object({ words: text, key: text }), whole]).optional(),
     }),
     objectsOf,
   ),
@@ -78,12 +110,14 @@ export const QUERIES = {
   ),
   timeAt: query(z.object({ at }), timeAt),
   trend: query(z.object({ category: text.nullable(), at }), trend),
-  breakdown: query(bridge, breakdown),
+  breakdown: query(bridge.extend({ by: text.optional() }), breakdown),
   objectsBehind: query(bridge.extend({ bar: z.enum(BARS) }), objectsBehind),
-  search: query(z.object({ query: searchText }), search),
-  topCategories: query(z.object({ figure, own: z.boolean() }), topCategories),
-  topWords: query(nothing, topWords),
-  topCategoriesUsing: query(z.object({ word: searchText }), topCategoriesUsing),
+  search: query(z.object({ query: searchText, where }), search),
+  topCategories: query(z.object({ figure, own: z.boolean(), where }), topCategories),
+  topObjects: query(z.object({ figure, where }), topObjects),
+  topWords: query(z.object({ where }), topWords),
+  topTens: query(topRequest, topTens),
+  topCategoriesUsing: query(z.object({ word: searchText, where }), topCategoriesUsing),
   history: query(z.object({ before: whole.optional(), size }), history),
   importChanges: query(z.object({ id: whole, offset: whole, size }), importChanges),
   searchChanges: query(z.object({ id: whole, search: searchText, offset: whole, size }), searchChanges),
@@ -112,6 +146,11 @@ const SLOW_QUERIES: readonly string[] = [
   'breakdown',
   'objectsBehind',
   'searchChanges',
+  'search',
+  'rowsByPart',
+  'attributeValues',
+  'topObjects',
+  'topTens',
 ] satisfies QueryName[];
 
 const SLOW_IN_THE_PAST: readonly string[] = [
@@ -123,6 +162,8 @@ const SLOW_IN_THE_PAST: readonly string[] = [
 
 /** Whether it can take a good part of a second, and so must run off the thread that serves requests. */
 export function isSlow(name: string, input: unknown): boolean {
-  const isOfThePast = (input as { at?: unknown } | null)?.at !== undefined;
-  return SLOW_QUERIES.includes(name) || (isOfThePast && SLOW_IN_THE_PAST.includes(name));
+  const asked = (input ?? {}) as { at?: unknown; where?: { length?: number } };
+  if (name === 'objectsOf') return !isFromIndex(asked);
+  const isOfThePast = asked.at !== undefined && SLOW_IN_THE_PAST.includes(name);
+  return SLOW_QUERIES.includes(name) || isOfThePast || Boolean(asked.where?.length);
 }

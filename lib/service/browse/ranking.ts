@@ -3,8 +3,8 @@ import { fold } from '../../base/words';
 import type { Totals } from '../../core/model/totals';
 import type { Rolled } from './rolled';
 
-/** `by` is `name`, or a figure: 0 for the count of objects, then the measures from 1. */
-export type Sort = { by: 'name' | number; descending: boolean; own?: boolean };
+/** `by` is `name`, or a figure: 0 for the count of objects, then the measures from 1. A `part` is one of a break-down. */
+export type Sort = { by: 'name' | number; descending: boolean; own?: boolean; part?: number };
 
 const cache = new LRUCache<string, readonly number[]>({
   maxSize: 2_000_000,

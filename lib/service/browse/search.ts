@@ -1,37 +1,67 @@
 import { cleanText } from '../../base/ids';
 import { MOST_WORDS, wordsOf } from '../../base/words';
+import type { StoredObject } from '../../core/model/records';
+import type { Where } from '../../core/questions/filter';
+import { type Hit, hitsIn } from '../../core/questions/hits';
 import { readCatalog } from '../../store/catalog';
 import {
   categoriesByIdStart,
   categoriesByWords,
-  categoriesUsing,
-  commonestWords,
   objectsByIdStart,
   objectsByWords,
+  seqsByIdStart,
 } from '../../store/search';
+import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
+import { filterBySeq } from '../questions/filtered';
+import { objectsByTexts } from '../questions/search-texts';
+import { objectsInOrder } from '../questions/sorted-objects';
 import { type ObjectView, viewStoredObject } from './objects';
-import { ranked } from './ranking';
-import { pathTo, readRolled, viewCategory } from './rolled';
+import { pathTo } from './rolled';
 
 export type SearchResults = {
   /** `path` has the names of the ancestors, from the root. */
   categories: { id: string; name: string; path: string[] }[];
-  objects: Omit<ObjectView, 'values'>[];
+  objects: (Omit<ObjectView, 'values'> & { foundIn?: Hit[] })[];
   /** Whether more match than are listed. */
   more: boolean;
 };
 
 const MOST_RESULTS = 50;
-const TOP = 10;
 
-/** The id itself first, then matches of the name, then ids that start so. */
-function merge<T extends { id: string }>(byId: T[], byWords: T[], isExact: (id: string) => boolean): T[] {
-  const all = [...byId.filter(({ id }) => isExact(id)), ...byWords, ...byId];
+/** The id itself first, then matches of the name, then ids that start so, and then the `others`. */
+function merge<T extends { id: string }>(
+  byId: T[],
+  byWords: T[],
+  isExact: (id: string) => boolean,
+  others: T[] = [],
+): T[] {
+  const all = [...byId.filter(({ id }) => isExact(id)), ...byWords, ...byId, ...others];
   return [...new Map(all.map((record) => [record.id, record])).values()];
 }
 
-export function search(caller: Caller, { query }: { query: string }): Promise<SearchResults> {
+/** The indexes know neither attributes nor a filter. So under one that `takes` only some, names are searched as texts too. */
+async function findObjects(
+  tx: Tx,
+  { start, words, most }: { start: string; words: string[]; most: number },
+  takes?: (seq: number) => boolean,
+): Promise<Record<'byId' | 'byWords' | 'byTexts', StoredObject[]>> {
+  const catalog = await readCatalog(tx);
+  const byId = takes
+    ? await objectsInOrder(tx, [...(await seqsByIdStart(tx, catalog, start)).filter(takes).subarray(0, most)])
+    : await objectsByIdStart(tx, catalog, start, most);
+  const byWords = words.length > 0 && !takes ? await objectsByWords(tx, catalog, words, most) : [];
+  const isFull = Math.max(byId.length, byWords.length) === most;
+  if (isFull || words.length === 0 || catalog.attributes.length === 0) return { byId, byWords, byTexts: [] };
+  const seqs = await objectsByTexts(tx, words, most, takes ?? (() => true));
+  return { byId, byWords, byTexts: await objectsInOrder(tx, seqs) };
+}
+
+/** A filter narrows the objects, and not the categories. */
+export function search(
+  caller: Caller,
+  { query, where }: { query: string; where?: Where },
+): Promise<SearchResults> {
   return read(caller, 'viewer', async (tx) => {
     const start = cleanText(query);
     if (start === '') return { categories: [], objects: [], more: false };
@@ -44,11 +74,9 @@ export function search(caller: Caller, { query }: { query: string }): Promise<Se
       words.length > 0 ? await categoriesByWords(tx, catalog, words, most) : [],
       isExact,
     );
-    const objects = merge(
-      await objectsByIdStart(tx, catalog, start, most),
-      words.length > 0 ? await objectsByWords(tx, catalog, words, most) : [],
-      isExact,
-    );
+    const takes = await filterBySeq(tx, where);
+    const found = await findObjects(tx, { start, words, most }, takes);
+    const objects = merge(found.byId, found.byWords, isExact, found.byTexts);
     return {
       categories: categories.slice(0, MOST_RESULTS).map(({ id, name, parent }) => ({
         id,
@@ -57,41 +85,10 @@ export function search(caller: Caller, { query }: { query: string }): Promise<Se
       })),
       objects: objects.slice(0, MOST_RESULTS).map((stored) => {
         const { id, name, category } = viewStoredObject(stored, catalog);
-        return { id, name, category };
+        const foundIn = hitsIn(stored, catalog.attributes, words);
+        return { id, name, category, ...(foundIn.length > 0 && { foundIn }) };
       }),
       more: Math.max(categories.length, objects.length) > MOST_RESULTS,
     };
-  });
-}
-
-export type Top = { id: string; name: string; figure: string }[];
-
-export function topCategories(
-  caller: Caller,
-  { figure, own }: { figure: number; own: boolean },
-): Promise<Top> {
-  return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx);
-    return ranked(rolled, 'all', { by: figure, descending: true, own })
-      .slice(0, TOP)
-      .map((index) => viewCategory(rolled, index))
-      .map((view) => ({
-        id: view.id,
-        name: view.name,
-        figure: (own ? view.own : view.totals)[figure] ?? '0',
-      }))
-      .filter((top) => top.figure !== '0');
-  });
-}
-
-/** In the names of objects. */
-export function topWords(caller: Caller): Promise<{ word: string; uses: number }[]> {
-  return read(caller, 'viewer', (tx) => commonestWords(tx, TOP));
-}
-
-export function topCategoriesUsing(caller: Caller, { word }: { word: string }): Promise<Top> {
-  return read(caller, 'viewer', async (tx) => {
-    const found = await categoriesUsing(tx, await readCatalog(tx), wordsOf(word)[0] ?? '', TOP);
-    return found.map(({ category: { id, name }, uses }) => ({ id, name, figure: String(uses) }));
   });
 }

@@ -6,8 +6,9 @@ import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
 import { readCatalog } from '../../store/catalog';
 import { latestImportId } from '../../store/history';
 import { type Caller, read } from '../access';
+import { readFiltered, type Selection } from '../questions/filtered';
 import { figureAt, ranked, type Sort } from './ranking';
-import { type CategoryView, indexOfStored, pathTo, type Rolled, readRolled, viewCategory } from './rolled';
+import { type CategoryView, indexOfStored, pathTo, type Rolled, viewCategory } from './rolled';
 
 export type Overview = {
   idMatching: IdMatching;
@@ -22,10 +23,10 @@ export type Overview = {
 };
 
 /** Its ids' matching, its attributes and its count of imports are those of now, whatever `at` says. */
-export function overview(caller: Caller, { at }: { at?: string } = {}): Promise<Overview> {
+export function overview(caller: Caller, selection: Selection = {}): Promise<Overview> {
   return read(caller, 'viewer', async (tx) => {
     const { idMatching, attributes } = await readCatalog(tx);
-    const { measures, tree, own, rolled } = await readRolled(tx, at);
+    const { measures, tree, own, rolled } = await readFiltered(tx, selection);
     const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
     return {
       idMatching,
@@ -46,9 +47,12 @@ export type CategoryPage = CategoryView & {
   measures: readonly Definition[];
 };
 
-export function category(caller: Caller, { id, at }: { id: string; at?: string }): Promise<CategoryPage> {
+export function category(
+  caller: Caller,
+  { id, ...selection }: Selection & { id: string },
+): Promise<CategoryPage> {
   return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx, at);
+    const rolled = await readFiltered(tx, selection);
     const index = indexOfStored(rolled, id);
     const { measures } = rolled;
     return {
@@ -66,9 +70,8 @@ export type TreeRow = { depth: number; parent: string | null } & (
   | { category?: undefined; more: number }
 );
 
-export type TreeRequest = {
+export type TreeRequest = Selection & {
   root: string | null;
-  at?: string;
   sort?: Sort;
   /** How many children to list of each category that the user opened (more than 0) or closed (0). '' is the top. */
   shown: [id: string, children: number][];
@@ -89,45 +92,45 @@ function levelsThatFit({ tree }: Rolled, top: number): number {
   return levels;
 }
 
-/** The rows that the tree table shows. Their number follows what the user opened, not the tree. */
-export function treeRows(caller: Caller, request: TreeRequest): Promise<TreeRow[]> {
-  const { root, sort, shown } = request;
-  return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx, request.at);
-    const top = root === null ? -1 : indexOfStored(rolled, root);
-    const chosen = new Map(shown);
-    const openLevels = levelsThatFit(rolled, top);
-    const rows: TreeRow[] = [];
-    const frame = (index: number, count: number) => {
-      const parent = index === top ? null : rolled.tree.nodes[index].id;
-      return { parent, children: ranked(rolled, index, sort), count, next: 0 };
-    };
-    const stack = [frame(top, chosen.get('') ?? CHILDREN_A_STEP)];
-    for (let at = stack.at(-1); at; at = stack.at(-1)) {
-      const { parent, children } = at;
-      const depth = stack.length - 1;
-      if (at.next >= Math.min(at.count, children.length)) {
-        if (at.next < children.length) rows.push({ depth, parent, more: children.length - at.next });
-        stack.pop();
-        continue;
-      }
-      const index = children[at.next++];
-      const view = viewCategory(rolled, index);
-      const count = chosen.get(view.id) ?? (depth < openLevels ? CHILDREN_A_STEP : 0);
-      const open = count > 0 && view.children > 0;
-      rows.push({ depth, parent, category: view, open, place: at.next, siblings: children.length });
-      if (open) stack.push(frame(index, count));
+/** The rows that the tree table shows, sorted by the totals in `ranking`. Their number follows what the user opened. */
+export function rowsShown(rolled: Rolled, { root, sort, shown }: TreeRequest, ranking = rolled): TreeRow[] {
+  const top = root === null ? -1 : indexOfStored(rolled, root);
+  const chosen = new Map(shown);
+  const openLevels = levelsThatFit(rolled, top);
+  const rows: TreeRow[] = [];
+  const frame = (index: number, count: number) => {
+    const parent = index === top ? null : rolled.tree.nodes[index].id;
+    return { parent, children: ranked(ranking, index, sort), count, next: 0 };
+  };
+  const stack = [frame(top, chosen.get('') ?? CHILDREN_A_STEP)];
+  for (let at = stack.at(-1); at; at = stack.at(-1)) {
+    const { parent, children } = at;
+    const depth = stack.length - 1;
+    if (at.next >= Math.min(at.count, children.length)) {
+      if (at.next < children.length) rows.push({ depth, parent, more: children.length - at.next });
+      stack.pop();
+      continue;
     }
-    return rows;
-  });
+    const index = children[at.next++];
+    const view = viewCategory(rolled, index);
+    const count = chosen.get(view.id) ?? (depth < openLevels ? CHILDREN_A_STEP : 0);
+    const open = count > 0 && view.children > 0;
+    rows.push({ depth, parent, category: view, open, place: at.next, siblings: children.length });
+    if (open) stack.push(frame(index, count));
+  }
+  return rows;
+}
+
+export function treeRows(caller: Caller, request: TreeRequest): Promise<TreeRow[]> {
+  return read(caller, 'viewer', async (tx) => rowsShown(await readFiltered(tx, request), request));
 }
 
 export function treemap(
   caller: Caller,
-  { root, figure, at }: { root: string | null; figure: number; at?: string },
+  { root, figure, ...selection }: Selection & { root: string | null; figure: number },
 ): Promise<{ path: CategoryPage['path']; tiles: Tile[] }> {
   return read(caller, 'viewer', async (tx) => {
-    const rolled = await readRolled(tx, at);
+    const rolled = await readFiltered(tx, selection);
     let top = root === null ? -1 : indexOfStored(rolled, root);
     // A lone root would be one tile over all the rest.
     const roots = rolled.tree.childrenOf(-1);

@@ -30,11 +30,12 @@ export default async function runTask({ name, actor, input, dropped, port }: Tas
     const job = JOBS[name] as (caller: Caller, input: unknown) => Promise<unknown>;
     const output = await job({ store: await sharedStore(), actor }, input);
     if (!port) return output;
-    for (const text of output as Texts) {
+    for await (const piece of output as Texts) {
       if (Atomics.load(dropped, 0)) break;
       // Not from Buffer's shared pool, since the memory is handed over.
-      const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
-      bytes.write(text);
+      const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(piece));
+      if (typeof piece === 'string') bytes.write(piece);
+      else bytes.set(piece);
       port.postMessage(bytes, [bytes.buffer]);
     }
     return port.postMessage(null);

@@ -5,9 +5,10 @@ import { spellQuestion } from '../../detect/spell-question';
 import { asQuery } from '../../detect/spell-settings';
 import type { Question } from '../../detect/types';
 import type { Caller } from '../access';
-import { readReport } from '../browse/export';
+import type { Pieces } from '../browse/export';
 import { exportChanges } from '../browse/import-changes';
 import { runQuery } from '../browse/queries';
+import { exportReport, type ReportRequest } from '../browse/report';
 import { commit, stale } from '../imports/commit';
 import { explain } from '../imports/explain';
 import { applyGuards, commitFile, type FilePreview, previewFile } from '../imports/import-file';
@@ -27,7 +28,7 @@ import { parseJson } from '../validate';
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** An answer that is sent on as it is made. See `streamJob`. */
-export type Texts = Iterable<string>;
+export type Texts = Iterable<string> | Pieces;
 
 type Confirmation = { digest: string; key: string };
 
@@ -52,7 +53,7 @@ export const JOBS = {
 
   commit: (caller: Caller, { body }: { body: Bytes }): Promise<Receipt> => commit(caller, jsonIn(body)),
 
-  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<Texts> => [
+  query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<string[]> => [
     JSON.stringify(await runQuery(caller, name, input)),
   ],
 
@@ -92,7 +93,8 @@ export const JOBS = {
   commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
     commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),
 
-  pastReport: readReport,
+  exportReport: async (caller: Caller, request: ReportRequest): Promise<Texts> =>
+    exportReport(caller, request),
   exportComparison,
   exportBehind,
   exportChanges,

@@ -16,7 +16,7 @@ export async function askQuery<N extends QueryName>(
   return JSON.parse(json);
 }
 
-type ExportJob = 'pastReport' | 'exportComparison' | 'exportBehind' | 'exportChanges';
+type ExportJob = 'exportReport' | 'exportComparison' | 'exportBehind' | 'exportChanges';
 
 /** An export that a job makes. The job starts when its first piece is asked for. */
 export async function* piecesOfJob<N extends ExportJob>(

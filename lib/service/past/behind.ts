@@ -10,6 +10,7 @@ import { Shares } from '../../core/past/shares';
 import { csvLine, withMark } from '../../formats/text/write-csv';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
+import { matchingOver } from '../questions/compare-parts';
 import { nodeIn, readPair, type Times } from './compare';
 import { objectsBetween } from './objects-between';
 import { spanOf } from './when';
@@ -31,7 +32,8 @@ async function readBar(
 ): Promise<{ shares: Shares; objects: AsyncIterable<Change[]> }> {
   const span = await spanOf(tx, request);
   const pair = await readPair(tx, span);
-  const shares = new Shares(pair, nodeIn(pair, request.category), figureIn(pair, request.measure));
+  const matching = request.where?.length ? await matchingOver(tx, span, request.where) : undefined;
+  const shares = new Shares(pair, nodeIn(pair, request.category), figureIn(pair, request.measure), matching);
   return {
     shares,
     objects: objectsBetween(tx, span, pair, { named: true, all: shares.takesUnchanged(request.bar) }),

@@ -2,8 +2,9 @@ import { toUnits } from '../../base/decimal';
 import { type Figure, figuresFor, leadingMeasure } from '../../base/figures';
 import { findNamed } from '../../core/model/records';
 import { differs, PARTS, type Split } from '../../core/past/bars';
-import type { Comparison } from '../../core/past/comparison';
+import { type Comparison, splitsByValue } from '../../core/past/comparison';
 import { ABSENT } from '../../core/past/pair';
+import { MOST_PARTS, type Part } from '../../core/questions/parts';
 import { type Caller, read } from '../access';
 import { nodeIn, readComparison, type Times } from './compare';
 
@@ -29,6 +30,8 @@ export type Breakdown = {
   rows: BreakdownRow[];
   /** How many of its children have a part too, but a smaller one than those listed. */
   more: number;
+  /** If that was asked for, the split of `top` for each value of an attribute. */
+  by?: { name: string; rows: { part: Part; split: Split }[] };
 };
 
 /** Whole levels are listed for as long as they fit in the first of these. */
@@ -75,10 +78,14 @@ function rowsBelow(comparison: Comparison, top: number, figure: number): Pick<Br
  */
 export function breakdown(
   caller: Caller,
-  { category, measure, ...times }: Times & { category: string | null; measure?: string },
+  { category, measure, by, ...times }: Times & { category: string | null; measure?: string; by?: string },
 ): Promise<Breakdown> {
   return read(caller, 'viewer', async (tx) => {
-    const comparison = await readComparison(tx, times);
+    const comparison = await readComparison(
+      tx,
+      times,
+      by === undefined ? undefined : { by, root: category || undefined, most: MOST_PARTS.page },
+    );
     const { tree, measures, unassigned } = comparison.pair;
     const top = nodeIn(comparison.pair, category);
     const splits = comparison.splitsOf(top);
@@ -93,6 +100,10 @@ export function breakdown(
       path: ancestors.map((node) => ({ id: tree.nodes[node].id, name: tree.nodes[node].name })),
       top: rowOf(comparison, top, figure, 0),
       splits,
+      by: comparison.by && {
+        name: comparison.by.name,
+        rows: splitsByValue(comparison, top).map(({ part, splits: all }) => ({ part, split: all[figure] })),
+      },
       ...rowsBelow(comparison, top, figure),
     };
   });

@@ -3,6 +3,7 @@ import type { Change, Field } from '../../core/changes/change-set';
 import { valuesReader } from '../../core/changes/fields';
 import { joinById, NetChanges, type Wanted } from '../../core/past/net-changes';
 import type { Pair } from '../../core/past/pair';
+import type { SpanChange } from '../../core/questions/parts-splitter';
 import { readCatalog } from '../../store/catalog';
 import { importsBetween, latestImportId } from '../../store/history';
 import { scanObjects } from '../../store/objects';
@@ -52,7 +53,7 @@ export async function* objectsBetween(
   span: Span,
   pair: Pair,
   { all = false, named = false } = {},
-): AsyncGenerator<Change[]> {
+): AsyncGenerator<SpanChange[]> {
   const counts = (await importsBetween(tx, span)).map(({ changes }) => changes.objects);
   const mayReturn =
     span.from > 0 && counts.some(({ remove }) => remove > 0) && counts.some(({ create }) => create > 0);
@@ -69,7 +70,10 @@ export async function* objectsBetween(
     }
     yield ready;
   }
-  yield joinById(oneSided, (await readCatalog(tx)).keyOf);
+  const seqsBefore = new Map(oneSided.map((change) => [change.before, change.seq]));
+  yield joinById(oneSided, (await readCatalog(tx)).keyOf).map((change) =>
+    change.before && change.after ? { ...change, formerSeq: seqsBefore.get(change.before) } : change,
+  );
   if (!all) return;
 
   // The others stood as the next import to touch them found them, or else as they stand now.

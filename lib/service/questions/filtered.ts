@@ -1,0 +1,80 @@
+import { LRUCache } from 'lru-cache';
+import { rollUp } from '../../core/model/roll-up';
+import {
+  attributesIn,
+  type Columns,
+  matchingRows,
+  type RowMarks,
+  rowOf,
+  type WantedColumns,
+} from '../../core/questions/columns';
+import { type Filter, readFilter, type Where } from '../../core/questions/filter';
+import { PartSums } from '../../core/questions/part-sums';
+import { CACHE_BOUNDS } from '../../store/catalog';
+import type { Tx } from '../../store/store';
+import { type Rolled, readRolled } from '../browse/rolled';
+import { knownAttributes } from './attributes';
+import { readColumns } from './read-columns';
+
+/** Which objects a question is about: those of now or of a time in the past, and of those the ones that match. */
+export type Selection = { at?: string; where?: Where };
+
+/** A selection as it was understood. `time` has the totals of all its objects. */
+export type Selected = { time: Rolled; filter: Filter };
+
+export async function readSelection(tx: Tx, { at, where = [] }: Selection): Promise<Selected> {
+  const time = await readRolled(tx, at);
+  return { time, filter: where.length > 0 ? readFilter(where, await knownAttributes(tx, time.after)) : [] };
+}
+
+/** Differs for every commit, time and filter. */
+export function keyOfSelected({ time, filter }: Selected): string {
+  return `${time.revision} ${JSON.stringify(filter.map(({ attribute, values }) => [attribute.slot, values]))}`;
+}
+
+/** The rows that match, among columns that also have what is `wanted`. */
+export async function readMatching(
+  tx: Tx,
+  { time, filter }: Selected,
+  { measures, attributes = [] }: WantedColumns = {},
+): Promise<{ columns: Columns; marks: RowMarks }> {
+  const columns = await readColumns(tx, time, {
+    measures,
+    attributes: [...attributesIn(filter), ...attributes],
+  });
+  return { columns, marks: matchingRows(columns, filter) };
+}
+
+/** Tells whether a stored object matches. There is nothing to tell without a filter. */
+export async function filterBySeq(
+  tx: Tx,
+  where: Where = [],
+): Promise<((seq: number) => boolean) | undefined> {
+  if (where.length === 0) return undefined;
+  const { columns, marks } = await readMatching(tx, await readSelection(tx, { where }));
+  return (seq) => marks[rowOf(columns, seq)] === 1;
+}
+
+const cache = new LRUCache<string, Rolled>({
+  ...CACHE_BOUNDS,
+  sizeCalculation: ({ rolled }) => rolled.length + 1,
+});
+
+/** The totals as a store would have them that held only the matching objects. */
+export async function totalsOf(tx: Tx, selected: Selected): Promise<Rolled> {
+  const { time, filter } = selected;
+  if (filter.length === 0) return time;
+  const revision = keyOfSelected(selected);
+  let result = cache.get(revision);
+  if (!result) {
+    const { columns, marks } = await readMatching(tx, selected, { measures: time.measures });
+    const own = new PartSums(time, columns, marks, 1).ownTotals(0);
+    result = { ...time, revision, own, rolled: rollUp(time.tree, ({ id }) => own.get(id)) };
+    cache.set(revision, result);
+  }
+  return result;
+}
+
+export async function readFiltered(tx: Tx, selection: Selection): Promise<Rolled> {
+  return totalsOf(tx, await readSelection(tx, selection));
+}
