@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { read, utils } from '@e965/xlsx';
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { exportRecords } from '@/lib/service/browse/export';
+import { exportReport } from '@/lib/service/browse/report';
+import { newService } from '../support/stores';
+import { bytesOf, exportOf, staffed } from './support';
+
+/** As another library than ours reads it. */
+async function workbookOf({ caller }, request) {
+  const bytes = await bytesOf(exportReport(caller, { format: 'xlsx', bom: false, ...request }));
+  const { Sheets } = read(bytes, { cellStyles: true });
+  const shown = (name) => utils.sheet_to_json(Sheets[name], { header: 1, raw: false }).map((row) => row.filter(Boolean));
+  return { Sheets, shown, xml: (path) => strFromU8(unzipSync(bytes)[`xl/${path}.xml`]) };
+}
+
+test('the report names its import and filter, and has the tree in outline with formatted numbers and totals', async () => {
+  const service = await staffed('sqlite');
+  const { Sheets, shown, xml } = await workbookOf(service, { where: ['contract=contractor'], withObjects: true });
+  expect(shown('Report')).toEqual([
+    ['Totals of the whole tree'],
+    [expect.stringMatching(/^After import 2 \(file\.csv\), of \d{4}-\d\d-\d\d \d\d:\d\d UTC\.$/)],
+    ['Filter: contract is contractor.'],
+    [],
+    ['Category', 'Id', 'objects', 'cost'],
+    ['Engineering', 'ENG', '2', '€25.00'],
+    ['Web', 'WEB', '1', '€20.00'],
+    ['Apps', 'APP', '1', '€5.00'],
+    ['Sales', 'SAL', '0', '€0.00'],
+    ['Unassigned', '1', '€1.00'],
+    ['Total', '3', '€26.00'],
+  ]);
+  expect(Sheets.Report.D11).toMatchObject({ t: 'n', v: 26 });
+  expect([5, 6, 7, 8].map((row) => Sheets.Report['!rows'][row]?.level ?? 0)).toEqual([0, 1, 1, 0]);
+  expect(xml('worksheets/sheet1')).toMatch(/<pane [^>]*ySplit="5"[^>]*state="frozen"/);
+  expect(xml('styles')).toContain('indent="1"');
+  expect(shown('Objects').map(([id]) => id)).toEqual(['id', 'E2', 'E3', 'E6']);
+  const formula = Object.values(Sheets.Objects).find((cell) => cell.v === '=1+1');
+  expect([formula.t, formula.f]).toEqual(['s', undefined]);
+});
+
+test('broken down, in the past and below a root, each figure is followed by its parts', async () => {
+  const service = await staffed('sqlite');
+  await service.import('objects', 'id,site\nE3,Rome');
+  const rows = (await workbookOf(service, { root: 'ENG', by: 'site', at: '2' })).shown('Report');
+  expect([rows[0], rows[1][0].slice(0, 14), rows[4].slice(2), rows.at(-1)]).toEqual([
+    ['Totals of Engineering, by site'],
+    'After import 2',
+    ['objects', 'objects: Berlin', 'objects: Paris', 'cost', 'cost: Berlin', 'cost: Paris'],
+    ['Total', '4', '2', '2', '€35.50', '€30.50', '€5.00'],
+  ]);
+});
+
+async function fromSheet(content, options) {
+  const service = await newService('sqlite');
+  await service.import('auto', content, options);
+  return service;
+}
+
+async function fromFiles(categories, objects, options) {
+  const service = await newService('sqlite');
+  await service.import('categories', categories);
+  await service.import('objects', objects, options);
+  return service;
+}
+
+const sample = (name) => readFileSync(`public/samples/${name}.csv`);
+
+const STORES = {
+  'a tree made from levels': () => fromSheet(sample('staff')),
+  'a tree made from managers': () => fromSheet(sample('staff'), { map: ['manager=Manager ID'] }),
+  'a tree with ids of its own': () => fromFiles(sample('categories'), sample('objects')),
+  'objects at every level and none, with awkward attributes': () => staffed('sqlite'),
+  'siblings of one name, and categories without names': () =>
+    fromFiles(
+      'id,parent,name\n01,,Shop\n02,01,Misc\n03,01,Misc\n04,03,\n05,,\n',
+      'id,name,category,cost,tag\n007,Pen,02,1,x\n008,Ink,03,2,y\n009,Cap,04,3,x\n010,Box,05,4,\n',
+      { attribute: ['tag'] },
+    ),
+  'one level': () => fromSheet('id,team,cost,site\nA1,Red,1,Rome\nA2,Red,2,Oslo\nA3,Blue,3,Rome', { level: ['team'] }),
+};
+
+describe.each(Object.keys(STORES))('the flat sheet of %s', (kind) => {
+  test.each(['csv', 'xlsx'])('imports again as %s with no change', async (format) => {
+    const service = await STORES[kind]();
+    const pieces = exportRecords(service.caller, { kind: 'objects', flat: true, format, bom: true });
+    const file = format === 'csv' ? await exportOf(service, { flat: true }) : await bytesOf(pieces);
+    const objects = (await exportOf(service)).split('\n').length - 2;
+    for (const as of ['auto', 'objects']) {
+      const { receipt, answer } = await service.import(as, file);
+      expect([as, receipt?.changes, answer.rows]).toMatchObject([as, undefined, { unchanged: objects }]);
+    }
+  });
+});
