@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
+import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { totalChanges } from '@/lib/core/changes/change-set';
+import { csvLine } from '@/lib/formats/text/write-csv';
+import { reportFile } from '@/lib/service/imports/plan-report';
+import { runs } from '../support/random-steps';
 import { exportRecords } from '@/lib/service/browse/export';
 import { exportReport } from '@/lib/service/browse/report';
 import { newService } from '../support/stores';
@@ -65,6 +70,14 @@ async function fromFiles(categories, objects, options) {
   return service;
 }
 
+/** Both as one sheet and with its kind named. */
+async function expectNoChange(service, file, objects) {
+  for (const kind of ['auto', 'objects']) {
+    const { rows, changes } = await reportFile(service.caller, await service.preview(kind, file), String);
+    expect([kind, rows.unchanged, totalChanges(changes)], String(file).slice(0, 2000)).toEqual([kind, objects, 0]);
+  }
+}
+
 const sample = (name) => readFileSync(`public/samples/${name}.csv`);
 
 const STORES = {
@@ -72,12 +85,6 @@ const STORES = {
   'a tree made from managers': () => fromSheet(sample('staff'), { map: ['manager=Manager ID'] }),
   'a tree with ids of its own': () => fromFiles(sample('categories'), sample('objects')),
   'objects at every level and none, with awkward attributes': () => staffed('sqlite'),
-  'siblings of one name, and categories without names': () =>
-    fromFiles(
-      'id,parent,name\n01,,Shop\n02,01,Misc\n03,01,Misc\n04,03,\n05,,\n',
-      'id,name,category,cost,tag\n007,Pen,02,1,x\n008,Ink,03,2,y\n009,Cap,04,3,x\n010,Box,05,4,\n',
-      { attribute: ['tag'] },
-    ),
   'one level': () => fromSheet('id,team,cost,site\nA1,Red,1,Rome\nA2,Red,2,Oslo\nA3,Blue,3,Rome', { level: ['team'] }),
 };
 
@@ -87,9 +94,41 @@ describe.each(Object.keys(STORES))('the flat sheet of %s', (kind) => {
     const pieces = exportRecords(service.caller, { kind: 'objects', flat: true, format, bom: true });
     const file = format === 'csv' ? await exportOf(service, { flat: true }) : await bytesOf(pieces);
     const objects = (await exportOf(service)).split('\n').length - 2;
-    for (const as of ['auto', 'objects']) {
-      const { receipt, answer } = await service.import(as, file);
-      expect([as, receipt?.changes, answer.rows]).toMatchObject([as, undefined, { unchanged: objects }]);
-    }
+    await expectNoChange(service, file, objects);
   });
+});
+
+test('the flat sheet of a random tree imports again with no change, whatever its depths and its unassigned', async () => {
+  const service = await newService('sqlite');
+  const place = fc.option(fc.nat(11), { freq: 3 });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(place, { minLength: 12, maxLength: 12 }),
+      fc.array(fc.tuple(place, fc.constantFrom('', 'x', '=1', '007', 'a,b')), { minLength: 1, maxLength: 40, size: 'max' }),
+      async (parents, objects) => {
+        const idOf = (at) => (at === null ? '' : `c${at}`);
+        const tree = parents.map((parent, at) => `c${at},${idOf(parent < at ? parent : null)},${at % 5 ? `Team ${at}` : ''}`);
+        await service.import('categories', ['id,parent,name', ...tree].join('\n'));
+        const rows = objects.map(([category, tag], at) => csvLine([`P-${at}`, `Pen ${at}`, idOf(category), `${at}.5`, tag]));
+        await service.import('objects', `id,name,category,cost,tag\n${rows.join('')}`, {
+          attribute: ['tag'],
+          removeMissing: true,
+          fillDown: false,
+        });
+        await expectNoChange(service, await exportOf(service, { flat: true }), objects.length);
+      },
+    ),
+    runs(60),
+  );
+});
+
+test('a level that is edited in the flat sheet moves the object, and one that two siblings share moves none', async () => {
+  const service = await fromFiles(
+    'id,parent,name\n01,,Shop\n02,01,Misc\n03,01,Misc\n04,,Yard\n',
+    'id,name,category,cost\n007,Pen,02,1\n008,Ink,03,2\n009,Cap,01,3\n',
+  );
+  const file = await exportOf(service, { flat: true });
+  expect(file).toBe('id,name,level 1,level 2,cost\n007,Pen,Shop,Misc,1\n008,Ink,Shop,Misc,2\n009,Cap,Shop,,3\n');
+  await service.import('auto', file.replace('Cap,Shop', 'Cap,Yard'));
+  expect(await exportOf(service)).toBe('id,name,category,cost\n007,Pen,02,1\n008,Ink,03,2\n009,Cap,04,3\n');
 });
