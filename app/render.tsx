@@ -9,6 +9,7 @@ import { PageFailure } from '@/components/ui/page-failure';
 import { isRefusal } from '@/lib/base/refusal';
 import { identify } from '@/lib/http/identify';
 import type { Caller } from '@/lib/service/access';
+import type { QueryInput } from '@/lib/service/browse/queries';
 import { attempt } from '@/lib/service/failure';
 import { askQuery } from '@/lib/service/jobs/off-thread';
 import type { RecordEntity } from '@/lib/service/past/removed';
@@ -65,13 +66,13 @@ export async function withView(
 export async function renderAt(
   props: SearchParams,
   category: string | null,
-  page: (caller: Caller, view: PageView, selection: { at?: string; where: string[] }) => Promise<ReactNode>,
+  page: (caller: Caller, view: PageView, selection: QueryInput<'overview'>) => Promise<ReactNode>,
 ): Promise<ReactNode> {
   const given = await parameter(props, 'at');
   const viewed = (caller: Caller, shown: Then, then?: Then): Promise<ReactNode> => {
     const at = then?.id.toString();
     return withView(caller, props, { at }, (asked, conditions) =>
-      page(caller, { then, shown, asked }, { at, where: conditions }),
+      page(caller, { then, shown, asked }, { at, where: conditions, by: asked.by }),
     );
   };
   if (given === undefined) return render(async (caller) => viewed(caller, await timeAt(caller, {})));

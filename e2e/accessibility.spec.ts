@@ -117,6 +117,21 @@ test.describe('on an empty store', () => {
     await page.getByText('Table of the bridge').click();
     await expectSound(page, 'the rows behind a figure');
   });
+
+  test('filtered and broken-down pages and their dialogs are sound', async ({ page, app }) => {
+    await app.out('import', app.file('staff.csv', sample('staff')), '--yes');
+    const view = 'where=Location%3DDublin&where=Location%3D&by=Manager+ID';
+    for (const path of ['/search?q=dublin&', '/compare?', '/tree?', '/tree?category=Sales+>+Europe&']) {
+      await open(page, path + view);
+      await expectSound(page, path);
+    }
+    for (const name of ['Filter…', 'Columns…']) {
+      await button(page, name).click();
+      await expectSound(page, name);
+      await page.keyboard.press('Escape');
+      await expect(button(page, name)).toBeFocused();
+    }
+  });
 });
 
 test.describe("on a team's empty store", () => {

@@ -59,15 +59,17 @@ export function Explorer({ root, at, by, measures, whole, sums = [] }: Props): R
   const query = by === undefined ? plain : parted;
   const data: Table | undefined =
     by === undefined ? plain.data && { rows: plain.data, sums, figure } : parted.data;
+  const plainTitle = root === null ? 'Categories' : 'Categories below it';
   return (
     <div className={by === undefined ? 'explorer' : 'explorer broken-down'}>
       <section className="card" aria-labelledby="categories" aria-busy={query.isPlaceholderData}>
         <div className="card-head">
           <h2 id="categories" className="grow">
-            {root === null ? 'Categories' : 'Categories below it'}
-            {by !== undefined && (
+            {by === undefined ? (
+              plainTitle
+            ) : (
               <>
-                : <bdi>{figures[figure].name}</bdi> by <bdi>{by}</bdi>
+                Break-down of <bdi>{figures[figure].name}</bdi> by <bdi>{by}</bdi>
               </>
             )}
           </h2>

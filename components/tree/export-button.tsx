@@ -63,7 +63,7 @@ export function ExportButton({ root, at, asked: { filter, by } }: Props): ReactN
         >
           {(filter.length > 0 || by !== undefined) && (
             <p>
-              {filter.length > 0 && `Only the objects count whose ${describeFilter(filter)}. `}
+              {filter.length > 0 && `Filter: ${describeFilter(filter)}. `}
               {by !== undefined && `The report is broken down by ${by}.`}
             </p>
           )}
@@ -77,16 +77,18 @@ export function ExportButton({ root, at, asked: { filter, by } }: Props): ReactN
                     {at !== undefined && ` after import ${at}`}
                   </span>
                 </span>
-                {one.formats.map((format) => (
-                  <a
-                    key={format}
-                    className="button small"
-                    href={url(one, format)}
-                    aria-label={`${one.title} as ${format}`}
-                  >
-                    {format}
-                  </a>
-                ))}
+                <span className="actions">
+                  {one.formats.map((format) => (
+                    <a
+                      key={format}
+                      className="button small"
+                      href={url(one, format)}
+                      aria-label={`${one.title} as ${format}`}
+                    >
+                      {format}
+                    </a>
+                  ))}
+                </span>
               </li>
             ))}
           </ul>

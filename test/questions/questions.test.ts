@@ -47,29 +47,34 @@ describe.each(DATABASES)('on %s', (database) => {
   test("a value's count follows the category and the other attributes' conditions", async () => {
     const { caller } = await staffed(database);
     const counts = async (request) =>
-      (await attributeValues(caller, { attribute: 'site', category: null, search: '', ...request })).values.map(
-        ({ value, objects }) => `${value} ${objects}`,
-      );
+      (
+        await attributeValues(caller, { attribute: 'site', category: null, search: '', ...request })
+      ).values.map(({ value, objects }) => `${value} ${objects}`);
     expect(await counts({})).toEqual(['Berlin 2', 'Paris 2', ' 1', '=1+1 1']);
-    expect(await counts({ category: 'ENG', where: ['contract=contractor', 'site=PARIS', 'site=Rome'] })).toEqual([
-      'Berlin 1',
-      'PARIS 1',
-      'Rome 0',
-    ]);
+    expect(
+      await counts({ category: 'ENG', where: ['contract=contractor', 'site=PARIS', 'site=Rome'] }),
+    ).toEqual(['Berlin 1', 'PARIS 1', 'Rome 0']);
     expect(await counts({ category: '' })).toEqual(['=1+1 1']);
     expect(await counts({ search: 'blank' })).toEqual([' 1']);
   });
 
   test('past 12 values the page gathers the rest, and past 200 a report does', async () => {
     const service = await newService(database);
-    const lines = Array.from({ length: 230 }, (_, at) => `o${at},${at % 2 ? 'a' : 'b'},1.5,v${Math.min(at, 224)}`);
+    const lines = Array.from(
+      { length: 230 },
+      (_, at) => `o${at},${at % 2 ? 'a' : 'b'},1.5,v${Math.min(at, 224)}`,
+    );
     await service.import('objects', ['id,category,cost,code', ...lines].join('\n'), {
       attribute: ['code'],
       createCategories: true,
     });
     const request = { root: null, shown: [], by: 'code', figure: 1 };
     const { parts, sums, rows } = await rowsByPart(service.caller, request);
-    expect([parts.length, parts[0], parts[12]]).toEqual([13, { value: 'v224' }, { value: null, others: 213 }]);
+    expect([parts.length, parts[0], parts[12]]).toEqual([
+      13,
+      { value: 'v224' },
+      { value: null, others: 213 },
+    ]);
     expect(sums).toEqual([
       { label: 'Total', figures: ['230', '345'], parts: ['9', ...new Array(11).fill('1.5'), '319.5'] },
     ]);
@@ -78,7 +83,10 @@ describe.each(DATABASES)('on %s', (database) => {
     expect([rows, sorted.rows].map((list) => list[0].category.id)).toEqual(['b', 'a']);
 
     const { values, total } = JSON.parse(await reportOf(service, { by: 'code', format: 'json' }));
-    expect([values.length, total.parts.at(-1)]).toEqual([201, { value: null, objects: 25, measures: { cost: '37.5' } }]);
+    expect([values.length, total.parts.at(-1)]).toEqual([
+      201,
+      { value: null, objects: 25, measures: { cost: '37.5' } },
+    ]);
     const found = await attributeValues(service.caller, { attribute: 'code', category: null, search: '' });
     expect([found.values.length, found.more]).toEqual([100, 125]);
   });
@@ -93,7 +101,9 @@ describe.each(DATABASES)('on %s', (database) => {
       ['E2', [{ attribute: 'site', text: 'berlin' }]],
     ]);
     expect(await found('lee paris')).toEqual([['E3', [{ attribute: 'site', text: 'Paris' }]]]);
-    expect(await found('deutsch francais')).toEqual([['E2', [{ attribute: 'note', text: 'speaks Français|Deutsch' }]]]);
+    expect(await found('deutsch francais')).toEqual([
+      ['E2', [{ attribute: 'note', text: 'speaks Français|Deutsch' }]],
+    ]);
     expect(await found('erlin')).toEqual([]);
     expect(await found('lee', ['contract=permanent'])).toEqual([['E1', undefined]]);
     await service.import('objects', `id,note\nE4,${'word '.repeat(500)}東京 needle ${'word '.repeat(500)}`);
@@ -101,30 +111,35 @@ describe.each(DATABASES)('on %s', (database) => {
     expect(text).toMatch(/^….{30}東京 needle .{60}…$/);
   });
 
-  test.each([300, 21_000])('%i objects are listed by any measure or attribute, with the blank ones last', async (count) => {
-    const service = await newService(database);
-    const scattered = (at) => (at * 7919) % count;
-    const lines = Array.from({ length: count }, (_, at) => {
-      const place = scattered(at);
-      return place === 0 ? 'blank,,,odd' : `o${place},${place / 4 - 20},Grade ${place},${place % 2 ? 'odd' : 'even'}`;
-    });
-    await service.import('objects', ['id,cost,grade,kind', ...lines].join('\n'), {
-      measure: ['cost'],
-      attribute: ['grade', 'kind'],
-    });
-    const run = (from, step) => Array.from({ length: 50 }, (_, at) => `o${from + at * step}`);
-    for (const order of [
-      { of: 'measures', name: 'cost' },
-      { of: 'attributes', name: 'grade' },
-    ]) {
-      const page = (request) => objectsOf(service.caller, { category: null, order, ...request });
-      const first = await page({ attributes: ['kind', 'grade'] });
-      expect([ids(first), first.objects[0].texts]).toEqual([run(1, 1), ['odd', 'Grade 1']]);
-      expect(ids(await page({ after: first.next }))).toEqual(run(51, 1));
-      expect(ids(await page({ descending: true, where: ['kind=odd'] }))).toEqual(run(count - 1, -2));
-      const last = await page({ descending: true, after: count - 2 });
-      expect([ids(last), last.next]).toEqual([['o1', 'blank'], undefined]);
-    }
-    expect(ids(await search(service.caller, { query: `grade ${count - 1}` }))).toEqual([`o${count - 1}`]);
-  });
+  test.each([300, 21_000])(
+    '%i objects are listed by any measure or attribute, with the blank ones last',
+    async (count) => {
+      const service = await newService(database);
+      const scattered = (at) => (at * 7919) % count;
+      const lines = Array.from({ length: count }, (_, at) => {
+        const place = scattered(at);
+        return place === 0
+          ? 'blank,,,odd'
+          : `o${place},${place / 4 - 20},Grade ${place},${place % 2 ? 'odd' : 'even'}`;
+      });
+      await service.import('objects', ['id,cost,grade,kind', ...lines].join('\n'), {
+        measure: ['cost'],
+        attribute: ['grade', 'kind'],
+      });
+      const run = (from, step) => Array.from({ length: 50 }, (_, at) => `o${from + at * step}`);
+      for (const order of [
+        { of: 'measures', name: 'cost' },
+        { of: 'attributes', name: 'grade' },
+      ]) {
+        const page = (request) => objectsOf(service.caller, { category: null, order, ...request });
+        const first = await page({ attributes: ['kind', 'grade'] });
+        expect([ids(first), first.objects[0].texts]).toEqual([run(1, 1), ['odd', 'Grade 1']]);
+        expect(ids(await page({ after: first.next }))).toEqual(run(51, 1));
+        expect(ids(await page({ descending: true, where: ['kind=odd'] }))).toEqual(run(count - 1, -2));
+        const last = await page({ descending: true, after: count - 2 });
+        expect([ids(last), last.next]).toEqual([['o1', 'blank'], undefined]);
+      }
+      expect(ids(await search(service.caller, { query: `grade ${count - 1}` }))).toEqual([`o${count - 1}`]);
+    },
+  );
 });

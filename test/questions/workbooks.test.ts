@@ -5,10 +5,10 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { totalChanges } from '@/lib/core/changes/change-set';
 import { csvLine } from '@/lib/formats/text/write-csv';
-import { reportFile } from '@/lib/service/imports/plan-report';
-import { runs } from '../support/random-steps';
 import { exportRecords } from '@/lib/service/browse/export';
 import { exportReport } from '@/lib/service/browse/report';
+import { reportFile } from '@/lib/service/imports/plan-report';
+import { runs } from '../support/random-steps';
 import { newService } from '../support/stores';
 import { bytesOf, exportOf, staffed } from './support';
 
@@ -16,13 +16,17 @@ import { bytesOf, exportOf, staffed } from './support';
 async function workbookOf({ caller }, request) {
   const bytes = await bytesOf(exportReport(caller, { format: 'xlsx', bom: false, ...request }));
   const { Sheets } = read(bytes, { cellStyles: true });
-  const shown = (name) => utils.sheet_to_json(Sheets[name], { header: 1, raw: false }).map((row) => row.filter(Boolean));
+  const shown = (name) =>
+    utils.sheet_to_json(Sheets[name], { header: 1, raw: false }).map((row) => row.filter(Boolean));
   return { Sheets, shown, xml: (path) => strFromU8(unzipSync(bytes)[`xl/${path}.xml`]) };
 }
 
 test('the report names its import and filter, and has the tree in outline with formatted numbers and totals', async () => {
   const service = await staffed('sqlite');
-  const { Sheets, shown, xml } = await workbookOf(service, { where: ['contract=contractor'], withObjects: true });
+  const { Sheets, shown, xml } = await workbookOf(service, {
+    where: ['contract=contractor'],
+    withObjects: true,
+  });
   expect(shown('Report')).toEqual([
     ['Totals of the whole tree'],
     [expect.stringMatching(/^After import 2 \(file\.csv\), of \d{4}-\d\d-\d\d \d\d:\d\d UTC\.$/)],
@@ -74,7 +78,11 @@ async function fromFiles(categories, objects, options) {
 async function expectNoChange(service, file, objects) {
   for (const kind of ['auto', 'objects']) {
     const { rows, changes } = await reportFile(service.caller, await service.preview(kind, file), String);
-    expect([kind, rows.unchanged, totalChanges(changes)], String(file).slice(0, 2000)).toEqual([kind, objects, 0]);
+    expect([kind, rows.unchanged, totalChanges(changes)], String(file).slice(0, 2000)).toEqual([
+      kind,
+      objects,
+      0,
+    ]);
   }
 }
 
@@ -85,7 +93,8 @@ const STORES = {
   'a tree made from managers': () => fromSheet(sample('staff'), { map: ['manager=Manager ID'] }),
   'a tree with ids of its own': () => fromFiles(sample('categories'), sample('objects')),
   'objects at every level and none, with awkward attributes': () => staffed('sqlite'),
-  'one level': () => fromSheet('id,team,cost,site\nA1,Red,1,Rome\nA2,Red,2,Oslo\nA3,Blue,3,Rome', { level: ['team'] }),
+  'one level': () =>
+    fromSheet('id,team,cost,site\nA1,Red,1,Rome\nA2,Red,2,Oslo\nA3,Blue,3,Rome', { level: ['team'] }),
 };
 
 describe.each(Object.keys(STORES))('the flat sheet of %s', (kind) => {
@@ -104,12 +113,20 @@ test('the flat sheet of a random tree imports again with no change, whatever its
   await fc.assert(
     fc.asyncProperty(
       fc.array(place, { minLength: 12, maxLength: 12 }),
-      fc.array(fc.tuple(place, fc.constantFrom('', 'x', '=1', '007', 'a,b')), { minLength: 1, maxLength: 40, size: 'max' }),
+      fc.array(fc.tuple(place, fc.constantFrom('', 'x', '=1', '007', 'a,b')), {
+        minLength: 1,
+        maxLength: 40,
+        size: 'max',
+      }),
       async (parents, objects) => {
         const idOf = (at) => (at === null ? '' : `c${at}`);
-        const tree = parents.map((parent, at) => `c${at},${idOf(parent < at ? parent : null)},${at % 5 ? `Team ${at}` : ''}`);
+        const tree = parents.map(
+          (parent, at) => `c${at},${idOf(parent < at ? parent : null)},${at % 5 ? `Team ${at}` : ''}`,
+        );
         await service.import('categories', ['id,parent,name', ...tree].join('\n'));
-        const rows = objects.map(([category, tag], at) => csvLine([`P-${at}`, `Pen ${at}`, idOf(category), `${at}.5`, tag]));
+        const rows = objects.map(([category, tag], at) =>
+          csvLine([`P-${at}`, `Pen ${at}`, idOf(category), `${at}.5`, tag]),
+        );
         await service.import('objects', `id,name,category,cost,tag\n${rows.join('')}`, {
           attribute: ['tag'],
           removeMissing: true,
@@ -128,7 +145,9 @@ test('a level that is edited in the flat sheet moves the object, and one that tw
     'id,name,category,cost\n007,Pen,02,1\n008,Ink,03,2\n009,Cap,01,3\n',
   );
   const file = await exportOf(service, { flat: true });
-  expect(file).toBe('id,name,level 1,level 2,cost\n007,Pen,Shop,Misc,1\n008,Ink,Shop,Misc,2\n009,Cap,Shop,,3\n');
+  expect(file).toBe(
+    'id,name,level 1,level 2,cost\n007,Pen,Shop,Misc,1\n008,Ink,Shop,Misc,2\n009,Cap,Shop,,3\n',
+  );
   await service.import('auto', file.replace('Cap,Shop', 'Cap,Yard'));
   expect(await exportOf(service)).toBe('id,name,category,cost\n007,Pen,02,1\n008,Ink,03,2\n009,Cap,04,3\n');
 });

@@ -14,7 +14,8 @@ export function levelColumns(tree: Tree<Category>, categories: readonly number[]
   const levels = categories.reduce((most, index) => Math.max(most, tree.depths[index] + 1), FEWEST_LEVELS);
   const header = Array.from({ length: levels }, (_, at) => `level ${at + 1}`);
   const cellsOf = (category: string | null): string[] => {
-    const path = category === null ? [] : tree.pathOf(tree.indexOf(category)).map((index) => tree.nodes[index]);
+    const path =
+      category === null ? [] : tree.pathOf(tree.indexOf(category)).map((index) => tree.nodes[index]);
     return header.map((_, level) => path[level]?.name || path[level]?.id || '');
   };
   return { header, cellsOf };

@@ -18,10 +18,14 @@ export function partTotals({ parts, sums }: BrokenDown, index: number): Totals[]
   return parts.map((_, part) => sums.totalsOf(index, part));
 }
 
+export function wholeOf(parts: readonly Totals[]): Totals {
+  return parts.reduce((sum, part) => addTotals(sum, part), noTotals());
+}
+
 /** For each figure, the whole and then its parts. */
 export function figuresByPart(report: BrokenDown & Pick<Report, 'measures'>, index: number): string[][] {
   const totals = partTotals(report, index);
-  const whole = totals.reduce((sum, part) => addTotals(sum, part), noTotals());
+  const whole = wholeOf(totals);
   const rows = [whole, ...totals].map((one) => figuresOf(one, report.measures));
   return rows[0].map((_, figure) => rows.map((figures) => figures[figure]));
 }
@@ -42,7 +46,7 @@ function* jsonLines(report: PartsReport): Generator<string> {
   const { tree, measures, root, attribute, parts } = report;
   const totalsAt = (index: number): object => {
     const totals = partTotals(report, index);
-    const whole = totals.reduce((sum, part) => addTotals(sum, part), noTotals());
+    const whole = wholeOf(totals);
     return {
       ...jsonTotals(whole, measures),
       parts: totals.flatMap((one, at) =>

@@ -2,10 +2,10 @@ import { type Figure, type FigureFormat, figuresFor, formatFigure, sharedFormat 
 import { slices } from '../../base/slices';
 import { indentWidth, type Sheet, type SheetRow } from '../../formats/workbook/write-xlsx';
 import { type Report, reportedCategories } from '../model/report';
-import { addTotals, figuresOf, noTotals, type OwnTotals } from '../model/totals';
+import { figuresOf, noTotals, type OwnTotals } from '../model/totals';
 import { UNASSIGNED } from './part-sums';
 import { partLabel } from './parts';
-import { type BrokenDown, figuresByPart } from './parts-report';
+import { type BrokenDown, figuresByPart, wholeOf } from './parts-report';
 
 /** In characters. A header that is longer than its figures wraps. */
 const WIDTHS = { label: 70, header: 22, margin: 3, leastFirst: 24 };
@@ -46,10 +46,7 @@ function figuresAt(report: SheetReport, index: number): string[] {
   const unassigned = own.get(null) ?? noTotals();
   if (index < tree.nodes.length) return figuresOf(rolled[index] ?? unassigned, measures);
   const all = [unassigned, ...tree.childrenOf(-1).map((root) => rolled[root])];
-  return figuresOf(
-    all.reduce((sum, totals) => addTotals(sum, totals), noTotals()),
-    measures,
-  );
+  return figuresOf(wholeOf(all), measures);
 }
 
 /** The tree as people read it, below a `title` and some `notes` that say what it shows. */

@@ -77,11 +77,14 @@ function sheetEnd(sheet: Sheet, spanning: readonly number[]): string {
 function rowWriter(sheet: Sheet, styles: Styles): (row: SheetRow, number: number) => string {
   const letters = sheet.columns.map((_, column) => lettersOf(column));
   const known = new Map<string, { text: number; number?: number }[]>();
+  // A number stands at its cell's right edge, where it would touch the next cell's text.
+  const followsNumber = (column: number): boolean =>
+    Boolean(sheet.headerRow && sheet.columns[column - 1].format);
   const stylesOf = (look: Look, level: number) =>
     sheet.columns.map(({ format }, column) => ({
       text: styles.numberOf({
         look,
-        indent: column === 0 ? Math.min(level, DEEPEST_INDENT) : 0,
+        indent: column === 0 ? Math.min(level, DEEPEST_INDENT) : Number(followsNumber(column)),
         alignsRight: format !== undefined && sheet.headerRow !== undefined,
       }),
       number: format && look !== 'header' ? styles.numberOf({ look, format }) : undefined,

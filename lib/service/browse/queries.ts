@@ -44,6 +44,7 @@ const figure = z.int().min(0).max(MAX_MEASURES);
 const size = z.int().min(1).max(1000);
 const at = when.optional();
 const where = conditions.optional();
+const by = text.optional();
 const bridge = z.object({ from: when, to: at, where, category: text.nullable(), measure: text.optional() });
 export const searchText = text.max(500);
 
@@ -82,8 +83,8 @@ export const QUERIES = {
   profileForFile: query(z.object({ name: text, contentHash: text }), profileForFile),
   profiles: query(nothing, profiles),
   suggest: query(z.object({ entity: z.enum(['object', 'category']), ids: z.array(text).max(100) }), suggest),
-  overview: query(z.object({ at, where }), (caller, request) => overview(caller, request)),
-  category: query(z.object({ id: z.string(), at, where }), category),
+  overview: query(z.object({ at, where, by }), (caller, request) => overview(caller, request)),
+  category: query(z.object({ id: z.string(), at, where, by }), category),
   attributeValues: query(
     z.object({ at, where, attribute: text, category: text.nullable(), search: searchText }),
     attributeValues,
@@ -110,7 +111,7 @@ export const QUERIES = {
   ),
   timeAt: query(z.object({ at }), timeAt),
   trend: query(z.object({ category: text.nullable(), at }), trend),
-  breakdown: query(bridge.extend({ by: text.optional() }), breakdown),
+  breakdown: query(bridge.extend({ by }), breakdown),
   objectsBehind: query(bridge.extend({ bar: z.enum(BARS) }), objectsBehind),
   search: query(z.object({ query: searchText, where }), search),
   topCategories: query(z.object({ figure, own: z.boolean(), where }), topCategories),

@@ -11,24 +11,22 @@ import { type Tell, tellOfOthers } from '../questions/notices';
 import type { Pieces } from './export';
 import { recordTable } from './record-table';
 import { indexOfStored } from './rolled';
+import type { AskedReport } from './workbooks';
 
 export const REPORT_FORMS = [...REPORT_FORMATS, 'xlsx'] as const;
 
 export type ReportRequest = Selection & {
   format: (typeof REPORT_FORMS)[number];
   root?: string;
-  by?: string;
   /** Whether a workbook gets a second sheet, of the objects. */
   withObjects?: boolean;
   bom: boolean;
 };
 
-async function readReport(tx: Tx, request: ReportRequest, tell?: Tell) {
-  const { by } = request;
+async function readReport(tx: Tx, request: ReportRequest, tell?: Tell): Promise<AskedReport> {
   const selected = await readSelection(tx, request);
   const root = request.root === undefined ? undefined : indexOfStored(selected.time, request.root);
-  const brokenDown =
-    by === undefined ? undefined : await readBrokenDown(tx, selected, { by, root, most: MOST_PARTS.file });
+  const brokenDown = await readBrokenDown(tx, selected, { root, most: MOST_PARTS.file });
   if (brokenDown) tellOfOthers(brokenDown.parts, tell);
   return { ...(await totalsOf(tx, selected)), root, filter: selected.filter, brokenDown };
 }

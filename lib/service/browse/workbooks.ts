@@ -51,12 +51,11 @@ async function importNote(tx: Tx, after: number | undefined): Promise<string> {
   return `After import ${id} (${titleOf(receipt)}), of ${at.slice(0, 10)} ${at.slice(11, 16)} UTC.`;
 }
 
+/** A report of the past has the import that it stands `after`. */
+export type AskedReport = SheetReport & { after?: number; filter: Filter };
+
 /** A report that can be sent on: it says which import it reflects, and which filter was on. */
-export async function* reportWorkbook(
-  tx: Tx,
-  report: SheetReport & { after?: number; filter: Filter },
-  objects?: RecordTable,
-): Pieces {
+export async function* reportWorkbook(tx: Tx, report: AskedReport, objects?: RecordTable): Pieces {
   const { tree, root, filter, brokenDown } = report;
   const scope = root === undefined ? 'the whole tree' : tree.nodes[root].name || tree.nodes[root].id;
   const title = `Totals of ${scope}${brokenDown ? `, by ${brokenDown.attribute.name}` : ''}`;

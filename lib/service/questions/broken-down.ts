@@ -1,11 +1,9 @@
 import type { Outline } from '../../core/past/rewind';
 import { countValues, keepWithin } from '../../core/questions/columns';
-import { attributeNamed } from '../../core/questions/filter';
 import { PartSums } from '../../core/questions/part-sums';
 import { chooseParts, partsOfRows } from '../../core/questions/parts';
 import type { BrokenDown } from '../../core/questions/parts-report';
 import type { Tx } from '../../store/store';
-import { knownAttributes } from './attributes';
 import { cached, keep } from './cache';
 import { keyOfSelected, readMatching, type Selected } from './filtered';
 
@@ -19,21 +17,21 @@ export function partsThatFit(outline: Outline, most: number, weight = 1): number
   return Math.max(1, Math.min(most, Math.floor(MOST_FIGURES / weight / figuresIn(outline)) - 1));
 }
 
-/** The parts are those of the commonest values in and below `root`. Only the categories there get their totals. */
+/**
+ * Nothing, unless the selection is `by` an attribute. The parts are those of the commonest values in and below `root`,
+ * and only the categories there get their totals.
+ */
 export async function readBrokenDown(
   tx: Tx,
   selected: Selected,
-  { by, root, most }: { by: string; root?: number; most: number },
-): Promise<BrokenDown> {
-  const { time } = selected;
-  const attribute = attributeNamed(await knownAttributes(tx, time.after), by);
+  { root, most }: { root?: number; most: number },
+): Promise<BrokenDown | undefined> {
+  const { time, by: attribute } = selected;
+  if (!attribute) return undefined;
   const key = `${keyOfSelected(selected)} ${JSON.stringify([attribute, root, most])}`;
   const known = cached<BrokenDown>(key);
   if (known) return known;
-  const { columns, marks } = await readMatching(tx, selected, {
-    measures: time.measures,
-    attributes: [attribute],
-  });
+  const { columns, marks } = await readMatching(tx, selected, { measures: time.measures });
   const column = columns.texts(attribute);
   const counts = countValues(column, keepWithin(marks, columns, time.tree, root));
   const parts = chooseParts({ values: column.values, counts }, partsThatFit(time, most));

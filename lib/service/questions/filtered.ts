@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Definition } from '../../core/model/records';
 import { rollUp } from '../../core/model/roll-up';
 import {
   attributesIn,
@@ -8,7 +9,7 @@ import {
   rowOf,
   type WantedColumns,
 } from '../../core/questions/columns';
-import { type Filter, readFilter, type Where } from '../../core/questions/filter';
+import { attributeNamed, type Filter, readFilter, type Where } from '../../core/questions/filter';
 import { PartSums } from '../../core/questions/part-sums';
 import { CACHE_BOUNDS } from '../../store/catalog';
 import type { Tx } from '../../store/store';
@@ -17,14 +18,24 @@ import { knownAttributes } from './attributes';
 import { readColumns } from './read-columns';
 
 /** Which objects a question is about: those of now or of a time in the past, and of those the ones that match. */
-export type Selection = { at?: string; where?: Where };
+export type Selection = {
+  at?: string;
+  where?: Where;
+  /** The attribute that they are broken down by. Whichever of a page's questions comes first reads it in its own pass. */
+  by?: string;
+};
 
 /** A selection as it was understood. `time` has the totals of all its objects. */
-export type Selected = { time: Rolled; filter: Filter };
+export type Selected = { time: Rolled; filter: Filter; by?: Definition };
 
-export async function readSelection(tx: Tx, { at, where = [] }: Selection): Promise<Selected> {
+export async function readSelection(tx: Tx, { at, where = [], by }: Selection): Promise<Selected> {
   const time = await readRolled(tx, at);
-  return { time, filter: where.length > 0 ? readFilter(where, await knownAttributes(tx, time.after)) : [] };
+  const known = where.length > 0 || by !== undefined ? await knownAttributes(tx, time.after) : [];
+  return {
+    time,
+    filter: readFilter(where, known),
+    by: by === undefined ? undefined : attributeNamed(known, by),
+  };
 }
 
 /** Differs for every commit, time and filter. */
@@ -35,12 +46,12 @@ export function keyOfSelected({ time, filter }: Selected): string {
 /** The rows that match, among columns that also have what is `wanted`. */
 export async function readMatching(
   tx: Tx,
-  { time, filter }: Selected,
+  { time, filter, by }: Selected,
   { measures, attributes = [] }: WantedColumns = {},
 ): Promise<{ columns: Columns; marks: RowMarks }> {
   const columns = await readColumns(tx, time, {
     measures,
-    attributes: [...attributesIn(filter), ...attributes],
+    attributes: [...attributesIn(filter), ...attributes, ...(by ? [by] : [])],
   });
   return { columns, marks: matchingRows(columns, filter) };
 }

@@ -1,7 +1,7 @@
-import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
+import { figuresOf } from '../../core/model/totals';
 import { UNASSIGNED } from '../../core/questions/part-sums';
 import { MOST_PARTS, type Part } from '../../core/questions/parts';
-import { partTotals } from '../../core/questions/parts-report';
+import { type BrokenDown, partTotals, wholeOf } from '../../core/questions/parts-report';
 import { type Caller, read } from '../access';
 import { indexOfStored } from '../browse/rolled';
 import { rowsShown, type TreeRequest, type TreeRow } from '../browse/tree';
@@ -24,12 +24,12 @@ export function rowsByPart(
   request: TreeRequest & { by: string; figure: number },
 ): Promise<RowsByPart> {
   return read(caller, 'viewer', async (tx) => {
-    const { by, sort } = request;
+    const { sort } = request;
     const selected = await readSelection(tx, request);
     const { tree, measures } = selected.time;
     const figure = request.figure <= measures.length ? request.figure : 0;
     const root = request.root === null ? undefined : indexOfStored(selected.time, request.root);
-    const brokenDown = await readBrokenDown(tx, selected, { by, root, most: MOST_PARTS.page });
+    const brokenDown = (await readBrokenDown(tx, selected, { root, most: MOST_PARTS.page })) as BrokenDown;
     const { parts, sums, attribute } = brokenDown;
     const rolled = await totalsOf(tx, selected);
     const part = sort?.part !== undefined && sort.part < parts.length ? sort.part : undefined;
@@ -43,7 +43,7 @@ export function rowsByPart(
           };
     const sumAt = (label: string, index: number): PartsSum => {
       const totals = partTotals(brokenDown, index);
-      const whole = totals.reduce((sum, one) => addTotals(sum, one), noTotals());
+      const whole = wholeOf(totals);
       return {
         label,
         figures: figuresOf(whole, measures),
