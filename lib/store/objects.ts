@@ -63,6 +63,8 @@ async function fetchObjects(
     categories: new Int32Array(column('category').map((category) => numberOf(category, catalog))),
     categoryIds: catalog.categoryIds,
     texts: (field) => (fetched.includes(field) ? column(columnOf(field)) : new Array(seqs.length).fill('')),
+    joined: (field) =>
+      fetched.includes(field) ? column.joined(columnOf(field)) : page.texts(field).join('\0'),
   };
   for (let at = 1; at < seqs.length; at++)
     if (seqs[at] < seqs[at - 1]) return pickObjects(page, orderOf(seqs));

@@ -54,9 +54,11 @@ export function deleteRows<T>(tx: Tx, table: keyof Schema, set: RowSet<T>): Prom
   return forSlices(tx, set, (given) => sql`delete from ${sql.table(table)} where (${columns}) in (${given})`);
 }
 
-type Unpack<C extends ColumnTypes> = <K extends keyof C & string>(
-  name: K,
-) => (C[K] extends 'text' ? string : number)[];
+type Unpack<C extends ColumnTypes> = {
+  <K extends keyof C & string>(name: K): (C[K] extends 'text' ? string : number)[];
+  /** A column of texts as one, with a NUL between them. */
+  joined(name: keyof C & string): string;
+};
 
 /** Fetches a query's rows packed, in no promised order. The result unpacks a column at each call. Text must not be null. */
 export async function fetchColumns<C extends ColumnTypes>(
@@ -70,6 +72,9 @@ export async function fetchColumns<C extends ColumnTypes>(
   const { rows } = await sql<Record<string, string | null>>`
     select count(*) as found, ${sql.join(packs)} from (${query}) fetched`.execute(db);
   const [packed] = rows;
-  return (name) =>
-    (Number(packed.found) > 0 ? dialect.unpack(packed[name] ?? '', columns[name]) : []) as never;
+  const isEmpty = Number(packed.found) === 0;
+  return Object.assign(
+    (name: keyof C & string) => (isEmpty ? [] : dialect.unpack(packed[name] ?? '', columns[name])) as never,
+    { joined: (name: string) => (isEmpty ? '' : dialect.join(packed[name] ?? '')) },
+  );
 }

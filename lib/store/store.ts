@@ -13,6 +13,8 @@ export type Dialect = {
   /** Aggregates a whole column into one text, which is several times quicker to fetch than its rows. */
   pack(column: RawBuilder<unknown>, type: ColumnTypes[string]): RawBuilder<string | null>;
   unpack(packed: string, type: ColumnTypes[string]): SqlValue[];
+  /** A packed column of texts as one, with a NUL between them. */
+  join(packed: string): string;
   /** Readies a new transaction. For a write, it keeps other writers out until that ends. */
   begin(db: Kysely<Schema>, mode: 'read' | 'write'): Promise<void>;
   /** Runs a write that touches most of the objects. */

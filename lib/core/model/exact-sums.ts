@@ -15,18 +15,20 @@ export const TO_BILLIONTHS = Float64Array.from(
   (_, digits) => 10 ** (MAX_DECIMALS - digits),
 );
 
-/** Puts a value's whole part and its billionths into `halves`, both with its sign. False if a double can't hold it. */
-export function splitValue(value: string, halves: Float64Array): boolean {
-  const sign = value.charCodeAt(0) === MINUS ? -1 : 1;
-  let at = sign < 0 ? 1 : 0;
+/**
+ * Puts the whole part and the billionths of a value within a text into `halves`, both with its sign. False if a double
+ * can't hold it.
+ */
+export function splitValue(text: string, start: number, end: number, halves: Float64Array): boolean {
+  const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
+  let at = sign < 0 ? start + 1 : start;
   let whole = 0;
   let fraction = 0;
-  for (; at < value.length && value.charCodeAt(at) !== POINT; at++)
-    whole = whole * 10 + (value.charCodeAt(at) - ZERO);
+  for (; at < end && text.charCodeAt(at) !== POINT; at++) whole = whole * 10 + (text.charCodeAt(at) - ZERO);
   const point = at;
-  for (at++; at < value.length; at++) fraction = fraction * 10 + (value.charCodeAt(at) - ZERO);
+  for (at++; at < end; at++) fraction = fraction * 10 + (text.charCodeAt(at) - ZERO);
   halves[0] = sign * whole;
-  halves[1] = fraction > 0 ? sign * fraction * TO_BILLIONTHS[value.length - point - 1] : 0;
+  halves[1] = fraction > 0 ? sign * fraction * TO_BILLIONTHS[end - point - 1] : 0;
   return whole < TOO_LONG;
 }
 
@@ -71,7 +73,8 @@ export class ExactSums {
 
   /** Adds a value in its shortest form, or with a `sign` of -1 takes it away. */
   addValue(category: number, measure: number, value: string, sign: 1 | -1 = 1): void {
-    if (splitValue(value, HALVES)) this.addHalves(category, measure, sign * HALVES[0], sign * HALVES[1]);
+    if (splitValue(value, 0, value.length, HALVES))
+      this.addHalves(category, measure, sign * HALVES[0], sign * HALVES[1]);
     else this.addBig(category * this.stride + 1 + 2 * measure, BigInt(sign) * toUnits(value));
   }
 

@@ -18,6 +18,8 @@ export type ObjectPage = {
   categoryIds: CategoryIds;
   /** Unpacks a field anew at each call. */
   texts(field: PageField): string[];
+  /** The same with a NUL between the texts, where that is at hand. */
+  joined?(field: PageField): string;
 };
 
 function pickNumbers(numbers: Int32Array, places: ArrayLike<number>): Int32Array {

@@ -48,7 +48,7 @@ export function nthText(list: string, mark: string, place: number): string {
   return end < 0 ? list.slice(start) : list.slice(start, end);
 }
 
-export function textInSlot(packed: Packed, slot: number): string {
-  const text = nthText(packed, '|', slot);
-  return text.includes('\\') ? unescaped(text) : text;
-}
+/** One of the texts in a packed list. */
+export const unpackText = (text: string): string => (text.includes('\\') ? unescaped(text) : text);
+
+export const textInSlot = (packed: Packed, slot: number): string => unpackText(nthText(packed, '|', slot));

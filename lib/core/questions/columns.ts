@@ -3,6 +3,7 @@ import type { Definition } from '../model/records';
 import type { Tree, TreeNode } from '../model/tree';
 import type { Filter } from './filter';
 import type { NumberColumn } from './number-column';
+import type { Spans } from './spans';
 import type { TextColumn } from './text-column';
 
 /** Which objects there are, a row each, in the order of their `seq`. A category is its index plus 1, and 0 is none. */
@@ -17,7 +18,7 @@ export type Columns = Places & {
 export type WantedColumns = { measures?: readonly Definition[]; attributes?: readonly Definition[] };
 
 /** Some of the rows that columns are made from. */
-export type ColumnPage = Places & { valuesOf(field: Field): string[] };
+export type ColumnPage = Places & { spansOf(field: Field): Spans };
 
 /** For each row, 1 if it counts and else 0. */
 export type RowMarks = Uint8Array;

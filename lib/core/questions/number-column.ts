@@ -1,5 +1,6 @@
 import { fromUnits, toUnits } from '../../base/decimal';
 import { type ExactSums, splitValue } from '../model/exact-sums';
+import { type Spans, valueAt } from './spans';
 
 const BYTES_A_LONG_VALUE = 80;
 
@@ -20,17 +21,18 @@ export class NumberColumn {
     return this.wholes.byteLength + this.billionths.byteLength + BYTES_A_LONG_VALUE * this.long.size;
   }
 
-  set(firstRow: number, values: readonly string[]): void {
+  set(firstRow: number, spans: Spans): void {
+    const { text, starts, ends } = spans;
     const halves = new Float64Array(2);
-    for (let at = 0; at < values.length; at++) {
+    for (let at = 0; at < starts.length; at++) {
       const row = firstRow + at;
-      if (values[at] === '') this.wholes[row] = Number.NaN;
-      else if (splitValue(values[at], halves)) {
+      if (starts[at] === ends[at]) this.wholes[row] = Number.NaN;
+      else if (splitValue(text, starts[at], ends[at], halves)) {
         this.wholes[row] = halves[0];
         this.billionths[row] = halves[1];
       } else {
-        this.wholes[row] = Number(values[at]);
-        this.long.set(row, toUnits(values[at]));
+        this.wholes[row] = Number(valueAt(spans, at));
+        this.long.set(row, toUnits(valueAt(spans, at)));
       }
     }
   }

@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Field, isAttribute, slotOf } from '../../core/changes/change-set';
 import type { ObjectPage, PageField } from '../../core/model/object-page';
-import { damagedHistory, textInSlot } from '../../core/model/packed';
-import { valueInSlot } from '../../core/model/values';
+import { damagedHistory } from '../../core/model/packed';
 import type { ColumnPage } from '../../core/questions/columns';
 import { ObjectsThen } from '../../core/questions/objects-then';
+import { type Spans, spansOfSlot, spansOfValues, valuesAt } from '../../core/questions/spans';
 import { readCatalog } from '../../store/catalog';
 import { latestImportId } from '../../store/history';
 import { scanObjects } from '../../store/objects';
@@ -21,17 +21,23 @@ const packedIn = (field: Field): PageField => (isAttribute(field) ? 'attributes'
 export const pageFieldsFor = (fields: readonly Field[]): PageField[] => [...new Set(fields.map(packedIn))];
 
 export function columnPageOf(page: ObjectPage): ColumnPage {
-  const packed: Partial<Record<PageField, string[]>> = {};
-  const valuesOf = (field: Field): string[] => {
-    if (field === 'category') return Array.from(page.categories, (number) => page.categoryIds[number] ?? '');
-    packed[packedIn(field)] ??= page.texts(packedIn(field));
-    const texts = packed[packedIn(field)] as string[];
-    const slot = slotOf(field, isAttribute(field) ? 'attributes' : 'measures') as number;
-    return isAttribute(field)
-      ? texts.map((text) => textInSlot(text, slot))
-      : texts.map((text) => valueInSlot(text, slot));
+  const { seqs, categories } = page;
+  const joined: Partial<Record<PageField, string>> = {};
+  const spansOf = (field: Field): Spans => {
+    const packed = packedIn(field);
+    joined[packed] ??= page.joined?.(packed) ?? page.texts(packed).join('\0');
+    const [mark, of] = isAttribute(field) ? (['|', 'attributes'] as const) : ([';', 'measures'] as const);
+    return spansOfSlot(joined[packed], seqs.length, mark, slotOf(field, of) as number);
   };
-  return { seqs: page.seqs, categories: page.categories, valuesOf };
+  return { seqs, categories, spansOf };
+}
+
+function valuesIn(page: ObjectPage): (field: Field) => string[] {
+  const { spansOf } = columnPageOf(page);
+  return (field) =>
+    field === 'category'
+      ? Array.from(page.categories, (number) => page.categoryIds[number] ?? '')
+      : valuesAt(spansOf(field));
 }
 
 /** Every stored object with only these fields. SQLite answers at once, so it pauses for the thread's other jobs. */
@@ -65,9 +71,13 @@ async function* pagesThen(
     const then = new ObjectsThen(range, ['category', ...fields]);
     for await (const page of pagesBetween(tx, 'objects', later, range)) then.addLaterChanges(page);
     for await (const page of scanInTurns(tx, pageFieldsFor(fields), range))
-      then.addPresent(page.seqs, columnPageOf(page).valuesOf);
+      then.addPresent(page.seqs, valuesIn(page));
     const { seqs, valuesOf } = then.finish();
-    yield { seqs, valuesOf, categories: new Int32Array(valuesOf('category').map(numberOf)) };
+    yield {
+      seqs,
+      spansOf: (field) => spansOfValues(valuesOf(field)),
+      categories: new Int32Array(valuesOf('category').map(numberOf)),
+    };
   }
 }
 

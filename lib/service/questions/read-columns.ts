@@ -32,12 +32,12 @@ async function build(
     fields.map((field) => [field, isAttribute(field) ? new TextColumn(rows, keyOf) : new NumberColumn(rows)]),
   );
   let row = 0;
-  for await (const { seqs, categories, valuesOf } of pages) {
+  for await (const { seqs, categories, spansOf } of pages) {
     row += seqs.length;
     if (row > rows) break;
     places.seqs.set(seqs, row - seqs.length);
     places.categories.set(categories, row - seqs.length);
-    for (const [field, column] of byField) column.set(row - seqs.length, valuesOf(field));
+    for (const [field, column] of byField) column.set(row - seqs.length, spansOf(field));
   }
   if (row !== rows)
     throw new Refusal(

@@ -16,6 +16,7 @@ const dialectWith = (deadlines: Deadlines): Dialect => ({
   },
   pack: (column) => sql`json_agg(${column})::text`,
   unpack: (packed) => JSON.parse(packed),
+  join: (packed) => JSON.parse(packed).join('\0'),
   async begin(db, mode) {
     // Every join here takes a short list to an index. The planner would rather hash the whole table, again for each list.
     await sql`select set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true)`.execute(

@@ -31,6 +31,7 @@ const dialect: Dialect = {
   pack: (column, type) =>
     type === 'text' ? sql`group_concat(${column}, char(0))` : sql`json_group_array(${column})`,
   unpack: (packed, type) => (type === 'text' ? packed.split('\0') : JSON.parse(packed)),
+  join: (packed) => packed,
   // `begin immediate` has taken the lock already.
   async begin() {},
   // Building an index anew is a sort, and several times quicker than changing most of it entry by
