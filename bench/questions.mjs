@@ -83,13 +83,13 @@ async function measure(label, env, runs, openPeer) {
     const afterCommit = (work) => medianOf(runs, () => commit().then(() => timed(work)));
     const later = (work) => medianOf(LATER, (turn) => timed(() => work(turn)));
 
+    const [filtered, , widest] = Object.values(QUESTIONS);
+    report('  filtered, the first after the start', await timed(() => treePage(filtered(0))), 'ms', 1000);
+    if (openPeer) {
+      const peer = await openPeer();
+      await sameAsDuckDb(get, peer, widest(3)).finally(peer.close);
+    }
     for (const [name, question] of Object.entries(QUESTIONS)) {
-      if (openPeer && commits === 0) {
-        const peer = await openPeer();
-        report('  the very first, of a new server', await timed(() => treePage(question(0))), 'ms', 1000);
-        await sameAsDuckDb(get, peer, Object.values(QUESTIONS)[2](3));
-        peer.close();
-      }
       report(`  ${name}`, await afterCommit(() => treePage(question(0))), 'ms', 1000);
       report('    other values after that', await later((turn) => treePage(question(turn))), 'ms', 100);
       report('    the same again', await later(() => treePage(question(LATER))), 'ms', 100);

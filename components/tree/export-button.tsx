@@ -17,7 +17,7 @@ type Export = {
 const EXPORTS: Export[] = [
   { title: 'report', holds: "Each category's totals", formats: ['xlsx', 'text', 'csv', 'json'] },
   {
-    title: 'report with objects',
+    title: 'report with details',
     what: 'report',
     holds: 'The same, and the objects on a second sheet',
     formats: ['xlsx'],
