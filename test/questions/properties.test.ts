@@ -20,7 +20,17 @@ const HEADER = ['id', 'name', 'category', 'cost', 'site', 'a=b'];
 const OPTIONS = { measure: ['cost'], attribute: ['site', 'a=b'], asWritten: true };
 
 const category = fc.constantFrom('a', 'b', 'c', 'd', 'e');
-const text = fc.constantFrom('', 'Köln', 'KÖLN', 'Ko\u0308ln', 'x|y', '\\p', "' or 1=1 --", '=1');
+const text = fc.constantFrom(
+  '',
+  'Köln',
+  'KÖLN',
+  'Ko\u0308ln',
+  'x|y',
+  '\\p',
+  'a\x01\x03\x01\x02b\x01',
+  "' or 1=1 --",
+  '=1',
+);
 const cost = fc.constantFrom(
   '',
   '0',

@@ -14,12 +14,15 @@ const LEAVINGS_BYTES = 200_000_000;
 const TIDY_AFTER_MS = 1_500;
 
 let untidy: NodeJS.Timeout | undefined;
+/** What the last collection left. The caches are in it, and no collection would free those. */
+let keptBytes = 0;
 
 function tidy(): void {
   if (!untidy) return;
   clearTimeout(untidy);
   untidy = undefined;
   collectGarbage();
+  keptBytes = getHeapStatistics().used_heap_size;
 }
 
 export default async function runTask({ name, actor, input, dropped, port }: Task): Promise<Result<unknown>> {
@@ -40,6 +43,8 @@ export default async function runTask({ name, actor, input, dropped, port }: Tas
     }
     return port.postMessage(null);
   });
-  if (getHeapStatistics().used_heap_size > LEAVINGS_BYTES) untidy ??= setTimeout(tidy, TIDY_AFTER_MS).unref();
+  const used = getHeapStatistics().used_heap_size;
+  keptBytes = Math.min(keptBytes, used);
+  if (used - keptBytes > LEAVINGS_BYTES) untidy ??= setTimeout(tidy, TIDY_AFTER_MS).unref();
   return result;
 }

@@ -10,8 +10,13 @@ export function cached<T extends object>(key: string): T | undefined {
   return cache.get(key) as T | undefined;
 }
 
-/** What is larger than the whole cache is not kept. */
+let latestRevision = '';
+
+/** What is larger than the whole cache is not kept. Nobody asks for an earlier revision again, so its entries go. */
 export function keep<T extends object>(key: string, value: T, bytes: number): T {
+  const [revision] = key.split(' ', 1);
+  if (revision !== latestRevision) cache.clear();
+  latestRevision = revision;
   cache.set(key, value, { size: bytes + key.length });
   return value;
 }

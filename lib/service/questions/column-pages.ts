@@ -46,9 +46,14 @@ export async function* scanInTurns(
   fields: readonly PageField[],
   range?: { first: number; last: number },
 ): AsyncGenerator<ObjectPage> {
-  for await (const page of scanObjects(tx, await readCatalog(tx), fields, range)) {
-    yield page;
+  const pages = scanObjects(tx, await readCatalog(tx), fields, range);
+  for (let step = await pages.next(); !step.done; ) {
+    // PostgreSQL gets the next page ready while this one is worked on. A reader that stops early never awaits it.
+    const next = pages.next();
+    next.catch(() => {});
     await setImmediate();
+    yield step.value;
+    step = await next;
   }
 }
 

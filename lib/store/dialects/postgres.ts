@@ -5,6 +5,9 @@ import { type Dialect, Store } from '../store';
 import { takeWriteLock } from './postgres-lock';
 import { WatchedPool } from './postgres-pool';
 
+/** No text here can hold a NUL, so U+0001 and U+0003 part the texts, and a text's own U+0001 is followed by U+0002. */
+const join = (packed: string): string => packed.replaceAll('\x01\x03', '\0').replaceAll('\x01\x02', '\x01');
+
 const dialectWith = (deadlines: Deadlines): Dialect => ({
   name: 'postgres',
   rows(columns, rows) {
@@ -14,9 +17,16 @@ const dialectWith = (deadlines: Deadlines): Dialect => ({
     const names = Object.keys(columns).map((name) => sql.id(name));
     return sql`select * from unnest(${sql.join(arrays)}) as given (${sql.join(names)})`;
   },
-  pack: (column) => sql`json_agg(${column})::text`,
-  unpack: (packed) => JSON.parse(packed),
-  join: (packed) => JSON.parse(packed).join('\0'),
+  // `json_agg` would take at least a third longer.
+  pack: (column, type) =>
+    type === 'text'
+      ? sql`string_agg(replace(${column}, chr(1), chr(1) || chr(2)), chr(1) || chr(3))`
+      : sql`array_agg(${column})::text`,
+  unpack: (packed, type) =>
+    type === 'text'
+      ? join(packed).split('\0')
+      : JSON.parse(`[${packed.slice(1, -1).replaceAll('NULL', 'null')}]`),
+  join,
   async begin(db, mode) {
     // Every join here takes a short list to an index. The planner would rather hash the whole table, again for each list.
     await sql`select set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true)`.execute(
