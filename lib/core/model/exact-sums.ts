@@ -16,6 +16,25 @@ export const TO_BILLIONTHS = Float64Array.from(
 );
 
 /**
+ * Puts the whole part and the billionths of a value within a text into `halves`, both with its sign. False if a double
+ * can't hold it.
+ */
+export function splitValue(text: string, start: number, end: number, halves: Float64Array): boolean {
+  const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
+  let at = sign < 0 ? start + 1 : start;
+  let whole = 0;
+  let fraction = 0;
+  for (; at < end && text.charCodeAt(at) !== POINT; at++) whole = whole * 10 + (text.charCodeAt(at) - ZERO);
+  const point = at;
+  for (at++; at < end; at++) fraction = fraction * 10 + (text.charCodeAt(at) - ZERO);
+  halves[0] = sign * whole;
+  halves[1] = fraction > 0 ? sign * fraction * TO_BILLIONTHS[end - point - 1] : 0;
+  return whole < TOO_LONG;
+}
+
+const HALVES = new Float64Array(2);
+
+/**
  * A count and exact sums for each of some numbered categories. They add up in doubles, and move to a `BigInt`
  * before a digit is lost: one for each value would cost several times as much.
  */
@@ -54,22 +73,16 @@ export class ExactSums {
 
   /** Adds a value in its shortest form, or with a `sign` of -1 takes it away. */
   addValue(category: number, measure: number, value: string, sign: 1 | -1 = 1): void {
+    if (splitValue(value, 0, value.length, HALVES))
+      this.addHalves(category, measure, sign * HALVES[0], sign * HALVES[1]);
+    else this.addBig(category * this.stride + 1 + 2 * measure, BigInt(sign) * toUnits(value));
+  }
+
+  /** Adds a value as `splitValue` gives it. */
+  addHalves(category: number, measure: number, whole: number, billionths: number): void {
     const place = category * this.stride + 1 + 2 * measure;
-    const isNegative = value.charCodeAt(0) === MINUS;
-    let at = isNegative ? 1 : 0;
-    let whole = 0;
-    let fraction = 0;
-    for (; at < value.length && value.charCodeAt(at) !== POINT; at++)
-      whole = whole * 10 + (value.charCodeAt(at) - ZERO);
-    const point = at;
-    for (at++; at < value.length; at++) fraction = fraction * 10 + (value.charCodeAt(at) - ZERO);
-    if (whole >= TOO_LONG) {
-      this.addBig(place, BigInt(sign) * toUnits(value));
-      return;
-    }
-    const way = isNegative ? -sign : sign;
-    this.addPart(place, 0, way * whole);
-    if (fraction > 0) this.addPart(place, 1, way * fraction * TO_BILLIONTHS[value.length - point - 1]);
+    this.addPart(place, 0, whole);
+    if (billionths !== 0) this.addPart(place, 1, billionths);
   }
 
   /** Adds the count and sums of a category in `other`, which has the same measures. */

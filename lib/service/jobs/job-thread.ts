@@ -14,12 +14,15 @@ const LEAVINGS_BYTES = 200_000_000;
 const TIDY_AFTER_MS = 1_500;
 
 let untidy: NodeJS.Timeout | undefined;
+/** What the last collection left. The caches are in it, and no collection would free those. */
+let keptBytes = 0;
 
 function tidy(): void {
   if (!untidy) return;
   clearTimeout(untidy);
   untidy = undefined;
   collectGarbage();
+  keptBytes = getHeapStatistics().used_heap_size;
 }
 
 export default async function runTask({ name, actor, input, dropped, port }: Task): Promise<Result<unknown>> {
@@ -30,15 +33,18 @@ export default async function runTask({ name, actor, input, dropped, port }: Tas
     const job = JOBS[name] as (caller: Caller, input: unknown) => Promise<unknown>;
     const output = await job({ store: await sharedStore(), actor }, input);
     if (!port) return output;
-    for (const text of output as Texts) {
+    for await (const piece of output as Texts) {
       if (Atomics.load(dropped, 0)) break;
       // Not from Buffer's shared pool, since the memory is handed over.
-      const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
-      bytes.write(text);
+      const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(piece));
+      if (typeof piece === 'string') bytes.write(piece);
+      else bytes.set(piece);
       port.postMessage(bytes, [bytes.buffer]);
     }
     return port.postMessage(null);
   });
-  if (getHeapStatistics().used_heap_size > LEAVINGS_BYTES) untidy ??= setTimeout(tidy, TIDY_AFTER_MS).unref();
+  const used = getHeapStatistics().used_heap_size;
+  keptBytes = Math.min(keptBytes, used);
+  if (used - keptBytes > LEAVINGS_BYTES) untidy ??= setTimeout(tidy, TIDY_AFTER_MS).unref();
   return result;
 }
