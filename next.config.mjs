@@ -6,7 +6,7 @@ export default {
   compress: false,
   agentRules: false,
   images: { unoptimized: true },
-  serverExternalPackages: ['better-sqlite3', 'pg', 'piscina', 'better-auth', 'kysely'],
+  serverExternalPackages: ['better-sqlite3', 'pg', 'piscina', 'better-auth', 'kysely', 'sharp'],
   // `npm test` checks the types, so that `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   // Browsers ask for the icon again at each change of the address.

@@ -26,7 +26,7 @@ await build({
   outdir: 'dist',
   // Libraries are bundled, since loading their hundreds of files was most of a command's time.
   // These stay outside: they load files of their own at run time.
-  external: ['next', 'better-sqlite3', 'pg-native', 'piscina'],
+  external: ['next', 'better-sqlite3', 'pg-native', 'piscina', 'sharp'],
   // The CommonJS libraries among the bundled ones ask for Node's modules by `require`.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
