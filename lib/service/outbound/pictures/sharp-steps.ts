@@ -1,0 +1,49 @@
+import type { Sharp } from 'sharp';
+import { OutboundFailure, type Reason } from '../failure';
+import { loadSharp } from './load-sharp';
+import type { Steps } from './steps';
+
+const DECODE_SECONDS = 15;
+const SVG = /^(?![\s\S]*<html)[\s\S]*<svg[\s>]/i;
+
+function whyUnreadable(bytes: Uint8Array, error: unknown): Reason {
+  if (SVG.test(new TextDecoder().decode(bytes.subarray(0, 1024)))) return 'svgPicture';
+  return /corrupt header/.test(String(error)) ? 'damagedPicture' : 'notAPicture';
+}
+
+async function decode(bytes: Uint8Array): Promise<{ image: Sharp; pixels: number }> {
+  const sharp = await loadSharp();
+  try {
+    // The pipeline holds `pixels` to its own limit. Cameras write flaws that only warn, and browsers show those files.
+    const image = sharp(bytes, { autoOrient: true, limitInputPixels: false, failOn: 'error' });
+    const { width, height, compression } = await image.metadata();
+    // HEIC comes in AVIF's container.
+    if (compression !== 'hevc') return { image, pixels: width * height };
+  } catch (error) {
+    throw new OutboundFailure(whyUnreadable(bytes, error));
+  }
+  throw new OutboundFailure('notAPicture');
+}
+
+function resize(image: Sharp, size: number): Sharp {
+  return image.resize(size, size, { fit: 'inside', withoutEnlargement: true });
+}
+
+/** sharp writes no metadata unless it is asked to. */
+function encode(image: Sharp): Promise<Uint8Array> {
+  return image
+    .webp()
+    .timeout({ seconds: DECODE_SECONDS })
+    .toBuffer()
+    .catch(() => {
+      throw new OutboundFailure('damagedPicture');
+    });
+}
+
+export const SHARP_STEPS: Omit<Steps<Sharp>, 'fetch' | 'cache'> = {
+  prepare: loadSharp,
+  decode,
+  resize,
+  encode,
+  type: 'image/webp',
+};
