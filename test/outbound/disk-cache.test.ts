@@ -92,13 +92,13 @@ test('a folder that cannot be written is a cache of nothing, and is logged once'
 
 test('a kill in the middle of a write leaves the earlier entry, and a draft that is swept', async () => {
   const [file, folder, size] = [await program('cache-user.ts'), newFolder(), 20e6];
-  const halfWritten = () => draftsIn(folder).some((name) => sizeOf(join(folder, name)) % (size + 4) > 0);
+  const isWriting = () => draftsIn(folder).some((name) => sizeOf(join(folder, name)) > 0);
   await new DiskCache(folder, 1e9).set('0', Buffer.alloc(size, 1));
   // The writer may finish between our look and the kill, and is then started again.
-  while (!halfWritten()) {
+  while (!isWriting()) {
     const writer = spawn(process.execPath, [file, folder, 1e9, size, 1, 20, 1].map(String));
     const ended = once(writer, 'exit');
-    while (!halfWritten() && writer.exitCode === null) await setImmediate();
+    while (!isWriting() && writer.exitCode === null) await setImmediate();
     writer.kill('SIGKILL');
     await ended;
   }

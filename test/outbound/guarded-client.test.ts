@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isRefusal } from '@/lib/base/refusal';
@@ -174,6 +175,15 @@ describe('the body of a GET', () => {
     ],
   ])('is too slow if it %s', async (_, answer, limits) => {
     await expect((await setUp()).get(answer, limits)).rejects.toMatchObject({ code: 'tooSlow' });
+  });
+
+  test('of no stated length is put together from its pieces', async () => {
+    const sent = randomBytes(300_000);
+    const inPieces = (_, response) => {
+      response.write(sent.subarray(0, 10));
+      response.end(sent.subarray(10));
+    };
+    expect((await (await setUp()).get(inPieces, { maxBytes: sent.length })).body.equals(sent)).toBe(true);
   });
 
   test('is not taken if it is cut short', async () => {

@@ -70,6 +70,16 @@ test('the EXIF rotation is applied, and no metadata is kept', async () => {
   expect([exif, icc, xmp, orientation].filter(Boolean)).toEqual([]);
 });
 
+test.each([
+  ['a CMYK JPEG', (image) => image.toColourspace('cmyk').jpeg()],
+  ['a progressive JPEG', (image) => image.jpeg({ progressive: true })],
+  ["a phone's JPEG with a gain map", (image) => image.withGainMap().jpeg()],
+  ['a PNG of 16 bits', (image) => image.toColourspace('rgb16').png()],
+])('%s keeps its colours', async (_, encode) => {
+  const thumbnail = await thumbnailOf(await encode(redOverBlue()).toBuffer());
+  expect([await colourOf(thumbnail), await colourOf(thumbnail, 0, 19)]).toEqual(['red', 'blue']);
+});
+
 test('transparency is kept', async () => {
   const source = await redOverBlue().ensureAlpha(0.5).png().toBuffer();
   expect((await sharp((await thumbnailOf(source)).bytes).stats()).isOpaque).toBe(false);

@@ -104,9 +104,9 @@ test('a dripping answer fails at the limit on time', async () => {
 });
 
 test.each([
-  ['small', 1e6, 3],
-  ['large', 1e3, 1],
-])('of %s pictures, with the bound at %i pixels, %i are unpacked at once', async (_, largePixels, most) => {
+  ['jpeg', 3],
+  ['avif', 1],
+])('as many are unpacked at once as their memory allows: of %s, %i', async (format, most) => {
   let [decoded, encoding, atOnce] = [0, 0, 0];
   let open: () => void;
   const allDecoded = new Promise<void>((resolve) => {
@@ -119,7 +119,8 @@ test.each([
     await allDecoded;
     return SHARP_STEPS.encode(image).finally(() => encoding--);
   };
-  const { server, ask } = await setUp({ largePixels }, { decode, encode });
-  await Promise.all([1, 2, 3, 4, 5].map((number) => ask(server.serve(`/${number}`, RED))));
+  const { server, ask } = await setUp({ largeBytes: 100_000 }, { decode, encode });
+  const source = await plainPicture({ width: 100, height: 100, format });
+  await Promise.all([1, 2, 3, 4, 5].map((number) => ask(server.serve(`/${number}`, source))));
   expect(atOnce).toBe(most);
 });

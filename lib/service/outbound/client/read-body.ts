@@ -7,21 +7,24 @@ export async function wholeBody(
   maxBytes: number,
   deadline: Deadline,
 ): Promise<Buffer | undefined> {
-  if (Number(response.headers['content-length']) > maxBytes) {
+  const stated = Number(response.headers['content-length'] ?? 0);
+  if (stated > maxBytes) {
     response.destroy();
     return undefined;
   }
-  const chunks: Buffer[] = [];
+  // One buffer to fill, since chunks that are joined at the end take twice the memory.
+  let body = Buffer.allocUnsafe(stated);
   let length = 0;
   for await (const chunk of response) {
     deadline.heard();
-    length += chunk.length;
-    if (length > maxBytes) return undefined;
-    chunks.push(chunk);
+    const needed = length + chunk.length;
+    if (needed > maxBytes) return undefined;
+    if (needed > body.length) body = Buffer.concat([body], Math.min(2 * needed, maxBytes));
+    length += chunk.copy(body, length);
   }
   // A body of no stated length ends when its socket closes, also if it was we who closed it.
   deadline.signal.throwIfAborted();
-  return Buffer.concat(chunks, length);
+  return body.subarray(0, length);
 }
 
 /** As much of the body's start as arrives. */

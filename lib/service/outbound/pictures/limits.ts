@@ -9,12 +9,12 @@ export const PICTURE_LIMITS = {
   silenceMs: 5_000,
 
   /** A fetch keeps its turn until its thumbnail is made, so this also bounds the sources in memory. */
-  fetches: 12,
+  fetches: 8,
   fetchesPerHost: 6,
   /** One less than Node's four threads, so that a cached thumbnail is read without waiting. */
   decodes: 3,
-  /** Pictures with more pixels are decoded one at a time, since some formats unpack whole. */
-  largePixels: 8_000_000,
+  /** Pictures that take more memory to unpack are decoded one at a time. */
+  largeBytes: 32 * MB,
 
   memoryBytes: 32 * MB,
   thumbnailDiskBytes: 250 * MB,

@@ -9,10 +9,10 @@ export type Render = (source: Uint8Array, size: number, demand: Demand) => Promi
 export function renderer<Image>(steps: Steps<Image>, limits: PictureLimits): Render {
   const turns = new Turns(limits.decodes, (group) => (group === 'large' ? 1 : limits.decodes));
   return async (source, size, demand) => {
-    const { image, pixels } = await steps.decode(source);
+    const { image, pixels, unpackBytes } = await steps.decode(source);
     if (pixels > limits.maxPixels)
       throw new OutboundFailure('tooManyPixels', { detail: `${limits.maxPixels / 1e6} megapixels` });
-    const group = pixels > limits.largePixels ? 'large' : 'small';
+    const group = unpackBytes > limits.largeBytes ? 'large' : 'small';
     return turns.run(group, demand, () => steps.encode(steps.resize(image, size)));
   };
 }

@@ -1,7 +1,7 @@
-import type { Sharp } from 'sharp';
+import type { Metadata, Sharp } from 'sharp';
 import { OutboundFailure, type Reason } from '../failure';
 import { loadSharp } from './load-sharp';
-import type { Steps } from './steps';
+import type { Decoded, Steps } from './steps';
 
 const DECODE_SECONDS = 15;
 const SVG = /^(?![\s\S]*<html)[\s\S]*<svg[\s>]/i;
@@ -11,14 +11,21 @@ function whyUnreadable(bytes: Uint8Array, error: unknown): Reason {
   return /corrupt header/.test(String(error)) ? 'damagedPicture' : 'notAPicture';
 }
 
-async function decode(bytes: Uint8Array): Promise<{ image: Sharp; pixels: number }> {
+/** AVIF, GIF and progressive files are unpacked whole. The others are read a strip at a time. */
+function bytesAPixel({ format, isProgressive }: Metadata): number {
+  if (format === 'heif') return 20;
+  return format === 'gif' || isProgressive ? 6 : 2;
+}
+
+async function decode(bytes: Uint8Array): Promise<Decoded<Sharp>> {
   const sharp = await loadSharp();
   try {
     // The pipeline holds `pixels` to its own limit. Cameras write flaws that only warn, and browsers show those files.
     const image = sharp(bytes, { autoOrient: true, limitInputPixels: false, failOn: 'error' });
-    const { width, height, compression } = await image.metadata();
+    const head = await image.metadata();
+    const pixels = head.width * head.height;
     // HEIC comes in AVIF's container.
-    if (compression !== 'hevc') return { image, pixels: width * height };
+    if (head.compression !== 'hevc') return { image, pixels, unpackBytes: pixels * bytesAPixel(head) };
   } catch (error) {
     throw new OutboundFailure(whyUnreadable(bytes, error));
   }

@@ -18,13 +18,16 @@ export type Fetcher = {
   downloadIfChanged(request: FetchRequest, known: Provenance): Promise<Download | undefined>;
 };
 
+/** `unpackBytes` is about the memory that reading its pixels will take. */
+export type Decoded<Image> = { image: Image; pixels: number; unpackBytes: number };
+
 /** The pipeline's steps, each of which can be replaced. A step reports a bad picture by an `OutboundFailure`. */
 export type Steps<Image> = {
   fetch: Fetcher;
   /** Throws if no picture could be decoded, so that none is fetched in vain. */
   prepare(): Promise<unknown>;
   /** Reads no more than the head. The pixels are unpacked as `encode` asks for them. */
-  decode(bytes: Uint8Array): Promise<{ image: Image; pixels: number }>;
+  decode(bytes: Uint8Array): Promise<Decoded<Image>>;
   resize(image: Image, size: number): Image;
   encode(image: Image): Promise<Uint8Array>;
   /** The media type of what `encode` gives. */
