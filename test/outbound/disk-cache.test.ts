@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -127,7 +128,8 @@ test('the folder can be deleted under writes and sweeps', async () => {
   for (let steps = 0; steps < 40; steps++) {
     const writing = cache.set(`${steps}`, ENTRY);
     for (let step = 0; step < steps; step++) await setImmediate();
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    // The write may put a file back before the folder itself is removed.
+    await rm(folder, { recursive: true, force: true }).catch(({ code }) => expect(code).toBe('ENOTEMPTY'));
     await writing;
   }
   await cache.set('last', ENTRY);
