@@ -12,6 +12,9 @@ import { loadSample } from '@/lib/service/imports/sample';
 import { takeBatch } from '@/lib/service/jobs/lanes';
 import { runJob } from '@/lib/service/jobs/run-job';
 import { changeProfile, type ProfileChange } from '@/lib/service/profiles/profiles';
+import { changePictureHosts, type HostsChange } from '@/lib/service/upkeep/picture-hosts';
+import type { Delivery } from '@/lib/service/webhooks/send';
+import { addWebhook, removeWebhook, type SendRequest, sendNow } from '@/lib/service/webhooks/webhooks';
 
 /** Failures come back as data, since Next.js hides a thrown error's message in production. */
 async function act<T>(work: (caller: Caller) => Promise<T>): Promise<Result<T>> {
@@ -41,4 +44,20 @@ export async function changeProfileAction(change: ProfileChange): Promise<Result
 
 export async function changeUserAction(change: UserChange): Promise<Result<unknown>> {
   return act((caller) => changeUser(caller, change));
+}
+
+export async function changePictureHostsAction(change: HostsChange): Promise<Result<void>> {
+  return act((caller) => changePictureHosts(caller, change));
+}
+
+export async function addWebhookAction(url: string): Promise<Result<{ secret: string }>> {
+  return act((caller) => addWebhook(caller, url));
+}
+
+export async function removeWebhookAction(id: string): Promise<Result<void>> {
+  return act((caller) => removeWebhook(caller, id));
+}
+
+export async function sendWebhookAction(request: SendRequest): Promise<Result<Delivery>> {
+  return act((caller) => sendNow(caller, request));
 }

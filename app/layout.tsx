@@ -6,10 +6,14 @@ import { SiteHeader } from '@/components/ui/site-header';
 import { identify } from '@/lib/http/identify';
 import { attempt } from '@/lib/service/failure';
 import {
+  addWebhookAction,
+  changePictureHostsAction,
   changeProfileAction,
   changeUserAction,
   commitAction,
   loadSampleAction,
+  removeWebhookAction,
+  sendWebhookAction,
   setIdMatchingAction,
 } from './actions';
 import './styles/base.css';
@@ -19,6 +23,7 @@ import './styles/import.css';
 import './styles/tree.css';
 import './styles/sheet.css';
 import './styles/past.css';
+import './styles/pictures.css';
 import './styles/questions.css';
 import './styles/print.css';
 
@@ -33,6 +38,10 @@ const ACTIONS = {
   setIdMatching: setIdMatchingAction,
   changeProfile: changeProfileAction,
   changeUser: changeUserAction,
+  changePictureHosts: changePictureHostsAction,
+  addWebhook: addWebhookAction,
+  removeWebhook: removeWebhookAction,
+  sendWebhook: sendWebhookAction,
 };
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {

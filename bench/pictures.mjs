@@ -1,22 +1,16 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { Agent, get } from 'node:http';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { buffer } from 'node:stream/consumers';
 import sharp from 'sharp';
-import { ROOT } from '../scripts/run.mjs';
+import { Instance } from '../test/support/instance.mjs';
 import { PictureServer } from '../test/support/picture-server.mjs';
+import { openPage, withPage } from './in-browser.mjs';
 import { seeded, WORK } from './inputs.mjs';
 import { median, medians, peakMegabytes, report, timed } from './measure.mjs';
 
-// The pipeline and sharp alone each run in a new process, which is this file again. The pictures' host is the parent.
-
-const SELF = fileURLToPath(import.meta.url);
-const BUNDLE = join(WORK, 'open-pictures.mjs');
 const FILES = Array.from({ length: 200 }, (_, at) => join(WORK, 'photos', `${at}.jpg`));
-const SCROLLED = 10_000;
-const SCREEN = 40;
+const OBJECTS = 10_000;
 
 /** JPEGs of 2 megapixels, with patches of colour and a grain, so that they weigh about what photographs do. */
 async function makePhotos() {
@@ -38,93 +32,125 @@ async function makePhotos() {
   }
 }
 
-async function pipeline({ folder, host }) {
-  const opened = (await import(pathToFileURL(BUNDLE))).openPictures(folder);
-  return (at, size = 64) =>
-    opened.thumbnail({ address: `http://${host}/${at % FILES.length}?${at}`, size, hosts: [host] });
-}
-
-async function eachMicroseconds(work) {
-  const times = [];
-  for (const at of FILES.keys()) times.push(await timed(() => work(at)));
-  return median(times) * 1000;
-}
-
-const JOBS = {
-  async alone({ size }) {
-    const thumbnail = (file) =>
-      sharp(file, { autoOrient: true }).resize(size, size, { fit: 'inside' }).webp().toBuffer();
-    return { alone: await timed(() => Promise.all(FILES.map(thumbnail))) };
-  },
-  async uncached(task) {
-    const ask = await pipeline(task);
-    const uncached = await timed(() => Promise.all(FILES.map((_, at) => ask(at, task.size))));
-    const restarted = await pipeline(task);
-    const cached = (by) => eachMicroseconds((at) => by(at, task.size));
-    return { uncached, memory: await cached(ask), disk: await cached(restarted) };
-  },
-  async scroll(task) {
-    const ask = await pipeline(task);
-    for (let top = 0; top < SCROLLED; top += SCREEN) {
-      await Promise.all(Array.from({ length: SCREEN }, (_, row) => ask(top + row)));
-    }
-    return { megabytes: peakMegabytes(process.pid) };
-  },
-};
-
-async function inProcess(job, task) {
-  const folder = mkdtempSync(join(WORK, 'picture-cache-'));
-  const child = fork(SELF, [job, JSON.stringify({ ...task, folder })], {
-    env: { ...process.env, TALLYTREE_PRIVATE_HOSTS: task.host },
-  });
-  let figures;
-  child.on('message', (message) => {
-    figures = message;
-  });
-  await once(child, 'close');
-  rmSync(folder, { recursive: true });
-  if (!figures) throw new Error(`The job ${job} failed.`);
-  return figures;
-}
-
-/** The pipeline alone, without the route and the store. */
-export async function pictures(runs) {
-  const entryPoints = [join(ROOT, 'lib/service/outbound/pictures/open-pictures.ts')];
-  await build({
-    entryPoints,
-    outfile: BUNDLE,
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    external: ['sharp'],
-  });
-  await makePhotos();
-  const server = await PictureServer.start();
-  const { host } = server;
+/** Runs `work` on a store whose objects, all in one category, each have an address of their own. */
+async function withPictures(host, work) {
+  const app = new Instance({ TALLYTREE_PRIVATE_HOSTS: host });
+  const rows = Array.from(
+    { length: OBJECTS },
+    (_, at) => `P${at},All,http://${host}/${at % FILES.length}?${at}`,
+  );
   try {
-    for (const [at, file] of FILES.entries()) server.serve(`/${at}`, readFileSync(file));
-    for (const size of [64, 160, 640]) {
-      const times = await medians(runs, async () => {
-        const both = {
-          ...(await inProcess('alone', { host, size })),
-          ...(await inProcess('uncached', { host, size })),
-        };
-        return { ...both, ratio: both.uncached / both.alone };
-      });
-      report(`200 uncached pictures of 2 megapixels, at size ${size}`, times.uncached, 'ms');
-      report('  sharp alone on the same files', times.alone, 'ms');
-      report('  ours to that', times.ratio, '×', 1.5);
-      report('  a cached thumbnail, from memory', times.memory, 'µs', 10_000);
-      report('  from the disk, after a restart', times.disk, 'µs', 10_000);
-    }
-    const { megabytes } = await inProcess('scroll', { host });
-    report('peak memory of the pipeline for 10,000 uncached pictures', megabytes, 'MB', 500);
+    await app.import(
+      'objects',
+      `id,category,image\n${rows.join('\n')}`,
+      '--map',
+      'picture=image',
+      '--create-categories',
+    );
+    await app.out('config', 'pictureHosts', host);
+    return await work(app);
   } finally {
-    await server.stop();
+    await app.close();
   }
 }
 
-if (process.argv[1] === SELF) {
-  const [job, task] = process.argv.slice(2);
-  process.send(await JOBS[job](JSON.parse(task)), () => process.disconnect());
+/** As a browser asks, over six connections. */
+const agent = new Agent({ keepAlive: true, maxSockets: 6 });
+
+async function thumbnail({ url }, at, size) {
+  const response = await new Promise((resolve, reject) =>
+    get(`${url}/api/v1/objects/P${at}/picture?size=${size}`, { agent }, resolve).on('error', reject),
+  );
+  const body = await buffer(response);
+  if (response.statusCode !== 200) throw new Error(String(body));
+}
+
+async function oneByOne(server, size) {
+  const times = [];
+  for (const at of FILES.keys()) times.push(await timed(() => thumbnail(server, at, size)));
+  return median(times);
+}
+
+function sharpAlone(size) {
+  const small = (file) =>
+    sharp(file, { autoOrient: true }).resize(size, size, { fit: 'inside' }).webp().toBuffer();
+  return timed(() => Promise.all(FILES.map(small)));
+}
+
+async function firstAndCached(app, size) {
+  const server = await app.serve();
+  // Past the server's start, and with sharp loaded, as it is for the other side.
+  await thumbnail(server, OBJECTS - 1, size);
+  await new Promise((resolve) => setTimeout(resolve, 2500));
+  const alone = await sharpAlone(size);
+  const uncached = await timed(() => Promise.all(FILES.map((_, at) => thumbnail(server, at, size))));
+  const memory = await oneByOne(server, size);
+  await server.stop();
+  return { alone, uncached, ratio: uncached / alone, memory, disk: await oneByOne(await app.serve(), size) };
+}
+
+/** A screen at a time, each when all its pictures are there, and so every picture is fetched. */
+async function scrollGallery(app) {
+  const server = await app.serve();
+  return withPage(async (page) => {
+    await openPage(page, `${server.url}/tree?category=All`);
+    await page.getByLabel('Gallery').check();
+    await page.waitForSelector('.gallery img');
+    const seen = await page.evaluate(async (count) => {
+      const box = document.querySelector('.gallery');
+      box.scrollIntoView();
+      const shown = new Set();
+      for (let idle = 0; shown.size < count && idle < 500; idle++) {
+        await new Promise((resolve) => setTimeout(resolve, 30));
+        const frame = box.getBoundingClientRect();
+        const inSight = [...box.querySelectorAll('.thumbnail')].filter((tile) => {
+          const { top, bottom } = tile.getBoundingClientRect();
+          return bottom > frame.top && top < frame.bottom;
+        });
+        if (!inSight.every((tile) => tile.firstChild?.naturalWidth > 0)) continue;
+        const before = shown.size;
+        for (const tile of inSight) shown.add(tile.firstChild.src);
+        if (shown.size > before) idle = 0;
+        box.scrollBy(0, frame.height - 20);
+      }
+      return shown.size;
+    }, OBJECTS);
+    if (seen < OBJECTS) throw new Error(`Only ${seen} pictures were shown.`);
+    return { longest: await page.evaluate(() => window.longestTask), server: peakMegabytes(server.pid) };
+  });
+}
+
+/** Runs `work` with the name of a host that has the photographs. */
+async function withHost(work) {
+  await makePhotos();
+  const server = await PictureServer.start();
+  for (const [at, file] of FILES.entries()) server.serve(`/${at}`, readFileSync(file));
+  await work(server.host).finally(() => server.stop());
+}
+
+export function pictures(runs) {
+  sharp.cache(false);
+  return withHost(async (host) => {
+    for (const size of [64, 160, 640]) {
+      const times = await medians(runs, () => withPictures(host, (app) => firstAndCached(app, size)));
+      report(`200 uncached pictures of 2 megapixels, at size ${size}`, times.uncached, 'ms');
+      report('  sharp alone on the same files', times.alone, 'ms');
+      report('  ours over that', times.ratio, '×', 1.5);
+      report('  a cached thumbnail, from memory', times.memory * 1000, 'µs', 10_000);
+      report('  from the disk, after a restart', times.disk * 1000, 'µs', 10_000);
+    }
+  });
+}
+
+export function gallery() {
+  return withHost(async (host) => {
+    const { longest, server } = await withPictures(host, scrollGallery);
+    report(
+      'scrolling through 10,000 uncached pictures: longest task (0: none reached 50 ms)',
+      longest,
+      'ms',
+      100,
+    );
+    report("  the server's peak memory", server, 'MB', 500);
+  });
 }

@@ -9,6 +9,7 @@ import { kinds } from './kinds.mjs';
 import { past, pastMillion } from './past.mjs';
 import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
+import { gallery, pictures } from './pictures.mjs';
 import { questions, questionsOnPostgres } from './questions.mjs';
 import { reads, size } from './reads.mjs';
 import { scaling } from './scaling.mjs';
@@ -29,6 +30,8 @@ const PARTS = {
   past1m: pastMillion,
   questions,
   questionsPostgres: questionsOnPostgres,
+  pictures,
+  gallery,
   scaling,
   upkeep,
   adder,

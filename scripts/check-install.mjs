@@ -15,9 +15,11 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { Instance } from '../test/support/instance.mjs';
+import { ANSWERS, PictureServer, plainPicture } from '../test/support/picture-server.mjs';
 import { ensureBrowser, QUIET_BROWSER } from './browser.mjs';
 import { ensureNode, fitSqliteTo } from './nodes.mjs';
 import { ROOT } from './run.mjs';
@@ -77,6 +79,31 @@ async function useCommands(app, samples) {
   assert.match(await app.out('check'), /are right/);
   await app.addUser('admin@example.com', 'admin');
   assert.equal((await fetch(`${(await app.serveTeam()).url}/api/v1/imports`)).status, 401);
+}
+
+/** A picture comes in and a webhook goes out, both by a server of ours. */
+async function reachOutside(app) {
+  const host = await PictureServer.start();
+  try {
+    const env = { TALLYTREE_PRIVATE_HOSTS: host.host };
+    await app.run(['webhook', 'add', host.serve('/hook', ANSWERS.status(204))], { env });
+    await app.out('config', 'pictureHosts', host.host);
+    await app.import(
+      'objects',
+      `id,image\nP1,${host.serve('/a.jpg', await plainPicture())}`,
+      '--map',
+      'picture=image',
+    );
+    const { url } = await app.serve({ env });
+    const picture = await fetch(`${url}/api/v1/objects/P1/picture`);
+    assert.equal(picture.headers.get('content-type'), 'image/webp', await picture.text());
+    for (let waited = 0; !host.paths.includes('/hook'); waited++) {
+      assert.ok(waited < 300, 'no webhook came');
+      await sleep(100);
+    }
+  } finally {
+    await host.stop();
+  }
 }
 
 function useLibrary(folder) {
@@ -155,6 +182,7 @@ async function check(source, nodes) {
     const before = listing(home);
     await useInBrowser((await app.serve()).url);
     await useCommands(app, join(home, 'public/samples'));
+    await reachOutside(app);
     useLibrary(folder);
     assert.ok(
       existsSync(join(app.folder, 'tallytree-data/tallytree.sqlite')),

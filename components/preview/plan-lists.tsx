@@ -4,7 +4,9 @@ import { grouped } from '@/lib/base/wording';
 import type { ListName } from '@/lib/client/views';
 import { PROBLEM_SORTS, skippedRows } from '@/lib/core/review/review';
 import { DownloadProblems } from '../import/download-problems';
+import { Thumbnail } from '../pictures/thumbnail';
 import { ChangeRow } from '../ui/change-row';
+import { FilePictures } from './file-pictures';
 import { ImpactList } from './impact-list';
 import { LeaveOut } from './leave-out';
 import { PlanList } from './plan-list';
@@ -28,13 +30,22 @@ const LABELS: Record<ListName, string> = {
 
 function List({ name }: { name: ListName }): ReactNode {
   const label = LABELS[name];
+  const { areStored } = usePlan().pictures;
   switch (name) {
     case 'changes':
     case 'removals':
       return (
         <PlanList name={name} label={label} rowHeight={33}>
           {(change) => (
-            <ChangeRow change={change} line={change.line}>
+            <ChangeRow
+              change={change}
+              line={change.line}
+              picture={
+                areStored &&
+                change.entity === 'object' &&
+                change.action !== 'create' && <Thumbnail id={change.id} size={64} />
+              }
+            >
               {change.isRow && <LeaveOut line={change.line as number} />}
             </ChangeRow>
           )}
@@ -136,7 +147,7 @@ export function PlanLists({
   const { kind, rows, version, isFirstSheet } = usePlan();
   const name = use(EditingContext)?.draft.name ?? '';
   return (
-    <>
+    <FilePictures>
       <ListCard
         title="What will happen"
         names={isFirstSheet ? OF_A_FIRST_SHEET : CONSEQUENCES}
@@ -157,6 +168,6 @@ export function PlanLists({
         }
       />
       <ListCard title="Passed over" names={PASSED_OVER} asked={asked} current={current} />
-    </>
+    </FilePictures>
   );
 }

@@ -1,32 +1,14 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Defined } from '@/lib/core/model/records';
 import { Dialog } from '../ui/dialog';
 import { Switch } from '../ui/inputs';
+import { useRemembered } from '../ui/use-remembered';
 
 /** A measure or an attribute. No two of them share a name. */
 export type ListColumn = { of: Defined; name: string };
 
-const STORAGE_KEY = 'tallytree:columns';
 /** Until the user chooses, the list has every measure and this many attributes. */
 const FIRST_ATTRIBUTES = 3;
-
-/** By name, whether the user turned a column on or off. */
-type Choices = ReadonlyMap<string, boolean>;
-
-// A browser may refuse its storage. The choice then lasts as long as the page.
-function recall(): Choices {
-  try {
-    return new Map(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '[]'));
-  } catch {
-    return new Map();
-  }
-}
-
-function remember(choices: Choices): void {
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify([...choices]));
-  } catch {}
-}
 
 export type ColumnChoice = {
   all: ListColumn[];
@@ -36,17 +18,13 @@ export type ColumnChoice = {
 
 /** The columns of every list of objects, as this browser's user last chose them. */
 export function useColumnChoice(all: ListColumn[]): ColumnChoice {
-  const [choices, setChoices] = useState<Choices>(new Map());
-  useEffect(() => setChoices(recall()), []);
+  const [chosen, remember] = useRemembered<[name: string, isOn: boolean][]>('columns', []);
+  const choices = new Map(chosen);
   const usual = all.filter(({ of }) => of === 'measures').length + FIRST_ATTRIBUTES;
   return {
     all,
     shown: all.filter(({ name }, at) => choices.get(name) ?? at < usual),
-    choose(name, on) {
-      const next = new Map(choices).set(name, on);
-      setChoices(next);
-      remember(next);
-    },
+    choose: (name, on) => remember([...new Map(chosen).set(name, on)]),
   };
 }
 

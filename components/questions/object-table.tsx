@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { type Figure, formatFigure, sharedFormat } from '@/lib/base/figures';
 import { objectUrl } from '@/lib/client/links';
 import type { ListedObject, ListOrder } from '@/lib/service/browse/object-list';
+import { ListedThumbnail } from '../pictures/thumbnail';
 import { Named } from '../ui/named';
 import { useMay } from '../ui/providers';
 import { ScrollBox } from '../ui/scroll-box';
@@ -32,6 +33,7 @@ type Props = {
 
 export function ObjectTable(props: Props): ReactNode {
   const { objects, attributes, measures, columns, sort, onSort, selected, select } = props;
+  const hasPictures = objects.some(({ picture }) => picture);
   const selectable = useMay('importer');
   const box = (label: string, ids: string[]): ReactNode => (
     <input
@@ -104,6 +106,7 @@ export function ObjectTable(props: Props): ReactNode {
             <tr key={object.id}>
               {selectable && <td className="tick">{box(`Select ${object.id}`, [object.id])}</td>}
               <th scope="row">
+                {hasPictures && <ListedThumbnail id={object.id} picture={object.picture} />}
                 <Named id={object.id} name={object.name} href={objectUrl(object.id)} />
               </th>
               {cellMakers.map((cellOf) => cellOf(object))}

@@ -8,6 +8,8 @@ import type { Hit } from '@/lib/core/questions/hits';
 import type { SearchResults } from '@/lib/service/browse/search';
 import type { Asked } from '@/lib/service/questions/asked';
 import { RemovedBy } from '../history/removal';
+import { PictureFailures } from '../pictures/picture-failures';
+import { ListedThumbnail } from '../pictures/thumbnail';
 import { FilterBar } from '../questions/filter-bar';
 import { Marked } from '../questions/marked';
 import { useTreeUrl, useView } from '../questions/use-view';
@@ -17,19 +19,21 @@ import { Loaded } from '../ui/loaded';
 import { Named } from '../ui/named';
 import { TopTens } from './top-tens';
 
-type Found = { id: string; name: string; href: string; place: string; foundIn?: Hit[] };
+type Found = { id: string; name: string; href: string; place: string; foundIn?: Hit[]; picture?: string };
 
 function Group({ title, found, query }: { title: string; found: Found[]; query: string }): ReactNode {
   if (found.length === 0) return null;
+  const hasPictures = found.some(({ picture }) => picture);
   return (
     <section className="card" aria-label={title}>
       <div className="card-head">
         <h2>{title}</h2>
       </div>
       <ul className="divided">
-        {found.map(({ place, foundIn, ...record }) => (
+        {found.map(({ place, foundIn, picture, ...record }) => (
           <li key={record.id} className="row">
             <span className="grow">
+              {hasPictures && <ListedThumbnail id={record.id} picture={picture} />}
               <Named {...record} />
             </span>
             <span className="muted">{place}</span>
@@ -75,8 +79,9 @@ function Results({ categories, objects, more, query }: SearchResults & { query: 
       <Group
         title="Objects"
         query={query}
-        found={objects.map(({ id, name, category, foundIn }) => ({
+        found={objects.map(({ id, name, category, foundIn, picture }) => ({
           foundIn,
+          picture,
           id,
           name,
           href: objectUrl(id),
@@ -134,7 +139,9 @@ export function SearchPage({
       {query === '' ? (
         <TopTens measures={measures} />
       ) : (
-        <Loaded query={found}>{(results) => <Results {...results} query={query} />}</Loaded>
+        <PictureFailures>
+          <Loaded query={found}>{(results) => <Results {...results} query={query} />}</Loaded>
+        </PictureFailures>
       )}
     </div>
   );

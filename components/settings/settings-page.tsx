@@ -11,9 +11,11 @@ import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
 import { useActor, useMay } from '../ui/providers';
+import { PictureHosts } from './picture-hosts';
 import { Profiles } from './profiles';
 import type { SignInWays } from './sign-in-form';
 import { Users } from './users';
+import { Webhooks } from './webhooks';
 
 const MATCHINGS = [
   { value: 'ignoreCase', label: 'Ignore letter case', means: 'a1 and A1 are one id.' },
@@ -71,11 +73,27 @@ function Definitions({ of, overview }: { of: Defined; overview: Overview }): Rea
       </div>
       {overview[of].length === 0 && <p className="nothing">{DEFINITIONS[of].none}</p>}
       <ul className="divided">
-        {overview[of].map(({ name: current, unit }) => (
+        {overview[of].map(({ name: current, unit, isPicture }) => (
           <li key={current} className="row">
             <span className="grow">
               <bdi>{current}</bdi> {unit && <span className="muted">in {unit}</span>}
+              {isPicture && <span className="badge">picture</span>}
             </span>
+            {of === 'attributes' && (
+              <EditButton label={isPicture ? 'Show as text…' : 'Show as picture…'} about={current}>
+                {(onClose) => (
+                  <EditDialog
+                    title={
+                      isPicture
+                        ? `Show no pictures for ${current}`
+                        : `Show the addresses in ${current} as pictures`
+                    }
+                    edit={{ action: 'showAsPicture', attribute: current, isPicture: !isPicture }}
+                    onClose={onClose}
+                  />
+                )}
+              </EditButton>
+            )}
             <EditButton label="Rename…" about={current}>
               {(onClose) => (
                 <RenameDialog
@@ -111,6 +129,8 @@ export function SettingsPage({ overview, ways }: { overview: Overview; ways?: Si
       <Definitions of="measures" overview={overview} />
       <Definitions of="attributes" overview={overview} />
       <Profiles />
+      <PictureHosts />
+      {actor?.role === 'admin' && <Webhooks />}
       {ways && actor?.role === 'admin' && actor.id && <Users ways={ways} />}
     </div>
   );

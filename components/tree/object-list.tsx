@@ -5,12 +5,16 @@ import type { Figure } from '@/lib/base/figures';
 import { grouped } from '@/lib/base/wording';
 import type { ListCursor, ListOrder } from '@/lib/service/browse/object-list';
 import { ObjectActions } from '../edit/object-actions';
+import { Gallery } from '../pictures/gallery';
+import { PictureFailures } from '../pictures/picture-failures';
 import { ColumnsButton, useColumnChoice } from '../questions/column-choice';
 import { firstSortBy, keyOfOrder, type ListSort, ObjectTable } from '../questions/object-table';
 import { useView } from '../questions/use-view';
 import { useAsk } from '../ui/hooks';
+import { Switch } from '../ui/inputs';
 import { Loaded } from '../ui/loaded';
 import { Select } from '../ui/select';
+import { useRemembered } from '../ui/use-remembered';
 
 type Props = {
   category: string | null;
@@ -34,6 +38,8 @@ export function ObjectList({ category, count, measures, attributes }: Props): Re
   const request = { category, where, ...sort, attributes: texts, after: cursors.at(-1) };
   const page = useAsk('objectsOf', request, { keep: true });
   const next = page.isPlaceholderData ? undefined : page.data?.next;
+  const [prefersGallery, setPrefersGallery] = useRemembered('gallery', false);
+  const isGallery = prefersGallery && page.data?.hasPictures;
   const select = (ids: string[], on: boolean): void =>
     setSelected([...selected.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
   const startOver = (): void => {
@@ -78,33 +84,40 @@ export function ObjectList({ category, count, measures, attributes }: Props): Re
             }
           />
         )}
-        {count > 0 && choice.all.length > 0 && <ColumnsButton {...choice} />}
+        {count > 0 && choice.all.length > 0 && !isGallery && <ColumnsButton {...choice} />}
+        {count > 0 && page.data?.hasPictures && (
+          <Switch label="Gallery" value={prefersGallery} onChange={setPrefersGallery} />
+        )}
       </div>
-      <Loaded query={page}>
-        {(listed) =>
-          listed.objects.length > 0 ? (
-            <ObjectTable
-              objects={listed.objects}
-              attributes={listed.attributes}
-              columns={choice.shown}
-              sort={sort}
-              onSort={reorder}
-              measures={measures}
-              selected={selected}
-              select={select}
-            />
-          ) : (
-            <p className="nothing">
-              {where.length > 0
-                ? 'None matches the filter.'
-                : category === null
-                  ? 'Every object is in a category.'
-                  : 'None. Import an assignments file, or move objects here from their own lists.'}
-            </p>
-          )
-        }
-      </Loaded>
-      {(cursors.length > 0 || page.data?.next) && (
+      <PictureFailures>
+        <Loaded query={page}>
+          {(listed) =>
+            listed.objects.length > 0 && isGallery ? (
+              <Gallery request={{ category, where, ...sort }} selected={selected} select={select} />
+            ) : listed.objects.length > 0 ? (
+              <ObjectTable
+                objects={listed.objects}
+                attributes={listed.attributes}
+                columns={choice.shown}
+                sort={sort}
+                onSort={reorder}
+                measures={measures}
+                selected={selected}
+                select={select}
+              />
+            ) : (
+              <p className="nothing">
+                {where.length > 0
+                  ? 'None matches the filter.'
+                  : category === null
+                    ? 'Every object is in a category.'
+                    : 'None. Import an assignments file, or move objects here from their own lists.'}
+              </p>
+            )
+          }
+        </Loaded>
+      </PictureFailures>
+      {!isGallery && (cursors.length > 0 || page.data?.next) && (
         <div className="list-foot">
           <span role="status">Page {grouped(cursors.length + 1)}</span>
           <button

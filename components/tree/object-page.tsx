@@ -10,6 +10,8 @@ import { EditButton } from '../edit/edit-button';
 import { EditObjectDialog } from '../edit/edit-object';
 import { ObjectActions } from '../edit/object-actions';
 import { RecordHistory } from '../history/record-history';
+import { PictureFailures } from '../pictures/picture-failures';
+import { Thumbnail } from '../pictures/thumbnail';
 import { Named } from '../ui/named';
 import { Figures } from './figures';
 import { Path } from './path';
@@ -22,7 +24,7 @@ export function ObjectPage({
   object: ObjectDetails;
   allAttributes: readonly Definition[];
 }): ReactNode {
-  const { id, name, category, path, measures, values, attributes } = object;
+  const { id, name, category, path, measures, values, attributes, picture } = object;
   const router = useRouter();
   return (
     <div className="stack">
@@ -44,6 +46,11 @@ export function ObjectPage({
           />
         </div>
       </div>
+      {picture && (
+        <PictureFailures>
+          <Thumbnail id={id} size={640} version={picture} alt={`The picture of ${name || id}`} />
+        </PictureFailures>
+      )}
       {measures.length > 0 && <Figures figures={measures} values={values} />}
       {attributes.length > 0 && (
         <section className="card" aria-labelledby="attributes">

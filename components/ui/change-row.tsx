@@ -64,11 +64,13 @@ export function ChangeRow({
   change,
   line,
   href,
+  picture,
   children,
 }: {
   change: NamedChange;
   line?: number;
   href?: string;
+  picture?: ReactNode;
   children?: ReactNode;
 }): ReactNode {
   const [sign, word] = ACTIONS[change.action];
@@ -86,6 +88,7 @@ export function ChangeRow({
         {(change.entity === 'measure' || change.entity === 'attribute') && (
           <span className="label">{change.entity} </span>
         )}
+        {picture}
         <Named id={change.id} name={change.name} href={href} />
       </span>
       <ChangedFields change={change} />

@@ -13,17 +13,21 @@ import { ask } from '@/lib/client/requests';
 import type { QueryInput, QueryName, QueryOutput } from '@/lib/service/browse/queries';
 import { callAction } from './call-action';
 
-/** Views that ask the same share one request, which is dropped when the last of them is left. */
+/**
+ * Views that ask the same share one request, which is dropped when the last of them is left.
+ * `every` gives the milliseconds after which to ask again.
+ */
 export function useAsk<N extends QueryName>(
   name: N,
   input: QueryInput<N>,
-  options: { keep?: boolean; enabled?: boolean } = {},
+  options: { keep?: boolean; enabled?: boolean; every?(found: QueryOutput<N>): number | false } = {},
 ): UseQueryResult<QueryOutput<N>> {
   return useQuery<QueryOutput<N>>({
     queryKey: ['stored', name, input],
     queryFn: ({ signal }) => ask(name, input, signal),
     placeholderData: options.keep ? keepPreviousData : undefined,
     enabled: options.enabled,
+    refetchInterval: ({ state }) => (state.data !== undefined && options.every?.(state.data)) ?? false,
   });
 }
 

@@ -23,6 +23,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   config: async () => (await import('./commands/config')).addConfig,
   user: async () => (await import('./commands/user')).addUser,
   token: async () => (await import('./commands/token')).addToken,
+  webhook: async () => (await import('./commands/webhook')).addWebhookCommand,
 };
 
 const EXIT = { refused: 1, usage: 2 };

@@ -94,6 +94,8 @@ export type PlanView = {
   /** The import makes a tree where nothing is stored, so its impact is that whole tree. */
   isFirstSheet: boolean;
   control: Control[];
+  /** Whether stored objects may have pictures, and where those of the file come from. */
+  pictures: { areStored: boolean; origins: string[] };
   /** How many stored objects the file lacks. */
   missing: number;
   tooManyRemovals?: TooManyRemovals;

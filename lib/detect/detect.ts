@@ -1,4 +1,5 @@
 import { quoted } from '../base/wording';
+import { isAmong } from '../core/model/records';
 import type { NumberStyle } from '../core/rows/numbers/read-value';
 import type { Recipe } from '../core/rows/recipe';
 import { offerSwap } from './checks/offers';
@@ -103,7 +104,11 @@ export async function detect(
     measures,
     products,
     placeholders: isOfObjects && settings.placeholders?.length ? settings.placeholders : undefined,
-    attributes: mapping.attributes,
+    attributes: mapping.attributes.map((one) =>
+      one.column === mapping.fields.picture || isAmong(one.name, hints.pictures)
+        ? { ...one, isPicture: true }
+        : one,
+    ),
     currencies,
     createsCategories,
     addsUp: (isOfObjects && settings.addUp) || undefined,

@@ -7,6 +7,7 @@ export const NO_STORE: StoreHints = {
   measures: [],
   units: [],
   attributes: [],
+  pictures: [],
   counts: { objects: 0, categories: 0 },
   namesOf: async (ids) => ({ objects: ids.map(() => null), categories: ids.map(() => null) }),
   categories: async () => [],

@@ -8,9 +8,9 @@ import type { Inherited } from './profiles/recall';
 import type { ProfileToRead, SavedReading } from './profiles/saved-reading';
 
 export const FIELDS = {
-  assignments: ['object', 'category', 'categoryName', 'categoryPath'],
+  assignments: ['object', 'category', 'categoryName', 'categoryPath', 'picture'],
   categories: ['id', 'parent', 'name', 'path', 'code', 'depth'],
-  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath', 'manager', 'code', 'depth'],
+  objects: ['id', 'name', 'category', 'categoryName', 'categoryPath', 'manager', 'code', 'depth', 'picture'],
 } as const;
 export type MappedField = (typeof FIELDS)[Kind][number];
 
@@ -138,6 +138,8 @@ export type StoreHints = KnownCategories & {
   measures: string[];
   units: { name: string; unit: string }[];
   attributes: string[];
+  /** Those of them that hold pictures. */
+  pictures: string[];
   counts: { objects: number; categories: number };
   /** For each of at most 1,000 ids, the name of the stored object and of the stored category that have it, or `null`. */
   namesOf(ids: string[]): Promise<Record<'objects' | 'categories', (string | null)[]>>;

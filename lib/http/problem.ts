@@ -11,11 +11,18 @@ const STATUS: Record<string, number> = {
   signedOut: 401,
   forbidden: 403,
   notFound: 404,
+  noPicture: 404,
   methodNotAllowed: 405,
   stale: 409,
   limit: 413,
   failed: 500,
+  noDecoder: 501,
+  unknownHost: 502,
+  connectionFailed: 502,
+  badCertificate: 502,
+  hostBusy: 502,
   unavailable: 503,
+  tooSlow: 504,
   diskFull: 507,
 };
 
@@ -27,16 +34,18 @@ export const problemSchema = z.object({
   status: z.int(),
   code: z.string(),
   detail: z.string(),
+  host: z.string().optional().describe('The host that a picture failed at.'),
 });
 
 /** An error as RFC 9457 has it. */
-export function problemResponse({ code, message }: Failure): Response {
+export function problemResponse({ code, message }: Failure, { host }: { host?: string } = {}): Response {
   const status = STATUS[code] ?? 422;
   const problem: z.infer<typeof problemSchema> = {
     title: STATUS_CODES[status] ?? '',
     status,
     code,
     detail: message,
+    host,
   };
   const body = JSON.stringify(problem);
   const headers = {
@@ -50,7 +59,7 @@ export function problemResponse({ code, message }: Failure): Response {
 
 export function withCommonHeaders(response: Response): Response {
   const { headers, status } = response;
-  headers.set('cache-control', 'no-store');
+  if (!/^private, max-age/.test(headers.get('cache-control') ?? '')) headers.set('cache-control', 'no-store');
   // better-auth tells the wait under a name of its own.
   if (status === 429 || status === 503)
     headers.set('retry-after', headers.get('x-retry-after') ?? String(RETRY_SECONDS));

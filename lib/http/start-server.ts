@@ -10,6 +10,8 @@ import { packageFile } from '../service/home';
 import { askQuery } from '../service/jobs/off-thread';
 import { jobPools, runJob } from '../service/jobs/run-job';
 import { log } from '../service/log';
+import { sharedClient } from '../service/outbound/client/guarded-client';
+import { startCourier } from '../service/webhooks/courier';
 import { sharedStore } from '../store/open-store';
 import type { Store } from '../store/store';
 import { isLoopback, SIGN_IN_HOW, signInConfig } from './config';
@@ -36,8 +38,10 @@ async function rehearse(caller: Caller): Promise<void> {
   await askQuery(caller, 'trend', { category: null });
 }
 
-async function closeInOrder(server: Server, store: Store): Promise<void> {
-  const closed = once(server.close(), 'close');
+type Parts = { server: Server; store: Store; stopCourier(): Promise<void> };
+
+async function closeInOrder({ server, store, stopCourier }: Parts): Promise<void> {
+  const closed = Promise.all([once(server.close(), 'close'), stopCourier()]);
   const sweep = setInterval(() => server.closeIdleConnections(), 50);
   const impatience = setTimeout(() => server.closeAllConnections(), GRACE_MS);
   await closed;
@@ -49,8 +53,8 @@ async function closeInOrder(server: Server, store: Store): Promise<void> {
 }
 
 /** What has not ended in time is left to the process's exit. The database then rolls back any write. */
-async function stop(server: Server, store: Store): Promise<void> {
-  const closing = closeInOrder(server, store)
+async function stop(parts: Parts): Promise<void> {
+  const closing = closeInOrder(parts)
     .catch(failureOf)
     .then(() => true);
   if (!(await within(STOP_MS, closing))) log('error', { code: 'stopTimedOut' });
@@ -64,6 +68,8 @@ export async function startServer({ port, host }: { port: number; host: string }
       `On ${host} other machines could get in, so sign-in must be on. ${SIGN_IN_HOW}`,
     );
   }
+  // A wrong list of private hosts is told now, and not at the first picture.
+  sharedClient();
   const store = await sharedStore();
   const dev = process.env.NODE_ENV === 'development';
 
@@ -78,6 +84,9 @@ export async function startServer({ port, host }: { port: number; host: string }
   server.on('checkContinue', listener);
   await once(server.listen(port, host), 'listening');
   const bound = (server.address() as AddressInfo).port;
+  const address = `http://${host.includes(':') ? `[${host}]` : host}:${bound}`;
+  // By the environment, which Next.js's bundle shares with ours.
+  process.env.TALLYTREE_LISTENS_AT = address;
 
   // The job's thread logs any failure, and the first real job reports its own.
   rehearse({ store, actor: localActor() }).catch(() => {});
@@ -92,8 +101,6 @@ export async function startServer({ port, host }: { port: number; host: string }
   await app.prepare();
   start(app.getRequestHandler());
 
-  return {
-    address: `http://${host.includes(':') ? `[${host}]` : host}:${bound}`,
-    stop: () => stop(server, store),
-  };
+  const stopCourier = startCourier(store);
+  return { address, stop: () => stop({ server, store, stopCourier }) };
 }

@@ -91,7 +91,11 @@ async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatal
       ...(unit && { unit }),
       ...(decimals !== null && { decimals }),
     })),
-    attributes: attributes.map(({ slot, name }) => ({ slot, name })),
+    attributes: attributes.map(({ slot, name, picture }) => ({
+      slot,
+      name,
+      ...(picture === 1 && { isPicture: true }),
+    })),
     usage: { measures: usageOf(measures), attributes: usageOf(attributes) },
     nextSlot: { measures: meta.next_slot, attributes: meta.next_attribute },
   };

@@ -18,10 +18,13 @@ export type Schema = {
     next_category: number;
     next_object: number;
     next_attribute: number;
+    /** With commas between. */
+    picture_hosts: Generated<string>;
   };
   /** `unit` is '' and `decimals` null where they are not known. */
   measures: { slot: number; name: string; used: number; unit: Generated<string>; decimals: number | null };
-  attributes: { slot: number; name: string; used: number };
+  /** `picture` is 1 or 0. */
+  attributes: { slot: number; name: string; used: number; picture: Generated<number> };
   categories: { seq: number; key: string; id: string; name: string; parent: number | null };
   objects: {
     seq: number;
@@ -80,6 +83,22 @@ export type Schema = {
     body: string;
     /** Of the body's encoding: see `core/changes/chunks.ts`. */
     version: number;
+  };
+  webhooks: {
+    id: string;
+    url: string;
+    secret: string;
+    added_at: string;
+    added_by: string;
+    /** The last import that it has had, or that was there before it. */
+    delivered: number;
+    /** How often the next one has failed, and when it may be tried. */
+    failures: number;
+    due_at: string;
+    /** Marks the try that is under way, which holds until `due_at`. */
+    claim: string | null;
+    /** Its latest tries, as JSON. */
+    recent: string;
   };
   tokens: { id: string; hash: string; name: string; role: string; created_at: string };
   // The columns of better-auth's tables that our own code uses.

@@ -16,6 +16,7 @@ const KEYS = {
   imports: ['id'],
   import_chunks: ['import_id', 'start'],
   profiles: ['key'],
+  webhooks: ['id'],
   tokens: ['id'],
   user: ['id'],
   account: ['id'],

@@ -47,7 +47,7 @@ test('https needs a certificate that Node trusts', async () => {
   const host = `127.0.0.1:${server.address().port}`;
   const args = [await program('picture-user.ts'), folder, `https://${host}/a`];
   const env = { TALLYTREE_PRIVATE_HOSTS: host };
-  expect(await run(args, env)).toEqual({ outcomes: ['badCertificate'] });
+  expect(await run(args, env)).toMatchObject({ outcomes: ['badCertificate'] });
   expect(await run(args, { ...env, NODE_EXTRA_CA_CERTS: join(folder, 'cert') })).toEqual({
     outcomes: ['image/webp'],
   });

@@ -4,10 +4,14 @@ import { openPictures } from '../../lib/service/outbound/pictures/open-pictures'
 
 const [folder, ...addresses] = process.argv.slice(2);
 const pictures = openPictures(folder);
+let why: string | undefined;
 const outcomes = addresses.map((address) =>
   pictures.thumbnail({ address, size: 64, hosts: [hostOf(address)] }).then(
     ({ type }) => type,
-    ({ code }) => code,
+    ({ code, message }) => {
+      why = message;
+      return code;
+    },
   ),
 );
-console.log(JSON.stringify({ outcomes: await Promise.all(outcomes), why: await pictures.whyUnavailable() }));
+console.log(JSON.stringify({ outcomes: await Promise.all(outcomes), why }));

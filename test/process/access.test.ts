@@ -76,7 +76,9 @@ const ROUTES = {
     topCategoriesUsing: query('topCategoriesUsing', { word: 'red' }),
     history: query('history', { size: 5 }),
     importChanges: query('importChanges', { id: 1, offset: 0, size: 5 }),
+    pictureHosts: query('pictureHosts'),
     users: query('users', {}, 'admin'),
+    webhooks: query('webhooks', {}, 'admin'),
   },
   '/api/v1': {
     previewFile: ['importer', '/api/v1/previews?kind=assignments', post('A1,C2')],
@@ -105,6 +107,8 @@ const ROUTES = {
     readTop: ['viewer', '/api/v1/top'],
     exportReport: ['viewer', '/api/v1/export/report'],
     exportRecords: ['viewer', '/api/v1/export/objects'],
+    readPicture: ['viewer', '/api/v1/objects/A1/picture', undefined, 404],
+    readPictureByQuery: ['viewer', '/api/v1/picture?id=A1', undefined, 404],
     health: ['nobody', '/api/v1/health'],
     openApi: ['nobody', '/api/v1/openapi.json'],
   },
@@ -117,6 +121,10 @@ const ACTIONS = {
   setIdMatchingAction: ['admin', 'ignoreCase', undefined],
   changeProfileAction: ['importer', { action: 'remove', name: 'absent' }, 'notFound'],
   changeUserAction: ['admin', { action: 'remove', email: 'admin@example.com' }, 'lastAdmin'],
+  changePictureHostsAction: ['admin', { action: 'set', hosts: '' }, undefined],
+  addWebhookAction: ['admin', 'no address', 'badRequest'],
+  removeWebhookAction: ['admin', 'absent', 'notFound'],
+  sendWebhookAction: ['admin', { webhook: 'absent', import: null }, 'notFound'],
 };
 
 test('the tables here cover every page, route, query and server action', () => {

@@ -1,10 +1,37 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../base/refusal';
+import type { Caller } from '../../service/access';
 import { readingBasics } from '../../service/imports/hints';
+import { changePictureHosts, pictureHosts } from '../../service/upkeep/picture-hosts';
 import { setIdMatching } from '../../service/upkeep/settings';
 import { addCommand } from '../options';
 import { printLines } from '../terminal';
 import { withCaller } from '../with-caller';
+
+type Setting = { read(caller: Caller): Promise<string>; write(caller: Caller, value: string): Promise<void> };
+
+const SETTINGS: Record<string, Setting> = {
+  idMatching: { read: async (caller) => (await readingBasics(caller)).idMatching, write: setIdMatching },
+  pictureHosts: {
+    read: async (caller) => (await pictureHosts(caller)).join(),
+    write: (caller, hosts) => changePictureHosts(caller, { action: 'set', hosts }),
+  },
+};
+
+async function config(setting?: string, given?: string): Promise<void> {
+  const [name, value = given] = setting?.split('=') ?? [];
+  if (name !== undefined && !Object.hasOwn(SETTINGS, name))
+    throw new Refusal('usage', 'The settings are idMatching and pictureHosts.');
+  if (name === 'idMatching' && value !== undefined && value !== 'exact' && value !== 'ignoreCase')
+    throw new Refusal('usage', 'idMatching is ignoreCase or exact.');
+  await withCaller(async (caller) => {
+    if (value !== undefined) await SETTINGS[name].write(caller, value);
+    for (const one of name ? [name] : Object.keys(SETTINGS)) {
+      const stored = await SETTINGS[one].read(caller);
+      if (stored !== '' || name) await printLines([`${one}=${stored}`]);
+    }
+  });
+}
 
 export function addConfig(program: Command): void {
   addCommand(
@@ -13,17 +40,9 @@ export function addConfig(program: Command): void {
     "show or change the store's settings",
     'tallytree config',
     'tallytree config idMatching exact',
+    'tallytree config pictureHosts images.example.com,cdn.example.com',
   )
-    .argument('[setting]', 'idMatching')
-    .argument('[value]', 'ignoreCase, or exact to make letter case count in ids')
-    .action(async (setting = 'idMatching', given?: string) => {
-      const [name, value = given] = (setting as string).split('=');
-      if (name !== 'idMatching' || (value !== undefined && value !== 'exact' && value !== 'ignoreCase')) {
-        throw new Refusal('usage', 'The one setting is idMatching, and it is ignoreCase or exact.');
-      }
-      await withCaller(async (caller) => {
-        if (value !== undefined) await setIdMatching(caller, value);
-        await printLines([`idMatching=${(await readingBasics(caller)).idMatching}`]);
-      });
-    });
+    .argument('[setting]', 'idMatching or pictureHosts')
+    .argument('[value]', "ignoreCase, or exact to make letter case count in ids; the hosts, or '' for none")
+    .action(config);
 }

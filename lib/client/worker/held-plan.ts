@@ -3,6 +3,7 @@ import { totalChanges } from '../../core/changes/change-set';
 import { type ChangeView, textOfChange } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
 import type { ImpactRow } from '../../core/review/impact';
+import { pictureOrigins } from '../../core/review/picture-origins';
 import type { Preview } from '../../core/review/preview';
 import type { Problem } from '../../core/review/problems';
 import {
@@ -111,6 +112,10 @@ export class HeldPlan {
       isFirstSheet:
         kind === 'objects' && read?.wasEmpty === true && read.prepared.rows.createsCategories === true,
       control: review?.control ?? [],
+      pictures: {
+        areStored: preview.attributes.some(({ isPicture }) => isPicture),
+        origins: pictureOrigins(read?.prepared.rows.attributes ?? [], preview.attributes),
+      },
       missing: read?.file.reading.pinned.noIds || read?.prepared.rows.isCutOff ? 0 : (preview.missing ?? 0),
       tooManyRemovals: read && removalsPastLimit(read, preview),
       isWorthSaving: read?.isWorthSaving ?? false,

@@ -16,7 +16,8 @@ export const NOUNS = {
 } as const;
 
 /** `m3` is the value of the measure in slot 3, and `a3` that of the attribute. A value is text, and '' is none. */
-export type Field = 'name' | 'parent' | 'category' | 'unit' | 'decimals' | `${'m' | 'a'}${number}`;
+export type Field =
+  'name' | 'parent' | 'category' | 'unit' | 'decimals' | 'picture' | `${'m' | 'a'}${number}`;
 
 export const valueField = (slot: number, of: Defined = 'measures'): Field =>
   `${of === 'measures' ? 'm' : 'a'}${slot}`;

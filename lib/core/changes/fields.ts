@@ -82,15 +82,21 @@ export type Shape<T> = {
 };
 
 export const DEFINITION_SHAPE: Shape<Definition> = {
-  fields: ['name', 'unit', 'decimals'],
+  fields: ['name', 'unit', 'decimals', 'picture'],
   keyOf: ({ slot }) => slot,
   identityOf: ({ slot }) => ({ seq: slot, id: '' }),
-  valuesOf: ({ name, unit, decimals }) => [name, unit ?? '', String(decimals ?? '')],
-  recordOf: ({ seq }, [name, unit, decimals]) => ({
+  valuesOf: ({ name, unit, decimals, isPicture }) => [
+    name,
+    unit ?? '',
+    String(decimals ?? ''),
+    isPicture ? 'yes' : '',
+  ],
+  recordOf: ({ seq }, [name, unit, decimals, picture]) => ({
     slot: seq,
     name,
     ...(unit && { unit }),
     ...(decimals && { decimals: Number(decimals) }),
+    ...(picture && { isPicture: true }),
   }),
 };
 

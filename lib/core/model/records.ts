@@ -19,9 +19,16 @@ export type StoredObject = {
 
 /**
  * A measure or an attribute. `slot` is its place in every object's values or texts, and like `seq` is never given out
- * twice. Only a measure has a `unit` and usual `decimals`, where they are known.
+ * twice. Only a measure has a `unit` and usual `decimals`, where they are known. An attribute that `isPicture` holds
+ * pictures' addresses.
  */
-export type Definition = { slot: number; name: string; unit?: string; decimals?: number };
+export type Definition = {
+  slot: number;
+  name: string;
+  unit?: string;
+  decimals?: number;
+  isPicture?: boolean;
+};
 
 export const DEFINED = ['measures', 'attributes'] as const;
 export type Defined = (typeof DEFINED)[number];

@@ -15,9 +15,10 @@ export function defineColumns(of: Defined, columns: readonly ValueColumn[], cata
     caselessKey,
   );
   let slot = catalog.nextSlot[of];
-  return columns.map(({ name, unit, decimals, setsUnit }) => {
+  return columns.map(({ name, unit, decimals, setsUnit, isPicture }) => {
     const stored = findNamed(catalog[of], name);
-    if (!stored) return { slot: slot++, name, unit, decimals };
+    if (!stored) return { slot: slot++, name, unit, decimals, isPicture };
+    if (isPicture) return { ...stored, isPicture };
     return setsUnit ? { ...stored, unit, decimals: stored.decimals ?? decimals } : stored;
   });
 }
@@ -32,7 +33,7 @@ export function definitionChanges(
   const filled = slotsIn(objects, of);
   const changes = wanted.flatMap((after): RecordChange<Definition>[] => {
     const before = catalog[of].find(({ slot }) => slot === after.slot) ?? null;
-    return filled.includes(after.slot) ? [{ before, after }] : [];
+    return filled.includes(after.slot) || (before && after.isPicture) ? [{ before, after }] : [];
   });
   const names = changes.flatMap(({ before, after }) => (before ? [] : quoted(after?.name ?? '')));
   return {

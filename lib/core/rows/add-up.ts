@@ -18,7 +18,7 @@ function rowsOfEachId({ ids }: Rows, leftOut: ReadonlySet<number>, keyOf: KeyOf)
 }
 
 /**
- * Makes all the rows of one id say the same: the sums, the first name, and each attribute that they agree on.
+ * Makes all the rows of one id say the same: the sums, the first name and picture, and each attribute that they agree on.
  * Only two categories still differ, and so are a conflict.
  */
 export function addUp(read: Rows, leftOut: ReadonlySet<number>, keyOf: KeyOf): Rows {
@@ -52,9 +52,9 @@ export function addUp(read: Rows, leftOut: ReadonlySet<number>, keyOf: KeyOf): R
       });
 
     if (rows.names) setAll(rows.names, rows.names[filled(rows.names)[0]]);
-    for (const { values } of rows.attributes) {
+    for (const { values, isPicture } of rows.attributes) {
       const given = new Set(filled(values).map((row) => values[row]));
-      setAll(values, given.size === 1 ? [...given][0] : '');
+      setAll(values, given.size === 1 || isPicture ? [...given][0] : '');
     }
     for (const { name, values, unrounded } of rows.measures) {
       const parts = filled(values).map((row) => unrounded?.get(row) ?? fineOfValue(values[row]));

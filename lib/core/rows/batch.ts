@@ -62,6 +62,7 @@ export type Edit =
   | { action: 'moveCategory'; id: string; parent: string | null }
   | { action: 'deleteCategory'; id: string }
   | { action: 'renameDefinition'; of: Defined; current: string; name: string }
+  | { action: 'showAsPicture'; attribute: string; isPicture: boolean }
   | { action: 'removeDefinition'; of: Defined; current: string };
 
 export type Batch = FileBatch | { kind: 'edit'; edit: Edit } | { kind: 'undo'; import: number };

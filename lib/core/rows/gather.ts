@@ -60,7 +60,10 @@ function keeping({ hasLevels, hasPlaceholders }: Rows, { keepBlanks }: Guards): 
 }
 
 function attributesAt({ attributes }: Rows, entries: readonly number[]): TextColumn[] {
-  return attributes.map(({ name, values }) => ({ name, values: entries.map((row) => values[row]) }));
+  return attributes.map(({ values, ...column }) => ({
+    ...column,
+    values: entries.map((row) => values[row]),
+  }));
 }
 
 /** The forward map, and its rows in its own order. */
@@ -70,27 +73,14 @@ function forwardMap(
   { keyOf, guards }: GatherOptions,
 ): Pick<Gathered, 'entries' | 'batch'> {
   const categories = rows.categories ?? [];
-  const forward: Assignment[] = [];
-  const byCategory = new Map<string, number>();
-  // A million rows spell few categories, so each spelling's key is made once.
-  const bySpelling = new Map<string, number>();
-  const placeOf = (row: number): number => {
-    const isUnresolved = rows.unresolved.size > 0 && rows.unresolved.has(row);
-    // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
-    const spelling = isUnresolved ? `\0${categories[row]}` : categories[row];
-    let place = bySpelling.get(spelling);
-    if (place !== undefined) return place;
-    const key = keyOf(spelling);
-    place =
-      byCategory.get(key) ??
-      forward.push({ category: categories[row], objects: [], ...(isUnresolved && { unresolved: true }) }) - 1;
-    byCategory.set(key, place);
-    bySpelling.set(spelling, place);
-    return place;
-  };
-  const places = standing.map(placeOf);
+  const isUnresolved = (row: number): boolean => rows.unresolved.size > 0 && rows.unresolved.has(row);
+  const index = new IdIndex(standing.length, keyOf);
+  // No id holds a NUL, so an unresolved name never shares a list with an id of the same spelling.
+  const places = index.addAll(
+    standing.map((row) => (isUnresolved(row) ? `\0${categories[row]}` : categories[row])),
+  );
   // Sorted and cut, since ten thousand lists that grow side by side keep the garbage collector busy.
-  const ends = new Int32Array(forward.length + 1);
+  const ends = new Int32Array(index.size + 1);
   for (let at = 0; at < places.length; at++) ends[places[at] + 1]++;
   for (let place = 1; place < ends.length; place++) ends[place] += ends[place - 1];
   const [entries, ids] = [new Array<number>(places.length), new Array<string>(places.length)];
@@ -99,8 +89,10 @@ function forwardMap(
     entries[entry] = standing[at];
     ids[entry] = rows.ids[standing[at]];
   }
-  forward.forEach((assignment, place) => {
-    assignment.objects = ids.slice(ends[place - 1] ?? 0, ends[place]);
+  const forward = index.ids.map((_, place): Assignment => {
+    const start = place === 0 ? 0 : ends[place - 1];
+    const assignment = { category: categories[entries[start]], objects: ids.slice(start, ends[place]) };
+    return isUnresolved(entries[start]) ? { ...assignment, unresolved: true } : assignment;
   });
   return {
     entries,

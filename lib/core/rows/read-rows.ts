@@ -70,7 +70,7 @@ export async function readRows(
         values: column(),
       }),
     ),
-    attributes: recipe.attributes.map(({ name }) => ({ name, values: column() })),
+    attributes: recipe.attributes.map(({ name, isPicture }) => ({ name, isPicture, values: column() })),
     createsCategories: recipe.createsCategories,
     addsUp: recipe.addsUp,
     replaces: recipe.replaces,

@@ -111,7 +111,7 @@ export type Recipe = RowRules & {
   products: (MeasureRecipe & { factors: NumberStyle[] })[];
   /** Words that stand among amounts for no value, in any letter case. */
   placeholders?: string[];
-  attributes: { name: string; column: number }[];
+  attributes: { name: string; column: number; isPicture?: boolean }[];
   /** Each column that gives the rows' currency, the columns of the amounts that are in it, and the one that is added up. */
   currencies: { column: number; amounts: number[]; usual: string }[];
   /** `rollup`'s headerless `user, org, files, bytes`, whose two numbers must be there and make sense together. */

@@ -14,7 +14,7 @@ export type Fault = {
   shifted?: string[];
 };
 
-export type TextColumn = { name: string; values: string[] };
+export type TextColumn = { name: string; values: string[]; isPicture?: boolean };
 
 /** Values are in their shortest exact form. A new measure takes the `unit` and `decimals`, and with `setsUnit` a stored one the unit. */
 export type ValueColumn = TextColumn & { unit?: string; decimals?: number; setsUnit?: boolean };

@@ -18,12 +18,13 @@ export function attributeColumns(layout: Layout, mapping: Mapping, hints: StoreH
     ...measures.map(({ column }) => column),
     ...ignored,
   ];
+  const chosen = attributes.map(({ column }) => column).concat(fields.picture ?? []);
   // Of two columns with one header, the chosen one is the attribute.
-  const chosen = attributes.map(({ column }) => caselessKey(layout.headers[column]));
+  const headers = chosen.map((column) => caselessKey(layout.headers[column]));
   const stored = columnsNamed(layout, hints.attributes).filter(
-    (column) => !taken.includes(column) && !chosen.includes(caselessKey(layout.headers[column])),
+    (column) => !taken.includes(column) && !headers.includes(caselessKey(layout.headers[column])),
   );
-  const columns = [...new Set([...attributes.map(({ column }) => column), ...stored])].sort((a, b) => a - b);
+  const columns = [...new Set([...chosen, ...stored])].sort((a, b) => a - b);
   if (columns.length > MAX_ATTRIBUTES)
     throw new Refusal(
       'limit',

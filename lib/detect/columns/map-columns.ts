@@ -64,6 +64,7 @@ export function chosenMapping(
       );
     }
     if (ref !== null) mapping.fields[field] = columnOf(layout, ref);
+    if (field === 'picture') continue;
     if (ref !== null || purposeOf(field) !== 'place') closed.add(purposeOf(field));
   }
   // The codes are the ids.

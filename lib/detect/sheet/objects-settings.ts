@@ -7,6 +7,7 @@ import { isObjectsExport } from '../layout/find-header';
 import { choiceOf } from '../spell-settings';
 import type { Settings } from '../types';
 import { choosePlaceholders } from './amounts/placeholders';
+import { choosePicture } from './choose-picture';
 import { chooseName, chooseProducts, chooseSheetAttributes, chooseSheetMeasures } from './choose-uses';
 import type { Sheet } from './read-sheet';
 import { type Sketch, varietyOf } from './sketch';
@@ -98,6 +99,7 @@ export async function forObjects(
       );
   rest = rest.filter((one) => !measures.includes(one));
   const attributes = chooseSheetAttributes(sheet, rest, chosen.attributes.length);
+  const picture = given.map?.picture === undefined ? choosePicture(sheet, attributes) : undefined;
   const multiply = given.multiply ?? chooseProducts(sheet, sheet.sketches);
   const placeholders =
     given.placeholders ??
@@ -128,6 +130,7 @@ export async function forObjects(
     map: {
       name: names ? ref(names) : null,
       ...given.map,
+      ...(picture && { picture: ref(picture) }),
       ...tree?.settings.map,
       id: ids ? ref(ids.sketch) : isByDepth ? null : undefined,
     },

@@ -15,7 +15,7 @@ export type Endpoint<P extends z.ZodObject = z.ZodObject, R extends z.ZodType = 
   path: string;
   /** Checked before the request is read, and again by the service. `null` is open to all. */
   role: Role | null;
-  /** From the path, the Idempotency-Key header and the query. */
+  /** From the path and the query. One whose name starts with a capital is a header. */
   parameters: P;
   takesFile?: true;
   status?: 201;
@@ -28,4 +28,10 @@ export const KEY_HEADER = 'Idempotency-Key';
 
 export function endpoint<P extends z.ZodObject, R extends z.ZodType>(definition: Endpoint<P, R>): Endpoint {
   return definition as unknown as Endpoint;
+}
+
+/** Most clients resolve `.` and `..` in a path however they are encoded, so an id may stand in the query instead. */
+export function byQuery(read: Endpoint, path: string): Endpoint {
+  const summary = `${read.summary} The id is in the query, where it may also be "." or "..".`;
+  return { ...read, name: `${read.name}ByQuery`, summary, path };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { problemSchema } from '../problem';
-import { type Endpoint, KEY_HEADER } from './endpoint';
+import type { Endpoint } from './endpoint';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -25,7 +25,7 @@ export function parametersOf(endpoint: Endpoint): Parameter[] {
     const { properties = {}, required = [] } = jsonSchema(endpoint.parameters);
     parameters = Object.entries(properties).map(([name, schema]) => ({
       name,
-      in: endpoint.path.includes(`{${name}}`) ? 'path' : name === KEY_HEADER ? 'header' : 'query',
+      in: endpoint.path.includes(`{${name}}`) ? 'path' : /^[A-Z]/.test(name) ? 'header' : 'query',
       required: required.includes(name),
       schema: schema as JsonSchema,
     }));

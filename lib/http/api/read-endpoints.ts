@@ -11,7 +11,7 @@ import { briefly, type RecordEntity, removalSentence } from '../../service/past/
 import { health } from '../../service/upkeep/health';
 import { text } from '../../service/validate';
 import { download, MEDIA_TYPES } from './download';
-import { type Endpoint, endpoint } from './endpoint';
+import { byQuery, type Endpoint, endpoint } from './endpoint';
 import { at, bom, by, root, where } from './parameters';
 
 const values = z.record(z.string(), z.string()).describe('Exact numbers as text, by measure.');
@@ -116,20 +116,9 @@ const BY_PATH: Endpoint[] = [
   }),
 ];
 
-/** Most clients resolve `.` and `..` in a path however they are encoded, so an id may stand in the query instead. */
-function byQuery(read: Endpoint): Endpoint {
-  const summary = `${read.summary} The id is in the query, where it may also be "." or "..".`;
-  return {
-    ...read,
-    name: `${read.name}ByQuery`,
-    summary,
-    path: read.path.replace('/categories/{id}/', '/').replace('/{id}', ''),
-  };
-}
-
 export const READ_ENDPOINTS: Endpoint[] = [
   ...BY_PATH,
-  ...BY_PATH.map(byQuery),
+  ...BY_PATH.map((read) => byQuery(read, read.path.replace('/categories/{id}/', '/').replace('/{id}', ''))),
   endpoint({
     name: 'search',
     summary:
@@ -143,6 +132,10 @@ export const READ_ENDPOINTS: Endpoint[] = [
       objects: z.array(
         named.extend({
           category: named.nullable(),
+          picture: z
+            .string()
+            .optional()
+            .describe("Only where it has one: a mark that changes with the picture's address."),
           foundIn: z
             .array(z.object({ attribute: z.string(), text: z.string() }))
             .optional()

@@ -12,6 +12,7 @@ import { type Endpoint, endpoint } from './endpoint';
 import { IMPORT_ENDPOINTS } from './import-endpoints';
 import { openApiDocument, type Parameter, parametersOf } from './openapi';
 import { PAST_ENDPOINTS } from './past-endpoints';
+import { PICTURE_ENDPOINTS } from './picture-endpoints';
 import { PROFILE_ENDPOINTS } from './profile-endpoints';
 import { READ_ENDPOINTS } from './read-endpoints';
 import { readUpload } from './upload';
@@ -21,6 +22,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
   ...PROFILE_ENDPOINTS,
   ...READ_ENDPOINTS,
   ...PAST_ENDPOINTS,
+  ...PICTURE_ENDPOINTS,
   endpoint({
     name: 'openApi',
     summary: 'This document.',
@@ -45,7 +47,7 @@ function match({ path }: Endpoint, segments: readonly string[]): Map<string, str
 function typed(given: string[], { schema }: Parameter): unknown {
   if (schema.type === 'array') return given;
   const [text] = given;
-  if (schema.type === 'integer' && /^\d+$/.test(text)) return Number(text);
+  if ((schema.type === 'integer' || schema.type === 'number') && /^\d+$/.test(text)) return Number(text);
   if (schema.type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
   return text;
 }

@@ -41,7 +41,7 @@ export function isFromIndex(request: {
 export function objectsOf(
   caller: Caller,
   request: ListRequest,
-): Promise<{ objects: ListedObject[]; attributes: string[]; next?: ListCursor }> {
+): Promise<{ objects: ListedObject[]; attributes: string[]; hasPictures: boolean; next?: ListCursor }> {
   return read(caller, 'viewer', async (tx) => {
     const { order, after, descending = false, attributes = [] } = request;
     const catalog = await readCatalog(tx);
@@ -54,6 +54,7 @@ export function objectsOf(
         texts: slots.map((slot) => (slot === undefined ? '' : textInSlot(object.attributes, slot))),
       })),
       attributes,
+      hasPictures: catalog.attributes.some(({ isPicture }) => isPicture),
       next: objects.length > PAGE ? next : undefined,
     });
     if (isFromIndex(request)) {

@@ -1,6 +1,8 @@
+import { crc32 } from 'node:zlib';
 import { notStored } from '../../base/not-stored';
 import type { Catalog } from '../../core/model/catalog';
 import { unpackTexts } from '../../core/model/packed';
+import { pictureAddress } from '../../core/model/picture-address';
 import type { Definition, StoredObject } from '../../core/model/records';
 import { unpackValues } from '../../core/model/values';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
@@ -9,12 +11,13 @@ import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
 import { pathTo } from './rolled';
 
-/** `values` follow the measures, with '' for none. */
+/** `values` follow the measures, with '' for none. One with a `picture` has a mark there that changes with its address. */
 export type ObjectView = {
   id: string;
   name: string;
   category: { id: string; name: string } | null;
   values: string[];
+  picture?: string;
 };
 
 export function valuesOf({ values }: StoredObject, { measures }: Catalog): string[] {
@@ -27,7 +30,9 @@ export function viewStoredObject(stored: StoredObject, catalog: Catalog): Object
     stored.category === null
       ? null
       : { id: stored.category, name: catalog.tree.get(stored.category)?.name ?? '' };
-  return { id: stored.id, name: stored.name, category, values: valuesOf(stored, catalog) };
+  const address = pictureAddress(stored.attributes, catalog.attributes);
+  const picture = address && crc32(address).toString(36);
+  return { id: stored.id, name: stored.name, category, values: valuesOf(stored, catalog), picture };
 }
 
 export async function storedObject(tx: Tx, catalog: StoredCatalog, id: string): Promise<StoredObject> {

@@ -24,7 +24,9 @@ import {
   topWords,
 } from '../questions/top';
 import { attributeValues } from '../questions/values';
+import { pictureHosts } from '../upkeep/picture-hosts';
 import { where as conditions, text, validate, whole } from '../validate';
+import { webhooks } from '../webhooks/webhooks';
 import { categoryHistory, history, importChanges, objectHistory } from './history';
 import { searchChanges } from './import-changes';
 import { isFromIndex, objectsOf } from './object-list';
@@ -122,7 +124,9 @@ export const QUERIES = {
   history: query(z.object({ before: whole.optional(), size }), history),
   importChanges: query(z.object({ id: whole, offset: whole, size }), importChanges),
   searchChanges: query(z.object({ id: whole, search: searchText, offset: whole, size }), searchChanges),
+  pictureHosts: query(nothing, pictureHosts),
   users: query(nothing, users),
+  webhooks: query(nothing, webhooks),
 };
 
 export type QueryName = keyof typeof QUERIES;

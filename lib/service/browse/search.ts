@@ -84,9 +84,9 @@ export function search(
         path: pathTo(catalog, parent).map((step) => step.name || step.id),
       })),
       objects: objects.slice(0, MOST_RESULTS).map((stored) => {
-        const { id, name, category } = viewStoredObject(stored, catalog);
+        const { id, name, category, picture } = viewStoredObject(stored, catalog);
         const foundIn = hitsIn(stored, catalog.attributes, words);
-        return { id, name, category, ...(foundIn.length > 0 && { foundIn }) };
+        return { id, name, category, picture, ...(foundIn.length > 0 && { foundIn }) };
       }),
       more: Math.max(categories.length, objects.length) > MOST_RESULTS,
     };

@@ -74,7 +74,9 @@ function aligned(ids: string[], ...columns: (unknown[] | undefined)[]): boolean 
 const UNEVEN = 'its columns differ in length';
 
 const attributes = z
-  .array(z.object({ name: columnName, values: list(cleanly(attributeFault)) }))
+  .array(
+    z.object({ name: columnName, values: list(cleanly(attributeFault)), isPicture: z.boolean().optional() }),
+  )
   .max(MAX_ATTRIBUTES, `more than the limit of ${MAX_ATTRIBUTES} attributes`)
   .optional();
 
@@ -116,6 +118,7 @@ const edit = z.discriminatedUnion('action', [
     current: columnName,
     name: columnName,
   }),
+  z.object({ action: z.literal('showAsPicture'), attribute: columnName, isPicture: z.boolean() }),
   z.object({ action: z.literal('removeDefinition'), of: z.enum(DEFINED), current: columnName }),
 ]);
 

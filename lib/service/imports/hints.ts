@@ -17,7 +17,7 @@ export function readingBasics(
 ): Promise<
   { idMatching: IdMatching; profiles: ProfileToRead[] } & Pick<
     StoreHints,
-    'measures' | 'units' | 'attributes' | 'counts'
+    'measures' | 'units' | 'attributes' | 'pictures' | 'counts'
   >
 > {
   return read(caller, 'viewer', async (tx) => {
@@ -29,6 +29,7 @@ export function readingBasics(
       measures: measures.map(({ name }) => name),
       units: measures.flatMap(({ name, unit }) => (unit ? { name, unit } : [])),
       attributes: attributes.map(({ name }) => name),
+      pictures: attributes.flatMap(({ name, isPicture }) => (isPicture ? name : [])),
       counts: { objects: countObjects(catalog), categories: tree.nodes.length },
     };
   });

@@ -4,17 +4,23 @@ import { copyTables, fingerprint } from '../../store/copy';
 import { latestImportId } from '../../store/history';
 import { listProfiles } from '../../store/profiles';
 import { DATA_TABLES } from '../../store/table-rows';
+import { listWebhooks } from '../../store/webhooks';
 import { type Caller, read, write } from '../access';
 import { checkIn } from './check/check';
 
-/** Copies a store with its history, profiles and accounts into an empty one. A copy that fails its check is not kept. */
+/** Copies a store with its history, profiles, webhooks and accounts into an empty one. A copy that fails its check is not kept. */
 export function copyStore(
   source: Caller,
   target: Caller,
 ): Promise<Record<'categories' | 'objects' | 'imports' | 'users', number>> {
   return read(source, 'admin', (from) =>
     write(target, 'admin', async (to) => {
-      const lists = [await listUsers(to), await listTokens(to), await listProfiles(to)];
+      const lists = [
+        await listUsers(to),
+        await listTokens(to),
+        await listProfiles(to),
+        await listWebhooks(to),
+      ];
       if ((await latestImportId(to)) + lists.flat().length > 0) {
         throw new Refusal(
           'notEmpty',

@@ -1,13 +1,14 @@
 import type { Dialect } from '../store';
 
 /**
- * Room for attributes, a measure's unit and decimals, profiles, more about an import's file, new encodings of the
+ * Room for attributes, pictures, a measure's unit and decimals, profiles, webhooks, more about an import's file, new encodings of the
  * history, and users who come by their groups. No record and none of the history is rewritten.
  */
 export function attributesFormat({ name }: Dialect): string[] {
   const sorted = name === 'sqlite' ? 'text' : 'text collate "C"';
   return [
-    `create table attributes (slot integer primary key, name text not null, used integer not null)`,
+    `create table attributes (slot integer primary key, name text not null, used integer not null, picture integer not null default 0)`,
+    `alter table meta add column picture_hosts text not null default ''`,
     `alter table meta add column next_attribute integer not null default 0`,
     `alter table objects add column attributes text not null default ''`,
     `alter table measures add column unit text not null default ''`,
@@ -23,6 +24,9 @@ export function attributesFormat({ name }: Dialect): string[] {
     `alter table imports add column reading text`,
     `create table profiles (
       key ${sorted} primary key, name text not null, body text not null, saved_at text not null, saved_by text not null)`,
+    `create table webhooks (
+      id ${sorted} primary key, url text not null, secret text not null, added_at ${sorted} not null, added_by text not null,
+      delivered integer not null, failures integer not null, due_at ${sorted} not null, claim text, recent text not null)`,
     `alter table import_chunks add column version integer not null default 1`,
     `alter table "user" add column "addedRole" text`,
     `update "user" set "addedRole" = role`,

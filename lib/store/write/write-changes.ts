@@ -59,8 +59,10 @@ export async function writeTotals(tx: Tx, totals: [number, Totals][]): Promise<v
 /** Says whether it changed any, or their counts of values. */
 async function writeDefinitions({ db }: Tx, of: Defined, changes: ChangeSet): Promise<boolean> {
   const { created, updated, removed } = split(toRecords(DEFINITION_SHAPE, changes[of]));
-  const rowOf = ({ slot, name, unit = '', decimals }: Definition) =>
-    of === 'measures' ? { slot, name, unit, decimals: decimals ?? null } : { slot, name };
+  const rowOf = ({ slot, name, unit = '', decimals, isPicture }: Definition) =>
+    of === 'measures'
+      ? { slot, name, unit, decimals: decimals ?? null }
+      : { slot, name, picture: isPicture ? 1 : 0 };
   for (const { slot } of removed) await db.deleteFrom(of).where('slot', '=', slot).execute();
   for (const one of created)
     await db

@@ -133,6 +133,12 @@ async function plan(edit: Edit, lookups: StoreLookups): Promise<Plan> {
       ]);
       return result;
     }
+    case 'showAsPicture': {
+      const before = storedDefinition('attributes', edit.attribute, catalog);
+      const after = { ...before, isPicture: edit.isPicture };
+      result.changes.attributes = toPages(DEFINITION_SHAPE, [{ before, after }]);
+      return result;
+    }
     case 'removeDefinition': {
       const before = storedDefinition(edit.of, edit.current, catalog);
       result.changes[edit.of] = toPages(DEFINITION_SHAPE, [{ before, after: null }]);

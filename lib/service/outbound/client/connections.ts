@@ -26,10 +26,14 @@ export class Connections {
 
   constructor(private readonly rules: AddressRules) {}
 
+  /** Node looks up only names, so a number would pass unchecked. */
+  async checkLiteral(url: URL): Promise<void> {
+    if (literalAddress(url)) await permittedAddresses(url, this.rules);
+  }
+
   /** Resolves with the head of the answer. The caller reads or destroys its body. */
   async send(url: URL, message: Message): Promise<IncomingMessage> {
-    // Node looks up only names, so a number would pass unchecked.
-    if (literalAddress(url)) await permittedAddresses(url, this.rules);
+    await this.checkLiteral(url);
     // A kept socket can turn out to be closed, and only a GET is safe to send twice.
     return this.#sendBy(message.method === 'GET' ? this.#kept : this.#fresh, url, message);
   }

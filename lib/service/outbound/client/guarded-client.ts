@@ -35,6 +35,11 @@ export class GuardedClient {
     this.#connections = new Connections({ privateHosts, resolve });
   }
 
+  /** Refuses an address that is a number which may not be connected to. A name is judged at each request. */
+  checkLiteral(url: URL): Promise<void> {
+    return this.#connections.checkLiteral(url);
+  }
+
   /** Follows redirects, and gives each address that it asked as `hops`. Only a 200 has its body read. */
   async get(address: string, options: GetOptions): Promise<Answer & { hops: URL[] }> {
     const { headers, maxRedirects, maxBytes } = options;
@@ -86,6 +91,14 @@ export class GuardedClient {
       deadline.end();
     }
   }
+}
+
+let shared: GuardedClient | undefined;
+
+/** The one by the environment's settings, which it refuses if they are wrong. */
+export function sharedClient(): GuardedClient {
+  shared ??= new GuardedClient();
+  return shared;
 }
 
 function checked(address: string): URL {

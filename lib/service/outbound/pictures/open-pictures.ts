@@ -3,7 +3,7 @@ import type { Sharp } from 'sharp';
 import { tiered } from '../cache/cache';
 import { DiskCache } from '../cache/disk-cache';
 import { memoryCache } from '../cache/memory-cache';
-import { GuardedClient } from '../client/guarded-client';
+import { type GuardedClient, sharedClient } from '../client/guarded-client';
 import { guardedFetcher } from './guarded-fetcher';
 import { PICTURE_LIMITS, type PictureLimits } from './limits';
 import { Pictures } from './pictures';
@@ -19,7 +19,7 @@ export type PictureOptions = {
 
 /** The pipeline with its usual steps, and its disk cache in `folder`. Nothing is loaded or made until it is used. */
 export function openPictures(folder: string, options: PictureOptions = {}): Pictures<Sharp> {
-  const { client = new GuardedClient(), now = Date.now } = options;
+  const { client = sharedClient(), now = Date.now } = options;
   const limits = { ...PICTURE_LIMITS, ...options.limits };
   const onDisk = new DiskCache(join(folder, 'thumbnails'), limits.thumbnailDiskBytes);
   const cache = {

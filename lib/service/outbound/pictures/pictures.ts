@@ -62,14 +62,6 @@ export class Pictures<Image = unknown> {
     }
   }
 
-  /** Why no thumbnail can be made on this server, if that is so. */
-  whyUnavailable(): Promise<string | undefined> {
-    return this.steps.prepare().then(
-      () => undefined,
-      (error: Error) => error.message,
-    );
-  }
-
   async #join(url: URL, picture: Picture, request: PictureRequest): Promise<Thumbnail> {
     await this.steps.prepare();
     // With the hosts, so that neither a fetch nor a failure under an earlier list decides for this one.

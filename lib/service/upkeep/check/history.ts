@@ -36,8 +36,9 @@ export async function auditHistory({
     if (!replays[entity].endsIn(seq, id, fields, values)) differing[entity].push(id || values[0]);
   };
   for (const { slot, name, unit, decimals } of measures)
-    compare('measures', slot, '', DEFINITION_SHAPE.fields, [name, unit, String(decimals ?? '')]);
-  for (const { slot, name } of attributes) compare('attributes', slot, '', DEFINITION_SHAPE.fields, [name]);
+    compare('measures', slot, '', DEFINITION_SHAPE.fields, [name, unit, String(decimals ?? ''), '']);
+  for (const { slot, name, picture } of attributes)
+    compare('attributes', slot, '', DEFINITION_SHAPE.fields, [name, '', '', picture ? 'yes' : '']);
   for (const { seq, id, name, parent } of categories)
     compare('categories', seq, id, CATEGORY_SHAPE.fields, [name, idOf(parent)]);
 
