@@ -43,7 +43,7 @@ test("an object's measures and attributes are edited by hand, and an attribute i
   page,
   app,
 }) => {
-  await app.out('import', 'public/samples/staff.csv', '--yes');
+  await app.out('import', app.file('staff.csv', sample('staff')), '--yes');
   await open(page, '/object?id=E1122');
   await button(page, 'Edit… this object').click();
   const dialog = page.getByRole('dialog');

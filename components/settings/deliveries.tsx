@@ -19,14 +19,14 @@ export function Deliveries({
     <ul aria-label="Recent deliveries">
       {shown.map(({ at, import: id, ok, answer }) => (
         <li key={`${at} ${id}`} className="row">
-          <span
-            className={`sign ${ok ? 'create' : 'remove'}`}
-            role="img"
-            aria-label={ok ? 'Delivered' : 'Failed'}
-          >
-            {ok ? '✓' : '✕'}
-          </span>
           <span className="grow">
+            <span
+              className={`sign ${ok ? 'create' : 'remove'}`}
+              role="img"
+              aria-label={ok ? 'Delivered' : 'Failed'}
+            >
+              {ok ? '✓' : '✕'}
+            </span>{' '}
             {id === null ? 'Test' : <Link href={`/history/${id}`}>Import {id}</Link>}, <Moment at={at} />:{' '}
             <bdi className="muted">{answer}</bdi>
           </span>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { withUnit } from '@/lib/client/column-uses';
+import { splitNumber } from '@/lib/core/rows/numbers/parse-number';
 import { productName } from '@/lib/detect/spell-settings';
 import { Dialog } from '../../ui/dialog';
 import { TextField } from '../../ui/inputs';
@@ -14,9 +15,9 @@ function MultiplyDialog({ onClose }: { onClose(): void }): ReactNode {
   } = useEditing();
   const isMeasure = (at: number): number => Number(columns[at].measure !== undefined);
   const numbers = [...columns.keys()]
-    .filter((at) => columns[at].examples.some((text) => /\d/.test(text)))
+    .filter((at) => isMeasure(at) || columns[at].examples.some(splitNumber))
     .sort((a, b) => isMeasure(b) - isMeasure(a));
-  const [factors, setFactors] = useState(numbers.slice(0, 2));
+  const [factors, setFactors] = useState(numbers.slice(0, 2).sort((a, b) => a - b));
   const [typed, setTyped] = useState<string>();
   const name = typed ?? productName(factors.map((at) => columns[at].label));
   const add = (): void => {
