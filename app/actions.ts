@@ -58,6 +58,6 @@ export async function removeWebhookAction(id: string): Promise<Result<void>> {
   return act((caller) => removeWebhook(caller, id));
 }
 
-export async function sendWebhookAction(request: SendRequest): Promise<Result<Delivery>> {
+export async function sendWebhookAction(request: SendRequest): Promise<Result<Delivery | null>> {
   return act((caller) => sendNow(caller, request));
 }

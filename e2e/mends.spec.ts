@@ -72,7 +72,7 @@ test('an unknown id is mended by a suggestion, by a search, or with all the clea
 test('an invalid cell is edited in place, and a row is left out', async ({ page, app }) => {
   await preview(
     page,
-    'id,name,category,cost\nB1,One,C2,about 12\nB2,Two,C2,5\n,Three,C2,6\nB4,Four,C2,n/a\nB5,Five,C2,1',
+    'id,name,category,cost\nB1,One,C2,about 12\nB2,Two,C2,5\n,Three,C2,6\nB4,Four,C2,5 or 6\nB5,Five,C2,1',
   );
   await page.getByLabel('cost on line 2').fill('12.50');
   await page.keyboard.press('Enter');

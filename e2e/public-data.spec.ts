@@ -106,7 +106,7 @@ test('each workbook opens and shows its sheets and cells', async ({ page }) => {
 
 for (const [name, first, report] of [
   ['focus-sample.csv', /^1,000 objects in \d+ new categories$/, /^- Compute, 443,/m],
-  ['oakland-budget.csv', '9,781 objects in 246 new categories', /^- Non-Departmental, 129, 340993096$/m],
+  ['oakland-budget.csv', '9,781 objects in 20 new categories', /^- Non-Departmental, 129, 340993096$/m],
   ['shop-products.csv', '15 objects in 6 new categories', /^- Clothing, 12, \d+, 336/m],
   ['naics-2012.xls', '2,209 new categories', /^- 31-33, 0\n {2}- 311, 0$/m],
 ]) {

@@ -37,7 +37,13 @@ test('an admin adds a user in the page, whose role decides what they get, and wh
   await signIn(page, 'ops@example.com');
   await expect(page.getByRole('heading', { name: 'You can look, but not import' })).toBeVisible();
   await open(page, '/tree?category=C3');
-  await expect(page.getByRole('main').getByRole('button')).toHaveText(['Export…']);
+  await expect(page.getByRole('main').getByRole('button')).toHaveText([
+    'Export…',
+    'Columns…',
+    /^Object/,
+    'cost',
+    'Download the trend',
+  ]);
   await app.out('user', 'role', 'ops@example.com', 'importer');
   await preview(page, 'object,category\nA1,C2');
   await commit(page);

@@ -1,6 +1,6 @@
 import { type ReactNode, use, useEffect, useRef, useState } from 'react';
 import type { PictureSize } from '@/lib/base/picture-sizes';
-import { askForPicture, type PictureFailure } from '@/lib/client/picture-queue';
+import { askForPicture, type PictureFailure, type WantedPicture } from '@/lib/client/picture-queue';
 import { FailuresContext } from './picture-failures';
 
 /** `version` changes with the picture's address. Without one, the object may have no picture. */
@@ -10,7 +10,7 @@ type Props = { id: string; size: PictureSize; version?: string; alt?: string };
 const NEAR = '300px';
 
 /** Asks for the picture while the box is near the screen, and no longer once it has left. */
-function watch(box: Element, url: string, done: (failure?: PictureFailure) => void): () => void {
+function watch(box: Element, url: string, done: WantedPicture['done']): () => void {
   let isInSight = false;
   let withdraw: (() => void) | undefined;
   const sight = new IntersectionObserver((entries) => {
@@ -36,12 +36,12 @@ export function Thumbnail({ id, size, version = '', alt = '' }: Props): ReactNod
   const url = `/api/v1/picture?${new URLSearchParams({ id, size: String(size), version })}`;
   const { round, tell } = use(FailuresContext);
   const box = useRef<HTMLSpanElement>(null);
-  const [last, setLast] = useState<{ url: string; round: number; failure?: PictureFailure }>();
+  const [last, setLast] = useState<{ url: string; round: number; src?: string; failure?: PictureFailure }>();
   const outcome = last?.url === url && (!last.failure || last.round === round) ? last : undefined;
   useEffect(() => {
     if (outcome || !box.current) return undefined;
-    return watch(box.current, url, (failure) => {
-      setLast({ url, round, failure });
+    return watch(box.current, url, (failure, src) => {
+      setLast({ url, round, src, failure });
       if (failure) tell(failure);
     });
   }, [outcome, url, round, tell]);
@@ -50,7 +50,7 @@ export function Thumbnail({ id, size, version = '', alt = '' }: Props): ReactNod
     setLast({ url, round, failure: { code: 'lost', message: 'The picture could not be loaded.' } });
   return (
     <span ref={box} className={`thumbnail size-${size}`}>
-      {outcome && !failure && <img src={url} alt={alt} decoding="async" onError={lose} />}
+      {outcome && !failure && <img src={outcome.src} alt={alt} decoding="async" onError={lose} />}
       {failure && failure.code !== 'noPicture' && (
         <span role="img" aria-label={`No picture: ${failure.message}`} title={failure.message}>
           {size === 640 ? failure.message : '⊘'}

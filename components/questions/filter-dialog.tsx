@@ -1,11 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import { counted, grouped } from '@/lib/base/wording';
 import { type Filter, whereOf } from '@/lib/core/questions/filter';
+import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAsk, useSettled } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Select } from '../ui/select';
 import { ValueName } from './value-name';
+
+/** In an address. A request carries that twice, and servers take some 8,000 characters a line. */
+const LONGEST_FILTER = 6_000;
 
 /** Where the values are counted: `category` is as for `treeUrl`. */
 export type Place = { category: string | null; at?: number };
@@ -87,6 +91,7 @@ export function FilterDialog({ attributes, first, filter, onApply, onClose, ...p
   const [attribute, setAttribute] = useState(first);
   const [chosen, setChosen] = useState(new Map(filter.map((one) => [one.attribute.name, one.values])));
   const where = whereOf(Array.from(chosen, ([name, values]) => ({ attribute: { name }, values })));
+  const isTooLong = String(new URLSearchParams(where.map((one) => ['where', one]))).length > LONGEST_FILTER;
   const options = [...new Set([...attributes, ...chosen.keys()])].map((name) => {
     const count = chosen.get(name)?.length;
     return [name, count ? `${name} (${grouped(count)} chosen)` : name] as const;
@@ -95,7 +100,7 @@ export function FilterDialog({ attributes, first, filter, onApply, onClose, ...p
     <Dialog
       title="Filter the objects"
       onClose={onClose}
-      submit={{ label: 'Apply', run: () => onApply(where) }}
+      submit={{ label: 'Apply', disabled: isTooLong, run: () => onApply(where) }}
     >
       <Select label="Attribute" value={attribute} options={options} onChange={setAttribute} />
       <ValueList
@@ -106,6 +111,9 @@ export function FilterDialog({ attributes, first, filter, onApply, onClose, ...p
         chosen={chosen.get(attribute) ?? []}
         onChoose={(values) => setChosen(new Map(chosen).set(attribute, values))}
       />
+      {isTooLong && (
+        <Alert>These values are too long for an address. Choose fewer, or filter at the command line.</Alert>
+      )}
     </Dialog>
   );
 }

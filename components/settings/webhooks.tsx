@@ -92,6 +92,7 @@ function Entry({ webhook }: { webhook: WebhookEntry }): ReactNode {
         Added <Moment at={addedAt} /> by <bdi>{addedBy}</bdi>.{' '}
         <span role="status">
           {send.isPending ? 'Sending…' : send.data && (send.data.ok ? 'Delivered.' : 'Not delivered.')}
+          {send.data === null && waiting > 0 && 'It is being tried again.'}
         </span>
       </p>
       {send.error && <Alert>{send.error.message}</Alert>}

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from 'react';
 import type { Figure } from '@/lib/base/figures';
+import { LIST_PAGE } from '@/lib/base/limits';
 import { grouped } from '@/lib/base/wording';
 import type { ListCursor, ListOrder } from '@/lib/service/browse/object-list';
 import { ObjectActions } from '../edit/object-actions';
@@ -40,6 +41,7 @@ export function ObjectList({ category, count, measures, attributes }: Props): Re
   const next = page.isPlaceholderData ? undefined : page.data?.next;
   const [prefersGallery, setPrefersGallery] = useRemembered('gallery', false);
   const isGallery = prefersGallery && page.data?.hasPictures;
+  const skipped = cursors.length * LIST_PAGE;
   const select = (ids: string[], on: boolean): void =>
     setSelected([...selected.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
   const startOver = (): void => {
@@ -119,7 +121,9 @@ export function ObjectList({ category, count, measures, attributes }: Props): Re
       </PictureFailures>
       {!isGallery && (cursors.length > 0 || page.data?.next) && (
         <div className="list-foot">
-          <span role="status">Page {grouped(cursors.length + 1)}</span>
+          <span role="status">
+            {grouped(skipped + 1)} to {grouped(Math.min(count, skipped + LIST_PAGE))} of {grouped(count)}
+          </span>
           <button
             type="button"
             className="small"

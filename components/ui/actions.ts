@@ -17,7 +17,7 @@ export type Actions = {
   changePictureHosts(change: HostsChange): Promise<Result<void>>;
   addWebhook(url: string): Promise<Result<{ secret: string }>>;
   removeWebhook(id: string): Promise<Result<void>>;
-  sendWebhook(request: SendRequest): Promise<Result<Delivery>>;
+  sendWebhook(request: SendRequest): Promise<Result<Delivery | null>>;
 };
 
 export const ActionsContext = createContext<Actions | null>(null);

@@ -14,3 +14,6 @@ export const CHILDREN_A_STEP = 200;
 
 /** How many values a request's filter may have. */
 export const MAX_CONDITIONS = 1_000;
+
+/** How many objects a page of a list has. */
+export const LIST_PAGE = 50;

@@ -27,5 +27,11 @@ export function whereOption(): Option {
 }
 
 export function byOption(): Option {
-  return new Option('--by <attribute>', "break the totals down by this attribute's values");
+  return new Option('--by <attribute>', "break the totals down by this attribute's values").argParser(
+    (name, earlier) => {
+      if (earlier !== undefined)
+        throw new InvalidArgumentError('Totals are broken down by one attribute at a time.');
+      return name;
+    },
+  );
 }

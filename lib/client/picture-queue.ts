@@ -1,7 +1,12 @@
 /** Why a picture is not shown. `host` is the one at fault, if any is. */
 export type PictureFailure = { code: string; message: string; host?: string };
 
-export type WantedPicture = { url: string; isInSight(): boolean; done(failure?: PictureFailure): void };
+/** `done` gets the address that was asked, which the browser has in its cache unless it failed. */
+export type WantedPicture = {
+  url: string;
+  isInSight(): boolean;
+  done(failure: PictureFailure | undefined, src: string): void;
+};
 
 /** Over HTTP/1.1 a browser opens six connections to a host, and the page's own requests need some of them. */
 function mostAtOnce(): number {
@@ -9,30 +14,37 @@ function mostAtOnce(): number {
   return /^h[23]/.test(page?.nextHopProtocol ?? '') ? 12 : 4;
 }
 
-const waiting = new Set<WantedPicture>();
-const running = new Map<WantedPicture, AbortController>();
+type Job = { wanted: WantedPicture; signal: AbortSignal };
 
-async function load(url: string, signal: AbortSignal): Promise<PictureFailure | undefined> {
+const waiting = new Set<Job>();
+let running = 0;
+
+/** Gives whether that settled it. */
+async function load({ wanted, signal }: Job, when: 'now' | 'later' | 'never'): Promise<boolean> {
+  let failure: PictureFailure | undefined;
   try {
-    const response = await fetch(url, { signal });
-    if (response.ok) return void (await response.blob());
-    const { code, detail, host } = await response.json();
-    return { code, message: detail, host };
+    const response = await fetch(`${wanted.url}&fetch=${when}`, { signal });
+    if (response.status === 204) return false;
+    if (response.ok) await response.blob();
+    else {
+      const { code, detail, host } = await response.json();
+      failure = { code, message: detail, host };
+    }
   } catch {
-    return { code: 'connection', message: 'Tallytree could not be reached.' };
+    failure = { code: 'connection', message: 'Tallytree could not be reached.' };
   }
+  if (!signal.aborted) wanted.done(failure, `${wanted.url}&fetch=${when}`);
+  return true;
 }
 
 function startMore(): void {
-  while (waiting.size > 0 && running.size < mostAtOnce()) {
+  while (waiting.size > 0 && running < mostAtOnce()) {
     const all = [...waiting];
-    const next = all.find((one) => one.isInSight()) ?? all[0];
-    const stop = new AbortController();
+    const next = all.find(({ wanted }) => wanted.isInSight()) ?? all[0];
     waiting.delete(next);
-    running.set(next, stop);
-    load(next.isInSight() ? next.url : `${next.url}&ahead=true`, stop.signal).then((failure) => {
-      running.delete(next);
-      if (!stop.signal.aborted) next.done(failure);
+    running++;
+    load(next, next.wanted.isInSight() ? 'now' : 'later').then(() => {
+      running--;
       startMore();
     });
   }
@@ -43,11 +55,16 @@ function startMore(): void {
  * An `img` alone could be neither queued nor cancelled, and would not tell why it failed.
  */
 export function askForPicture(wanted: WantedPicture): () => void {
-  waiting.add(wanted);
-  // After the others that came into sight with it.
-  setTimeout(startMore);
+  const stop = new AbortController();
+  const job = { wanted, signal: stop.signal };
+  // A cached one is there at once, and must not wait for a turn behind a slow host.
+  load(job, 'never').then((isSettled) => {
+    if (isSettled || job.signal.aborted) return;
+    waiting.add(job);
+    startMore();
+  });
   return () => {
-    waiting.delete(wanted);
-    running.get(wanted)?.abort();
+    waiting.delete(job);
+    stop.abort();
   };
 }

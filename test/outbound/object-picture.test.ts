@@ -33,13 +33,14 @@ describe.each(DATABASES)('on %s', (database) => {
     expect(await failure('objects/P-0/picture')).toEqual([422, 'hostNotAllowed', host.host]);
     expect(await app.out('config')).toBe('idMatching=ignoreCase\n');
     expect(await app.out('config', 'pictureHosts', host.host)).toBe(`pictureHosts=${host.host}\n`);
+    expect((await picture('P-0', '?fetch=never')).status).toBe(204);
     expect([host.paths, existsSync(join(app.dataDir, 'pictures'))]).toEqual([[], false]);
 
     for (const size of [64, 160, 640]) {
       const bytes = await (await picture('P-0', `?size=${size}`)).arrayBuffer();
       expect(await sharp(bytes).metadata()).toMatchObject({ format: 'webp', width: size, height: size / 2 });
     }
-    const etag = (await picture('P-3')).headers.get('etag');
+    const etag = (await picture('P-3', '?fetch=never')).headers.get('etag');
     expect((await picture('P-3', '', { 'if-none-match': etag })).status).toBe(304);
     expect(host.paths).toEqual(['/a.jpg']);
 

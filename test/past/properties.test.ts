@@ -152,7 +152,7 @@ describe.each(DATABASES)('on %s', (database) => {
           if (split[part] !== '0') parts++;
         }
       }),
-      runs(80),
+      runs(120),
     );
     expect(parts).toBeGreaterThan(10);
   });

@@ -129,3 +129,10 @@ test('the commands print their lists, tell of a value that nobody has, and refus
       stderr: expect.stringContaining(cause),
     });
 });
+
+test('a second attribute to break down by, and a second word to rank by, are refused and not dropped', async () => {
+  const app = await staffedInstance('sqlite');
+  const [one, other] = ATTRIBUTES;
+  expect((await app.run(['report', '--by', one, '--by', other])).stderr).toContain('one attribute at a time');
+  expect((await app.run(['top', '--word', 'red lamp'])).stderr).toContain('more than one word');
+});

@@ -55,7 +55,7 @@ describe.concurrent('deadlines', () => {
 
     postgres.thaw();
     for (const one of [store, fresh])
-      await expect.poll(() => one.write(quick), { timeout: 30_000 }).toEqual(DONE);
+      await context.expect.poll(() => one.write(quick), { timeout: 30_000 }).toEqual(DONE);
   });
 
   test('one dead connection to a live server fails, and the next is sound', async (context) => {
@@ -64,7 +64,7 @@ describe.concurrent('deadlines', () => {
     const [{ pid }] = await store.read(running('select pg_backend_pid() as pid'));
     postgres.freezeOne(pid);
     expect(await failureIn(store.read(quick))).toEqual(SILENT);
-    await expect.poll(() => store.read(quick), { timeout: 30_000 }).toEqual(DONE);
+    await context.expect.poll(() => store.read(quick), { timeout: 30_000 }).toEqual(DONE);
   });
 
   test('a statement that the database is working on may outlast the deadline for silence', async (context) => {

@@ -101,7 +101,7 @@ test('the first retry is within ten seconds, and the pauses grow to hours and ne
 });
 
 test('the commands send a test and a message again, but never out of turn', async () => {
-  const { app, endpoints, move } = await withEndpoints('sqlite');
+  const { app, service, endpoints, move } = await withEndpoints('sqlite');
   const [endpoint] = endpoints;
   const failure = async (...args) => {
     const { status, stderr } = await app.run(['webhook', ...args]);
@@ -112,10 +112,14 @@ test('the commands send a test and a message again, but never out of turn', asyn
   await move('C1');
   await move('C2');
   expect(await failure('resend', endpoint.url, 4)).toContain('Import 3 has to be delivered before import 4');
-  for (const id of [3, 3]) await app.out('webhook', 'resend', endpoint.url, id);
-  expect(endpoint.imports()).toEqual([3, 3]);
-  const [{ id, waiting }] = await listed(app);
-  expect(waiting).toBe(1);
+  await app.out('webhook', 'resend', endpoint.url, 2);
+  await service.caller.store.db.updateTable('webhooks').set({ failures: 9, due_at: '2999' }).execute();
+  expect(await app.out('webhook', 'resend', endpoint.url, 3)).toContain('A running server tries it now');
+  expect(endpoint.imports()).toEqual([2]);
+  const [{ id, ...state }] = await listed(app);
+  expect(state).toMatchObject({ waiting: 2, nextTry: null });
+  await app.out('webhook', 'add', `http://bob:hunter2@${endpoint.host}/`);
+  expect(await app.out('webhook', 'list')).toContain('bob:***@');
 
   endpoint.answer = (response) => response.writeHead(500).end('\u001b[2Jno\0 disk');
   expect(await failure('test', id)).toMatch(/Not delivered: 500 .*no.* disk/);
@@ -125,7 +129,7 @@ test('the commands send a test and a message again, but never out of turn', asyn
   app.env.TALLYTREE_PRIVATE_HOSTS = '';
   expect(await failure('add', `${endpoint.url}2`)).toContain('TALLYTREE_PRIVATE_HOSTS');
   expect(await failure('test', id)).toContain('TALLYTREE_PRIVATE_HOSTS');
-  expect(endpoint.received).toHaveLength(3);
+  expect(endpoint.received).toHaveLength(2);
   await app.out('webhook', 'remove', id);
   expect(await failure('remove', id)).toContain(`There is no webhook "${id}"`);
 });

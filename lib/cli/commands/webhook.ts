@@ -27,7 +27,9 @@ function deliveryRow({ at, import: id, ok, answer }: Delivery): string[] {
 }
 
 async function sendAndTell(request: SendRequest): Promise<void> {
-  const { ok, answer } = await withCaller((caller) => sendNow(caller, request));
+  const delivery = await withCaller((caller) => sendNow(caller, request));
+  if (!delivery) return printLines([`Import ${request.import} is next. A running server tries it now.`]);
+  const { ok, answer } = delivery;
   if (!ok) throw new Refusal('notDelivered', `Not delivered: ${answer}`);
   await printLines([`Delivered: ${answer}`]);
 }

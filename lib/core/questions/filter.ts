@@ -16,7 +16,9 @@ export type Where = readonly string[];
 
 const MOST_NEAREST = 3;
 
-export const valueLabel = (value: string): string => value || '(blank)';
+const BLANK = '(blank)';
+
+export const valueLabel = (value: string): string => (value === BLANK ? quoted(value) : value || BLANK);
 
 /** Where several `attributes` have the name, the first. */
 export function attributeNamed(attributes: readonly Definition[], name: string): Definition {

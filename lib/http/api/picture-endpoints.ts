@@ -18,14 +18,22 @@ const readPicture = endpoint({
   parameters: z.object({
     id: text,
     size: z.literal(PICTURE_SIZES).default(PICTURE_SIZES[0]).describe('The most pixels on a side.'),
-    ahead: z.boolean().default(false).describe('Let the pictures that someone is looking at go first.'),
+    fetch: z
+      .enum(['now', 'later', 'never'])
+      .default('now')
+      .describe('If it is not cached: later lets those for now go first, and never answers 204.'),
     version: text.optional().describe('Any text. Another one makes a browser ask anew.'),
     'If-None-Match': text.optional(),
   }),
   answer: ['image/webp'],
-  async run(caller, { id, size, ahead, 'If-None-Match': known }, { signal }) {
+  async run(caller, { id, size, fetch, 'If-None-Match': known }, { signal }) {
     try {
-      const { bytes, type, etag } = await objectPicture(caller, id, { size, inSight: !ahead, signal });
+      const { bytes, type, etag } = await objectPicture(caller, id, {
+        size,
+        inSight: fetch === 'now',
+        cachedOnly: fetch === 'never',
+        signal,
+      });
       const headers = { etag, 'cache-control': `private, max-age=${KEPT_SECONDS}` };
       if (known?.includes(etag)) return new Response(null, { status: 304, headers });
       return new Response(bytes as Uint8Array<ArrayBuffer>, {
@@ -34,6 +42,7 @@ const readPicture = endpoint({
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof OutboundFailure)) throw error;
+      if (error.code === 'notCached') return new Response(null, { status: 204 });
       return problemResponse(error, { host: error.host });
     }
   },

@@ -1,3 +1,4 @@
+import { LIST_PAGE } from '../../base/limits';
 import { textInSlot } from '../../core/model/packed';
 import { findNamed, type StoredObject } from '../../core/model/records';
 import type { Where } from '../../core/questions/filter';
@@ -26,8 +27,6 @@ type ListRequest = {
 /** `texts` follow the attributes that were asked for. */
 export type ListedObject = ObjectView & { texts: string[] };
 
-const PAGE = 50;
-
 /** Whether the database's indexes give the list, which then costs the same in a store of any size. */
 export function isFromIndex(request: {
   where?: { length?: number };
@@ -49,24 +48,24 @@ export function objectsOf(
       request.category === null ? null : catalog.tree.nodes[indexOfStored(catalog, request.category)];
     const slots = attributes.map((name) => findNamed(catalog.attributes, name)?.slot);
     const pageOf = (objects: StoredObject[], next?: ListCursor) => ({
-      objects: objects.slice(0, PAGE).map((object) => ({
+      objects: objects.slice(0, LIST_PAGE).map((object) => ({
         ...viewStoredObject(object, catalog),
         texts: slots.map((slot) => (slot === undefined ? '' : textInSlot(object.attributes, slot))),
       })),
       attributes,
       hasPictures: catalog.attributes.some(({ isPicture }) => isPicture),
-      next: objects.length > PAGE ? next : undefined,
+      next: objects.length > LIST_PAGE ? next : undefined,
     });
     if (isFromIndex(request)) {
-      const page = { category, after: typeof after === 'object' ? after : undefined, size: PAGE + 1 };
+      const page = { category, after: typeof after === 'object' ? after : undefined, size: LIST_PAGE + 1 };
       const rows = await objectsInCategory(tx, catalog, order as ObjectOrder, page);
       return pageOf(
         rows.map(({ object }) => object),
-        rows[PAGE - 1]?.cursor,
+        rows[LIST_PAGE - 1]?.cursor,
       );
     }
     const skipped = typeof after === 'number' ? after : 0;
-    const seqs = await firstObjects(tx, category, { ...request, descending, most: skipped + PAGE + 1 });
-    return pageOf(await objectsInOrder(tx, seqs.slice(skipped)), skipped + PAGE);
+    const seqs = await firstObjects(tx, category, { ...request, descending, most: skipped + LIST_PAGE + 1 });
+    return pageOf(await objectsInOrder(tx, seqs.slice(skipped)), skipped + LIST_PAGE);
   });
 }

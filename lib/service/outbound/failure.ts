@@ -16,6 +16,7 @@ const SENTENCES = {
   badRedirect: (host) => `${host} redirected to something that is not an http or https address.`,
   cancelled: () => 'The request was cancelled.',
   // Of pictures.
+  notCached: () => 'The picture has yet to be fetched.',
   hostBusy: (host, status) => `${host} can't give the picture just now (status ${status}).`,
   pictureMissing: (host, status) => `${host} did not give the picture (status ${status}).`,
   notAPicture: () => 'The address leads to something other than a JPEG, PNG, WebP, AVIF or GIF picture.',

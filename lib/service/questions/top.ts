@@ -1,5 +1,7 @@
 import { leadingMeasure } from '../../base/figures';
 import { notStored } from '../../base/not-stored';
+import { Refusal } from '../../base/refusal';
+import { quoted } from '../../base/wording';
 import { isTelling, wordsOf } from '../../base/words';
 import { findNamed } from '../../core/model/records';
 import { valueInSlot } from '../../core/model/values';
@@ -73,7 +75,12 @@ async function mostUsedWords(tx: Tx, { where }: Filtered): Promise<TopWords> {
 
 /** The categories whose own objects have the word in their names most often. */
 async function usingMost(tx: Tx, request: Filtered & { word: string }): Promise<Top> {
-  const word = wordsOf(request.word)[0] ?? '';
+  const [word = '', second] = wordsOf(request.word);
+  if (second)
+    throw new Refusal(
+      'usage',
+      `${quoted(request.word)} is more than one word. Categories are ranked by one.`,
+    );
   const selected = await readSelection(tx, request);
   if (selected.filter.length === 0) {
     const found = await categoriesUsing(tx, await readCatalog(tx), word, TOP);

@@ -9,17 +9,18 @@ import {
   findWebhook,
   insertWebhook,
   listWebhooks,
+  updateWebhook,
   type WebhookRow,
 } from '../../store/webhooks';
 import { allow, type Caller, read, write } from '../access';
 import { text, validate, whole } from '../validate';
-import { claimNext, deliver, isBeingTried, recentOf, type Try } from './deliver';
+import { deliver, isBeingTried, recentOf } from './deliver';
 import { messageOfImport, testMessage } from './messages';
 import { type Delivery, endpointUrl } from './send';
 
 const MOST_WEBHOOKS = 20;
 
-/** All of a webhook but its secret. `nextTry` is set while its messages wait after a failure. */
+/** All of a webhook but its secret, and a password in its address. `nextTry` is set while its messages wait after a failure. */
 export type WebhookEntry = {
   id: string;
   url: string;
@@ -31,9 +32,11 @@ export type WebhookEntry = {
 };
 
 function entryOf(row: WebhookRow, latest: number): WebhookEntry {
+  const url = new URL(row.url);
+  url.password &&= '***';
   return {
     id: row.id,
-    url: row.url,
+    url: url.href,
     addedAt: row.added_at,
     addedBy: row.added_by,
     waiting: latest - row.delivered,
@@ -95,26 +98,28 @@ export function removeWebhook(caller: Caller, key: string): Promise<void> {
   );
 }
 
-/** An import that the webhook has had goes out beside the order. One that waits may not jump it. */
-async function tryOfImport(tx: Tx, webhook: WebhookRow, id: number): Promise<Try> {
-  const message = await messageOfImport(tx, id);
-  if (id <= webhook.delivered) return { webhook, message };
+/** Has a server try the message that is next in order at once, and go on as after a first failure. */
+async function endWait(tx: Tx, webhook: WebhookRow, id: number): Promise<void> {
   const next = webhook.delivered + 1;
   if (id > next) throw new Refusal('outOfOrder', `Import ${next} has to be delivered before import ${id}.`);
-  if (isBeingTried(webhook)) throw new Refusal('outOfOrder', `Import ${id} is being sent just now.`);
-  return claimNext(tx, webhook);
+  if (!isBeingTried(webhook))
+    await updateWebhook(tx, webhook.id, { failures: 0, due_at: new Date().toISOString() });
 }
 
 const sendSchema = z.object({ webhook: address, import: whole.nullable() });
 export type SendRequest = z.infer<typeof sendSchema>;
 
-/** Sends an import's message, or without one a test, and waits for the answer. */
-export async function sendNow(caller: Caller, request: SendRequest): Promise<Delivery> {
+/**
+ * Sends a test, or an import that the webhook has had, and gives the answer.
+ * An import that waits may not jump the order, so it is left to a server and gives none.
+ */
+export async function sendNow(caller: Caller, request: SendRequest): Promise<Delivery | null> {
   allow(caller.actor, 'admin');
   const { webhook: key, import: id } = validate(sendSchema, request);
   const next = await write(caller, 'admin', async (tx) => {
     const webhook = await storedWebhook(tx, key);
-    return id === null ? { webhook, message: testMessage() } : tryOfImport(tx, webhook, id);
+    const message = id === null ? testMessage() : await messageOfImport(tx, id);
+    return id !== null && id > webhook.delivered ? endWait(tx, webhook, id) : { webhook, message };
   });
-  return deliver(caller.store, next);
+  return next ? deliver(caller.store, next) : null;
 }

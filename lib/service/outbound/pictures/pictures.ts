@@ -18,6 +18,8 @@ export type PictureRequest = {
   hosts: readonly string[];
   /** True if not given. A picture that is only near the screen waits for those on it. */
   inSight?: boolean;
+  /** Fails as `notCached` where it would take a fetch. */
+  cachedOnly?: boolean;
   signal?: AbortSignal;
 };
 
@@ -69,6 +71,7 @@ export class Pictures<Image = unknown> {
     for (;;) {
       const failure = this.#failures.get(key);
       if (failure) throw failure;
+      if (request.cachedOnly) throw new OutboundFailure('notCached');
       const made = await this.#shared.join(key, { ...request }, async (requests, signal) => {
         const demand = { signal, isUrgent: () => [...requests].some(({ inSight = true }) => inSight) };
         try {
