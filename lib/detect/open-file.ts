@@ -22,6 +22,7 @@ import { sheetByProfile, textSettings } from './profiles/profile-format';
 import { recognise } from './profiles/recognise';
 import type { ProfileToRead } from './profiles/saved-reading';
 import { probe } from './sample';
+import { isInGlossary } from './sheet/headers/meaning';
 import { tellBasics } from './tell-basics';
 import type { DetectOptions, ReadFile, Reading, Settings } from './types';
 
@@ -30,11 +31,14 @@ const PARSING = 0.7;
 
 export function sourceOptions({ settings, hints, profile, onProgress }: DetectOptions): SourceOptions {
   const columns = new Set(profile?.reading.columns.filter(Boolean).map(caselessKey));
+  const isName = headingTest(settings, hints);
+  // The header shows the delimiter where a preamble has more lines than the table, so any known word counts.
+  const isHeading = (text: string): boolean => isName(text) || (Boolean(settings.auto) && isInGlossary(text));
   return {
     encoding: settings.encoding,
     delimiter: settings.delimiter,
     quote: settings.asWritten ? '"' : undefined,
-    isHeading: columns.size > 0 ? (text) => columns.has(caselessKey(text)) : headingTest(settings, hints),
+    isHeading: columns.size > 0 ? (text) => columns.has(caselessKey(text)) : isHeading,
     countKnown: async (texts) => texts.filter((await probe(hints, texts)).isAny).length,
     onProgress: (done) => onProgress?.(done * PARSING),
   };

@@ -130,11 +130,19 @@ function standsOut(cells: string[], below: string[][], isName: (text: string) =>
   return !texts.some(hasDigit) && columns.filter((values) => shareOf(values, hasDigit) === 1).length >= 2;
 }
 
-/** A header in unknown words that stands below a few rows with few cells, such as the names of its groups. Else -1. */
-function belowSparseRows(rows: string[][], from: number): number {
-  const width = usualWidth(rows);
-  const row = rows.findIndex((cells, at) => at >= from && filled(cells).length * 2 > width);
-  return row > from && row <= from + 5 && headsColumns(rows[row], rows.slice(row + 1)) ? row : -1;
+/** A data tool gives these names to the blank cells of a file's first row, even if that was a title. */
+const UNNAMED = /^(?:Unnamed: \d+|\.{3}\d+)$/;
+
+/**
+ * A header in any words, known by the table's shape: it is the first row that is about as full as the last ones, and
+ * differs from those below as a header does. -1 where there is none, or no sparse row stands above it.
+ */
+function belowSparseRows(rows: string[][]): number {
+  const width = Math.max(usualWidth(rows), usualWidth(rows.slice(-10)));
+  const isFull = (cells: string[]): boolean =>
+    filled(cells).filter((cell) => !UNNAMED.test(cell)).length * 2 > width && !isNonData(cells);
+  const row = rows.findIndex(isFull);
+  return row > 0 && row < SEARCH_ROWS && headsColumns(rows[row], rows.slice(row + 1)) ? row : -1;
 }
 
 export async function findHeader(
@@ -159,6 +167,10 @@ export async function findHeader(
   // In a wide sheet, any row may hold two words such as `Product` and `Team`.
   if (settings.auto && (named < 0 || named > body) && headsColumns(rows[body] ?? [], rows.slice(body + 1)))
     return { header: body, body: body + 1 };
+  const shaped = settings.auto ? belowSparseRows(rows) : -1;
+  // Details such as `Account,Name` above the table have known words too.
+  if (shaped > named + 1 && !rows[shaped].some((await probe(hints, rows[shaped])).isAny))
+    return { header: shaped, body: shaped + 1 };
   if (named >= 0 && named <= body) return { header: named, body: named + 1 };
   if (named >= 0) {
     const width = filled(rows[named]).length;
@@ -187,7 +199,7 @@ export async function findHeader(
   const below = rows.slice(body + 1).filter((cells) => !isNonData(cells));
   const isHeader =
     body < rows.length && (standsOut(rows[body], below, isName) || headsColumns(rows[body], below));
-  const header = isHeader ? body : settings.auto ? belowSparseRows(rows, body) : -1;
+  const header = isHeader ? body : shaped;
   if (header < 0) return { header, body };
   const stored = await probe(hints, rows[header]);
   return rows[header].some(stored.isAny) ? { header: -1, body } : { header, body: header + 1 };

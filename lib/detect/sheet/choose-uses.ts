@@ -20,7 +20,10 @@ import { namesParent } from './trees/find-managers';
 
 // What becomes of the columns that are neither the ids nor the tree.
 
-type Sheet = { layout: Layout; hints: StoreHints; decisions: Decisions };
+/** A sheet is about its first few columns of money, such as its debits and credits. */
+const MAIN_AMOUNTS = 3;
+
+type Sheet = { layout: Layout; hints: StoreHints; decisions: Decisions; sketches: Sketch[] };
 
 const labels = (layout: Layout, sketches: readonly Sketch[]): string =>
   listed(sketches.map(({ column }) => quoted(labelOf(layout, column))));
@@ -69,7 +72,7 @@ function inSeveralCurrencies(layout: Layout, amounts: readonly Sketch[]): Sketch
 
 /** The stored measures, and as many columns of amounts as the store has room for. */
 export function chooseSheetMeasures(
-  { layout, hints, decisions }: Sheet,
+  { layout, hints, decisions, sketches: all }: Sheet,
   sketches: readonly Sketch[],
 ): Sketch[] {
   const isFirstOfName = (one: Sketch): boolean =>
@@ -77,9 +80,10 @@ export function chooseSheetMeasures(
   const columns = sketches.filter(isFirstOfName);
   const stored = columns.filter((one) => isAmong(one.header, hints.measures));
   const others = columns.filter((one) => !stored.includes(one) && !isAmong(one.header, hints.attributes));
-  const amounts = amountColumns(others, layout);
+  const amounts = amountColumns(others, all, layout);
   // A bad cell costs its whole row. That is right for the figures that the sheet is about, but not for a column beside them.
-  const isMain = (one: Sketch): boolean => stored.length + amounts.length === 1 || holdsMoney(one);
+  const money = amounts.filter(holdsMoney).slice(0, MAIN_AMOUNTS);
+  const isMain = (one: Sketch): boolean => stored.length + amounts.length === 1 || money.includes(one);
   const spoilt = amounts.filter((one) => !isMain(one) && hasBadNumbers(one));
   const mixed = inSeveralCurrencies(layout, [...stored, ...amounts]).filter((one) => !stored.includes(one));
   const sound = amounts.filter((one) => !spoilt.includes(one) && !mixed.includes(one));

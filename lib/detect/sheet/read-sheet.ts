@@ -179,7 +179,7 @@ export async function readSheet(
   const rest = open.filter((one) => one !== managers?.sketch && one.column !== depths?.column);
   const amounts = [
     ...sketches.filter((one) => isAmong(one.header, hints.measures)),
-    ...amountColumns(rest, layout),
+    ...amountColumns(rest, sketches, layout),
   ];
   const isSurelyNames = (one: Sketch): boolean =>
     one === names &&

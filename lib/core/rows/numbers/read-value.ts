@@ -5,7 +5,7 @@ import { MAX_WHOLE_DIGITS } from '../../../base/limits';
 import { quoted } from '../../../base/wording';
 import { affixOf, type Cell, cellText } from '../../../formats/cell';
 import type { Fault } from '../rows';
-import { secondsIn } from './duration';
+import { isSpeltDuration, secondsIn } from './duration';
 import {
   type DecimalMark,
   digitsOf,
@@ -76,7 +76,7 @@ export function readValue(
   const { sides } = style;
   const text = amountText(cell);
   // Where the header speaks of hours, a plain number is hours too.
-  if (style.durations === 'seconds' || (style.durations && text.includes(':')))
+  if (style.durations === 'seconds' || (style.durations && (text.includes(':') || isSpeltDuration(text))))
     return readHours(text, style, onRounded);
   if (!sides) return readAmount(text, cell, style, onRounded);
   const split = sides.column === undefined ? splitSide(text) : undefined;
@@ -95,7 +95,8 @@ export function readValue(
 function readHours(text: string, style: NumberStyle, onRounded?: (fine: bigint) => void): string | Fault {
   if (text === '' || isNull(text)) return '';
   const seconds = text === '0' ? 0 : secondsIn(text);
-  if (seconds === undefined || (seconds !== 0 && style.durations === 'seconds' && !/:.*:/.test(text)))
+  // `3:45` may be minutes and seconds.
+  if (seconds === undefined || (seconds !== 0 && style.durations === 'seconds' && /^[^:]*:[^:]*$/.test(text)))
     return faultOf(text, style, 'badNumber', 'is not a duration such as 1:30:00');
   const fine = fineOfValue(String(seconds)) / 3600n;
   if (needsRounding(fine)) onRounded?.(fine);

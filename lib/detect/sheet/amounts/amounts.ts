@@ -3,7 +3,7 @@ import { unitKey } from '../../../core/rows/numbers/read-value';
 import { withoutSide } from '../../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
-import { durationsIn } from '../../numbers/durations';
+import { durationsIn, holdsDurations } from '../../numbers/durations';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
 import { nameOneThing } from '../headers/grouping-hints';
@@ -12,6 +12,9 @@ import { shapeOf } from '../shapes';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
 import { placeholdersAmong } from './placeholders';
+
+/** So many digits are those of an order or a card. */
+const LONGER_THAN_AMOUNTS = 15;
 
 /** The column's distinct values as numbers, where they are all plain whole ones. */
 export function wholeNumbers({ values }: Sketch): number[] | undefined {
@@ -46,7 +49,7 @@ function unitsIn({ values }: Sketch): string[] {
 
 /** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
 function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'either' {
-  const { shape, meaning, values, filled } = sketch;
+  const { meaning, values, filled } = sketch;
   const numbers = wholeNumbers(sketch);
   // `Units on order` ends as a label does.
   const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
@@ -54,7 +57,7 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!namesAmount(meaning) && values.every((value) => /^-?[01](?:\.0)?$/.test(value))) return 'label';
   // Durations, and `Pay floor (£)`.
-  if (shape !== 'number' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
+  if (holdsDurations(sketch.header, values) || /\p{Sc}\)$/u.test(meaning)) return 'amount';
   if (!numbers) {
     const units = unitsIn(sketch);
     const hasSign = units.some(isCurrency);
@@ -65,9 +68,11 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
   if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';
   if (namesAmount(meaning)) return 'amount';
+  if (shareOf(values, (value) => value.length >= LONGER_THAN_AMOUNTS) >= 0.5) return 'label';
   // `Num invoice` is its number, and `Num invoices` counts them.
   if (/^(?:num|nr|no|cod) .*[^s]$/.test(headerWords(meaning).join(' '))) return 'label';
-  if (areYears || numbers.every((number) => number <= 1)) return 'label';
+  // Flags, which some systems write as 1 and 2.
+  if (areYears || numbers.every((number) => number <= (rows >= 20 ? 2 : 1))) return 'label';
   const isIndex = sketch.column === 0 && filled > 1 && numbers[0] <= 1;
   if (
     (filled >= 5 || isIndex) &&
@@ -91,8 +96,8 @@ function repeatsDate(sketch: Sketch, dates: Sketch): boolean {
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
-/** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
-export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sketch[] {
+/** The columns of amounts. Numbers that could as well be codes count only where there are no others. They are held against `all` the sheet's columns. */
+export function amountColumns(sketches: readonly Sketch[], all: readonly Sketch[], layout: Layout): Sketch[] {
   const { headers, rows } = layout;
   // `Chapter` beside `Chapter description` is its code.
   const isCode = (one: Sketch): boolean =>
@@ -102,15 +107,16 @@ export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sket
       (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
     );
   const dates = sketches.filter(({ shape }) => shape === 'date').slice(0, 3);
+  const durations = sketches.filter(({ header, values }) => holdsDurations(header, values));
   const numbers = sketches.filter(
-    (one) => one.shape === 'number' && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
+    (one) => one.shape === 'number' && !durations.includes(one) && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
   );
   // Time sheets often give each duration both ways.
   const hasHours = numbers.some(({ meaning }) => namesDuration(meaning));
   const numeric = sketches.filter(
     (one) =>
       numbers.includes(one) ||
-      (!hasHours && namesDuration(one.meaning) && durationsIn(one.header, one.values)),
+      (!hasHours && durations.includes(one)),
   );
   const verdicts = numeric.map((sketch) => amountOrLabel(sketch, rows.length));
   // An average cost is what a sheet is about, if it has no other figure.
@@ -123,12 +129,12 @@ export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sket
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return withoutFalseAmounts(
     numeric.filter((_, at) => verdicts[at] === wanted),
-    sketches,
+    all,
     layout,
   );
 }
 
-/** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */
+/** Whether the column's cells would make rows invalid, were it a measure. One slip among quantities is worth mending. */
 export function hasBadNumbers(sketch: Sketch): boolean {
   if (durationsIn(sketch.header, sketch.values)) return false;
   const counts = sketch.values.map((value, at): [string, number] => [value, sketch.counts[at]]);
@@ -140,6 +146,6 @@ export function hasBadNumbers(sketch: Sketch): boolean {
     !splitNumber(value);
   return (
     unitsIn(sketch).length > 1 ||
-    Math.round(rowShare(sketch, isBad) * sketch.filled) > Number(namesAmount(sketch.meaning))
+    Math.round(rowShare(sketch, isBad) * sketch.filled) > Number(namesAmount(sketch.meaning) && !holdsMoney(sketch))
   );
 }

@@ -1,5 +1,4 @@
-import { digitsOf, splitNumber } from '../../../core/rows/numbers/parse-number';
-import { withoutSide } from '../../../core/rows/numbers/sides';
+import { headerWords } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
@@ -13,8 +12,9 @@ import {
   namesTotal,
 } from '../headers/hints';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
-import { dependenceOn } from '../trees/determines';
-import { extendsCodes } from '../trees/link-levels';
+import { dependenceOn, settles } from '../trees/determines';
+import { codesAmong } from './code-numbers';
+import { figureOf, figuresOf } from './figures-of';
 
 // Numbers that pass for amounts by themselves, but not beside the sheet's other columns.
 
@@ -24,21 +24,9 @@ const MOST_TEXTS = 8;
 /** Past this many columns of numbers, they are not held against each other. */
 const MOST_COMPARED = 24;
 
-/** Near enough to judge by, before the column's decimal mark is settled. */
-function figureOf(text: string): number {
-  const number = splitNumber(withoutSide(text));
-  const digits = number && (digitsOf(number, 'point') ?? digitsOf(number, 'comma'));
-  return digits ? Number(digits.join('.')) * (number.negative ? -1 : 1) : Number.NaN;
-}
-
-const numbersOf = ({ values }: Sketch): number[] =>
-  spread(values, 200)
-    .filter((value) => !NO_VALUE.test(value))
-    .map(figureOf);
-
 /** Whether the numbers are on a short scale, as ratings are, or stand for something else, as codes do. */
 function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[], hasMoney: boolean): boolean {
-  const numbers = numbersOf(sketch);
+  const numbers = figuresOf(sketch);
   const areBare = sketch.values.every((value) => /^[\d.,]+$/.test(value) || NO_VALUE.test(value));
   if (sketch.filled < 8 || !areBare) return false;
   // What is paid or counted for only some rows is mostly 0, and only an amount goes below that.
@@ -49,17 +37,13 @@ function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[], hasMoney: bool
   if (numbers.every((number) => number <= most)) return true;
   if (!numbers.every((number) => Number.isInteger(number) && number > 0)) return false;
   if (shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6) return false;
-  const settles = (text: Sketch): boolean => {
-    const { strength, evidence } = dependenceOn(text)(sketch);
-    return strength === 1 && evidence >= 5;
-  };
-  return varietyOf(sketch) <= 0.5 || (varietyOf(sketch) <= 0.8 && texts.some(settles));
+  return varietyOf(sketch) <= 0.5 || (varietyOf(sketch) <= 0.8 && texts.some((text) => settles(text, sketch)));
 }
 
 /** Whether the numbers are shares of a whole, as a `Discount` of 0.2 is. */
 function lookLikeShares(sketch: Sketch): boolean {
   const isShare = (number: number): boolean => number >= 0 && number < 1;
-  return sketch.filled >= 8 && sketch.values.length > 2 && numbersOf(sketch).every(isShare);
+  return sketch.filled >= 8 && sketch.values.length > 2 && figuresOf(sketch).every(isShare);
 }
 
 /** Whether the numbers are precise angles within a narrow band. */
@@ -67,7 +51,7 @@ function lookLikeDegrees(sketch: Sketch): boolean {
   const { values, meaning } = sketch;
   if (values.length < 4 || shareOf(spread(values, 20), (value) => /[.,]\d{4}/.test(value)) < 0.7)
     return false;
-  const sizes = numbersOf(sketch).map(Math.abs);
+  const sizes = figuresOf(sketch).map(Math.abs);
   return Math.max(...sizes) <= Math.min(180, 2 * Math.min(...sizes)) && !mayNameAmount(meaning);
 }
 
@@ -134,30 +118,23 @@ function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout, isDated: 
     : prices.filter((one) => !totals.includes(one) && !/total|^cost$/i.test(one.meaning));
 }
 
-/** Whether each row's number is a part of a longer code in that row, as a serial is of a part's number. */
-function isPartOfCode(sketch: Sketch, { table, rows, headers }: Layout): boolean {
-  if (
-    namesAmount(sketch.meaning) ||
-    varietyOf(sketch) < 0.9 ||
-    !sketch.values.every((value) => /^\d{4,}$/.test(value))
-  )
-    return false;
-  const holds = (row: number, column: number): boolean => {
-    const [own, other] = [table.text(row, sketch.column), table.text(row, column)];
-    return other.length > own.length && other.endsWith(own) && !other.includes(' ');
-  };
-  return (
-    rows.length >= 8 &&
-    headers.slice(0, MOST_TEXTS).some((_, column) => rows.slice(0, 8).every((row) => holds(row, column)))
+/**
+ * The totals that stand on each row of their group, as a ticket's does beside each of its entries. A text column
+ * settles them, but not the amount that they are the total of.
+ */
+function totalsOfGroups(amounts: readonly Sketch[], texts: readonly Sketch[]): Sketch[] {
+  if (amounts.length > MOST_COMPARED) return [];
+  const isTotal = (one: Sketch): boolean => headerWords(one.meaning).includes('total');
+  const parts = amounts.filter((one) => !isTotal(one) && varietyOf(one) > 0.3);
+  return amounts.filter(
+    (total) =>
+      isTotal(total) &&
+      texts.some(
+        (text) =>
+          settles(text, total) &&
+          parts.some((part) => part.values.length > total.values.length && dependenceOn(text)(part).strength < 0.5),
+      ),
   );
-}
-
-/** Whether each row's number carries on from the code of its group, as `2131` does from `213`. */
-function isLongerCode(sketch: Sketch, sketches: readonly Sketch[]): boolean {
-  const { values, meaning, filled, column } = sketch;
-  if (namesMoney(meaning) || filled < 8 || !values.every((value) => /^\d{2,}$/.test(value))) return false;
-  const isAbove = (one: Sketch): boolean => one.values.length < values.length && extendsCodes(one, sketch);
-  return sketches.some((one) => one.column < column && one.column >= column - 2 && isAbove(one));
 }
 
 export function withoutFalseAmounts(
@@ -173,20 +150,18 @@ export function withoutFalseAmounts(
   // Where the headers name some amounts, it says something of a column that its header names none.
   const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
   const hasMoney = amounts.some(({ meaning }) => namesMoney(meaning));
-  const texts = sketches.filter((one) => one.shape === 'text' && varietyOf(one) < 1).slice(0, MOST_TEXTS);
+  const texts = sketches.filter((one) => one.shape === 'text' && varietyOf(one) < 1 && one.values.length > 1).slice(0, MOST_TEXTS);
   const isGrade = (one: Sketch): boolean =>
     areNamed &&
     (mayNameAmount(one.meaning)
       ? !namesAmount(one.meaning) && lookLikeShares(one)
       : lookLikeGrades(one, texts, hasMoney));
-  const others = [...balances, ...pricesBesideTotal(amounts, layout, isDated)];
+  const others = [...balances, ...pricesBesideTotal(amounts, layout, isDated), ...totalsOfGroups(amounts, texts), ...codesAmong(amounts, sketches, layout)];
   const left = amounts.filter(
     (one) =>
       !others.includes(one) &&
       !isCoordinate(one) &&
-      !isGrade(one) &&
-      !isPartOfCode(one, layout) &&
-      !isLongerCode(one, sketches),
+      !isGrade(one),
   );
   const main = left.filter(({ meaning }) => !namesSetting(meaning));
   return main.some(({ meaning }) => mayNameAmount(meaning)) ? main : left;

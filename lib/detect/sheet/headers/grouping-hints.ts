@@ -53,7 +53,8 @@ const NO_GROUP =
   product item employee person user assignee contact option zone`);
 /** The type of a payment or a contract is how a row came about, and not what it is for. */
 const INCIDENTAL = oneOf(
-  'tax vat employment contract payment transaction charge pay worker job user old previous shipping usage pricing measure document record checkout fuel',
+  `tax vat employment contract payment transaction txn invoice charge pay worker job user old previous shipping usage pricing
+  measure document record checkout fuel`,
 );
 
 const subjectOf = (word: string): (typeof SUBJECTS)[number] | undefined =>

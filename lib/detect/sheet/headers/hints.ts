@@ -6,7 +6,8 @@ export const oneOf = (words: string): RegExp => new RegExp(`^(?:${anyOf(words)})
 
 const MONEY =
   oneOf(`amount cost price salary pay wage compensation budget spend spent revenue sale total value balance
-  debit credit fee charge income expense profit betrag saldo umsatz preis kosten gehalt montant prix salaire importe`);
+  debit credit fee charge income expense profit earning remuneration appropriation usd eur euro gbp
+  betrag saldo umsatz preis kosten gehalt montant prix salaire importe`);
 const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite cantidad hand');
 const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
 const NO_AMOUNT =

@@ -1,5 +1,5 @@
 import { anyOf, headerWords, headingOf, squashed } from '../../columns/headings';
-import { MAIN_WORD_FIRST, MAIN_WORD_LAST } from './glossary';
+import { MAIN_WORD_FIRST, MAIN_WORD_LAST, SHORTENED } from './glossary';
 
 function byWord(glossary: Record<string, string>): Map<string, string> {
   return new Map(
@@ -9,7 +9,7 @@ function byWord(glossary: Record<string, string>): Map<string, string> {
   );
 }
 
-const [FIRST, LAST] = [byWord(MAIN_WORD_FIRST), byWord(MAIN_WORD_LAST)];
+const [FIRST, LAST, SHORT] = [MAIN_WORD_FIRST, MAIN_WORD_LAST, SHORTENED].map(byWord);
 const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
 
 /** Databases write these without a gap, as in `ORDERLINENUMBER`. */
@@ -20,7 +20,7 @@ const JOINED =
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
 export function inEnglish(word: string): string[] {
-  const whole = FIRST.get(word) ?? LAST.get(word);
+  const whole = FIRST.get(word) ?? LAST.get(word) ?? SHORT.get(word);
   if (whole) return [whole];
   if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
   if (/...nr$/.test(word)) return [word.slice(0, -2), 'number'];
@@ -33,12 +33,18 @@ export function inEnglish(word: string): string[] {
   return [word];
 }
 
+/** Whether a short text has a word that the headers of another language use. */
+export const isInGlossary = (text: string): boolean =>
+  text.length <= 40 && !/\d/.test(text) && headerWords(text).some((word) => FIRST.has(word) || LAST.has(word) || inEnglish(word).length > 1);
+
 /** A header in the words and the order that the hints know: `Nom du projet` is `project name`. Most stay as they are. */
 export function meaningOf(header: string): string {
   const text = /^custom field \((.+)\)$/i.exec(header)?.[1] ?? header;
   if (headingOf(text)) return text;
   const [, stem, arabic, roman] = /^(\D*\p{L})(?:[\s_]?(\d)|[\s_](I{1,3}))$/u.exec(text) ?? [];
   if (stem && (roman || meaningOf(stem) !== stem)) return `${meaningOf(stem)} ${arabic ?? roman.length}`;
+  const [, dated, year] = /^(\D*\p{L})[\s_]?((?:19|20)\d\d)$/u.exec(text) ?? [];
+  if (dated && meaningOf(dated) !== dated) return `${meaningOf(dated)} ${year}`;
   // A number or a sign says as much as the words do, as in `Plan 2024` and `Anteil %`.
   if (/[\d%?]/.test(text)) return text;
   const words = headerWords(text);

@@ -65,6 +65,12 @@ export function dependenceOn(child: Sketch): (parent: Sketch) => Dependence {
   };
 }
 
+/** Whether each value of the one column has a single value of the other, in more rows than chance explains. */
+export function settles(one: Sketch, other: Sketch): boolean {
+  const { strength, evidence } = dependenceOn(one)(other);
+  return strength === 1 && evidence >= 5;
+}
+
 export type Depends = (child: Sketch, parent: Sketch) => Dependence;
 
 /** `dependenceOn` for any pair of columns, each worked out once. */

@@ -3,13 +3,14 @@ import { headingOf } from '../../columns/headings';
 import { namedLevels } from '../../columns/match-headers';
 import { shareOf, spread } from '../../sample';
 import { pathSeparator } from '../../trees/path-separator';
-import { groupingHint, STRONG, subjectHint, TELLING } from '../headers/grouping-hints';
+import { groupingHint, STRONG, TELLING } from '../headers/grouping-hints';
 import { bestOf, coverageOf, type Sketch, varietyOf } from '../sketch';
 import { dependences } from './determines';
 import { FEW_ROWS, qualityOf, worthOf } from './group-quality';
 import { linkOf } from './link-levels';
 import { holdsStates, holdsUnits } from './no-groups';
 import { hintOf, keyOf, type Level, levelsAmong } from './pair-codes';
+import { poorGroupings } from './poor-groupings';
 
 /** Levels from the top, or one column of paths. A higher `score` is likelier to be the tree that people mean. */
 export type Grouping = { levels: Level[]; isPath?: boolean; score: number; hint: number };
@@ -157,21 +158,6 @@ export function findGroupings(
     levels = levels.filter((level) => !used.includes(level));
     next = undefined;
   }
-  // A bare reference such as `region_id` is better than no tree at all.
-  const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.meaning) && !amounts.has(one));
-  for (const names of groupings.length === 0 ? references : [])
-    groupings.push({ levels: [{ names }], hint: 0, score: Math.max(worthOf(names), qualityOf(names)) / 4 });
-  for (const names of isList ? [] : sketches) {
-    const isLabel = names.shape === 'text' || names.shape === 'code';
-    if (!isLabel || names.values.length < 2 || varietyOf(names) > 0.7) continue;
-    const hint = holdsStates(names) ? groupingHint(names.meaning) / 5 : subjectHint(names.meaning);
-    if (hint > 0) groupings.push({ levels: [{ names }], hint: 0, score: hint * qualityOf(names) });
-  }
-  // So is one group, such as the one type of product in a small shop.
-  const single = sketches.find(
-    (one) => one.values.length === 1 && one.shape === 'text' && groupingHint(one.meaning) >= TELLING,
-  );
-  if (single && groupings.length === 0 && (!isList || single.filled > FEW_ROWS))
-    groupings.push({ levels: [{ names: single }], hint: 0, score: 0.01 });
+  groupings.push(...poorGroupings({ sketches, columns, amounts, isList }, groupings.length > 0));
   return groupings.sort((a, b) => b.score - a.score).slice(0, MOST.groupings);
 }

@@ -63,11 +63,19 @@ export function levelsAmong(columns: Sketch[], amounts: ReadonlySet<Sketch>, dep
       if (names) paired.add(names).add(codes);
       return names ? { names, codes } : [];
     });
+  // Codes that start again below each parent group less well than their names do.
+  const hasNames = (codes: Sketch): boolean =>
+    holdsCodes(codes) &&
+    columns.some(
+      (names) =>
+        !holdsCodes(names) && names.filled >= codes.filled * 0.9 && nameOneThing(codes.meaning, names.meaning),
+    );
   const standsAlone = (one: Sketch): boolean =>
-    (one.shape !== 'number' &&
+    !hasNames(one) && !amounts.has(one) &&
+    ((one.shape !== 'number' &&
       !namesSomeId(one.meaning) &&
       !one.values.every((value) => /^\d+$/.test(value))) ||
-    (groupingHint(one.meaning) >= TELLING && !amounts.has(one));
+    groupingHint(one.meaning) >= TELLING);
   return [
     ...pairs,
     ...columns.filter((one) => !paired.has(one) && standsAlone(one)).map((names) => ({ names })),
