@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { allProblems } from '@/lib/core/review/review';
+import { openFile } from '@/lib/detect/open-file';
 import { meaningOf } from '@/lib/detect/sheet/headers/meaning';
+import { NO_STORE } from '@/lib/detect/store-hints';
 import { newService } from '../support/stores';
 import { FIVE, inTurn, money, settingsOf, THREE } from './made-sheets';
 
@@ -11,6 +13,10 @@ test.each([
   ['Tuoteryhmä', 'product group'],
   ['商品分類', 'product category'],
   ['Категории', 'category'],
+  ['Importe 2024', 'amount 2024'],
+  ['Plan 2024', 'Plan 2024'],
+  ['NM_ORGAO', 'department name'],
+  ['Closing_Amt', 'closing amount'],
   ['Importo (€)', 'amount (€)'],
   ['ORDERLINENUMBER', 'order line number'],
   ['Custom field (Cost Center)', 'Cost Center'],
@@ -40,6 +46,7 @@ describe('beside an amount that its header names', () => {
     ['Discount', inTurn('0 0.1 0.25')],
     ['Reorder quantity', (row) => 100 + row ** 2],
     ['Notice (days)', (row) => 100 + row ** 2],
+    ['VAT', inTurn('19 7 19 0')],
     ['Num invoice', (row) => 1000 + row ** 2],
   ])('%s is kept as text', async (header, cell) => expect(await added(header, cell)).toBe(false));
 
@@ -51,6 +58,7 @@ describe('beside an amount that its header names', () => {
     ['Correction', (row) => (row % 9) - 4],
     ['Discount', money],
     ['Sales last 30 days', money],
+    ['VAT', money],
     ['Num invoices', (row) => 1000 + row ** 2],
     ['Stipend', inTurn('500 1000 1500')],
     ['Lease per month', money],
@@ -225,6 +233,35 @@ describe('durations', () => {
     const text = 'Date,Project,Hours\n2026-01-05,Moss,7:30\n2026-01-06,Moss,0:15\n2026-01-06,Fern,8';
     const { review } = await (await newService('sqlite')).preview('auto', text);
     expect(review.control).toMatchObject([{ name: 'Hours', taken: '15.75' }]);
+  });
+
+  const SPELT = 'Entry,Project,Aika\n71,Moss,1h 30m\n72,Moss,45m\n73,Fern,2h\n74,Fern,1 hr 15 mins';
+
+  test('with their units need no header, and the pinned command reads the same', async () => {
+    const service = await newService('sqlite');
+    const { review, file } = await service.import('auto', SPELT);
+    expect(await service.report()).toBe('- Moss, 2, 2.25\n- Fern, 2, 3.25\n');
+    const again = await openFile(new Blob([SPELT])).read({ settings: file.reading.pinned, hints: NO_STORE });
+    expect(again.rows.measures[0].values).toEqual(['1.5', '0.75', '2', '1.25']);
+    expect(review.control).toMatchObject([{ name: 'Aika', taken: '5.5' }]);
+  });
+
+  test('are not counted again in a closing row that has their sum', async () => {
+    const { review } = await (await newService('sqlite')).preview('auto', `${SPELT}\n,,5h 30m`);
+    expect(review.rows.total).toBe(4);
+  });
+
+  test('in days are a problem, since a working day has no fixed length', async () => {
+    const { review } = await (await newService('sqlite')).preview('auto', `${SPELT}\n75,Fern,1d 2h`);
+    expect(review.rows).toMatchObject({ create: 4, invalid: 1 });
+  });
+
+  test('are not seen in lengths that all end in m', async () => {
+    const { review } = await (await newService('sqlite')).preview(
+      'auto',
+      'Item,Team,Cable\nA1,Moss,30m\nA2,Moss,45m',
+    );
+    expect(review.control).toMatchObject([{ name: 'Cable', taken: '75' }]);
   });
 
   test('are not counted twice where the sheet has them as numbers too', async () => {

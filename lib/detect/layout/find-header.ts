@@ -164,10 +164,15 @@ export async function findHeader(
   const isName = headingTest(settings, hints);
   const body = preambleLength(table, rows);
   const named = namedHeader(rows, isName);
-  // In a wide sheet, any row may hold two words such as `Product` and `Team`.
-  if (settings.auto && (named < 0 || named > body) && headsColumns(rows[body] ?? [], rows.slice(body + 1)))
-    return { header: body, body: body + 1 };
   const shaped = settings.auto ? belowSparseRows(rows) : -1;
+  // In a wide sheet, any row may hold two words such as `Product` and `Team`.
+  if (
+    settings.auto &&
+    shaped <= body &&
+    (named < 0 || named > body) &&
+    headsColumns(rows[body] ?? [], rows.slice(body + 1))
+  )
+    return { header: body, body: body + 1 };
   // Details such as `Account,Name` above the table have known words too.
   if (shaped > named + 1 && !rows[shaped].some((await probe(hints, rows[shaped])).isAny))
     return { header: shaped, body: shaped + 1 };

@@ -6,6 +6,7 @@ import type { Table } from '../../formats/table';
 import { headingOf, namesLabels } from '../columns/headings';
 import { holdsDurations } from '../numbers/durations';
 import { shareOf, spread } from '../sample';
+import { namesAmountLikeLabel } from '../sheet/headers/hints';
 
 // A table's numbers, roughly: before any column has a use or a decimal mark.
 
@@ -56,7 +57,7 @@ export function figureColumns(table: Table, rows: readonly number[], headers: st
       continue;
     }
     if (shareOf(cells.slice(0, 10), isFigure) < 0.3 || shareOf(cells, isFigure) < 0.6) continue;
-    if (header && (headingOf(header) || namesLabels(header))) continue;
+    if (header && !namesAmountLikeLabel(header) && (headingOf(header) || namesLabels(header))) continue;
     const hasComma = cells.some((cell) => typeof cell === 'string' && /,|\.\d{3}(?!\d)/.test(cell));
     found.push({ column, marks: hasComma ? ['point', 'comma'] : ['point'] });
   }

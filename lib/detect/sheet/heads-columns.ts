@@ -1,4 +1,5 @@
 import { shareOf } from '../sample';
+import { isInGlossary } from './headers/meaning';
 import { shapeOf } from './shapes';
 
 /**
@@ -23,7 +24,9 @@ export function headsColumns(cells: string[], below: string[][]): boolean {
     if (/\p{L}{2}/u.test(cells[column]) && values.every((value) => shapeOf(value) === 'number'))
       return 'header';
     if (!isName) return isYear || alike < 0.1 ? 'open' : 'data';
-    return alike < 0.1 || distinct.size * 4 <= values.length ? 'header' : 'open';
+    return alike < 0.1 || distinct.size * 4 <= values.length || isInGlossary(cells[column])
+      ? 'header'
+      : 'open';
   });
   const count = (verdict: string): number => verdicts.filter((one) => one === verdict).length;
   return count('header') >= 2 && count('header') >= 4 * count('data') && count('header') * 3 >= named.length;

@@ -2,8 +2,8 @@ import { MAX_ID_LENGTH } from '../../base/limits';
 import { digitsOf, isCommonUnit, splitNumber } from '../../core/rows/numbers/parse-number';
 import { withoutSide } from '../../core/rows/numbers/sides';
 
-/** What a value looks like, in any language. `code` is one word with a digit in it, and `prose` a long text. */
-export type Shape = 'flag' | 'number' | 'date' | 'email' | 'link' | 'code' | 'text' | 'prose';
+/** What a value looks like, in any language. `code` is one word with a digit in it, and `prose` a long text. Only a whole column is a `duration`. */
+export type Shape = 'flag' | 'number' | 'duration' | 'date' | 'email' | 'link' | 'code' | 'text' | 'prose';
 
 const FLAG =
   /^(?:true|false|yes|no|y|n|t|f|x|ja|nein|nee|oui|non|s[ií]|wahr|falsch|vrai|faux|kyllä|ei|on|off)$/i;

@@ -1,6 +1,7 @@
 import { caselessKey } from '../../base/ids';
 import { isNull } from '../../core/rows/numbers/read-value';
 import type { Layout } from '../layout/layout';
+import { holdsDurations } from '../numbers/durations';
 import { NO_VALUE } from '../numbers/no-value';
 import { spread } from '../sample';
 import { meaningOf } from './headers/meaning';
@@ -72,7 +73,10 @@ export function sketchColumns({ table, headers }: Layout, rows: readonly number[
       sketch.counts[place]++;
       sketch.filled++;
     }
-    return { ...sketch, shape: shapeOfMost(sketch.values) };
+    return {
+      ...sketch,
+      shape: holdsDurations(header, sketch.values) ? 'duration' : shapeOfMost(sketch.values),
+    };
   });
 }
 

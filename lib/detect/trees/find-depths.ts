@@ -4,6 +4,7 @@ import { ROW_GROUP } from '../../formats/table';
 import { headerWords, namesLabels } from '../columns/headings';
 import { type Layout, sampleOf } from '../layout/layout';
 import { isFigure } from '../lines/figures';
+import { NO_VALUE } from '../numbers/no-value';
 import { shareOf } from '../sample';
 import { namesAmount } from '../sheet/headers/hints';
 
@@ -81,8 +82,9 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
   return { place, isSure: place.from === 'group' || (!isSlip && share >= 0.25) };
 }
 
+/** A dash for no amount is no text, or the signs of the other amounts would pass for bullets. */
 const holdsText = (layout: Layout, column: number): boolean =>
-  shareOf(sampleOf(layout, column, 30), isFigure) < 0.5;
+  shareOf(sampleOf(layout, column, 30), (text) => isFigure(text) || NO_VALUE.test(text)) < 0.5;
 
 /** The ways in which a column can show how deep each row is. */
 function waysOf(layout: Layout, column: number): Depths[] {

@@ -3,11 +3,10 @@ import { unitKey } from '../../../core/rows/numbers/read-value';
 import { withoutSide } from '../../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
-import { durationsIn, holdsDurations } from '../../numbers/durations';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
 import { nameOneThing } from '../headers/grouping-hints';
-import { namesAmount, namesDuration, namesMoney, namesNoTotal, namesQuantity } from '../headers/hints';
+import { namesAmount, namesAmountLikeLabel, namesDuration, namesMoney, namesNoTotal } from '../headers/hints';
 import { shapeOf } from '../shapes';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
@@ -49,15 +48,16 @@ function unitsIn({ values }: Sketch): string[] {
 
 /** Whether a column's numbers are amounts, and not years, postcodes, codes, flags or row numbers. */
 function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'either' {
-  const { meaning, values, filled } = sketch;
+  const { shape, meaning, values, filled } = sketch;
   const numbers = wholeNumbers(sketch);
-  // `Units on order` ends as a label does.
-  const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
-  const isLabelled = meaning !== '' && !isCount && (headingOf(meaning) !== undefined || namesLabels(meaning));
+  const isLabelled =
+    meaning !== '' &&
+    !namesAmountLikeLabel(meaning) &&
+    (headingOf(meaning) !== undefined || namesLabels(meaning));
   if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!namesAmount(meaning) && values.every((value) => /^-?[01](?:\.0)?$/.test(value))) return 'label';
   // Durations, and `Pay floor (£)`.
-  if (holdsDurations(sketch.header, values) || /\p{Sc}\)$/u.test(meaning)) return 'amount';
+  if (shape === 'duration' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
   if (!numbers) {
     const units = unitsIn(sketch);
     const hasSign = units.some(isCurrency);
@@ -71,8 +71,7 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   if (shareOf(values, (value) => value.length >= LONGER_THAN_AMOUNTS) >= 0.5) return 'label';
   // `Num invoice` is its number, and `Num invoices` counts them.
   if (/^(?:num|nr|no|cod) .*[^s]$/.test(headerWords(meaning).join(' '))) return 'label';
-  // Flags, which some systems write as 1 and 2.
-  if (areYears || numbers.every((number) => number <= (rows >= 20 ? 2 : 1))) return 'label';
+  if (areYears || numbers.every((number) => number <= 1)) return 'label';
   const isIndex = sketch.column === 0 && filled > 1 && numbers[0] <= 1;
   if (
     (filled >= 5 || isIndex) &&
@@ -107,17 +106,12 @@ export function amountColumns(sketches: readonly Sketch[], all: readonly Sketch[
       (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
     );
   const dates = sketches.filter(({ shape }) => shape === 'date').slice(0, 3);
-  const durations = sketches.filter(({ header, values }) => holdsDurations(header, values));
   const numbers = sketches.filter(
-    (one) => one.shape === 'number' && !durations.includes(one) && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
+    (one) => one.shape === 'number' && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
   );
   // Time sheets often give each duration both ways.
   const hasHours = numbers.some(({ meaning }) => namesDuration(meaning));
-  const numeric = sketches.filter(
-    (one) =>
-      numbers.includes(one) ||
-      (!hasHours && durations.includes(one)),
-  );
+  const numeric = sketches.filter((one) => numbers.includes(one) || (!hasHours && one.shape === 'duration'));
   const verdicts = numeric.map((sketch) => amountOrLabel(sketch, rows.length));
   // An average cost is what a sheet is about, if it has no other figure.
   if (
@@ -136,7 +130,7 @@ export function amountColumns(sketches: readonly Sketch[], all: readonly Sketch[
 
 /** Whether the column's cells would make rows invalid, were it a measure. One slip among quantities is worth mending. */
 export function hasBadNumbers(sketch: Sketch): boolean {
-  if (durationsIn(sketch.header, sketch.values)) return false;
+  if (sketch.shape === 'duration') return false;
   const counts = sketch.values.map((value, at): [string, number] => [value, sketch.counts[at]]);
   const placeholders = placeholdersAmong(counts, sketch.header);
   const isBad = (value: string): boolean =>
@@ -146,6 +140,7 @@ export function hasBadNumbers(sketch: Sketch): boolean {
     !splitNumber(value);
   return (
     unitsIn(sketch).length > 1 ||
-    Math.round(rowShare(sketch, isBad) * sketch.filled) > Number(namesAmount(sketch.meaning) && !holdsMoney(sketch))
+    Math.round(rowShare(sketch, isBad) * sketch.filled) >
+      Number(namesAmount(sketch.meaning) && !holdsMoney(sketch))
   );
 }

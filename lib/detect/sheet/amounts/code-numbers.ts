@@ -1,7 +1,13 @@
 import type { Layout } from '../../layout/layout';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
-import { mayNameAmount, namesAmount, namesMoney } from '../headers/hints';
+import {
+  mayNameAmount,
+  namesAmount,
+  namesAmountLikeLabel,
+  namesMoney,
+  namesNumberedThing,
+} from '../headers/hints';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
 import { extendsCodes } from '../trees/link-levels';
 import { figuresOf } from './figures-of';
@@ -39,7 +45,8 @@ function isLongerCode(sketch: Sketch, sketches: readonly Sketch[]): boolean {
   return sketches.some((one) => one.column < column && one.column >= column - 2 && isAbove(one));
 }
 
-const hasCents = (sketch: Sketch): boolean => rowShare(sketch, (value) => /\d[.,]\d\d(?!\d)/.test(value)) >= 0.5;
+const hasCents = (sketch: Sketch): boolean =>
+  rowShare(sketch, (value) => /\d[.,]\d\d(?!\d)/.test(value)) >= 0.5;
 
 const arePlain = ({ values }: Sketch): boolean =>
   shareOf(spread(values, 200), (value) => /^[1-9]\d*$/.test(value) || NO_VALUE.test(value)) >= 0.9;
@@ -50,21 +57,32 @@ function areHandedOut(sketch: Sketch): boolean {
     .filter((number) => number > 0)
     .sort((a, b) => a - b);
   const [low, middle, high] = [0.1, 0.5, 0.9].map((share) => numbers[Math.floor(numbers.length * share)]);
-  if (numbers.length < 6 || middle < 1000 || shareOf(numbers, (number) => number % 5 === 0) >= 0.6) return false;
+  if (numbers.length < 6 || middle < 1000 || shareOf(numbers, (number) => number % 5 === 0) >= 0.6)
+    return false;
   const followers = numbers.filter((number, at) => number - numbers[at - 1] === 1).length;
   // So many would follow another by chance, were they spread evenly.
   const chance = numbers.length ** 2 / (high - low + 1);
   return high < low * 1.25 || followers >= Math.max(2, numbers.length / 10, chance * 10);
 }
 
-/** The columns of plain whole numbers, under no header of amounts, that their shape or their company shows to be codes. */
-export function codesAmong(amounts: readonly Sketch[], sketches: readonly Sketch[], layout: Layout): Sketch[] {
-  const hasMoney = amounts.some((one) => namesMoney(one.meaning) || hasCents(one));
+/** The columns of plain whole numbers, that their header, their shape or the columns beside them show to be codes. */
+export function codesAmong(
+  amounts: readonly Sketch[],
+  sketches: readonly Sketch[],
+  layout: Layout,
+): Sketch[] {
+  const money = amounts.filter(
+    (one) => hasCents(one) || (namesMoney(one.meaning) && !namesNumberedThing(one.meaning)),
+  );
   const isRecord = sketches.filter(({ shape }) => shape === 'text').length >= MANY_TEXTS;
   const isCode = (one: Sketch): boolean => {
     // A year heads amounts.
-    if (mayNameAmount(one.meaning) || /\d{4}/.test(one.header) || !arePlain(one)) return false;
-    return (isRecord && one.values.length <= 3 && one.filled >= 20) || (hasMoney && areHandedOut(one));
+    if (/\d{4}/.test(one.header) || namesAmountLikeLabel(one.meaning) || !arePlain(one)) return false;
+    const hasMoney = money.some((other) => other !== one);
+    if (hasMoney && namesNumberedThing(one.meaning) && rowShare(one, (value) => value === '0') < 0.2)
+      return true;
+    if (mayNameAmount(one.meaning)) return false;
+    return (isRecord && one.values.length <= 3 && one.filled >= 12) || (hasMoney && areHandedOut(one));
   };
   return amounts.filter((one) => isCode(one) || isPartOfCode(one, layout) || isLongerCode(one, sketches));
 }

@@ -37,13 +37,27 @@ function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[], hasMoney: bool
   if (numbers.every((number) => number <= most)) return true;
   if (!numbers.every((number) => Number.isInteger(number) && number > 0)) return false;
   if (shareOf(numbers, (number) => number % 50 === 0 && number < 1e9) >= 0.6) return false;
-  return varietyOf(sketch) <= 0.5 || (varietyOf(sketch) <= 0.8 && texts.some((text) => settles(text, sketch)));
+  return (
+    varietyOf(sketch) <= 0.5 || (varietyOf(sketch) <= 0.8 && texts.some((text) => settles(text, sketch)))
+  );
 }
 
 /** Whether the numbers are shares of a whole, as a `Discount` of 0.2 is. */
 function lookLikeShares(sketch: Sketch): boolean {
   const isShare = (number: number): boolean => number >= 0 && number < 1;
   return sketch.filled >= 8 && sketch.values.length > 2 && figuresOf(sketch).every(isShare);
+}
+
+/** Whether the numbers are the few rates that a tax has, and not what is paid at those. */
+function lookLikeTaxRates(sketch: Sketch): boolean {
+  const isRate = (number: number): boolean => number >= 0 && number <= 30 && (number * 2) % 1 === 0;
+  return (
+    headerWords(sketch.meaning).some((word) => /^(?:tax|vat|gst)$/.test(word)) &&
+    sketch.filled >= 8 &&
+    sketch.values.length <= 4 &&
+    figuresOf(sketch).some(Boolean) &&
+    figuresOf(sketch).every(isRate)
+  );
 }
 
 /** Whether the numbers are precise angles within a narrow band. */
@@ -132,7 +146,9 @@ function totalsOfGroups(amounts: readonly Sketch[], texts: readonly Sketch[]): S
       texts.some(
         (text) =>
           settles(text, total) &&
-          parts.some((part) => part.values.length > total.values.length && dependenceOn(text)(part).strength < 0.5),
+          parts.some(
+            (part) => part.values.length > total.values.length && dependenceOn(text)(part).strength < 0.5,
+          ),
       ),
   );
 }
@@ -150,19 +166,21 @@ export function withoutFalseAmounts(
   // Where the headers name some amounts, it says something of a column that its header names none.
   const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
   const hasMoney = amounts.some(({ meaning }) => namesMoney(meaning));
-  const texts = sketches.filter((one) => one.shape === 'text' && varietyOf(one) < 1 && one.values.length > 1).slice(0, MOST_TEXTS);
+  const texts = sketches
+    .filter((one) => one.shape === 'text' && varietyOf(one) < 1 && one.values.length > 1)
+    .slice(0, MOST_TEXTS);
   const isGrade = (one: Sketch): boolean =>
     areNamed &&
     (mayNameAmount(one.meaning)
-      ? !namesAmount(one.meaning) && lookLikeShares(one)
+      ? !namesAmount(one.meaning) && (lookLikeShares(one) || lookLikeTaxRates(one))
       : lookLikeGrades(one, texts, hasMoney));
-  const others = [...balances, ...pricesBesideTotal(amounts, layout, isDated), ...totalsOfGroups(amounts, texts), ...codesAmong(amounts, sketches, layout)];
-  const left = amounts.filter(
-    (one) =>
-      !others.includes(one) &&
-      !isCoordinate(one) &&
-      !isGrade(one),
-  );
+  const others = [
+    ...balances,
+    ...pricesBesideTotal(amounts, layout, isDated),
+    ...totalsOfGroups(amounts, texts),
+    ...codesAmong(amounts, sketches, layout),
+  ];
+  const left = amounts.filter((one) => !others.includes(one) && !isCoordinate(one) && !isGrade(one));
   const main = left.filter(({ meaning }) => !namesSetting(meaning));
   return main.some(({ meaning }) => mayNameAmount(meaning)) ? main : left;
 }

@@ -13,7 +13,7 @@ export const MAIN_WORD_FIRST = {
   team: 'équipe equipo squadra zespół tým команда',
   group: 'groupe grupo gruppo grupa skupina группа група раздел kelompok',
   subgroup: 'subgrupo sottogruppo podgrupa подгруппа',
-  type: 'tipo tipologia typ rodzaj druh тип вид jenis tipologie typologie tipología tipul',
+  type: 'tp tipo tipologia typ rodzaj druh тип вид jenis tipologie typologie tipología tipul',
   class: `classe clase clasificación classificação classificazione famille familia famiglia natureza
     subfamilia gamme rayon classificació`,
   sector: 'secteur setor settore sektor отрасль',
@@ -41,12 +41,12 @@ export const MAIN_WORD_FIRST = {
   currency: 'monnaie moneda moeda valuta waluta měna валюта',
   document: 'documento',
   payment: 'paiement pago pagamento',
-  name: 'nom nombre nome libellé denominación denominazione nazwa název jméno имя название наименование назва nama',
-  description: `descripción descrição descrizione concepto histórico opis popis описание назначение keterangan`,
+  name: 'nm nom nombre nome libellé denominación denominazione nazwa název jméno имя название наименование назва nama',
+  description: `ds descripción descrição descrizione concepto histórico opis popis описание назначение keterangan`,
   comment: `commentaire comentario observaciones observação uwagi poznámka комментарий примечание
     observación observações remarque remarques notas`,
-  code: 'código cod codice clave clé kod kód код артикул kode',
-  number: `numéro número numer číslo номер cnpj cpf nif cuit siret siren инн matrícula nro núm rut dni ruc
+  code: 'cd código cod codice clave clé kod kód код артикул kode',
+  number: `numéro número numer číslo номер cnpj cpf nif cuit siret siren инн matrícula nro rut dni ruc
     nit nip ičo`,
   stage: 'étape etapa fase',
   activity: 'activité actividad atividade attività aktivita',
@@ -62,7 +62,7 @@ export const MAIN_WORD_FIRST = {
   age: 'edad idade età wiek věk возраст',
   postcode: 'cep',
   phone: 'teléfono telefone телефон',
-  amount: `montant stanziamento importe monto valor valeur valore importo suma soma somme gasto despesa
+  amount: `vl vlr montant stanziamento importe monto valor valeur valore importo suma soma somme gasto despesa
     dépense dépenses spesa presupuesto orçamento devengado kwota wartość částka сумма сума стоимость
     jumlah nilai importes valores montos ingreso ingresos receita recette recettes ricavi ventas
     vendas ventes pagado empenhado liquidado ejecutado výdaje příjmy wydatki dochody расход доход
@@ -98,7 +98,7 @@ export const MAIN_WORD_FIRST = {
   debit: 'débito debe addebiti дебет',
   credit: 'crédito haber avere accrediti кредит',
   weight: 'poids peso waga hmotnost вес',
-  days: 'días jours giorni dni дней',
+  days: 'días jours giorni дней',
   months: 'meses mesi',
 };
 

@@ -22,7 +22,7 @@ const SUBJECTS: { words: RegExp; hint: number; axes: Axis[] }[] = (
     [TELLING, ['unit'], 'function practice branch area section org organization organisation unit portfolio'],
     [TELLING, ['unit', 'work'], 'program programme'],
     [TELLING, ['unit', 'thing'], 'service sector'],
-    [1.5, ['unit'], 'fund company entity school college'],
+    [1.5, ['unit'], 'fund company entity employer school college subscription'],
     [TELLING, ['account'], 'account'],
     [1.5, ['account'], 'ledger nominal subjective expense expenditure chapter purpose'],
     [TELLING, ['thing'], 'collection genre industry'],
@@ -51,10 +51,10 @@ const NO_GROUP =
   language sku email phone first last given middle surname firstname lastname name marital ethnicity race grade band
   period month year quarter day week weekday term condition address street zip postcode version reference value
   product item employee person user assignee contact option zone`);
-/** The type of a payment or a contract is how a row came about, and not what it is for. */
+/** The type of a payment or a contract is how a row came about, and an age group whom it is about. Neither is what it is for. */
 const INCIDENTAL = oneOf(
   `tax vat employment contract payment transaction txn invoice charge pay worker job user old previous shipping usage pricing
-  measure document record checkout fuel`,
+  measure document record checkout fuel card currency status bargaining eeo age race ethnic blood`,
 );
 
 const subjectOf = (word: string): (typeof SUBJECTS)[number] | undefined =>

@@ -8,10 +8,10 @@ const MONEY =
   oneOf(`amount cost price salary pay wage compensation budget spend spent revenue sale total value balance
   debit credit fee charge income expense profit earning remuneration appropriation usd eur euro gbp
   betrag saldo umsatz preis kosten gehalt montant prix salaire importe`);
-const QUANTITY = oneOf('quantity qty unit stock count hour menge anzahl quantite cantidad hand');
+const QUANTITY = oneOf('quantity qty unit stock count hour worked menge anzahl quantite cantidad hand');
 const OTHER_AMOUNT = oneOf('fte headcount weight size byte population area volume');
 const NO_AMOUNT =
-  oneOf(`age rating score percent percentage pct ratio latitude longitude lat lon lng x y easting northing length width height
+  oneOf(`age rating score percent percentage pct ratio latitude longitude lat lon lng x y z easting northing length width height
   prozent porcentaje porcentagem percentual percentuale pourcentage taux steuersatz`);
 
 export const namesMoney = (header: string): boolean => headerWords(header).some((word) => MONEY.test(word));
@@ -68,11 +68,14 @@ const SETTING =
 const SPAN = oneOf('days weeks months years distance frequency difference');
 const SIZE = /\((?:days|weeks|months|years|ml|[cm]m|in)\)$|lead.?time/i;
 
+const namesStockLevel = (header: string): boolean =>
+  /^(?:stock|inventory)levels?$/.test(headerWords(header).join(''));
+
 /** Numbers that set a thing up or describe it, such as its `Reorder level` or `Warranty (months)`. */
 export function namesSetting(header: string): boolean {
   const words = headerWords(header);
   // A headerless file's amounts are called `measure 3`.
-  if (words.join() === 'measure') return false;
+  if (words.join() === 'measure' || namesStockLevel(header)) return false;
   return (
     words.some((word) => SETTING.test(word) || (SPAN.test(word) && !namesAmount(header))) || SIZE.test(header)
   );
@@ -91,6 +94,38 @@ export function mayNameAmount(header: string): boolean {
     (namesAmount(header) && words.join() !== 'size') ||
     words.some((word) => COUNTED.test(word)) ||
     /[^su]s$/.test(words.at(-1) ?? '')
+  );
+}
+
+/** `FY2025` and `Month 3` head the amounts of one period, where `FY` and `Month` head labels. */
+const PERIOD = /(?:^|[\s_])(?:fy|year|yr|quarter|month|week|day)[\s_'-]*\d[\d/-]*$/i;
+const SPAN_OF_AMOUNT = /\bto date\b|^(?:current|previous) year$|^year end \w| at (?:\w+ )?(?:start|end)$/;
+
+/** Headers of amounts that start or end as those of labels do, such as `Spent to date` and `Units on order`. */
+export function namesAmountLikeLabel(header: string): boolean {
+  const words = headerWords(header);
+  return (
+    PERIOD.test(header) ||
+    SPAN_OF_AMOUNT.test(words.join(' ')) ||
+    namesStockLevel(header) ||
+    (namesQuantity(header) && words.includes('on'))
+  );
+}
+
+const NUMBERED =
+  oneOf(`check cheque chk voucher doc document batch journal txn transaction receipt ticket contract warrant card
+  badge tag model account nominal element center centre line period step grade class group source method rep person
+  customer client payee project store branch address hsn ncm mcc plu`);
+
+/** Things that are known by a number. The last word decides, so a `Debit account` is one and `Cost this period` is not. */
+export function namesNumberedThing(header: string): boolean {
+  const words = headerWords(header);
+  const last = words.at(-1) ?? '';
+  return (
+    NUMBERED.test(last) &&
+    // A plural counts them.
+    !/[^s]s$/.test(last) &&
+    !words.some((word) => /^(?:total|per|this|current|last|prior|for|in|of|by|to|on)$/.test(word))
   );
 }
 

@@ -35,7 +35,9 @@ export function inEnglish(word: string): string[] {
 
 /** Whether a short text has a word that the headers of another language use. */
 export const isInGlossary = (text: string): boolean =>
-  text.length <= 40 && !/\d/.test(text) && headerWords(text).some((word) => FIRST.has(word) || LAST.has(word) || inEnglish(word).length > 1);
+  text.length <= 40 &&
+  !/\d/.test(text) &&
+  headerWords(text).some((word) => FIRST.has(word) || LAST.has(word) || inEnglish(word).length > 1);
 
 /** A header in the words and the order that the hints know: `Nom du projet` is `project name`. Most stay as they are. */
 export function meaningOf(header: string): string {

@@ -3,7 +3,7 @@ import type { CodeCut } from '../../../core/rows/recipe';
 import { codeParents } from '../../../core/rows/trees/code-parents';
 import { isObjectsExport } from '../../layout/find-header';
 import { probe, shareOf, spread } from '../../sample';
-import { STRONG } from '../headers/grouping-hints';
+import { STRONG, TELLING } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
 import { NAMED_SCORE } from './find-levels';
 import { findStoredGroupings } from './stored-tree';
@@ -58,7 +58,13 @@ export async function chooseTree(
   // A ledger's lines have keys that extend those of their documents.
   const isLedger = best !== undefined && sheet.sketches.some(({ shape }) => shape === 'date');
   const isSureCode = cut !== undefined && cut !== 'zeros' && !isLedger && !(best?.hint >= STRONG);
-  let chosen = isSureCode ? own.code : best?.score >= POOR ? grouping : (own.manager ?? own.code ?? grouping);
+  // In a part of a staff list many managers are unknown, and the rows below them would be skipped.
+  const lacksManagers = managers !== undefined && managers.knownShare < 0.8 && best?.hint >= TELLING;
+  let chosen = isSureCode
+    ? own.code
+    : best?.score >= POOR || lacksManagers
+      ? grouping
+      : (own.manager ?? own.code ?? grouping);
   if (depths && !isSureCode && (depths.from !== 'number' || !(best?.hint >= STRONG))) chosen = own.depth;
 
   if (hasTree) {

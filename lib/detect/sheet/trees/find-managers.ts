@@ -43,7 +43,7 @@ export function findManagers(
   ids: Ids,
   names?: Sketch,
   leastCoverage = 0.3,
-): { sketch: Sketch; rootMarker?: string } | undefined {
+): { sketch: Sketch; rootMarker?: string; knownShare: number } | undefined {
   let allNames: Set<string> | undefined;
   const isName = (value: string): boolean => {
     allNames ??= new Set(
@@ -51,14 +51,18 @@ export function findManagers(
     );
     return allNames.has(caselessKey(value));
   };
+  const knownShareOf = (one: Sketch): number => {
+    const isNamed = namesParent(one.meaning);
+    return rowShare(
+      one,
+      (value) => ids.index.has(value) || ROOT_LIKE.test(value) || (isNamed && isName(value)),
+    );
+  };
   const sketch = bestOf(sketches, (one) => {
     const isNamed = namesParent(one.meaning);
     if (one === ids.sketch || one === names || one.filled === 0) return 0;
     if (!isNamed && !spread(one.values, 5).some((value) => ids.index.has(value))) return 0;
-    const share = rowShare(
-      one,
-      (value) => ids.index.has(value) || ROOT_LIKE.test(value) || (isNamed && isName(value)),
-    );
+    const share = knownShareOf(one);
     if (isNamed) return share >= 0.5 && one.values.some((value) => !ROOT_LIKE.test(value)) ? 1 + share : 0;
     // Any small number is an id by chance. A column of parents has few roots, and marks them.
     const roots = 1 - coverageOf(one) + rowShare(one, (value) => ROOT_LIKE.test(value));
@@ -75,6 +79,7 @@ export function findManagers(
   return (
     sketch && {
       sketch,
+      knownShare: knownShareOf(sketch),
       rootMarker: sketch.values.find((value) => ROOT_LIKE.test(value) && !ids.index.has(value)),
     }
   );

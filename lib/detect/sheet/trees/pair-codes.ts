@@ -68,14 +68,17 @@ export function levelsAmong(columns: Sketch[], amounts: ReadonlySet<Sketch>, dep
     holdsCodes(codes) &&
     columns.some(
       (names) =>
-        !holdsCodes(names) && names.filled >= codes.filled * 0.9 && nameOneThing(codes.meaning, names.meaning),
+        !holdsCodes(names) &&
+        names.filled >= codes.filled * 0.9 &&
+        nameOneThing(codes.meaning, names.meaning),
     );
   const standsAlone = (one: Sketch): boolean =>
-    !hasNames(one) && !amounts.has(one) &&
+    !hasNames(one) &&
+    !amounts.has(one) &&
     ((one.shape !== 'number' &&
       !namesSomeId(one.meaning) &&
       !one.values.every((value) => /^\d+$/.test(value))) ||
-    groupingHint(one.meaning) >= TELLING);
+      groupingHint(one.meaning) >= TELLING);
   return [
     ...pairs,
     ...columns.filter((one) => !paired.has(one) && standsAlone(one)).map((names) => ({ names })),
