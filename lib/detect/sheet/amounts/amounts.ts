@@ -3,15 +3,17 @@ import { unitKey } from '../../../core/rows/numbers/read-value';
 import { withoutSide } from '../../../core/rows/numbers/sides';
 import { headerWords, headingOf, namesLabels } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
-import { durationsIn } from '../../numbers/durations';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
 import { nameOneThing } from '../headers/grouping-hints';
-import { namesAmount, namesDuration, namesMoney, namesNoTotal, namesQuantity } from '../headers/hints';
+import { namesAmount, namesAmountLikeLabel, namesDuration, namesMoney, namesNoTotal } from '../headers/hints';
 import { shapeOf } from '../shapes';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
 import { placeholdersAmong } from './placeholders';
+
+/** So many digits are those of an order or a card. */
+const LONGER_THAN_AMOUNTS = 15;
 
 /** The column's distinct values as numbers, where they are all plain whole ones. */
 export function wholeNumbers({ values }: Sketch): number[] | undefined {
@@ -48,13 +50,14 @@ function unitsIn({ values }: Sketch): string[] {
 function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'either' {
   const { shape, meaning, values, filled } = sketch;
   const numbers = wholeNumbers(sketch);
-  // `Units on order` ends as a label does.
-  const isCount = namesQuantity(meaning) && headerWords(meaning).includes('on');
-  const isLabelled = meaning !== '' && !isCount && (headingOf(meaning) !== undefined || namesLabels(meaning));
+  const isLabelled =
+    meaning !== '' &&
+    !namesAmountLikeLabel(meaning) &&
+    (headingOf(meaning) !== undefined || namesLabels(meaning));
   if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!namesAmount(meaning) && values.every((value) => /^-?[01](?:\.0)?$/.test(value))) return 'label';
   // Durations, and `Pay floor (£)`.
-  if (shape !== 'number' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
+  if (shape === 'duration' || /\p{Sc}\)$/u.test(meaning)) return 'amount';
   if (!numbers) {
     const units = unitsIn(sketch);
     const hasSign = units.some(isCurrency);
@@ -65,6 +68,7 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
   if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';
   if (namesAmount(meaning)) return 'amount';
+  if (shareOf(values, (value) => value.length >= LONGER_THAN_AMOUNTS) >= 0.5) return 'label';
   // `Num invoice` is its number, and `Num invoices` counts them.
   if (/^(?:num|nr|no|cod) .*[^s]$/.test(headerWords(meaning).join(' '))) return 'label';
   if (areYears || numbers.every((number) => number <= 1)) return 'label';
@@ -91,8 +95,8 @@ function repeatsDate(sketch: Sketch, dates: Sketch): boolean {
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
-/** The columns of amounts. Numbers that could as well be codes count only where there are no others. */
-export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sketch[] {
+/** The columns of amounts. Numbers that could as well be codes count only where there are no others. They are held against `all` the sheet's columns. */
+export function amountColumns(sketches: readonly Sketch[], all: readonly Sketch[], layout: Layout): Sketch[] {
   const { headers, rows } = layout;
   // `Chapter` beside `Chapter description` is its code.
   const isCode = (one: Sketch): boolean =>
@@ -107,11 +111,7 @@ export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sket
   );
   // Time sheets often give each duration both ways.
   const hasHours = numbers.some(({ meaning }) => namesDuration(meaning));
-  const numeric = sketches.filter(
-    (one) =>
-      numbers.includes(one) ||
-      (!hasHours && namesDuration(one.meaning) && durationsIn(one.header, one.values)),
-  );
+  const numeric = sketches.filter((one) => numbers.includes(one) || (!hasHours && one.shape === 'duration'));
   const verdicts = numeric.map((sketch) => amountOrLabel(sketch, rows.length));
   // An average cost is what a sheet is about, if it has no other figure.
   if (
@@ -123,14 +123,14 @@ export function amountColumns(sketches: readonly Sketch[], layout: Layout): Sket
   const wanted = verdicts.includes('amount') ? 'amount' : 'either';
   return withoutFalseAmounts(
     numeric.filter((_, at) => verdicts[at] === wanted),
-    sketches,
+    all,
     layout,
   );
 }
 
-/** Whether the column's cells would make rows invalid, were it a measure. One slip under a header of amounts is worth mending. */
+/** Whether the column's cells would make rows invalid, were it a measure. One slip among quantities is worth mending. */
 export function hasBadNumbers(sketch: Sketch): boolean {
-  if (durationsIn(sketch.header, sketch.values)) return false;
+  if (sketch.shape === 'duration') return false;
   const counts = sketch.values.map((value, at): [string, number] => [value, sketch.counts[at]]);
   const placeholders = placeholdersAmong(counts, sketch.header);
   const isBad = (value: string): boolean =>
@@ -140,6 +140,7 @@ export function hasBadNumbers(sketch: Sketch): boolean {
     !splitNumber(value);
   return (
     unitsIn(sketch).length > 1 ||
-    Math.round(rowShare(sketch, isBad) * sketch.filled) > Number(namesAmount(sketch.meaning))
+    Math.round(rowShare(sketch, isBad) * sketch.filled) >
+      Number(namesAmount(sketch.meaning) && !holdsMoney(sketch))
   );
 }
