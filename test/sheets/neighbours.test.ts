@@ -56,8 +56,8 @@ test('a word among money costs its row only in the first three such columns', as
   expect((await settingsOf(columns)).measures).toEqual(['Cost', 'Fee', 'Salary']);
 });
 
-test('negative amounts among dashes are no outline', async () => {
-  const overtime = (row) => (row < 4 ? `-$${money(row)}` : row > 17 ? `$${money(row)}` : '-');
+test('amounts among dashes that are set in are no outline', async () => {
+  const overtime = (row) => (row < 4 ? `-$${money(row)}` : row > 17 ? `$${money(row)}` : '\t-');
   const settings = await settingsOf(
     { Agency: THREE, Name: named('Clerk'), Salary: money, Overtime: overtime },
     20,
@@ -65,14 +65,14 @@ test('negative amounts among dashes are no outline', async () => {
   expect(settings).toMatchObject({ levels: ['Agency'], measures: ['Salary', 'Overtime'] });
 });
 
-test('codes that start again below each parent leave the level to their names', async () => {
+test('codes that several names share leave the level to their names', async () => {
   const columns = {
-    'Category name': (row) => named('Levy')(row % 3),
-    Subcategory: (row) => `0${Math.floor(row / 3) % 2}`,
-    'Subcategory name': (row) => named('Duty')(row % 6),
+    'Source category name': (row) => named('Levy')(row % 4),
+    'Source subcategory': (row) => (row % 4 < 2 ? '00' : '05'),
+    'Source subcategory name': (row) => named('Duty')(row % 8),
     Amount: money,
   };
-  expect((await settingsOf(columns)).levels).toEqual(['Category name', 'Subcategory name']);
+  expect((await settingsOf(columns)).levels).toEqual(['Source category name', 'Source subcategory name']);
 });
 
 test.each([

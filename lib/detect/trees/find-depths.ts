@@ -82,7 +82,7 @@ function judge(layout: Layout, place: Depths, isOfCategories: boolean): FoundDep
   return { place, isSure: place.from === 'group' || (!isSlip && share >= 0.25) };
 }
 
-/** A dash for no amount is no text, or the signs of the other amounts would pass for bullets. */
+/** A dash for no amount is no text, or dashes that are set in would pass for an outline. */
 const holdsText = (layout: Layout, column: number): boolean =>
   shareOf(sampleOf(layout, column, 30), (text) => isFigure(text) || NO_VALUE.test(text)) < 0.5;
 
