@@ -1,5 +1,5 @@
 import { type ReactNode, use, useEffect, useRef, useState } from 'react';
-import type { PictureSize } from '@/lib/base/picture-sizes';
+import type { PictureSize } from '@/lib/base/web/picture-sizes';
 import { askForPicture, type PictureFailure, type WantedPicture } from '@/lib/client/picture-queue';
 import { FailuresContext } from './picture-failures';
 

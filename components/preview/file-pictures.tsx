@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hostOf, isHostListed } from '@/lib/base/hosts';
+import { hostOf, isHostListed } from '@/lib/base/web/hosts';
 import { PictureFailures } from '../pictures/picture-failures';
 import { useAsk } from '../ui/hooks';
 import { usePlan } from './preview-context';

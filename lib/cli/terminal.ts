@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { styleText } from 'node:util';
-import { inPieces } from '../base/in-pieces';
+import { inPieces } from '../base/lists/in-pieces';
 import { printable } from '../base/printable';
 
 // Results go to stdout; warnings, progress and questions to stderr.

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { type IdMatching, type KeyOf, keyFunction } from '../base/ids';
-import { orderOf } from '../base/order-of';
+import { orderOf } from '../base/lists/order-of';
 import type { Catalog } from '../core/model/catalog';
 import { numberCategories } from '../core/model/object-page';
 import type { Category } from '../core/model/records';

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { IdIndex } from '../base/id-index';
-import { orderOf } from '../base/order-of';
-import { slices } from '../base/slices';
+import { orderOf } from '../base/lists/order-of';
+import { slices } from '../base/lists/slices';
 import { countObjects } from '../core/model/catalog';
 import { type FoundPage, findAll, findIn } from '../core/model/found';
 import {

@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { slices } from '../base/slices';
+import { slices } from '../base/lists/slices';
 import type { Schema } from './schema';
 import type { ColumnTypes, SqlValue, Tx } from './store';
 

@@ -1,5 +1,5 @@
 // A process that asks for thumbnails with the usual settings, and prints what became of each: FOLDER ADDRESS…
-import { hostOf } from '../../lib/base/hosts';
+import { hostOf } from '../../lib/base/web/hosts';
 import { openPictures } from '../../lib/service/outbound/pictures/open-pictures';
 
 const [folder, ...addresses] = process.argv.slice(2);

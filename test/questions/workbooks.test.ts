@@ -151,3 +151,22 @@ test('a level that is edited in the flat sheet moves the object, and one that tw
   await service.import('auto', file.replace('Cap,Shop', 'Cap,Yard'));
   expect(await exportOf(service)).toBe('id,name,category,cost\n007,Pen,02,1\n008,Ink,03,2\n009,Cap,04,3\n');
 });
+
+test('the flat sheet changes nothing where attributes are called as its own columns, or a name looks like a path', async () => {
+  const service = await newService('sqlite');
+  await service.import('categories', 'id,parent,name\nc,,Company\nab,c,A > B\na,c,A\nb,a,B\n');
+  await service.import(
+    'objects',
+    'id,title,category,Name,Level 2\nk1,Red chair,ab,Anna,Senior\nk2,Blue chair,b,Bo,Junior\n',
+    {
+      map: ['name=title'],
+      attribute: ['Name', 'Level 2'],
+    },
+  );
+  const before = await service.everything();
+  for (const where of [[], ['Name=Anna']]) {
+    const { receipt, answer } = await service.import('auto', await exportOf(service, { flat: true, where }));
+    expect([receipt, answer.verdicts]).toEqual([undefined, '0'.repeat(2 - where.length)]);
+  }
+  expect(await service.everything()).toEqual(before);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { slices } from '../../base/slices';
+import { slices } from '../../base/lists/slices';
 import { pagesOf } from '../../core/changes/change-writer';
 import { toChunk } from '../../core/changes/chunks';
 import { decodePreview, encodeFailure, encodePreview } from '../../core/review/preview';

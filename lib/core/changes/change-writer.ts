@@ -1,4 +1,4 @@
-import { orderOf } from '../../base/order-of';
+import { orderOf } from '../../base/lists/order-of';
 import { pack } from '../model/packed';
 import { type Change, type ChangePage, changesIn, type Field, packColumn } from './change-set';
 

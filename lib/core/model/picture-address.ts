@@ -1,4 +1,4 @@
-import { firstAddress } from '../../base/addresses';
+import { firstAddress } from '../../base/web/addresses';
 import { unpackTexts } from './packed';
 import type { Definition } from './records';
 

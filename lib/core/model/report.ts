@@ -1,4 +1,4 @@
-import { inPieces } from '../../base/in-pieces';
+import { inPieces } from '../../base/lists/in-pieces';
 import { printable } from '../../base/printable';
 import { csvLine } from '../../formats/text/write-csv';
 import { figuresOf, type Totals } from './totals';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fromUnits, isValue, toUnits } from '../../base/decimal';
 import { IdIndex } from '../../base/id-index';
 import { caselessKey, cleanText, keyFunction } from '../../base/ids';
-import { orderOf } from '../../base/order-of';
+import { orderOf } from '../../base/lists/order-of';
 import { printable } from '../../base/printable';
 import { ExactSums } from './exact-sums';
 import { rollUp } from './roll-up';

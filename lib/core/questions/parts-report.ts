@@ -1,5 +1,5 @@
 import { figuresFor } from '../../base/figures';
-import { inPieces } from '../../base/in-pieces';
+import { inPieces } from '../../base/lists/in-pieces';
 import { printable } from '../../base/printable';
 import { textTable } from '../../base/text-table';
 import { csvLine } from '../../formats/text/write-csv';

@@ -1,4 +1,4 @@
-import { firstInOrder } from '../../base/first-in-order';
+import { firstInOrder } from '../../base/lists/first-in-order';
 import { counted } from '../../base/wording';
 import type { RowMarks } from './columns';
 import { valueLabel } from './filter';

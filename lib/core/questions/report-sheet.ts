@@ -1,5 +1,5 @@
 import { type Figure, type FigureFormat, figuresFor, formatFigure, sharedFormat } from '../../base/figures';
-import { slices } from '../../base/slices';
+import { slices } from '../../base/lists/slices';
 import { indentWidth, type Sheet, type SheetRow } from '../../formats/workbook/write-xlsx';
 import { type Report, reportedCategories } from '../model/report';
 import { figuresOf, noTotals, type OwnTotals } from '../model/totals';

@@ -1,4 +1,4 @@
-import { firstInOrder } from '../../base/first-in-order';
+import { firstInOrder } from '../../base/lists/first-in-order';
 import { countValues, type RowMarks } from './columns';
 import type { NumberColumn } from './number-column';
 import { compareTexts, type TextColumn } from './text-column';

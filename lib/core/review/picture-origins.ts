@@ -1,4 +1,4 @@
-import { firstAddress } from '../../base/addresses';
+import { firstAddress } from '../../base/web/addresses';
 import { type Definition, findNamed } from '../model/records';
 import type { TextColumn } from '../rows/rows';
 

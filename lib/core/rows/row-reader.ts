@@ -169,7 +169,9 @@ export class RowReader {
   /** Each distinct name or path is looked up once. */
   private lookUp(finder: CategoryFinder, place: Place, row: RowFields): void {
     const { lookedUp } = this;
-    let found = lookedUp.get(row.place);
+    // A level's own name may hold the mark that joins them in `place`.
+    const key = row.levels?.map(({ name, code }) => code || name).join('\0') ?? row.place;
+    let found = lookedUp.get(key);
     if (found === undefined) {
       const source = place.by === 'levels' ? { column: place.columns[place.columns.length - 1] } : place;
       const what = place.by === 'name' ? 'name' : 'path';
@@ -187,7 +189,7 @@ export class RowReader {
       if (typeof found !== 'string' && this.recipe.createsCategories && isNull(row.place)) found = '';
       // A stream can hold any number of unknown names.
       if (lookedUp.size > MAX_CATEGORIES) lookedUp.clear();
-      lookedUp.set(row.place, found);
+      lookedUp.set(key, found);
     }
     if (typeof found === 'string') row.place = found;
     else row.unresolved = found;

@@ -1,5 +1,5 @@
-import { firstAddress } from '../../base/addresses';
-import { hostOf } from '../../base/hosts';
+import { firstAddress } from '../../base/web/addresses';
+import { hostOf } from '../../base/web/hosts';
 import { listed, quoted } from '../../base/wording';
 import { isAmong } from '../../core/model/records';
 import { labelOf } from '../../core/rows/recipe';

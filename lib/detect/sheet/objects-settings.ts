@@ -110,13 +110,16 @@ export async function forObjects(
           [...chosen.measures, ...measures].map(({ column }) => column),
           decisions,
         ));
-  const labels = (sketches: Sketch[]): string =>
+  const labels = (sketches: { column: number }[]): string =>
     listed(
       sketches.map(({ column }) => quoted(labelOf(layout, column))),
       12,
     ) || 'nothing';
   if (!given.measures)
-    decisions.tell('uses', `Added up: ${labels(measures)}. Kept as text: ${labels(attributes)}.`);
+    decisions.tell(
+      'uses',
+      `Added up: ${labels(measures)}. Kept as text: ${labels([...chosen.attributes, ...attributes])}.`,
+    );
 
   return {
     createCategories: hints.counts.categories === 0,

@@ -12,6 +12,7 @@ import { emptyFile, type Layout } from '../layout/layout';
 import { NO_STORE } from '../store-hints';
 import { withLabelsFilled } from '../trees/given-once';
 import type { Settings, StoreHints } from '../types';
+import { withFlatExport } from './flat-export';
 import { STRONG } from './headers/grouping-hints';
 import { asCategoryList, tellListTree } from './lists/category-list';
 import { forObjects, hasPlace } from './objects-settings';
@@ -106,10 +107,11 @@ async function holdsOwnTree({
 /** Decides what a file is and what each column is for, as far as the settings leave that open. */
 export async function settingsForSheet(
   layout: Layout,
-  given: Settings,
+  chosen: Settings,
   hints: StoreHints,
   decisions: Decisions,
 ): Promise<Settings> {
+  const given = await withFlatExport(layout, chosen, hints);
   const asked = kindAskedFor(given);
   const byHeader = await detectKind(withIdsSplit(layout), hints);
   const usual = { ...given, kind: asked ?? byHeader };

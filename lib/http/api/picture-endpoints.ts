@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { PICTURE_SIZES } from '../../base/picture-sizes';
+import { PICTURE_SIZES } from '../../base/web/picture-sizes';
 import { OutboundFailure } from '../../service/outbound/failure';
 import { objectPicture } from '../../service/outbound/object-picture';
 import { text } from '../../service/validate';

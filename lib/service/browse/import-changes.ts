@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { inPieces } from '../../base/in-pieces';
+import { inPieces } from '../../base/lists/in-pieces';
 import { searchFor } from '../../base/words';
 import { type ChangeSet, ENTITIES } from '../../core/changes/change-set';
 import { type NamedChange, textOfChange, viewChanges } from '../../core/changes/change-view';

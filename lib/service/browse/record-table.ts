@@ -1,6 +1,6 @@
 import type { FigureFormat } from '../../base/figures';
+import { slices } from '../../base/lists/slices';
 import { Refusal } from '../../base/refusal';
-import { slices } from '../../base/slices';
 import { matcherOf, readFilter, type Where } from '../../core/questions/filter';
 import { BY_ID, levelColumns } from '../../core/questions/level-columns';
 import type { Kind } from '../../core/rows/rows';

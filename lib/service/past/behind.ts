@@ -1,4 +1,4 @@
-import { inPieces } from '../../base/in-pieces';
+import { inPieces } from '../../base/lists/in-pieces';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import type { Change } from '../../core/changes/change-set';

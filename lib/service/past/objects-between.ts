@@ -1,4 +1,4 @@
-import { slices } from '../../base/slices';
+import { slices } from '../../base/lists/slices';
 import type { Change, Field } from '../../core/changes/change-set';
 import { valuesReader } from '../../core/changes/fields';
 import { joinById, NetChanges, type Wanted } from '../../core/past/net-changes';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { parseHosts } from '../../base/hosts';
+import { parseHosts } from '../../base/web/hosts';
 import { readPictureHosts, writePictureHosts } from '../../store/picture-hosts';
 import { type Caller, read, write } from '../access';
 import { text, validate } from '../validate';

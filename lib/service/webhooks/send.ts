@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { Webhook } from 'standardwebhooks';
-import { webAddress } from '../../base/addresses';
 import { printable } from '../../base/printable';
 import { Refusal } from '../../base/refusal';
+import { webAddress } from '../../base/web/addresses';
 import type { WebhookRow } from '../../store/webhooks';
 import { failureOf } from '../failure';
 import { log } from '../log';

@@ -75,7 +75,8 @@ const namesStockLevel = (header: string): boolean =>
 export function namesSetting(header: string): boolean {
   const words = headerWords(header);
   // A headerless file's amounts are called `measure 3`.
-  if (words.join() === 'measure' || namesStockLevel(header)) return false;
+  // `Days` alone counts work, as `Hours` does.
+  if (['measure', 'days'].includes(words.join()) || namesStockLevel(header)) return false;
   return (
     words.some((word) => SETTING.test(word) || (SPAN.test(word) && !namesAmount(header))) || SIZE.test(header)
   );

@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import { webAddress } from '../../../base/addresses';
-import { hostOf, parseHosts } from '../../../base/hosts';
+import { webAddress } from '../../../base/web/addresses';
+import { hostOf, parseHosts } from '../../../base/web/hosts';
 import { counted } from '../../../base/wording';
 import { OutboundFailure } from '../failure';
 import { Connections } from './connections';

@@ -1,7 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
-import { hostOf, isHostListed } from '../../../base/hosts';
+import { hostOf, isHostListed } from '../../../base/web/hosts';
 import { OutboundFailure } from '../failure';
 
 // request-filtering-agent rests on the same ranges, but it excepts a private address on all its ports or on none.

@@ -1,4 +1,4 @@
-import { hostOf } from '../../../base/hosts';
+import { hostOf } from '../../../base/web/hosts';
 import { OutboundFailure } from '../failure';
 import type { Deadline } from './deadline';
 

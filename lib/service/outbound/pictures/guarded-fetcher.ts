@@ -1,4 +1,4 @@
-import { hostOf, isHostListed } from '../../../base/hosts';
+import { hostOf, isHostListed } from '../../../base/web/hosts';
 import type { Answer, GuardedClient } from '../client/guarded-client';
 import { OutboundFailure } from '../failure';
 import type { PictureLimits } from './limits';

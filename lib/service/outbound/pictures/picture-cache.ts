@@ -1,4 +1,4 @@
-import type { PictureSize } from '../../../base/picture-sizes';
+import type { PictureSize } from '../../../base/web/picture-sizes';
 import type { Provenance, Steps } from './steps';
 
 /** What an address held when its host was last asked. All its sizes are as fresh as this is. */

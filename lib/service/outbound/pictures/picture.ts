@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { isHostListed } from '../../../base/hosts';
-import type { PictureSize } from '../../../base/picture-sizes';
+import { isHostListed } from '../../../base/web/hosts';
+import type { PictureSize } from '../../../base/web/picture-sizes';
 import type { Demand } from '../turns/turns';
 import { PictureCache, type Sighting } from './picture-cache';
 import type { Render } from './renderer';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { webAddress } from '../../../base/addresses';
-import { hostOf, isHostListed } from '../../../base/hosts';
-import type { PictureSize } from '../../../base/picture-sizes';
+import { webAddress } from '../../../base/web/addresses';
+import { hostOf, isHostListed } from '../../../base/web/hosts';
+import type { PictureSize } from '../../../base/web/picture-sizes';
 import { OutboundFailure } from '../failure';
 import { SharedWork } from '../turns/shared-work';
 import { Turns } from '../turns/turns';

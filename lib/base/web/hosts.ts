@@ -1,6 +1,6 @@
+import { Refusal } from '../refusal';
+import { quoted } from '../wording';
 import { webAddress } from './addresses';
-import { Refusal } from './refusal';
-import { quoted } from './wording';
 
 const ENTRY = /^(\[[\da-f:.]+\]|[\p{L}\p{M}\p{N}_.-]+)(?::(\d{1,5}))?$/iu;
 
