@@ -36,10 +36,10 @@ function resize(image: Sharp, size: number): Sharp {
   return image.resize(size, size, { fit: 'inside', withoutEnlargement: true });
 }
 
-/** sharp writes no metadata unless it is asked to. */
+/** sharp writes no metadata unless it is asked to. Its usual effort of 4 takes longer than a thumbnail's bytes are worth. */
 function encode(image: Sharp): Promise<Uint8Array> {
   return image
-    .webp()
+    .webp({ effort: 2 })
     .timeout({ seconds: DECODE_SECONDS })
     .toBuffer()
     .catch(() => {
