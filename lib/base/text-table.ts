@@ -3,11 +3,15 @@ const WIDEST_LABEL = 48;
 
 /** Lines of text from rows that each have a label, and then figures, which are aligned right. */
 export function* textTable(table: readonly string[][]): Generator<string> {
-  const widths = table[0].map((_, column) =>
-    table.reduce((width, cells) => Math.max(width, cells[column].length), 0),
-  );
-  for (const [label, ...cells] of table) {
-    const figures = cells.map((cell, column) => cell.padStart(widths[column + 1]));
-    yield `${label.padEnd(Math.min(widths[0], WIDEST_LABEL))}  ${figures.join('  ')}\n`;
+  // Plain loops: a command runs them once, before V8 has compiled anything.
+  const widths = table[0].map(() => 0);
+  for (const cells of table)
+    for (let at = 0; at < widths.length; at++)
+      if (cells[at].length > widths[at]) widths[at] = cells[at].length;
+  const margin = Math.min(widths[0], WIDEST_LABEL);
+  for (const cells of table) {
+    let line = cells[0].padEnd(margin);
+    for (let at = 1; at < widths.length; at++) line += cells[at].padStart(widths[at] + 2);
+    yield `${line}\n`;
   }
 }

@@ -88,19 +88,19 @@ function* jsonLines(comparison: Comparison, root?: number): Generator<string> {
 
 /** A table for each figure. */
 function* textLines(comparison: Comparison, root?: number): Generator<string> {
-  const rows = [...allRows(comparison, root)].flatMap(({ index, id, name, level }) => [
-    { label: id ? `${'  '.repeat(level)}- ${printable(id)}` : name, splits: comparison.splitsOf(index) },
-    ...splitsByValue(comparison, index).map(({ part, splits }) => ({
-      label: `${'  '.repeat(level + 1)}= ${printable(partLabel(part))}`,
-      splits,
-    })),
-  ]);
-  for (const [at, { name }] of figuresFor(comparison.pair.measures).entries()) {
+  const tables = figuresFor(comparison.pair.measures).map(({ name }) => [[printable(name), ...COLUMNS]]);
+  const addRow = (label: string, splits: Split[]): void =>
+    splits.forEach(({ before, after, added, removed, moved, changed }, at) => {
+      tables[at].push([label, before, after, added, removed, moved, changed]);
+    });
+  for (const { index, id, name, level } of allRows(comparison, root)) {
+    addRow(id ? `${'  '.repeat(level)}- ${printable(id)}` : name, comparison.splitsOf(index));
+    for (const { part, splits } of splitsByValue(comparison, index))
+      addRow(`${'  '.repeat(level + 1)}= ${printable(partLabel(part))}`, splits);
+  }
+  for (const [at, table] of tables.entries()) {
     if (at > 0) yield '\n';
-    yield* textTable([
-      [printable(name), ...COLUMNS],
-      ...rows.map(({ label, splits }) => [label, ...COLUMNS.map((column) => splits[at][column])]),
-    ]);
+    yield* textTable(table);
   }
 }
 

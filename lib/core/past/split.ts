@@ -19,7 +19,7 @@ function rolledUp({ outline: { tree }, nodes }: Side, pair: Pair, ownOf: (node: 
   totals[pair.unassigned] = ownOf(pair.unassigned);
   totals[pair.total] = tree
     .childrenOf(-1)
-    .reduce((sum, root) => addTotals(sum, rolled[root]), ownOf(pair.unassigned));
+    .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), totals[pair.unassigned]));
   return totals;
 }
 
@@ -76,24 +76,26 @@ export class Splitter {
     rollOver(changed, pair.after);
     for (let node = 0; node < pair.unassigned; node++)
       if (!this.steady[node]) changed.addFrom(node, changedApart, node);
-    const ownAfter = (node: number): Totals => {
+    const slots = pair.measures.map(({ after }) => after);
+    const ownAfter = Array.from({ length: pair.total }, (_, node): Totals => {
       const { objects, sums } = own.get(pair.tree.nodes[node]?.id ?? null) ?? noTotals();
-      return { objects, sums: pair.measures.map(({ after }) => sums[after] ?? 0n) };
-    };
-    const was = rolledUp(pair.before, pair, (node) => addTotals(ownAfter(node), this.wayBack.totalsOf(node)));
-    const is = rolledUp(pair.after, pair, ownAfter);
+      return { objects, sums: slots.map((slot) => sums[slot] ?? 0n) };
+    });
+    const was = rolledUp(pair.before, pair, (node) => addTotals(this.wayBack.totalsOf(node), ownAfter[node]));
+    const is = rolledUp(pair.after, pair, (node) => ownAfter[node]);
 
     return (node) => {
-      const totals = [
-        was[node],
-        is[node],
-        added.totalsOf(node),
-        removed.totalsOf(node),
-        changed.totalsOf(node),
-      ];
-      const counts = totals.map(({ objects }) => BigInt(objects));
-      const sumsOf = (measure: number): bigint[] => totals.map(({ sums }) => sums[measure] ?? 0n);
-      return [splitOf(counts, String), ...pair.measures.map((_, at) => splitOf(sumsOf(at), fromUnits))];
+      const totals = {
+        before: was[node],
+        after: is[node],
+        added: added.totalsOf(node),
+        removed: removed.totalsOf(node),
+        changed: changed.totalsOf(node),
+      };
+      const splits = [splitOf(totals, ({ objects }) => BigInt(objects), String)];
+      for (let at = 0; at < slots.length; at++)
+        splits.push(splitOf(totals, ({ sums }) => sums[at] ?? 0n, fromUnits));
+      return splits;
     };
   }
 
@@ -123,7 +125,16 @@ function addObject(sums: ExactSums, node: number, values: FieldValues, sign: 1 |
 }
 
 /** What is left is what moved. So the objects that a moved category took along need not be read. */
-function splitOf([before, after, added, removed, changed]: bigint[], text: (units: bigint) => string): Split {
+function splitOf(
+  totals: Record<Exclude<keyof Split, 'moved'>, Totals>,
+  figureOf: (totals: Totals) => bigint,
+  text: (units: bigint) => string,
+): Split {
+  const before = figureOf(totals.before);
+  const after = figureOf(totals.after);
+  const added = figureOf(totals.added);
+  const removed = figureOf(totals.removed);
+  const changed = figureOf(totals.changed);
   const shown = (units: bigint): string => (units === 0n ? '0' : text(units));
   return {
     before: shown(before),
