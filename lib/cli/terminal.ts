@@ -53,6 +53,11 @@ export async function printJson(
   }
 }
 
+/** An ISO moment without its milliseconds. */
+export function toSeconds(moment: string): string {
+  return moment.replace(/\.\d+Z$/, 'Z');
+}
+
 /** Columns padded to their widest cell. */
 export function printTable(rows: readonly string[][]): Promise<void> {
   const widths = (rows[0] ?? []).map((_, column) =>

@@ -5,7 +5,7 @@ import { titleOf } from '../../core/model/receipt';
 import { doneSentence, skippedPhrase } from '../../core/review/headline';
 import { type HistoryEntry, history, importChanges } from '../../service/browse/history';
 import { addCommand, wholeNumber } from '../options';
-import { printJson, printTable, warn } from '../terminal';
+import { printJson, printTable, toSeconds, warn } from '../terminal';
 import { withCaller } from '../with-caller';
 
 const PAGE = 1000;
@@ -18,13 +18,7 @@ function rowOf(entry: HistoryEntry): string[] {
     skipped && `skipped ${skipped}`,
     entry.undoneBy && `undone by ${entry.undoneBy}`,
   ];
-  return [
-    String(entry.id),
-    entry.at.replace(/\.\d+Z$/, 'Z'),
-    entry.who,
-    titleOf(entry),
-    notes.filter(Boolean).join('; '),
-  ];
+  return [String(entry.id), toSeconds(entry.at), entry.who, titleOf(entry), notes.filter(Boolean).join('; ')];
 }
 
 function changeRow({ action, entity, id, fields }: NamedChange): string[] {

@@ -8,7 +8,7 @@ import {
   showProfile,
 } from '../../service/profiles/profiles';
 import { addCommand, wholeNumber } from '../options';
-import { printJson, printLines, printTable, warn } from '../terminal';
+import { printJson, printLines, printTable, toSeconds, warn } from '../terminal';
 import { withCaller } from '../with-caller';
 
 function rowOf({ name, damaged, kind, columns, mends, lastImport }: ProfileEntry): string[] {
@@ -25,7 +25,7 @@ function rowOf({ name, damaged, kind, columns, mends, lastImport }: ProfileEntry
 function linesOf({ name, kind, savedAt, savedBy, columns, flags, rules, mends }: ProfileEntry): string[] {
   const named = columns.filter(Boolean).map(quoted);
   return [
-    `${name}: ${kind}, saved by ${savedBy} at ${savedAt.replace(/\.\d+Z$/, 'Z')}. ${rules}`.trim(),
+    `${name}: ${kind}, saved by ${savedBy} at ${toSeconds(savedAt)}. ${rules}`.trim(),
     `Columns: ${named.length > 0 ? listed(named, named.length) : `${columns.length}, with no header`}`,
     `Flags: ${flags}`,
     ...mends.map(({ entity, from, to }) => `Mend: the ${entity} ${quoted(from)} is read as ${quoted(to)}`),

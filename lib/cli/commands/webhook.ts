@@ -12,10 +12,8 @@ import {
   webhooks,
 } from '../../service/webhooks/webhooks';
 import { addCommand, wholeNumber } from '../options';
-import { printJson, printLines, printTable, warn } from '../terminal';
+import { printJson, printLines, printTable, toSeconds, warn } from '../terminal';
 import { withCaller } from '../with-caller';
-
-const toSeconds = (moment: string): string => moment.replace(/\.\d+Z$/, 'Z');
 
 function webhookRow({ id, url, waiting, nextTry }: WebhookEntry): string[] {
   const state = waiting > 0 ? `${counted(waiting, 'import')} waiting` : 'up to date';
