@@ -83,6 +83,8 @@ async function useCommands(app, samples) {
 
 /** A picture comes in and a webhook goes out, both by a server of ours. */
 async function reachOutside(app) {
+  // Any server of the store may take the message, and the earlier ones may not reach the host.
+  await app.stopServers();
   const host = await PictureServer.start();
   try {
     const env = { TALLYTREE_PRIVATE_HOSTS: host.host };

@@ -133,8 +133,12 @@ export class Instance {
     if (status !== 0) throw new Error(stderr);
   }
 
+  stopServers() {
+    return Promise.all(this.servers.map((server) => server.stop()));
+  }
+
   async close() {
-    await Promise.all(this.servers.map((server) => server.stop()));
+    await this.stopServers();
     rmSync(this.folder, { recursive: true, force: true });
   }
 }
