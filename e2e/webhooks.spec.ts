@@ -9,8 +9,11 @@ const test = base.extend({
     await use(endpoint);
     endpoint.close();
   },
-  server: async ({ app, endpoint }, use) =>
-    use(await app.serve({ env: { TALLYTREE_PRIVATE_HOSTS: endpoint.host } })),
+  server: async ({ app, endpoint }, use) => {
+    // The worker's kept server could take a message, and may not reach the endpoint.
+    await app.stopServers();
+    await use(await app.serve({ env: { TALLYTREE_PRIVATE_HOSTS: endpoint.host } }));
+  },
 });
 
 test('a webhook is added, tested, hears of an import, is sent it again, and is removed', async ({
