@@ -2,8 +2,11 @@ import type { Kysely, RawBuilder, TransactionBuilder } from 'kysely';
 import { isLockedOut } from './deadlines';
 import type { Schema } from './schema';
 
-export type SqlValue = string | number | null;
-export type ColumnTypes = Record<string, 'integer' | 'text'>;
+export type SqlValue = string | number | null | number[];
+/** A last column of `integers` has a list in each row, and gives a row for each of its numbers. */
+export type ColumnTypes = Record<string, 'integer' | 'text' | 'integers'>;
+
+export type ObjectIndex = 'objects_by_key' | 'objects_by_name';
 
 /** All that differs between the two databases. */
 export type Dialect = {
@@ -17,8 +20,8 @@ export type Dialect = {
   join(packed: string): string;
   /** Readies a new transaction. For a write, it keeps other writers out until that ends. */
   begin(db: Kysely<Schema>, mode: 'read' | 'write'): Promise<void>;
-  /** Runs a write that touches most of the objects. */
-  bulk(db: Kysely<Schema>, write: () => Promise<void>): Promise<void>;
+  /** Runs a write that changes much of these indexes. */
+  bulk(db: Kysely<Schema>, indexes: ObjectIndex[], write: () => Promise<void>): Promise<void>;
 };
 
 /** An open transaction. */

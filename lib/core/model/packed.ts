@@ -26,10 +26,25 @@ export function unpack(packed: Packed, size: number): string[] {
   return texts;
 }
 
-/** An object's attributes by slot, as one text. Equal attributes give equal text. */
-export function packTexts(bySlot: readonly (string | undefined)[]): Packed {
-  const length = bySlot.findLastIndex(Boolean) + 1;
-  return pack(Array.from({ length }, (_, slot) => bySlot[slot] ?? ''));
+/** How many of the texts are not blank. */
+export function countFilled(packed: Packed): number {
+  let count = 0;
+  for (let at = 0; at < packed.length; at++) {
+    if (packed[at] === '|') continue;
+    count++;
+    at = packed.indexOf('|', at);
+    if (at < 0) break;
+  }
+  return count;
+}
+
+/** Each text as a packed list of its own, so that it can go into another list as it is. */
+export const piecesOf = (packed: Packed): Packed[] => packed.split('|');
+
+/** An object's attributes by slot, from those pieces. Equal attributes give equal text. It takes the list over. */
+export function joinPieces(bySlot: (Packed | undefined)[]): Packed {
+  while (bySlot.length > 0 && !bySlot[bySlot.length - 1]) bySlot.pop();
+  return bySlot.join('|');
 }
 
 export function unpackTexts(packed: Packed): string[] {

@@ -13,7 +13,7 @@ export type StoredObject = {
   name: string;
   category: string | null;
   values: Values;
-  /** Its texts by attribute slot: see `packTexts`. */
+  /** Its texts by attribute slot: see `joinPieces`. */
   attributes: string;
 };
 

@@ -11,11 +11,16 @@ const join = (packed: string): string => packed.replaceAll('\x01\x03', '\0').rep
 const dialectWith = (deadlines: Deadlines): Dialect => ({
   name: 'postgres',
   rows(columns, rows) {
-    const arrays = Object.values(columns).map(
-      (type, at) => sql`${rows.map((row) => row[at])}::${sql.raw(type)}[]`,
+    const arrays = Object.values(columns).map((type, at) =>
+      type === 'integers'
+        ? sql`${rows.map((row) => `{${row[at]}}`)}::text[]`
+        : sql`${rows.map((row) => row[at])}::${sql.raw(type)}[]`,
     );
     const names = Object.keys(columns).map((name) => sql.id(name));
-    return sql`select * from unnest(${sql.join(arrays)}) as given (${sql.join(names)})`;
+    const picked = Object.values(columns).map((type, at) =>
+      type === 'integers' ? sql`unnest(${names[at]}::integer[]) as ${names[at]}` : names[at],
+    );
+    return sql`select ${sql.join(picked)} from unnest(${sql.join(arrays)}) as given (${sql.join(names)})`;
   },
   // `json_agg` would take at least a third longer.
   pack: (column, type) =>
@@ -35,7 +40,7 @@ const dialectWith = (deadlines: Deadlines): Dialect => ({
     if (mode === 'write') await takeWriteLock(db, deadlines);
   },
   // Dropping an index would lock readers out here.
-  bulk: (_, write) => write(),
+  bulk: (_db, _indexes, write) => write(),
 });
 
 /** Says in pg's words what an address from a host asks of TLS. It never asks for less than pg would by itself. */

@@ -24,8 +24,12 @@ async function tune(db: Kysely<Schema>, pragmas: string[]): Promise<void> {
 const dialect: Dialect = {
   name: 'sqlite',
   rows(columns, rows) {
-    const picked = Object.keys(columns).map((name, at) => `value ->> ${at} as "${name}"`);
-    return sql`select ${sql.raw(picked.join(', '))} from jsonb_each(${JSON.stringify(rows)}) where true`;
+    const picked = Object.entries(columns).map(
+      ([name, type], at) => `${type === 'integers' ? 'list.value' : `line.value ->> ${at}`} as "${name}"`,
+    );
+    const listAt = Object.values(columns).indexOf('integers');
+    const list = listAt < 0 ? '' : `cross join jsonb_each(line.value, '$[${listAt}]') list`;
+    return sql`select ${sql.raw(picked.join(', '))} from jsonb_each(${JSON.stringify(rows)}) line ${sql.raw(list)} where true`;
   },
   // No stored text holds a NUL.
   pack: (column, type) =>
@@ -36,11 +40,10 @@ const dialect: Dialect = {
   async begin() {},
   // Building an index anew is a sort, and several times quicker than changing most of it entry by
   // entry. Readers keep the old one until the commit.
-  async bulk(db, write) {
+  async bulk(db, indexes, write) {
+    if (indexes.length === 0) return write();
     const { rows } = await sql<{ name: string; sql: string }>`
-      select name, sql from sqlite_schema where type = 'index' and tbl_name = 'objects' and sql is not null`.execute(
-      db,
-    );
+      select name, sql from sqlite_schema where name in (${sql.join(indexes)})`.execute(db);
     for (const index of rows) await sql`drop index ${sql.id(index.name)}`.execute(db);
     await write();
     await tune(db, SORTING);

@@ -1,12 +1,28 @@
 import type { Dialect } from '../store';
 
 /**
- * Room for attributes, pictures, a measure's unit and decimals, profiles, webhooks, more about an import's file, new encodings of the
- * history, and users who come by their groups. No record and none of the history is rewritten.
+ * SQLite can't drop the index of a `unique` column, which a large load must, so the table is made anew. It loses its
+ * foreign key too, which slowed a large move by half. As on PostgreSQL, the plan holds that rule and `check` proves it.
+ */
+const OBJECTS_ON_SQLITE = [
+  `alter table objects rename to former_objects`,
+  `create table objects (
+    seq integer primary key, key text not null, id text not null, name text not null,
+    words text not null, category integer, measures text not null)`,
+  `insert into objects select seq, key, id, name, words, category, measures from former_objects`,
+  `drop table former_objects`,
+  `create unique index objects_by_key on objects (key)`,
+  `create index objects_by_name on objects (category, substr(words, 1, 64), key)`,
+];
+
+/**
+ * Room for attributes, pictures, a measure's unit and decimals, profiles, webhooks, more about an import's file, new
+ * encodings of the history, and users who come by their groups. No value and none of the history changes.
  */
 export function attributesFormat({ name }: Dialect): string[] {
   const sorted = name === 'sqlite' ? 'text' : 'text collate "C"';
   return [
+    ...(name === 'sqlite' ? OBJECTS_ON_SQLITE : []),
     `create table attributes (slot integer primary key, name text not null, used integer not null, picture integer not null default 0)`,
     `alter table meta add column picture_hosts text not null default ''`,
     `alter table meta add column next_attribute integer not null default 0`,

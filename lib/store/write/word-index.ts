@@ -1,12 +1,23 @@
 import { sql } from 'kysely';
 import { isTelling, termsOf } from '../../base/words';
-import { type ChangePage, changesField, changesIn } from '../../core/changes/change-set';
+import { type ChangePage, changesField, idsIn, valuesIn } from '../../core/changes/change-set';
 import { deleteRows, insertRows, type RowSet } from '../sets';
 import type { SqlValue, Tx } from '../store';
 
 export type WordTable = 'object_words' | 'category_words';
 
 type Postings = Map<string, number[]>;
+
+/** Of one word's records, so many go to the database as one list. */
+const LIST = 200;
+
+const NO_TERMS: string[] = [];
+
+function without(terms: string[], others: string[]): string[] {
+  if (terms.length === 0 || others.length === 0) return terms;
+  const unwanted = new Set(others);
+  return terms.filter((term) => !unwanted.has(term));
+}
 
 function post(postings: Postings, term: string, seq: number): void {
   const list = postings.get(term);
@@ -17,10 +28,12 @@ function post(postings: Postings, term: string, seq: number): void {
 /** In the index's own order, so that each of its pages is written once. */
 function rowsOf(postings: Postings): RowSet<SqlValue[]> {
   function* rows(): Generator<SqlValue[]> {
-    for (const word of [...postings.keys()].sort())
-      for (const seq of postings.get(word) as number[]) yield [word, seq];
+    for (const word of [...postings.keys()].sort()) {
+      const seqs = postings.get(word) as number[];
+      for (let at = 0; at < seqs.length; at += LIST) yield [word, seqs.slice(at, at + LIST)];
+    }
   }
-  return { columns: { word: 'text', seq: 'integer' }, items: rows(), row: (cells) => cells };
+  return { columns: { word: 'text', seq: 'integers' }, items: rows(), row: (cells) => cells };
 }
 
 async function countWords(tx: Tx, added: Postings, dropped: Postings): Promise<void> {
@@ -44,15 +57,18 @@ async function countWords(tx: Tx, added: Postings, dropped: Postings): Promise<v
 export async function indexWords(tx: Tx, table: WordTable, pages: readonly ChangePage[]): Promise<void> {
   const added: Postings = new Map();
   const dropped: Postings = new Map();
-  const naming = pages.filter((page) => /[cr]/.test(page.actions) || changesField(page, 'name'));
-  for (const { seq, id, before, after } of changesIn(naming, ['name'])) {
-    if (before?.[0] === after?.[0]) continue;
-    const old = before ? termsOf({ id, name: before[0] }) : [];
-    const next = after ? termsOf({ id, name: after[0] }) : [];
-    const kept = before && after ? new Set(next) : undefined;
-    const had = before && after ? new Set(old) : undefined;
-    for (const term of old) if (!kept?.has(term)) post(dropped, term, seq);
-    for (const term of next) if (!had?.has(term)) post(added, term, seq);
+  for (const page of pages) {
+    const { seqs, actions } = page;
+    if (!/[cr]/.test(actions) && !changesField(page, 'name')) continue;
+    const ids = idsIn(page);
+    const { before, after } = valuesIn(page, 'name');
+    for (let at = 0; at < seqs.length; at++) {
+      if (actions[at] === 'u' && before[at] === after[at]) continue;
+      const old = actions[at] === 'c' ? NO_TERMS : termsOf({ id: ids[at], name: before[at] });
+      const next = actions[at] === 'r' ? NO_TERMS : termsOf({ id: ids[at], name: after[at] });
+      for (const term of without(old, next)) post(dropped, term, seqs[at]);
+      for (const term of without(next, old)) post(added, term, seqs[at]);
+    }
   }
   await deleteRows(tx, table, rowsOf(dropped));
   await insertRows(tx, table, rowsOf(added));

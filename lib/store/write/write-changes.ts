@@ -13,11 +13,9 @@ import { packValues } from '../../core/model/values';
 import { rememberCatalog, type StoredCatalog } from '../catalog';
 import { deleteRows, insertRows, updateRows } from '../sets';
 import type { Tx } from '../store';
+import { muchChangedIndexes } from './much-changed';
 import { indexWords } from './word-index';
 import { type SeqOf, writeObjects } from './write-objects';
-
-/** A write counts as bulk from this many objects, if they are also a fifth of those stored. */
-const BULK_FROM = 10_000;
 
 function split<T>(changes: readonly RecordChange<T>[]): {
   created: T[];
@@ -108,13 +106,9 @@ export async function writeChanges(tx: Tx, planned: ChangeSet, catalog: StoredCa
     items: updated,
     row: ({ after }) => [after.seq, after.name, seqOf(after.parent)],
   });
-  const writeAll = async (): Promise<void> => {
+  await tx.dialect.bulk(tx.db, muchChangedIndexes(changes.objects, countObjects(catalog)), async () => {
     for (const page of changes.objects) await writeObjects(tx, page, catalog.keyOf, seqOf);
-  };
-  const count = changes.objects.reduce((sum, page) => sum + page.seqs.length, 0);
-  await (count >= Math.max(BULK_FROM, countObjects(catalog) / 5)
-    ? tx.dialect.bulk(tx.db, writeAll)
-    : writeAll());
+  });
   await deleteRows(tx, 'categories', {
     columns: { seq: 'integer' },
     items: removed,

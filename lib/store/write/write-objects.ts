@@ -6,11 +6,12 @@ import {
   type Field,
   idsIn,
   type Sides,
+  slotOf,
   slotsIn,
   valueField,
   valuesIn,
 } from '../../core/changes/change-set';
-import { packTexts, unpackTexts } from '../../core/model/packed';
+import { joinPieces, piecesOf } from '../../core/model/packed';
 import { packValues } from '../../core/model/values';
 import { deleteRows, insertRows, updateRows } from '../sets';
 import type { Tx } from '../store';
@@ -59,8 +60,10 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
     written(['category']),
     written(slots.map((slot) => valueField(slot))),
   ];
-  const attributes = slotsIn([page], 'attributes');
-  const texts = written(attributes.map((slot) => valueField(slot, 'attributes')));
+  const texts = page.columns.flatMap(({ field, before, after = before }) => {
+    const slot = slotOf(field, 'attributes');
+    return slot === undefined ? [] : { slot, before: piecesOf(before), after: piecesOf(after) };
+  });
   const ids = created.length > 0 ? idsIn(page) : [];
   const named = (at: number): string[] => [names[0].after[at], sortingWords(names[0].after[at])];
   const packedAt = (at: number): string => {
@@ -71,11 +74,9 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
   };
   /** The page has only the attributes that change. The others are those of `stored`. */
   const textsAt = (at: number, stored = ''): string => {
-    const bySlot = unpackTexts(stored);
-    texts.forEach(({ before, after }, column) => {
-      if (before[at] !== after[at]) bySlot[attributes[column]] = after[at];
-    });
-    return packTexts(bySlot);
+    const bySlot = stored ? piecesOf(stored) : [];
+    for (const { slot, before, after } of texts) if (before[at] !== after[at]) bySlot[slot] = after[at];
+    return joinPieces(bySlot);
   };
 
   await deleteRows(tx, 'objects', {
@@ -102,7 +103,7 @@ export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf
       ...named(at),
       seqOf(categories[0].after[at]),
       packedAt(at),
-      texts.length > 0 ? textsAt(at) : '',
+      textsAt(at),
     ],
   });
   // Field by field, since setting an indexed column costs its indexes even where the value stays.
