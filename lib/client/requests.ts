@@ -4,25 +4,48 @@ import type { QueryInput, QueryName, QueryOutput } from '../service/browse/queri
 export const CONNECTION_LOST =
   'The connection to the server was lost. Check that Tallytree is running, then try again.';
 
-/** Posts to one of the pages' own routes, and returns the answer's text. A refusal keeps the server's words. */
-export async function post(path: string, body: BodyInit, signal?: AbortSignal): Promise<string> {
-  let response: Response;
-  let text: string;
-  try {
-    response = await fetch(path, { method: 'POST', body, signal });
-    text = await response.text();
-  } catch (error) {
+/** What to throw when a request or the reading of its answer fails. */
+const lostUnless =
+  (signal?: AbortSignal) =>
+  (error: unknown): never => {
     throw signal?.aborted ? error : new Refusal('connection', CONNECTION_LOST);
-  }
-  if (response.ok) return text;
+  };
+
+/** Posts to one of the pages' own routes. A refusal keeps the server's words. */
+async function answerTo(path: string, body: BodyInit, signal?: AbortSignal): Promise<Response> {
+  const response = await fetch(path, { method: 'POST', body, signal }).catch(lostUnless(signal));
+  if (response.ok) return response;
   if (response.headers.get('content-type') !== 'application/problem+json') {
     throw new Refusal(
       'connection',
       `The server, or a proxy before it, answered with status ${response.status}. Try again.`,
     );
   }
-  const { code, detail } = JSON.parse(text);
+  const { code, detail } = await response.json().catch(lostUnless(signal));
   throw new Refusal(code, detail);
+}
+
+/** The answer's text. */
+export async function post(path: string, body: BodyInit, signal?: AbortSignal): Promise<string> {
+  return (await answerTo(path, body, signal)).text().catch(lostUnless(signal));
+}
+
+/** The answer's whole lines, as they come. */
+export async function* postForLines(
+  path: string,
+  body: BodyInit,
+  signal: AbortSignal,
+): AsyncGenerator<string> {
+  const reader = (await answerTo(path, body, signal)).body?.getReader();
+  const decoder = new TextDecoder();
+  for (let begun = ''; reader; ) {
+    const { done, value } = await reader.read().catch(lostUnless(signal));
+    if (done) return;
+    const lines = decoder.decode(value, { stream: true }).split('\n');
+    lines[0] = begun + lines[0];
+    begun = lines.pop() as string;
+    yield* lines;
+  }
 }
 
 export async function ask<N extends QueryName>(

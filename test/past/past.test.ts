@@ -58,7 +58,7 @@ Total        100.5   71.5      5      -40      0        6
     const service = await twoMonths(database);
     const { caller } = service;
     const { batch } = (await service.preview('categories', 'id,parent\nAPP,SAL')).prepared.gathered;
-    const { digest } = (await preview(caller, batch)).rest();
+    const { digest } = (await preview(caller, batch)).preview;
     const { behind } = await explain(caller, { batch, digest, category: 'ENG', figure: 1 });
     await service.run(batch);
     await service.import('objects', 'id,category,cost\nW2,WEB,1000');

@@ -138,7 +138,7 @@ describe.each(DATABASES)('on %s', (database) => {
     await fc.assert(
       fc.asyncProperty(anyFile, fc.nat(), async ({ kind, text, ...options }, pick) => {
         const { batch } = (await service.preview(kind, text, options)).prepared.gathered;
-        const { impact, measures, digest } = (await preview(service.caller, batch)).rest();
+        const { impact, measures, digest } = (await preview(service.caller, batch)).preview;
         const scopes = [TOTAL, UNASSIGNED, ...impact.rows.map(({ id }) => id)];
         const [category, figure] = [scopes[pick % scopes.length], pick % (measures.length + 1)];
         const { split, behind } = await explain(service.caller, { batch, digest, category, figure });

@@ -63,7 +63,7 @@ describe.each(DATABASES)('on %s', (database) => {
     await fc.assert(
       fc.asyncProperty(anyFile, async ({ kind, text, ...options }) => {
         const { batch } = (await service.preview(kind, text, options)).prepared.gathered;
-        const { impact, measures } = (await preview(service.caller, batch)).rest();
+        const { impact, measures } = (await preview(service.caller, batch)).preview;
         const expected = await figures(measures);
         const { unassigned } = await overview(service.caller);
         for (const { id, before, after } of impact.rows) {

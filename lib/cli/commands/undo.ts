@@ -7,6 +7,7 @@ import { history, importEntry } from '../../service/browse/history';
 import { commit } from '../../service/imports/commit';
 import { reportUndo } from '../../service/imports/plan-report';
 import { answer } from '../../service/imports/preview';
+import { Proposal } from '../../service/imports/proposal';
 import { addCommand, wholeNumber } from '../options';
 import { alignedLines, previewThenCommit } from '../show-plan';
 import { during } from '../terminal';
@@ -22,7 +23,7 @@ export function addUndo(program: Command): void {
         const [undone] =
           id === undefined ? await history(caller, { size: 1 }) : [await importEntry(caller, { id })];
         if (!undone) throw new Refusal('notFound', 'There is no import to undo.');
-        const batch = { kind: 'undo', import: undone.id } as const;
+        const batch = Proposal.of({ kind: 'undo', import: undone.id });
         const report = reportUndo(await during('Checking', answer(caller, batch)));
         const lines = [
           `Undo of import ${undone.id} (${titleOf(undone)}, by ${undone.who})`,

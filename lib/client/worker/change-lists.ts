@@ -5,6 +5,7 @@ import type { Preview } from '../../core/review/preview';
 import type { LazyList } from '../../core/review/review';
 import type { Prepared } from '../../core/rows/mends';
 import type { ChangeItem } from '../views';
+import type { ReceivedPreview } from './receive-preview';
 
 export function categoryNames({ categories: { ids, names } }: Preview): Map<string, string> {
   const byId = new Map<string, string>();
@@ -12,8 +13,8 @@ export function categoryNames({ categories: { ids, names } }: Preview): Map<stri
   return byId;
 }
 
-/** A preview's changes, unpacked a chunk at a time as they are asked for. */
-export function changeList(preview: Preview): LazyList<ChangeView> {
+/** A preview's changes, unpacked a chunk at a time as they are asked for. They must have arrived by then. */
+export function changeList(preview: ReceivedPreview): LazyList<ChangeView> {
   let length = 0;
   const ends = preview.chunks.map(({ size }) => {
     length += size;
@@ -21,7 +22,10 @@ export function changeList(preview: Preview): LazyList<ChangeView> {
   });
   const opened = new LRUCache<number, ChangeView[]>({
     max: 8,
-    memoMethod: (at) => viewChanges(preview.chunks[at].entity, fromChunk(preview.chunks[at]), preview),
+    memoMethod(at) {
+      const { entity } = preview.chunks[at];
+      return viewChanges(entity, fromChunk({ entity, body: preview.bodies[at] }), preview);
+    },
   });
   let at = 0;
   return {
@@ -51,11 +55,13 @@ const COMPARED = 5_000;
 
 const gistOf = ({ id, action, fields }: ChangeView): string => JSON.stringify([id, action, fields]);
 
-/** Some of the ids whose change is not the same in two previews of one batch. */
-export function differences(old: Preview, fresh: Preview): string[] {
+/** Some of the ids whose change is not the same in two previews of one batch. None if either was cut short. */
+export async function differences(old: ReceivedPreview, fresh: ReceivedPreview): Promise<string[]> {
+  const arrivals = await Promise.allSettled([old.arrived(), fresh.arrived()]);
+  if (arrivals.some(({ status }) => status === 'rejected')) return [];
   const [oldList, freshList] = [changeList(old), changeList(fresh)];
   let first = 0;
-  for (let at = 0; at < old.chunks.length && old.chunks[at].body === fresh.chunks[at]?.body; at++)
+  for (let at = 0; at < old.chunks.length && old.bodies[at] === fresh.bodies[at]; at++)
     first += old.chunks[at].size;
   // Chunks also differ in what is no part of a change, such as the name of a moved object.
   const common = Math.min(oldList.length, freshList.length);

@@ -4,7 +4,6 @@ import { type ChangeView, textOfChange } from '../../core/changes/change-view';
 import { changeLines, headline, keptLines } from '../../core/review/headline';
 import type { ImpactRow } from '../../core/review/impact';
 import { pictureOrigins } from '../../core/review/picture-origins';
-import type { Preview } from '../../core/review/preview';
 import type { Problem } from '../../core/review/problems';
 import {
   keptRecords,
@@ -39,11 +38,14 @@ import {
 } from './filters';
 import { type Narrowable, narrow } from './narrow';
 import { problemItems } from './problem-items';
+import type { ReceivedPreview } from './receive-preview';
 
 /** `wasEmpty` is of the store. */
 export type Read = PreparedFile & { wasEmpty: boolean; isWorthSaving: boolean };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
+
+const narrows = ({ search, filter }: Narrowing): boolean => search.trim() !== '' || filter !== '';
 
 /** One plan, and the lists that the page shows windows of. */
 export class HeldPlan {
@@ -59,7 +61,7 @@ export class HeldPlan {
   constructor(
     readonly version: number,
     readonly batch: Blob,
-    readonly preview: Preview,
+    readonly preview: ReceivedPreview,
     readonly read?: Read,
   ) {
     this.review = read && review(read.prepared, preview);
@@ -131,18 +133,17 @@ export class HeldPlan {
     size: number,
   ): Promise<Window<L>> {
     const list = this.list(name);
-    const places = await this.places(
-      name,
-      list,
-      name === 'removals' ? { ...narrowing, filter: 'remove' } : narrowing,
-    );
+    const wanted = name === 'removals' ? { ...narrowing, filter: 'remove' } : narrowing;
+    const isOfChanges = name === 'changes' || name === 'removals';
+    if (isOfChanges) await this.preview.arrived(narrows(wanted) ? undefined : offset + size);
+    const places = await this.places(name, list, wanted);
     const total = places?.length ?? list.length;
     const indexes = Array.from(
       { length: Math.max(0, Math.min(size, total - offset)) },
       (_, at) => places?.[offset + at] ?? offset + at,
     );
     let items = indexes.map(list.at);
-    if (name === 'changes' || name === 'removals')
+    if (isOfChanges)
       items = (items as ChangeView[]).map((view) => changeItem(view, this.names, this.read?.prepared));
     else if (name !== 'impact' && name !== 'passedOver')
       items = await problemItems(
@@ -163,7 +164,7 @@ export class HeldPlan {
     if (last?.key === key) return last.places;
     last?.stop.abort();
     this.narrowed.delete(name);
-    if (narrowing.search.trim() === '' && narrowing.filter === '') return undefined;
+    if (!narrows(narrowing)) return undefined;
     const stop = new AbortController();
     const places = narrow(list, narrowing, stop.signal);
     this.narrowed.set(name, { key, places, stop });

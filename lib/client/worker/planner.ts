@@ -1,7 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import type { Tile } from '../../core/model/tiles';
 import { withParentsInFile } from '../../core/review/parents-in-file';
-import { decodePreview } from '../../core/review/preview';
 import { type ProblemSort, skippedLines } from '../../core/review/review';
 import type { Suggestion } from '../../core/review/suggest';
 import type { Batch } from '../../core/rows/batch';
@@ -9,12 +8,13 @@ import { recordOf } from '../../detect/prepare-file';
 import { problemsCsv } from '../../detect/problems-file/problems-csv';
 import type { Settings } from '../../detect/types';
 import type { Explained } from '../../service/imports/explain';
-import { ask, post } from '../requests';
+import { ask, post, postForLines } from '../requests';
 import type { LinedShare, ListName, Narrowing, Progress, Subject, View, Window } from '../views';
 import { differences } from './change-lists';
 import { comingMap } from './coming-map';
 import { DraftReader } from './draft-reader';
 import { HeldPlan, type Read } from './held-plan';
+import { receivePreview } from './receive-preview';
 
 export type PlanOptions = {
   version: number;
@@ -36,29 +36,35 @@ export class Planner {
   private reader?: DraftReader;
   private held?: HeldPlan;
   private running = new AbortController();
+  /** That of the call which made the held plan. */
+  private feeding?: AbortController;
 
   /** Starts on a file ahead of its first plan, which tells of any failure. */
   open(file: Blob): void {
     this.reader = new DraftReader(file);
   }
 
-  /** A newer call ends an older one, which then rejects. */
+  /** A newer call ends an older one that has no plan yet, which then rejects. */
   async plan(
     subject: Subject,
     options: PlanOptions,
     onProgress: (progress: Progress) => void,
   ): Promise<View> {
-    this.running.abort();
-    this.running = new AbortController();
-    const { signal } = this.running;
+    // The changes of the plan that is shown go on arriving until another is held.
+    if (this.running !== this.feeding) this.running.abort();
+    const running = new AbortController();
+    this.running = running;
+    const { signal } = running;
     const check = async (batch: Batch, read?: Read): Promise<View['plan']> => {
       const body = new Blob([JSON.stringify(batch)]);
-      const answered = post('/data/preview', body, signal);
+      const answered = receivePreview(postForLines('/data/preview', body, signal));
       // After the request has left, since the page saves its draft when it hears this.
       onProgress({ doing: 'Checking' });
-      const preview = decodePreview(await answered);
+      const preview = await answered;
+      const changed = options.compare && this.held ? await differences(this.held.preview, preview) : [];
       signal.throwIfAborted();
-      const changed = options.compare && this.held ? differences(this.held.preview, preview) : [];
+      this.feeding?.abort();
+      this.feeding = running;
       this.held = new HeldPlan(options.version, body, preview, read);
       return this.held.view(changed);
     };

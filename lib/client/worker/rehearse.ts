@@ -3,21 +3,23 @@ import { pagesOf } from '../../core/changes/change-writer';
 import { toChunk } from '../../core/changes/chunks';
 import { objectFields } from '../../core/changes/fields';
 import { Verdict } from '../../core/plan/types';
-import type { Preview } from '../../core/review/preview';
+import { encodePreview, type Preview } from '../../core/review/preview';
 import { openFile } from '../../detect/open-file';
 import { prepareFile } from '../../detect/prepare-file';
 import { NO_STORE } from '../../detect/store-hints';
 import { inMemory } from '../../formats/file-bytes';
 import { ask } from '../requests';
 import { HeldPlan } from './held-plan';
+import { type ReceivedPreview, receivePreview } from './receive-preview';
 
 /** Enough for the browser to compile the loops that each row goes through. */
 const ROWS = 4_000;
 
-function madeUpPreview(ids: string[]): Preview {
+function madeUpPreview(ids: string[]): Promise<ReceivedPreview> {
   const moves = ids.slice(0, 1000).map((id, seq) => ({ seq, id, before: [id, ''], after: [id, id] }));
   const changes = { ...noChanges(), objects: pagesOf(objectFields([]), moves) };
-  return {
+  const chunks = changes.objects.map((page) => toChunk('objects', page));
+  const preview: Preview = {
     digest: '',
     verdicts: String(Verdict.update).repeat(ids.length),
     problems: [],
@@ -27,8 +29,9 @@ function madeUpPreview(ids: string[]): Preview {
     attributes: [],
     impact: { rows: [], movers: [], total: { before: ['0'], after: ['0'] } },
     categories: { ids: [], names: [] },
-    chunks: changes.objects.map((page) => toChunk('objects', page)),
+    chunks,
   };
+  return receivePreview(encodePreview({ preview, bodies: chunks.map(({ body }) => body) }));
 }
 
 /** Wakes the server, and takes made-up files through the worker's steps, so that the real one finds both ready. */
@@ -48,6 +51,6 @@ export async function rehearseReading(): Promise<void> {
       NO_STORE.keyOf,
     );
     const read = { ...ready, wasEmpty: false, isWorthSaving: false };
-    await new HeldPlan(0, new Blob(), madeUpPreview(file.rows.ids), read).view([]);
+    await new HeldPlan(0, new Blob(), await madeUpPreview(file.rows.ids), read).view([]);
   }
 }

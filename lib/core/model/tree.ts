@@ -25,6 +25,8 @@ export type Tree<N extends TreeNode> = {
   pathOf(index: number): number[];
 };
 
+const NONE: readonly number[] = [];
+
 /** Siblings keep the order of `nodes`. Anything but a forest is refused. */
 export function buildTree<N extends TreeNode>(nodes: readonly N[], keyOf: KeyOf): Tree<N> {
   const indexes = new IdIndex(nodes.length, keyOf);
@@ -49,7 +51,7 @@ export function buildTree<N extends TreeNode>(nodes: readonly N[], keyOf: KeyOf)
     if (siblings) siblings.push(index);
     else children[parents[index] + 1] = [index];
   });
-  const childrenOf = (index: number): readonly number[] => children[index + 1] ?? [];
+  const childrenOf = (index: number): readonly number[] => children[index + 1] ?? NONE;
 
   const order = new Int32Array(nodes.length);
   const places = new Int32Array(nodes.length).fill(-1);

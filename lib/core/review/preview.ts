@@ -1,4 +1,3 @@
-import { type Failure, unwrap } from '../../base/result';
 import type { ChangeCounts } from '../changes/change-set';
 import type { Chunk } from '../changes/chunks';
 import type { Definitions } from '../model/records';
@@ -25,35 +24,19 @@ export type Preview = Answer &
     impact: Impact;
     /** The categories that the changes mention, one list a field. */
     categories: { ids: string[]; names: string[] };
-    /** The browser opens only those that it shows. */
-    chunks: Chunk[];
+    chunks: Omit<Chunk, 'body'>[];
   };
 
-/** A preview whose parts are made only as they are sent. */
-export type LazyPreview = { chunks: Iterable<Chunk>; rest(): Omit<Preview, 'chunks'> };
+/** The chunks' bodies are made only as they are sent. */
+export type PreviewToSend = { preview: Preview; bodies: Iterable<string> };
 
 /**
- * Two lines for each chunk, so that it is not escaped or parsed on the way, then one for all else.
- * In this order, the chunks travel while the totals are worked out.
+ * A line for the preview, and then one for each chunk, which is thus not escaped or parsed on the way.
+ * A screen shows few changes, so the page need not wait for the rest.
  */
-export function* encodePreview({ chunks, rest }: LazyPreview): Generator<string> {
-  for (const { entity, size, body } of chunks) yield `${JSON.stringify({ entity, size })}\n${body}\n`;
-  yield JSON.stringify(rest());
-}
-
-/** Ends a preview that failed after its first chunks were sent. */
-export function encodeFailure(failure: Failure): string {
-  return JSON.stringify({ failure });
-}
-
-export function decodePreview(text: string): Preview {
-  const lines = text.split('\n');
-  const rest = JSON.parse(lines.pop() as string);
-  if (rest.failure) unwrap({ ok: false, failure: rest.failure });
-  const chunks = lines.flatMap((line, at) =>
-    at % 2 === 0 ? { ...JSON.parse(line), body: lines[at + 1] } : [],
-  );
-  return { ...rest, chunks };
+export function* encodePreview({ preview, bodies }: PreviewToSend): Generator<string> {
+  yield `${JSON.stringify(preview)}\n`;
+  for (const body of bodies) yield `${body}\n`;
 }
 
 export function verdictDigits(verdicts: Uint8Array): string {

@@ -179,12 +179,11 @@ export const batchSchema: z.ZodType<Batch> = z.discriminatedUnion('kind', [
 export const idempotencyKey = text.min(1).max(200);
 
 export const commitSchema = z.object({
-  batch: batchSchema,
+  /** A batch, or its `Proposal`. */
+  batch: z.unknown(),
   digest: z.string().max(200),
   key: idempotencyKey,
   file: fileRecordSchema.optional(),
   /** The name to save the file's reading under, in the same transaction. */
   saveProfile: text.optional(),
 });
-
-export type CommitRequest = z.infer<typeof commitSchema>;

@@ -9,7 +9,7 @@ import { log } from '../log';
 import { rememberMends, saveIn } from '../profiles/profiles';
 import { validate } from '../validate';
 import { commitSchema } from './batch-schema';
-import { digestOf, planIn } from './planning';
+import { Proposal } from './proposal';
 import { earlierReceipt } from './repeats';
 
 export function stale(): Refusal {
@@ -19,18 +19,19 @@ export function stale(): Refusal {
   );
 }
 
-/** Validates and plans again, and writes only what the digest says was previewed: all of it, once. */
+/** Writes only what the digest says was previewed, and what the batch would still do: all of it, once. */
 export async function commit(caller: Caller, request: unknown, fileHash?: string): Promise<Receipt> {
   allow(caller.actor, 'importer');
   const { batch, digest, key, file, saveProfile } = validate(commitSchema, request, 'batch');
-  const undoes = batch.kind === 'undo' ? batch.import : null;
+  const proposal = Proposal.of(batch);
+  const { kind, undoes } = proposal;
   const receipt = await write(caller, 'importer', async (tx, actor) => {
     // Before planning: after a commit that went through, the same batch plans to nothing.
-    const earlier = await earlierReceipt(tx, { key, digest, fileHash, kind: batch.kind, undoes });
+    const earlier = await earlierReceipt(tx, { key, digest, fileHash, kind, undoes });
     if (earlier) return earlier;
-    const planned = await planIn(tx, batch);
+    const planned = await proposal.planIn(tx);
     const counts = countActions(planned.plan.changes);
-    if (digestOf(planned) !== digest) throw stale();
+    if (planned.digest !== digest) throw stale();
     if (totalChanges(counts) === 0) throw new Refusal('nothingToWrite', 'There is nothing to write.');
 
     const changes = await writeChanges(tx, planned.plan.changes, planned.catalog);
@@ -38,7 +39,7 @@ export async function commit(caller: Caller, request: unknown, fileHash?: string
       id: (await latestImportId(tx)) + 1,
       at: new Date().toISOString(),
       who: actor.name,
-      kind: batch.kind,
+      kind,
       fileName: file?.name ?? '',
       profile: file?.profile ?? null,
       rows: file?.rows ?? noRows(),

@@ -14,13 +14,12 @@ import { type Caller, read } from '../access';
 import { nodeIn } from '../past/compare';
 import { untouchedObjects } from '../past/objects-between';
 import { text, validate } from '../validate';
-import { batchSchema } from './batch-schema';
-import { digestOf, planIn } from './planning';
+import { Proposal } from './proposal';
 
 export type Explained<S = Share> = { split: Split; behind: Record<Part, Behind<S>> };
 
 const requestSchema = z.object({
-  batch: batchSchema,
+  batch: z.unknown(),
   digest: z.string().max(200),
   category: text.nullable(),
   // An undo may bring measures back while it removes as many.
@@ -32,15 +31,15 @@ const requestSchema = z.object({
 
 /**
  * Splits one figure of a preview's impact, and lists the objects behind each part. Writes nothing.
- * It plans again when it is asked, so that a preview in which nobody asks costs no more.
+ * It is worked out when it is asked for, so that a preview in which nobody asks costs no more.
  */
 export function explain(caller: Caller, request: unknown): Promise<Explained> {
   return read(caller, 'importer', async (tx) => {
     const { batch, digest, category, figure } = validate(requestSchema, request);
-    const planned = await planIn(tx, batch);
+    const planned = await Proposal.of(batch).planIn(tx);
     const { catalog, plan, definitions } = planned;
     const { measures } = definitions;
-    if (digestOf(planned) !== digest || figure > measures.length)
+    if (planned.digest !== digest || figure > measures.length)
       throw new Refusal('stale', 'The stored data changed after the preview. Preview it again.');
 
     const own = new Map([...catalog.own, ...changedTotals(catalog.own, plan.changes.objects)]);

@@ -16,6 +16,7 @@ import { commit } from './commit';
 import { allCategories, earlierRows, namesOf, readingBasics } from './hints';
 import type { ImportOptions } from './import-options';
 import { answer, preview } from './preview';
+import { Proposal } from './proposal';
 import { settingsOf } from './read-settings';
 
 // The two steps for a whole file, as the command line and the HTTP API take them.
@@ -23,9 +24,10 @@ import { settingsOf } from './read-settings';
 
 /** Only a file without a kind has its `outlook` worked out, to show the tree that it makes. */
 export type FilePreview = PreparedFile & {
+  proposal: Proposal;
   answer: Answer;
   review: Review;
-  outlook?: Omit<Preview, 'chunks'>;
+  outlook?: Preview;
   tooManyRemovals?: TooManyRemovals;
   saveProfile?: string;
   /** Whether that takes the place of another profile than the one that read the file. */
@@ -68,11 +70,12 @@ export async function previewFile(
   const ready = prepareFile({ ...file, rows }, { mends: [], guards: options }, profile, hints.keyOf);
   const { saveProfile } = options;
   if (saveProfile !== undefined) refuseUnsavable(ready.saved);
-  const { batch } = ready.prepared.gathered;
-  const outlook = settings.auto ? (await preview(caller, batch)).rest() : undefined;
-  const answered = outlook ?? (await answer(caller, batch));
+  const proposal = Proposal.of(ready.prepared.gathered.batch);
+  const outlook = settings.auto ? (await preview(caller, proposal)).preview : undefined;
+  const answered = outlook ?? (await answer(caller, proposal));
   return {
     ...ready,
+    proposal,
     answer: answered,
     review: review(ready.prepared, answered),
     outlook,
@@ -100,10 +103,15 @@ export async function commitFile(
     contentHash: await previewed.contentHash(),
     ...recordOf(previewed, previewed.review),
   };
-  const { batch } = previewed.prepared.gathered;
   return commit(
     caller,
-    { batch, digest: previewed.answer.digest, key, file, saveProfile: previewed.saveProfile },
+    {
+      batch: previewed.proposal,
+      digest: previewed.answer.digest,
+      key,
+      file,
+      saveProfile: previewed.saveProfile,
+    },
     fileHash,
   );
 }

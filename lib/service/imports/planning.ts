@@ -12,7 +12,7 @@ import { amendmentsOf } from '../../store/rows-without-ids';
 import type { Tx } from '../../store/store';
 
 /** `definitions` are those that exist before the plan or after it. */
-export type Planned = { plan: Plan; catalog: StoredCatalog; definitions: Definitions };
+export type Planned = { plan: Plan; catalog: StoredCatalog; definitions: Definitions; digest: string };
 
 async function earlierImport(tx: Tx, id: number): Promise<EarlierImport> {
   const record = await storedImport(tx, id);
@@ -22,6 +22,12 @@ async function earlierImport(tx: Tx, id: number): Promise<EarlierImport> {
     undoneBy: (await undosOf(tx, [id])).get(id),
     laterPages: (entity, seqs) => pagesHolding(tx, entity, seqs, id),
   };
+}
+
+function digestOf(plan: Plan, definitions: Definitions): string {
+  const hash = createHash('sha256');
+  for (const text of digestTexts(plan.changes, definitions)) hash.update(text);
+  return hash.digest('hex');
 }
 
 /** Plans a batch against the store as this transaction sees it. */
@@ -36,11 +42,6 @@ export async function planIn(tx: Tx, batch: Batch): Promise<Planned> {
     earlierImport: (id) => earlierImport(tx, id),
     amendmentsOf: (id) => amendmentsOf(tx, id),
   });
-  return { plan, catalog, definitions: definitionsAfter(catalog, plan.changes, { keepsRemoved: true }) };
-}
-
-export function digestOf({ plan, definitions }: Planned): string {
-  const hash = createHash('sha256');
-  for (const text of digestTexts(plan.changes, definitions)) hash.update(text);
-  return hash.digest('hex');
+  const definitions = definitionsAfter(catalog, plan.changes, { keepsRemoved: true });
+  return { plan, catalog, definitions, digest: digestOf(plan, definitions) };
 }

@@ -2,26 +2,23 @@ import { latest, toRecords } from '../../core/changes/apply';
 import { type ChangeSet, countActions } from '../../core/changes/change-set';
 import { shownOf } from '../../core/changes/change-view';
 import { changedTotals } from '../../core/changes/changed-totals';
-import { type Chunk, eachPage, toChunk } from '../../core/changes/chunks';
+import { eachPage, toChunk } from '../../core/changes/chunks';
 import { CATEGORY_SHAPE } from '../../core/changes/fields';
 import type { OwnTotals } from '../../core/model/totals';
 import { impactOf } from '../../core/review/impact';
-import { type Answer, type LazyPreview, type Preview, verdictDigits } from '../../core/review/preview';
+import { type Answer, type Preview, type PreviewToSend, verdictDigits } from '../../core/review/preview';
 import { type Caller, read } from '../access';
-import { validate } from '../validate';
-import { batchSchema } from './batch-schema';
-import { digestOf, type Planned, planIn } from './planning';
+import type { Planned } from './planning';
+import { Proposal } from './proposal';
 
 function planFor(caller: Caller, batch: unknown): Promise<Planned> {
-  return read(caller, 'importer', (tx) => planIn(tx, validate(batchSchema, batch, 'batch')));
+  return read(caller, 'importer', (tx) => Proposal.of(batch).planIn(tx));
 }
 
-function answerOf(planned: Planned): Answer {
-  const { plan } = planned;
-  const verdicts = verdictDigits(plan.verdicts);
+function answerOf({ plan, digest }: Planned): Answer {
   return {
-    digest: digestOf(planned),
-    verdicts,
+    digest,
+    verdicts: verdictDigits(plan.verdicts),
     problems: plan.problems,
     notices: plan.notices,
     changes: countActions(plan.changes),
@@ -42,8 +39,8 @@ function categoriesOf(
   return { ids, names: ids.map((id) => renamed.get(id) ?? tree.get(id)?.name ?? '') };
 }
 
-function* shownChunks(changes: ChangeSet): Generator<Chunk> {
-  for (const [entity, page] of eachPage(changes)) yield toChunk(entity, shownOf(page));
+function* shownBodies(changes: ChangeSet): Generator<string> {
+  for (const [entity, page] of eachPage(changes)) yield toChunk(entity, shownOf(page)).body;
 }
 
 /** What a batch would do, in brief. Writes nothing. */
@@ -52,19 +49,18 @@ export async function answer(caller: Caller, batch: unknown): Promise<Answer> {
 }
 
 /** What a batch would do, with every change and the impact on the totals. Writes nothing. */
-export async function preview(caller: Caller, batch: unknown): Promise<LazyPreview> {
+export async function preview(caller: Caller, batch: unknown): Promise<PreviewToSend> {
   const planned = await planFor(caller, batch);
   const { plan, catalog, definitions } = planned;
+  const changed = changedTotals(catalog.own, plan.changes.objects);
   return {
-    chunks: shownChunks(plan.changes),
-    rest() {
-      const changed = changedTotals(catalog.own, plan.changes.objects);
-      return {
-        ...answerOf(planned),
-        ...definitions,
-        impact: impactOf(plan.changes, changed, catalog, definitions.measures),
-        categories: categoriesOf(planned, changed),
-      };
+    preview: {
+      ...answerOf(planned),
+      ...definitions,
+      impact: impactOf(plan.changes, changed, catalog, definitions.measures),
+      categories: categoriesOf(planned, changed),
+      chunks: Array.from(eachPage(plan.changes), ([entity, { seqs }]) => ({ entity, size: seqs.length })),
     },
+    bodies: shownBodies(plan.changes),
   };
 }

@@ -20,7 +20,7 @@ import { earlierReceiptOfFile, hashOfFile } from '../imports/repeats';
 import { exportBehind } from '../past/behind';
 import { exportComparison } from '../past/compare';
 import { setIdMatching } from '../upkeep/settings';
-import { parseJson } from '../validate';
+import { forgetProposal, proposalIn, requestIn } from './last-proposal';
 
 // The work that can keep a thread busy for seconds. Large inputs and outputs are bytes, which pass
 // between threads without a copy.
@@ -32,26 +32,26 @@ export type Texts = Iterable<string> | Pieces;
 
 type Confirmation = { digest: string; key: string };
 
-function jsonIn(body: Bytes): unknown {
-  return parseJson(Buffer.from(body.buffer, body.byteOffset, body.length).toString());
-}
-
 const withParameters = (question: Question): string =>
   spellQuestion(question, ({ settings }) => asQuery(settings));
 
 export const JOBS = {
   preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> =>
-    encodePreview(await preview(caller, jsonIn(body))),
+    encodePreview(await preview(caller, proposalIn(body))),
 
   answer: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> => [
-    JSON.stringify(await answer(caller, jsonIn(body))),
+    JSON.stringify(await answer(caller, proposalIn(body))),
   ],
 
   explain: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> => [
-    JSON.stringify(await explain(caller, jsonIn(body))),
+    JSON.stringify(await explain(caller, requestIn(body))),
   ],
 
-  commit: (caller: Caller, { body }: { body: Bytes }): Promise<Receipt> => commit(caller, jsonIn(body)),
+  commit(caller: Caller, { body }: { body: Bytes }): Promise<Receipt> {
+    const request = requestIn(body);
+    forgetProposal();
+    return commit(caller, request);
+  },
 
   query: async (caller: Caller, { name, input }: { name: string; input: unknown }): Promise<string[]> => [
     JSON.stringify(await runQuery(caller, name, input)),

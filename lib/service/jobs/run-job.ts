@@ -2,7 +2,6 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { Refusal } from '../../base/refusal';
 import { type Result, unwrap } from '../../base/result';
-import { encodeFailure } from '../../core/review/preview';
 import type { Actor, Caller } from '../access';
 import { failureOf } from '../failure';
 import { packageFile } from '../home';
@@ -85,13 +84,11 @@ export function streamJob<N extends TextJob>(
   const headers = { 'content-type': name === 'preview' ? 'text/plain; charset=utf-8' : 'application/json' };
   return new Promise((resolve, reject) => {
     let response: Response | undefined;
-    let ended = false;
     const body = new ReadableStream<Uint8Array>({
       start(stream) {
         listener.on('message', (bytes: Bytes | null) => {
           if (bytes) stream.enqueue(bytes);
           else {
-            ended = true;
             stream.close();
             listener.close();
           }
@@ -100,15 +97,11 @@ export function streamJob<N extends TextJob>(
         });
         runJob(caller, name, input, { ...options, port }).catch((error: unknown) => {
           listener.close();
-          if (response && name === 'preview' && !ended) {
-            stream.enqueue(Buffer.from(encodeFailure(failureOf(error))));
-            stream.close();
-          } else stream.error(error);
+          stream.error(error);
           reject(error);
         });
       },
       cancel() {
-        ended = true;
         listener.removeAllListeners('message').close();
       },
     });
