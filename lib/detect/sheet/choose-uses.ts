@@ -13,7 +13,7 @@ import { shareOf } from '../sample';
 import { choiceOf, factorsOf, productName } from '../spell-settings';
 import type { StoreHints } from '../types';
 import { amountColumns, hasBadNumbers, holdsMoney, wholeNumbers } from './amounts/amounts';
-import { groupingHint, nameOneThing, STRONG } from './headers/grouping-hints';
+import { nameOneThing, STRONG } from './headers/grouping-hints';
 import { namesPrice, namesQuantity } from './headers/hints';
 import { bestOf, coverageOf, type Sketch, varietyOf } from './sketch';
 import { namesParent } from './trees/find-managers';
@@ -37,8 +37,8 @@ export function chooseName(
     const { of, part, isTranslation } = headingOf(one.meaning) ?? {};
     // `Team name` is a group's, unless the rows are the teams.
     const isOwn = ids !== undefined && one.shape === 'text' && nameOneThing(ids.sketch.meaning, one.meaning);
-    if (isOwn && groupingHint(one.meaning) >= STRONG) return 6;
-    if (one.filled === 0 || namesParent(one.meaning) || groupingHint(one.meaning) >= STRONG) return 0;
+    if (isOwn && one.hint >= STRONG) return 6;
+    if (one.filled === 0 || namesParent(one.meaning) || one.hint >= STRONG) return 0;
     // A `Product name` or an `Account` that repeats is what the rows are about, and no name of theirs.
     if (of === 'object' && varietyOf(one) < 0.5) return 0;
     if ((of === 'any' || of === 'object') && part === 'name')

@@ -8,9 +8,9 @@ import { probe, type Stored, shareOf, spread } from '../sample';
 import { codeTreeOf } from '../trees/code-tree';
 import type { StoreHints } from '../types';
 import { lookLikeCodes, rises, wholeNumbers } from './amounts/amounts';
-import { groupingHint, STRONG } from './headers/grouping-hints';
+import { STRONG } from './headers/grouping-hints';
 import { namesAmount, namesRowNumber } from './headers/hints';
-import { coverageOf, type Sketch, varietyOf } from './sketch';
+import { coverageOf, hasDates, isUnique, type Sketch, varietyOf } from './sketch';
 import { type UnfitIds, unfitAsIds } from './unfit-ids';
 
 /** `continued` where rows that repeat an id only add to the row above. `index` has every row's id. */
@@ -21,9 +21,9 @@ const MOST_TRIED = 4;
 const PROBED = { columns: 12, values: 80 };
 
 /** 3 for a header that says "this row's id", 2 for the id of something, 1 for a bare `Product`, else 0. */
-function idHint(header: string): number {
+function idHint({ meaning: header, hint }: Sketch): number {
   const { of, part } = headingOf(header) ?? {};
-  if (of === 'parent' || groupingHint(header) >= STRONG) return 0;
+  if (of === 'parent' || hint >= STRONG) return 0;
   if (/zip|postal|postcode|phone/.test(squashed(header))) return 0;
   if (/^objects?$/.test(squashed(header))) return 3;
   if (part === 'id' || part === 'code')
@@ -38,7 +38,7 @@ function idHint(header: string): number {
 /** How much a column's values look like ids. Numbers that just count the rows don't. */
 function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
   const { shape, meaning, values } = sketch;
-  const hint = idHint(meaning);
+  const hint = idHint(sketch);
   // `1.1.10` passes for a date, but `1.0.00` is none.
   const areDates = shape === 'date' && !values.some((value) => /^\d+[-./]0+[-./]/.test(value));
   if (varietyOf(sketch) === 1 && !namesAmount(meaning) && !areDates && codeTreeOf(values)) return 3;
@@ -52,10 +52,10 @@ function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
   const numbers = shape === 'number' ? wholeNumbers(sketch) : undefined;
   if (!numbers) return shape === 'number' && hint >= 2 ? 1 : 0;
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
-  const countsRows = rises(sketch, numbers) && least <= 2 && most - least < rows + 2;
+  const isRising = rises(sketch, numbers);
+  const countsRows = isRising && least <= 2 && most - least < rows + 2;
   if (hint >= 2) return countsRows && namesRowNumber(meaning) ? 0 : 1.5;
   // Without a header, rising numbers are the index that a data tool wrote, with gaps where it dropped rows.
-  const isRising = rises(sketch, numbers);
   if (countsRows || (isRising && namesRowNumber(meaning)) || namesAmount(meaning) || values.length < 4)
     return 0;
   return most - least < rows * 3 ||
@@ -111,7 +111,7 @@ export function continuedBy(
 export function probeIds(sketches: readonly Sketch[], hints: StoreHints): Promise<Stored> {
   const likely = sketches
     .filter((one) => one.shape !== 'prose' && one.shape !== 'date' && one.filled > 0)
-    .sort((a, b) => idHint(b.meaning) + varietyOf(b) * 2 - idHint(a.meaning) - varietyOf(a) * 2);
+    .sort((a, b) => idHint(b) + varietyOf(b) * 2 - idHint(a) - varietyOf(a) * 2);
   const isEmpty = hints.counts.objects + hints.counts.categories === 0;
   return probe(
     hints,
@@ -131,11 +131,11 @@ export function findIds(
   hints: StoreHints,
 ): { ids?: Ids; unfit?: UnfitIds } {
   const rows = layout.rows.length;
-  const isLedger = sketches.some(({ shape }) => shape === 'date');
+  const isLedger = hasDates(sketches);
   const isStored = (one: Sketch): boolean =>
     storedShare(one, stored.isObject) >= 0.5 &&
     !headingOf(one.meaning)?.isPerson &&
-    (idHint(one.meaning) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
+    (idHint(one) >= 2 || (varietyOf(one) >= 0.6 && looksOf(one, rows, false) > 0));
   const isOwn = (one: Sketch): boolean =>
     (one.column === 0 && isExportHeader(layout.headers)) ||
     // Further right, these are a ledger's party, and what a budget's money is spent on.
@@ -144,11 +144,9 @@ export function findIds(
   const scoreOf = (one: Sketch): number => {
     const looks = looksOf(one, rows, isLedger);
     if (isStored(one) || isOwn(one))
-      return 10 + 10 * storedShare(one, stored.isObject) + idHint(one.meaning) + varietyOf(one);
-    const isOther = headingOf(one.meaning)?.of === 'parent' || groupingHint(one.meaning) >= STRONG;
-    return looks > 0 && !isOther
-      ? looks + idHint(one.meaning) + Number(one.column === 0 && idHint(one.meaning) === 2)
-      : 0;
+      return 10 + 10 * storedShare(one, stored.isObject) + idHint(one) + varietyOf(one);
+    const isOther = headingOf(one.meaning)?.of === 'parent' || one.hint >= STRONG;
+    return looks > 0 && !isOther ? looks + idHint(one) + Number(one.column === 0 && idHint(one) === 2) : 0;
   };
   const ranked = sketches
     .filter((one) => one.filled > 0 || isOwn(one))
@@ -164,9 +162,7 @@ export function findIds(
     if (
       sketch &&
       continued &&
-      (idHint(sketch.meaning) >= 2 ||
-        sketch.shape === 'code' ||
-        !sketch.values.some((value) => value.includes(' ')))
+      (idHint(sketch) >= 2 || sketch.shape === 'code' || !sketch.values.some((value) => value.includes(' ')))
     )
       return { ids: { sketch, continued, index: indexColumn(layout, sketch.column, hints).index } };
   }
@@ -174,10 +170,8 @@ export function findIds(
   const isVouched = ({ sketch, score }: (typeof ranked)[number]): boolean =>
     isStored(sketch) ||
     (score >= 10 && varietyOf(sketch) >= 0.5) ||
-    (idHint(sketch.meaning) === 3 && sketch.column <= 1 && varietyOf(sketch) * coverageOf(sketch) >= 0.9);
-  const tried = ranked
-    .filter((one) => isVouched(one) || (varietyOf(one.sketch) === 1 && coverageOf(one.sketch) === 1))
-    .slice(0, MOST_TRIED);
+    (idHint(sketch) === 3 && sketch.column <= 1 && varietyOf(sketch) * coverageOf(sketch) >= 0.9);
+  const tried = ranked.filter((one) => isVouched(one) || isUnique(one.sketch)).slice(0, MOST_TRIED);
   let unfit: UnfitIds | undefined;
   for (const one of tried) {
     const mostFaults = !isVouched(one) ? 0 : one.score >= 10 ? rows : rows * 0.1;
@@ -196,9 +190,8 @@ export function countingColumns(layout: Layout, sketches: readonly Sketch[], hin
   return sketches
     .filter(
       (one) =>
-        varietyOf(one) * coverageOf(one) === 1 &&
-        (groupingHint(one.meaning) >= STRONG ||
-          (one.shape === 'number' && !namesAmount(one.meaning) && wholeNumbers(one))),
+        isUnique(one) &&
+        (one.hint >= STRONG || (one.shape === 'number' && !namesAmount(one.meaning) && wholeNumbers(one))),
     )
     .slice(0, 2)
     .sort((a, b) => Number(a.header === '') - Number(b.header === ''))

@@ -4,6 +4,7 @@ import type { Layout } from '../layout/layout';
 import { holdsDurations } from '../numbers/durations';
 import { NO_VALUE } from '../numbers/no-value';
 import { spread } from '../sample';
+import { groupingHint } from './headers/grouping-hints';
 import { meaningOf } from './headers/meaning';
 import { type Shape, shapeOf } from './shapes';
 
@@ -13,6 +14,8 @@ export type Sketch = {
   header: string;
   /** The header in the words that the hints know. */
   meaning: string;
+  /** How much the header speaks for grouping by the column. */
+  hint: number;
   /** Its distinct values, in any letter case, and how often each stands there. */
   values: string[];
   counts: number[];
@@ -49,10 +52,12 @@ export function sampleRows({ headers }: Layout, rows: readonly number[]): readon
 
 export function sketchColumns({ table, headers }: Layout, rows: readonly number[]): Sketch[] {
   return headers.map((header, column) => {
+    const meaning = meaningOf(header);
     const sketch: Sketch = {
       column,
       header,
-      meaning: meaningOf(header),
+      meaning,
+      hint: groupingHint(meaning),
       values: [],
       counts: [],
       places: new Int32Array(rows.length),
@@ -91,6 +96,13 @@ export const coverageOf = ({ filled, places }: Sketch): number => filled / place
 
 /** 1 where no value repeats. */
 export const varietyOf = ({ values, filled }: Sketch): number => (filled === 0 ? 0 : values.length / filled);
+
+/** Whether each row has a value of its own. */
+export const isUnique = ({ values, places }: Sketch): boolean => values.length === places.length;
+
+/** Dated rows are events or records, as a ledger's are, and not the entries of a list. */
+export const hasDates = (sketches: readonly Sketch[]): boolean =>
+  sketches.some(({ shape }) => shape === 'date');
 
 /** The first of those with the highest score, if that is above 0. */
 export function bestOf<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {

@@ -8,7 +8,7 @@ import { shareOf, spread } from '../../sample';
 import { nameOneThing } from '../headers/grouping-hints';
 import { namesAmount, namesAmountLikeLabel, namesDuration, namesMoney, namesNoTotal } from '../headers/hints';
 import { shapeOf } from '../shapes';
-import { rowShare, type Sketch, varietyOf } from '../sketch';
+import { isUnique, rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
 import { placeholdersAmong } from './placeholders';
 
@@ -22,12 +22,8 @@ export function wholeNumbers({ values }: Sketch): number[] | undefined {
 }
 
 /** Whether each of the sample's rows has a higher number than the one before. */
-export function rises({ values, filled, places }: Sketch, numbers: number[]): boolean {
-  return (
-    filled === places.length &&
-    values.length === filled &&
-    numbers.every((number, at) => at === 0 || number > numbers[at - 1])
-  );
+export function rises(sketch: Sketch, numbers: number[]): boolean {
+  return isUnique(sketch) && numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
 }
 
 /** Codes have one length, and unlike amounts are seldom round. */

@@ -11,7 +11,7 @@ import {
   namesSetting,
   namesTotal,
 } from '../headers/hints';
-import { rowShare, type Sketch, varietyOf } from '../sketch';
+import { hasDates, rowShare, type Sketch, varietyOf } from '../sketch';
 import { dependenceOn, settles } from '../trees/determines';
 import { codesAmong } from './code-numbers';
 import { figureOf, figuresOf } from './figures-of';
@@ -158,7 +158,7 @@ export function withoutFalseAmounts(
   sketches: readonly Sketch[],
   layout: Layout,
 ): Sketch[] {
-  const isDated = sketches.some(({ shape }) => shape === 'date');
+  const isDated = hasDates(sketches);
   const balances = isDated ? runningBalances(amounts, layout) : [];
   const degrees = amounts.filter(lookLikeDegrees);
   const isCoordinate = (one: Sketch): boolean =>

@@ -43,17 +43,14 @@ export const isInGlossary = (text: string): boolean =>
 export function meaningOf(header: string): string {
   const text = /^custom field \((.+)\)$/i.exec(header)?.[1] ?? header;
   if (headingOf(text)) return text;
-  const [, stem, arabic, roman] = /^(\D*\p{L})(?:[\s_]?(\d)|[\s_](I{1,3}))$/u.exec(text) ?? [];
-  if (stem && (roman || meaningOf(stem) !== stem)) return `${meaningOf(stem)} ${arabic ?? roman.length}`;
-  const [, dated, year] = /^(\D*\p{L})[\s_]?((?:19|20)\d\d)$/u.exec(text) ?? [];
-  if (dated && meaningOf(dated) !== dated) return `${meaningOf(dated)} ${year}`;
-  // A number or a sign says as much as the words do, as in `Plan 2024` and `Anteil %`.
-  if (/[\d%?]/.test(text)) return text;
+  const [, stem, roman] = /^(\D*\p{L})[\s_](I{1,3})$/u.exec(text) ?? [];
+  if (stem) return `${meaningOf(stem)} ${roman.length}`;
   const words = headerWords(text);
   // `Número de empleados` counts them.
   if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';
   const isTurned = FIRST.has(words[0]) || (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
   const english = (isTurned ? words.filter((word) => !LINK.test(word)).reverse() : words).flatMap(inEnglish);
   if (english.join() === words.join()) return text;
-  return english.concat(/\(.*\)$/.exec(text) ?? []).join(' ');
+  // A number, a sign or a remark says as much as the words do, as in `Betrag 2024` and `Anteil %`.
+  return english.concat(text.match(/\(.*\)$|\d[\d/-]*|[%?]/g) ?? []).join(' ');
 }

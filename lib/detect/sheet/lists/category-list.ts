@@ -11,7 +11,7 @@ import { arePaths } from '../../trees/path-separator';
 import type { ColumnRef, MappedField, Settings } from '../../types';
 import { STRONG } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
-import { coverageOf, type Sketch } from '../sketch';
+import { coverageOf, hasDates, type Sketch } from '../sketch';
 import { type Grouping, NAMED_SCORE } from '../trees/find-levels';
 import { namesManager, namesParent } from '../trees/find-managers';
 import { columnsOf, type Level } from '../trees/pair-codes';
@@ -150,7 +150,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
     ) || namesManager(managers?.sketch.header ?? '');
   // Nor has it that many fields with dates among them, as a ticket below its epic does.
   const filled = sketches.filter((one) => one.filled > 0);
-  const isOfRecords = filled.length >= 16 && filled.some(({ shape }) => shape === 'date');
+  const isOfRecords = filled.length >= 16 && hasDates(filled);
   // A template's opening balances are all 0.
   const hasAmounts = amounts.some(({ values }) => values.some((value) => /[1-9]/.test(value)));
   if (!isSure && (hasAmounts || isOfPeople || isOfRecords)) return undefined;

@@ -1,12 +1,10 @@
 import { headingOf } from '../../columns/headings';
-import { groupingHint, nameOneThing, STRONG } from '../headers/grouping-hints';
+import { nameOneThing, STRONG } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
-import { coverageOf, type Sketch, varietyOf } from '../sketch';
+import { hasDates, isUnique, type Sketch } from '../sketch';
 import { FEW_ROWS } from '../trees/group-quality';
 import { extendsCodes } from '../trees/link-levels';
 import { keyOf, type Level } from '../trees/pair-codes';
-
-const isUnique = (sketch: Sketch): boolean => varietyOf(sketch) * coverageOf(sketch) === 1;
 
 /**
  * In a classification that has a column a level, each row is the lowest level itself. Its code carries on from those
@@ -19,9 +17,9 @@ export function lowestLevel({ sketches, ids, names, groupings: [best] }: Sheet):
   const isLevel = (one: Sketch): boolean =>
     // A part's number and a computer's name may start with their group's too.
     (extendsCodes(above, one) && /^\d/.test(one.values[0]) && headingOf(one.meaning)?.of !== 'object') ||
-    (groupingHint(one.meaning) >= STRONG && (!ids || ids.sketch === one));
+    (one.hint >= STRONG && (!ids || ids.sketch === one));
   const first = own.find(isLevel);
-  if (!first || sketches.some(({ shape }) => shape === 'date')) return undefined;
+  if (!first || hasDates(sketches)) return undefined;
   const others = own.filter((one) => one !== first && (one.shape === 'text') !== (first.shape === 'text'));
   const twin = others.find((one) => nameOneThing(first.meaning, one.meaning));
   if (first.shape === 'text') return { names: first, codes: twin };

@@ -5,6 +5,7 @@ import { isObjectsExport } from '../../layout/find-header';
 import { probe, shareOf, spread } from '../../sample';
 import { STRONG, TELLING } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
+import { hasDates } from '../sketch';
 import { NAMED_SCORE } from './find-levels';
 import { findStoredGroupings } from './stored-tree';
 import { byField, byGrouping, insteadOfOthers, type TreeChoice } from './tree-choices';
@@ -56,7 +57,7 @@ export async function chooseTree(
   const [best] = groupings;
   const grouping = inferred.find(Boolean);
   // A ledger's lines have keys that extend those of their documents.
-  const isLedger = best !== undefined && sheet.sketches.some(({ shape }) => shape === 'date');
+  const isLedger = best !== undefined && hasDates(sheet.sketches);
   const isSureCode = cut !== undefined && cut !== 'zeros' && !isLedger && !(best?.hint >= STRONG);
   // In a part of a staff list many managers are unknown, and the rows below them would be skipped.
   const lacksManagers = managers !== undefined && managers.knownShare < 0.8 && best?.hint >= TELLING;

@@ -3,7 +3,7 @@ import { headingOf } from '../../columns/headings';
 import { namedLevels } from '../../columns/match-headers';
 import { shareOf, spread } from '../../sample';
 import { pathSeparator } from '../../trees/path-separator';
-import { groupingHint, STRONG, TELLING } from '../headers/grouping-hints';
+import { STRONG, TELLING } from '../headers/grouping-hints';
 import { bestOf, coverageOf, type Sketch, varietyOf } from '../sketch';
 import { dependences } from './determines';
 import { FEW_ROWS, qualityOf, worthOf } from './group-quality';
@@ -41,8 +41,7 @@ function holdsPaths({ values, shape, meaning }: Sketch): boolean {
 }
 
 function mayGroup(sketch: Sketch, isList: boolean): boolean {
-  const { shape, meaning, filled, values } = sketch;
-  const hint = groupingHint(meaning);
+  const { shape, hint, filled, values } = sketch;
   if (
     hint === 0 ||
     holdsUnits(sketch) ||
@@ -100,12 +99,10 @@ export function findGroupings(
 ): Grouping[] {
   const paths = sketches.filter(
     (one) =>
-      groupingHint(one.meaning) > 0 &&
+      one.hint > 0 &&
       holdsPaths(one) &&
-      (!/key$/i.test(one.meaning) || groupingHint(one.meaning) >= TELLING) &&
-      (varietyOf(one) <= 0.85 ||
-        one.values.some((value) => value.includes(' > ')) ||
-        groupingHint(one.meaning) >= STRONG),
+      (!/key$/i.test(one.meaning) || one.hint >= TELLING) &&
+      (varietyOf(one) <= 0.85 || one.values.some((value) => value.includes(' > ')) || one.hint >= STRONG),
   );
   const columns = sketches
     .filter((one) => !paths.includes(one) && mayGroup(one, isList))
@@ -122,7 +119,7 @@ export function findGroupings(
   );
 
   const groupings: Grouping[] = paths.map((names) => {
-    const hint = groupingHint(names.meaning);
+    const { hint } = names;
     // Colons and slashes stand in other texts too.
     const isSure = hint >= STRONG || names.values.some(hasSureSeparator);
     return {

@@ -1,5 +1,5 @@
 import { NO_VALUE } from '../../numbers/no-value';
-import { groupingHint, STRONG } from '../headers/grouping-hints';
+import { STRONG } from '../headers/grouping-hints';
 import { coverageOf, rowShare, type Sketch } from '../sketch';
 
 /** Up to this many rows, values need not repeat for a header to be believed. */
@@ -19,11 +19,11 @@ export function qualityOf(sketch: Sketch): number {
     coverageOf(sketch) * rowShare(sketch, (value) => /[\p{L}\p{N}]/u.test(value) && !NO_VALUE.test(value));
   // A short file shows few rows of each category.
   const isShort = filled <= 100 && counts.length < filled;
-  const least = isShort && groupingHint(sketch.meaning) >= STRONG ? 0.5 : 0.1;
+  const least = isShort && sketch.hint >= STRONG ? 0.5 : 0.1;
   const size = Math.min(1, Math.max(least, (filled / counts.length - 1) / 1.2));
   const count = counts.length === 1 ? 0.15 : counts.length > 300 ? 0.7 : 1;
   return placed ** 1.5 * balanceOf(sketch) * size * count;
 }
 
 /** What grouping by this column alone is worth. */
-export const worthOf = (sketch: Sketch): number => groupingHint(sketch.meaning) * qualityOf(sketch);
+export const worthOf = (sketch: Sketch): number => sketch.hint * qualityOf(sketch);

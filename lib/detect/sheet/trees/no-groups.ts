@@ -1,5 +1,5 @@
 import { anyOf, squashed } from '../../columns/headings';
-import { groupingHint, STRONG } from '../headers/grouping-hints';
+import { STRONG } from '../headers/grouping-hints';
 import { rowShare, type Sketch } from '../sketch';
 
 // Values that speak against grouping by their column, whatever its header.
@@ -28,6 +28,6 @@ export function holdsUnits(sketch: Sketch): boolean {
 
 /** Such a column is a tree only if nothing else is. */
 export function holdsStates(sketch: Sketch): boolean {
-  if (sketch.values.length > 12 || groupingHint(sketch.meaning) >= STRONG) return false;
+  if (sketch.values.length > 12 || sketch.hint >= STRONG) return false;
   return STATES.some((states) => rowShare(sketch, (value) => states.test(squashed(value))) > 0.9);
 }

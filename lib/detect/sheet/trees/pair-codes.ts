@@ -1,6 +1,6 @@
 import { namesSomeId } from '../../columns/headings';
 import { shareOf } from '../../sample';
-import { areKin, axesOf, groupingHint, nameOneThing, TELLING } from '../headers/grouping-hints';
+import { areKin, axesOf, nameOneThing, TELLING } from '../headers/grouping-hints';
 import { namesAmount } from '../headers/hints';
 import { bestOf, type Sketch } from '../sketch';
 import type { Depends } from './determines';
@@ -15,8 +15,7 @@ export const columnsOf = ({ names, codes }: Level): number[] =>
 
 /** The header of the codes counts where that of the names, such as `Description`, does not say what they name. */
 export function hintOf({ names, codes }: Level): number {
-  const own = groupingHint(names.meaning);
-  return codes && axesOf(names.meaning).length === 0 ? Math.max(own, groupingHint(codes.meaning)) : own;
+  return codes && axesOf(names.meaning).length === 0 ? Math.max(names.hint, codes.hint) : names.hint;
 }
 
 function holdsCodes({ shape, meaning, values }: Sketch): boolean {
@@ -78,7 +77,7 @@ export function levelsAmong(columns: Sketch[], amounts: ReadonlySet<Sketch>, dep
     ((one.shape !== 'number' &&
       !namesSomeId(one.meaning) &&
       !one.values.every((value) => /^\d+$/.test(value))) ||
-      groupingHint(one.meaning) >= TELLING);
+      one.hint >= TELLING);
   return [
     ...pairs,
     ...columns.filter((one) => !paired.has(one) && standsAlone(one)).map((names) => ({ names })),

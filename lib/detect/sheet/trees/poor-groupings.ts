@@ -1,4 +1,4 @@
-import { groupingHint, subjectHint, TELLING } from '../headers/grouping-hints';
+import { subjectHint, TELLING } from '../headers/grouping-hints';
 import { bestOf, type Sketch, varietyOf } from '../sketch';
 import type { Grouping } from './find-levels';
 import { FEW_ROWS, qualityOf, worthOf } from './group-quality';
@@ -32,13 +32,13 @@ export function poorGroupings(
   const repeating = isList ? [] : sketches.filter((one) => one.values.length > 1 && varietyOf(one) <= 0.7);
   const labels = repeating.filter(({ shape }) => shape === 'text' || shape === 'code');
   for (const one of labels) {
-    const hint = holdsStates(one) ? groupingHint(one.meaning) / 5 : subjectHint(one.meaning);
+    const hint = holdsStates(one) ? one.hint / 5 : subjectHint(one.meaning);
     if (hint > 0) found.push(byColumn(one, hint * qualityOf(one)));
   }
   if (hasLevels || found.length > 0) return found;
   // So is one group, such as the one type of product in a small shop.
   const single = sketches.find(
-    (one) => one.values.length === 1 && one.shape === 'text' && groupingHint(one.meaning) >= TELLING,
+    (one) => one.values.length === 1 && one.shape === 'text' && one.hint >= TELLING,
   );
   if (single && (!isList || single.filled > FEW_ROWS)) return [byColumn(single, 0.01)];
   const periods = bestOf(

@@ -2,7 +2,7 @@ import { caselessKey } from '../../../base/ids';
 import { CategoryFinder, type KnownCategory, type Step } from '../../../core/rows/trees/category-finder';
 import { spread } from '../../sample';
 import type { StoreHints } from '../../types';
-import { groupingHint, STRONG } from '../headers/grouping-hints';
+import { STRONG } from '../headers/grouping-hints';
 import { bestOf, type Sketch } from '../sketch';
 import type { Grouping } from './find-levels';
 import type { Level } from './pair-codes';
@@ -36,7 +36,7 @@ export async function findStoredGroupings(
     const filled = rows.filter((row) => sketch.places[row] >= 0);
     const depths = filled.map((row) => depthOf(byId.get(hints.keyOf(find(row) ?? '')))).filter(Boolean);
     const share = depths.length / Math.max(1, filled.length);
-    const hint = groupingHint(sketch.meaning);
+    const hint = sketch.hint;
     // Small numbers are ids by chance.
     const least = hint >= STRONG ? 0 : sketch.shape === 'number' ? (hint === 0 ? 1 : 0.9) : 0.4;
     const depth = depths.reduce((sum, one) => sum + one, 0) / depths.length;
