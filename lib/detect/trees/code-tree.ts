@@ -44,7 +44,12 @@ function countsUp(codes: readonly string[]): boolean {
   const numbers = codes.map((code) => Number(/^\D*(\d+)$/.exec(code)?.[1])).sort((a, b) => a - b);
   if (numbers.some(Number.isNaN)) return false;
   const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
-  return numbers[numbers.length - 1] - numbers[0] < numbers.length * 3 || new Set(steps).size === 1;
+  // What is left of a short count has gaps, but still runs on from 19 to 20, where a family of codes would end.
+  const runsOn =
+    numbers[numbers.length >> 1] < 100 &&
+    codes.every((code, at) => code === String(numbers[at])) &&
+    steps.some((step, at) => step === 1 && numbers[at] % 10 === 9 && numbers[at] > 10);
+  return runsOn || numbers[numbers.length - 1] - numbers[0] < numbers.length * 3 || new Set(steps).size === 1;
 }
 
 /** Whether nearly every code but those of the top level extends another. `zeros` codes may do so by chance. */

@@ -5,8 +5,15 @@ import { headerWords, headingOf, namesLabels } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
-import { nameOneThing } from '../headers/grouping-hints';
-import { namesAmount, namesAmountLikeLabel, namesDuration, namesMoney, namesNoTotal } from '../headers/hints';
+import { nameOneThing, STRONG } from '../headers/grouping-hints';
+import {
+  mayNameAmount,
+  namesAmount,
+  namesAmountLikeLabel,
+  namesDuration,
+  namesMoney,
+  namesNoTotal,
+} from '../headers/hints';
 import { shapeOf } from '../shapes';
 import { isUnique, rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
@@ -49,7 +56,9 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   const isLabelled =
     meaning !== '' &&
     !namesAmountLikeLabel(meaning) &&
-    (headingOf(meaning) !== undefined || namesLabels(meaning));
+    (headingOf(meaning) !== undefined ||
+      namesLabels(meaning) ||
+      (sketch.hint >= STRONG && !mayNameAmount(meaning)));
   if (namesNoTotal(meaning) || spread(values, 5).every((value) => value.endsWith('%'))) return 'label';
   if (!namesAmount(meaning) && values.every((value) => /^-?[01](?:\.0)?$/.test(value))) return 'label';
   // Durations, and `Pay floor (£)`.
@@ -63,6 +72,8 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
   }
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
   if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';
+  // `Units` counts them, but a `Unit` is a vehicle, a flat or a department.
+  if (/^unit$/i.test(meaning) && lookLikeCodes(numbers, 3)) return 'label';
   if (namesAmount(meaning)) return 'amount';
   if (shareOf(values, (value) => value.length >= LONGER_THAN_AMOUNTS) >= 0.5) return 'label';
   // `Num invoice` is its number, and `Num invoices` counts them.
@@ -91,19 +102,26 @@ function repeatsDate(sketch: Sketch, dates: Sketch): boolean {
   return rows.length >= 8 && [0, 1, 2].some((at) => shareOf(rows, (row) => isPart(row, at)) >= 0.8);
 }
 
+/** `Chapter` beside `Chapter description` is its code. So is a `Budget`, if it has a few numbers of one length. */
+function hasNamesBeside(sketch: Sketch, all: readonly Sketch[]): boolean {
+  const { column, header, meaning } = sketch;
+  const names = [all[column - 1], all[column + 1]].find(
+    (one) => one && one.header !== header && !/\d/.test(one.header) && nameOneThing(header, one.header),
+  );
+  const numbers = names && wholeNumbers(sketch);
+  if (!numbers) return false;
+  return (
+    !namesAmount(meaning) || (names.shape === 'text' && varietyOf(sketch) <= 0.6 && lookLikeCodes(numbers, 3))
+  );
+}
+
 /** The columns of amounts. Numbers that could as well be codes count only where there are no others. They are held against `all` the sheet's columns. */
 export function amountColumns(sketches: readonly Sketch[], all: readonly Sketch[], layout: Layout): Sketch[] {
-  const { headers, rows } = layout;
-  // `Chapter` beside `Chapter description` is its code.
-  const isCode = (one: Sketch): boolean =>
-    !namesAmount(one.meaning) &&
-    wholeNumbers(one) !== undefined &&
-    [headers[one.column - 1], headers[one.column + 1]].some(
-      (other = '') => other !== one.header && !/\d/.test(other) && nameOneThing(one.header, other),
-    );
+  const { rows } = layout;
   const dates = sketches.filter(({ shape }) => shape === 'date').slice(0, 3);
   const numbers = sketches.filter(
-    (one) => one.shape === 'number' && !isCode(one) && !dates.some((date) => repeatsDate(one, date)),
+    (one) =>
+      one.shape === 'number' && !hasNamesBeside(one, all) && !dates.some((date) => repeatsDate(one, date)),
   );
   // Time sheets often give each duration both ways.
   const hasHours = numbers.some(({ meaning }) => namesDuration(meaning));

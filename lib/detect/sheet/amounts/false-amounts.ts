@@ -10,6 +10,7 @@ import {
   namesQuantity,
   namesSetting,
   namesTotal,
+  namesUnitPrice,
 } from '../headers/hints';
 import { hasDates, rowShare, type Sketch, varietyOf } from '../sketch';
 import { dependenceOn, settles } from '../trees/determines';
@@ -126,9 +127,19 @@ function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout, isDated: 
           quantities.some((quantity) => quantity !== total && isProduct(price, quantity, total)),
       ),
   );
+  // A bill may not show the quantity that was charged. Its lines then cost more than a piece does.
+  const isBelowLines = (price: Sketch): boolean => {
+    const each = figures.get(price) as number[];
+    return [...figures].some(
+      ([total, all]) =>
+        !prices.includes(total) &&
+        /^(?:total|cost|amount)$/.test(headerWords(total.meaning).at(-1) ?? '') &&
+        shareOf([...each.keys()], (row) => all[row] >= each[row]) >= 0.8,
+    );
+  };
   // A `Total cost` or a `Cost` beside them may be a total too.
   return totals.length === 0
-    ? []
+    ? prices.filter((one) => isDated && namesUnitPrice(one.meaning) && isBelowLines(one))
     : prices.filter((one) => !totals.includes(one) && !/total|^cost$/i.test(one.meaning));
 }
 

@@ -25,9 +25,9 @@ const SUBJECTS: { words: RegExp; hint: number; axes: Axis[] }[] = (
     [1.5, ['unit'], 'fund company entity employer school college subscription'],
     [TELLING, ['account'], 'account'],
     [1.5, ['account'], 'ledger nominal subjective expense expenditure chapter purpose'],
-    [TELLING, ['thing'], 'collection genre industry'],
+    [TELLING, ['thing'], 'collection genre industry commodity'],
     [TELLING, ['work'], 'project'],
-    [1.3, ['work'], 'activity task epic'],
+    [1.3, ['work'], 'activity task epic campaign'],
     [2.1, ['deal'], 'pipeline stage'],
     [
       1.2,
@@ -50,12 +50,16 @@ const NO_GROUP =
   colour color size uom method mode frequency visibility tag manager supervisor owner head lead by to priority
   language sku email phone first last given middle surname firstname lastname name marital ethnicity race grade band
   period month year quarter day week weekday term condition address street zip postcode version reference value
-  product item employee person user assignee contact option zone`);
+  product item employee person user assignee contact option zone phase score rating reason outcome policy resolution
+  severity education citizenship nationality religion`);
 /** The type of a payment or a contract is how a row came about, and an age group whom it is about. Neither is what it is for. */
 const INCIDENTAL = oneOf(
-  `tax vat employment contract payment transaction txn invoice charge pay worker job user old previous shipping usage pricing
+  `tax vat employment contract payment transaction txn invoice charge pay worker job user shipping fulfillment usage pricing
   measure document record checkout fuel card currency status bargaining eeo age race ethnic blood`,
 );
+/** These may be grouped by, but their types say as little. */
+const INCIDENTAL_TYPE = oneOf('employee order po depreciation discount benefit result');
+const PAST = oneOf('old previous prior former last');
 
 const subjectOf = (word: string): (typeof SUBJECTS)[number] | undefined =>
   SUBJECTS.find(({ words }) => words.test(word));
@@ -69,19 +73,29 @@ function mainWordOf(header: string): string {
   return words.at(-1) ?? '';
 }
 
+function isIncidental(words: readonly string[], main: string): boolean {
+  const { hint = 0, axes = [] } = subjectOf(main) ?? {};
+  const has = (list: RegExp): boolean => words.some((word) => list.test(word));
+  if (has(PAST)) return true;
+  // The department that a charge goes to, and the category of a bank's transaction, are what it is for.
+  if (hint >= STRONG && (axes.includes('unit') || has(/^(?:transaction|txn)$/))) return false;
+  return has(INCIDENTAL) || (hint >= TELLING && axes.length === 0 && has(INCIDENTAL_TYPE));
+}
+
 /** How much a header speaks for grouping by its column: 0 against it, `NEUTRAL` for unknown words, up to 4. */
 export function groupingHint(header: string): number {
   const heading = headingOf(header);
-  if (heading?.of === 'category') return heading.age < 0 ? 0 : 4 + heading.age;
-  if (levelOf(header) !== undefined || (heading?.of === 'any' && heading.part === 'path')) return 4;
   const words = headerWords(header);
+  const main = mainWordOf(header);
+  const own = subjectOf(main)?.hint ?? 0;
+  if (heading?.age === -1) return 0;
+  if (isIncidental(words, main)) return own >= TELLING ? 0.7 : 0;
+  if (heading?.of === 'category') return 4 + heading.age;
+  if (levelOf(header) !== undefined || (heading?.of === 'any' && heading.part === 'path')) return 4;
   const hints = words.flatMap((word) => subjectOf(word)?.hint ?? []);
   // `Full or part-time` is a flag.
   if (words.slice(1, -1).includes('or') && !hints.some((hint) => hint > NEUTRAL)) return 0;
-  const main = mainWordOf(header);
-  const own = subjectOf(main)?.hint ?? 0;
-  if (words.some((word) => INCIDENTAL.test(word))) return own >= TELLING ? 0.7 : 0;
-  if (words.join('').includes('businessunit')) return STRONG;
+  if (/businessunit|(?:account|expense|budget|cost|major|minor)head$/.test(words.join(''))) return STRONG;
   // `Recipient organisation` is a party, and no part of one's own.
   if (subjectOf(main)?.axes.includes('unit') && axesOf(header).includes('party') && own < STRONG) return 0.8;
   // `Asset type` says of what, and so is surer than a bare `Type`.
@@ -91,7 +105,7 @@ export function groupingHint(header: string): number {
   if (
     heading ||
     NO_GROUP.test(main) ||
-    words.some((word) => /^(?:manager|supervisor|status|first|last|iban|bic)$/.test(word))
+    words.some((word) => /^(?:manager|supervisor|status|first|iban|bic)$/.test(word))
   )
     return 0;
   if (own > 0) return own;

@@ -25,6 +25,10 @@ export const namesPrice = (header: string): boolean =>
 export const namesTotal = (header: string): boolean =>
   namesMoney(header) && /^(?:total|cost|sales|revenue|extended|amount)$/.test(headerWords(header)[0]);
 
+/** What one piece costs. A bare `Price` may be that of the whole row. */
+export const namesUnitPrice = (header: string): boolean =>
+  /(?:unit|each)(?:price|cost)|(?:price|cost)(?:each|per)/.test(headerWords(header).join(''));
+
 export const namesQuantity = (header: string): boolean =>
   !namesMoney(header) && headerWords(header).some((word) => QUANTITY.test(word));
 
@@ -44,7 +48,7 @@ export const namesNoAmount = (header: string): boolean =>
 
 const NO_TOTAL =
   oneOf(`avg average mean median pct probability likelihood yield density index factor coefficient
-  altitude elevation temperature port comment remark memo running cumulative`);
+  altitude elevation temperature port comment remark memo running cumulative reading cpc cpm ctr roi`);
 /** `Cost per head` and `Rent (€/m²)`. What is paid per month adds up all the same. */
 const PER =
   /(?:[\s_]per[\s_]|\([^)]+\/|\p{Sc}\/)(?!(?:y|yr|a|mo|year|annum|month|quarter|week|period)\b)\p{L}/iu;
@@ -55,7 +59,6 @@ export function namesNoTotal(header: string): boolean {
   return (
     namesNoAmount(header) ||
     words.some((word) => NO_TOTAL.test(word)) ||
-    /^p\d\dth$/i.test(header) ||
     (PER.test(header) && !namesPrice(header)) ||
     // A pay rate or an annual rate is a salary.
     (words.includes('rate') && !/annual|monthly|pay|salary/i.test(header))

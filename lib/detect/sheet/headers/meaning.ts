@@ -15,13 +15,20 @@ const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
 /** Databases write these without a gap, as in `ORDERLINENUMBER`. */
 const JOINED =
   anyOf(`account address amount business category center centre city class code contact cost country customer
-  date deal department description each employee first fiscal group id item job last line month name number ordered order postal price product project
+  date deal department description each employee first fiscal fund group id item job last line month name number ordered order postal price product project
   quantity quarter region sales service size stage status supplier title total type unit vendor year`);
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
 export function inEnglish(word: string): string[] {
   const whole = FIRST.get(word) ?? LAST.get(word) ?? SHORT.get(word);
   if (whole) return [whole];
+  // A plural, or the form that a word takes before another, as in `KostenstellenID`. `Salaries` is English.
+  const singular = [word.replace(/[nsi]$/, ''), word.replace(/e[nsr]$/, '')]
+    .map((stem) =>
+      stem.length >= 5 && !word.endsWith('ies') ? (FIRST.get(stem) ?? LAST.get(stem)) : undefined,
+    )
+    .find(Boolean);
+  if (singular) return [singular.replace(/s?$/, 's')];
   if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
   if (/...nr$/.test(word)) return [word.slice(0, -2), 'number'];
   // A short ending in letters may be there by chance.

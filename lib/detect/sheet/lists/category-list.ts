@@ -40,13 +40,13 @@ function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | u
   const arePaths =
     ids.sketch.values.some((one) => one.includes(' > ')) ||
     (isUsual && !names && /[a-z]{2}/i.test(ids.sketch.values[0]));
-  const isCoded =
-    cut === 'zeros'
-      ? !managers && !hasNamedGroups && (isSure || !best)
-      : cut !== undefined && !hasNamedGroups;
+  // A column of parents also has the links that the codes don't show, as from a division to its section's letter.
+  const hasParents = managers !== undefined && (cut === 'zeros' || managers.knownShare === 1);
+  const isCoded = cut !== undefined && !hasNamedGroups && !hasParents && (cut !== 'zeros' || isSure || !best);
   if (isCoded && !arePaths) return { kind: 'categories', map: { code: id, ...named } };
   // Beside many other columns, a parent is more likely somebody's manager.
-  if (!managers || hasNamedGroups || (!isSure && best && realColumns(layout).length > 4)) return undefined;
+  if (!managers || hasNamedGroups || (!isSure && !cut && best && realColumns(layout).length > 4))
+    return undefined;
   const parent = refOf(layout, managers.sketch.column);
   return { kind: 'categories', map: { id, parent, ...named }, ...tops(sheet) };
 }
@@ -132,8 +132,12 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const { layout, hints, managers, amounts, groupings, sketches } = sheet;
   if (sheet.areStored && !isChosen) return undefined;
   const isUsual = isChosen || byHeader === 'categories';
-  const isParentNamed = layout.headers.some(
-    (header) => headingOf(header)?.of === 'parent' && !namesManager(header),
+  const isParentNamed = sketches.some(
+    ({ header, filled }) =>
+      headingOf(header)?.of === 'parent' &&
+      !namesManager(header) &&
+      // Systems export the column whether or not it is used. The tree may then be in the other columns.
+      (filled > 0 || groupings.length === 0 || hints.counts.categories > 0),
   );
   const hasMeasures = columnsNamed(layout, hints.measures).length > 0;
   const extendsStored =

@@ -58,6 +58,7 @@ export function linkOf(parent: Level, child: Level, depends: Depends): number {
   const isApart = areKin(parent.names.meaning, child.names.meaning) === false;
   // Those whom the rows are with or about say less than the headers that name a grouping.
   if (lower < NEUTRAL && upper >= TELLING) return 0;
+  if (upper < NEUTRAL && lower >= STRONG) return 0;
   // Nor does a vaguer header go above a telling one on a loose fit, or on any where they are about different things.
   if (upper < TELLING && lower >= TELLING && (isApart || found.strength < 0.95)) return 0;
   if (isApart && (found.strength < 0.95 || found.evidence < doubt)) return 0;

@@ -22,6 +22,7 @@ const STATES = [
 
 /** Under a header that says `Unit`, short words are units in any language. */
 export function holdsUnits(sketch: Sketch): boolean {
+  if (/^uom$|(?:weight|measure|usage|pricing)unit$/.test(squashed(sketch.meaning))) return true;
   const isNamed = sketch.meaning === 'unit';
   return rowShare(sketch, (value) => UNIT_OF_MEASURE.test(value) || (isNamed && value.length <= 3)) > 0.6;
 }

@@ -1,8 +1,8 @@
-import { subjectHint, TELLING } from '../headers/grouping-hints';
-import { bestOf, type Sketch, varietyOf } from '../sketch';
+import { NEUTRAL, subjectHint, TELLING } from '../headers/grouping-hints';
+import { bestOf, coverageOf, type Sketch, varietyOf } from '../sketch';
 import type { Grouping } from './find-levels';
 import { FEW_ROWS, qualityOf, worthOf } from './group-quality';
-import { holdsStates } from './no-groups';
+import { holdsStates, holdsUnits } from './no-groups';
 
 /** `columns` are those of the `sketches` that may be levels. */
 type Candidates = {
@@ -14,36 +14,48 @@ type Candidates = {
 
 const byColumn = (names: Sketch, score: number): Grouping => ({ levels: [{ names }], hint: 0, score });
 
+const holdsLabels = ({ shape }: Sketch): boolean => shape === 'text' || shape === 'code';
+
+const repeats = (sketch: Sketch): boolean => sketch.values.length > 1 && varietyOf(sketch) <= 0.7;
+
 /** A month or a quarter, but no day and no time. */
 const holdsPeriods = ({ shape, values }: Sketch): boolean =>
   shape === 'date' &&
   values.every((value) => !value.includes(':') && (value.match(/\d+|\p{L}{3,}/gu) ?? []).length <= 2);
+
+/** The column that is better than no tree at all. */
+function lastResort(sketches: readonly Sketch[], isList: boolean): Sketch | undefined {
+  const named = sketches.filter((one) => one.shape === 'text' && one.hint >= TELLING && !holdsUnits(one));
+  // Such as the one type of product in a small shop.
+  const single = named.find((one) => one.values.length === 1 && (!isList || one.filled > FEW_ROWS));
+  if (single || isList) return single;
+  const others = sketches.filter(
+    (one) =>
+      one.filled > FEW_ROWS &&
+      coverageOf(one) >= 0.5 &&
+      repeats(one) &&
+      (holdsPeriods(one) || (holdsLabels(one) && !holdsUnits(one))),
+  );
+  // A budget may have one row for each of its categories.
+  return bestOf(named, worthOf) ?? bestOf(others, qualityOf);
+}
 
 /** Columns that are no levels, but group the rows all the same: what they are about, their state or their period. */
 export function poorGroupings(
   { sketches, columns, amounts, isList }: Candidates,
   hasLevels: boolean,
 ): Grouping[] {
-  // A bare reference such as `region_id` is better than no tree at all.
-  const references = columns.filter((one) => /(?:id|code|no)\W*$/i.test(one.meaning) && !amounts.has(one));
+  // Bare numbers, as in `region_id` or under `Store`.
+  const references = columns.filter(
+    (one) => (one.hint > NEUTRAL || /(?:id|code|no)\W*$/i.test(one.meaning)) && !amounts.has(one),
+  );
   const found = (hasLevels ? [] : references).map((one) =>
     byColumn(one, Math.max(worthOf(one), qualityOf(one)) / 4),
   );
-  const repeating = isList ? [] : sketches.filter((one) => one.values.length > 1 && varietyOf(one) <= 0.7);
-  const labels = repeating.filter(({ shape }) => shape === 'text' || shape === 'code');
-  for (const one of labels) {
+  for (const one of isList ? [] : sketches.filter((one) => holdsLabels(one) && repeats(one))) {
     const hint = holdsStates(one) ? one.hint / 5 : subjectHint(one.meaning);
     if (hint > 0) found.push(byColumn(one, hint * qualityOf(one)));
   }
-  if (hasLevels || found.length > 0) return found;
-  // So is one group, such as the one type of product in a small shop.
-  const single = sketches.find(
-    (one) => one.values.length === 1 && one.shape === 'text' && one.hint >= TELLING,
-  );
-  if (single && (!isList || single.filled > FEW_ROWS)) return [byColumn(single, 0.01)];
-  const periods = bestOf(
-    repeating.filter((one) => one.filled > FEW_ROWS && holdsPeriods(one)),
-    qualityOf,
-  );
-  return periods ? [byColumn(periods, 0.01)] : [];
+  const last = hasLevels || found.length > 0 ? undefined : lastResort(sketches, isList);
+  return last ? [byColumn(last, 0.01)] : found;
 }
