@@ -44,9 +44,59 @@ test.each([
     { 'Account name': FIVE, Stage: inTurn('Lead Demo Offer Deal Churn Hold') },
     ['Stage'],
   ],
+  [
+    'a maker that fits above the category by chance',
+    { Category: runs('Kind', 2), Manufacturer: runs('Firm', 6) },
+    ['Category'],
+  ],
+  [
+    'an unknown header that stands after its would-be child',
+    { Shade: runs('Tint', 2), Date: day, Zork: runs('Lot', 12) },
+    ['Shade'],
+  ],
+  ['the type of the last activity', { 'Last activity type': FIVE, Region: THREE }, ['Region']],
+  [
+    "a worker's category",
+    { 'Worker category': FIVE, 'Home department name': THREE },
+    ['Home department name'],
+  ],
+  ['the department that is charged', { Type: FIVE, 'Charge department': THREE }, ['Charge department']],
+  ["a transaction's category", { Account: FIVE, 'Transaction category': THREE }, ['Transaction category']],
+  ['the type of an order', { 'Order type': THREE, Supplier: FIVE }, ['Supplier']],
+  ['a head of expense', { Shade: FIVE, 'Expense head': THREE }, ['Expense head']],
+  ['a current state', { 'Current phase': FIVE, Shade: THREE }, ['Shade']],
+  ['a plural in another language', { Shade: FIVE, Abteilungen: THREE }, ['Abteilungen']],
+  [
+    'a number before a word of another language',
+    { Shade: FIVE, '2026 Abteilung': THREE },
+    ['2026 Abteilung'],
+  ],
+  ['a cost centre in a Romance language', { Shade: FIVE, 'Centre de coût': THREE }, ['Centre de coût']],
+  ['nothing but tags and units', { UOM: FIVE, Tags: THREE }, ['Tags']],
+  ['a category for each row', { Name: named('Line'), Category: named('Spend') }, ['Category']],
 ])('the levels under %s', async (_, columns, levels) =>
   expect((await settingsOf({ ...columns, Amount: money }, 24)).levels).toEqual(levels),
 );
+
+test('numbers under the header of a place are the tree where nothing else is', async () =>
+  expect((await settingsOf({ Location: inTurn('1 2 3'), Amount: money })).map.category).toBe('Location'));
+
+test('first names that repeat in a long list are no tree', async () => {
+  const columns = { 'First name': (row) => named('Kim')(row % 80), 'Last name': named('Lee'), Amount: money };
+  expect((await settingsOf(columns, 300)).levels ?? []).toEqual([]);
+});
+
+test('a last resort does not skip the new objects of a store that has a tree', async () => {
+  const service = await newService('sqlite');
+  await service.import('auto', sheet({ ID: (row) => `A${row}`, Team: FIVE, Amount: money }));
+  const text = sheet({ ID: (row) => `B${row}`, Tags: THREE, Amount: money });
+  expect((await service.preview('auto', text)).review.rows).toMatchObject({ notFound: 0, invalid: 0 });
+});
+
+test('ids that count up with gaps are no codes, though 58 extends 5', async () => {
+  const ID = inTurn('1 2 3 4 5 6 7 8 9 10 58 59 60 61 62 63');
+  expect((await settingsOf({ ID, Type: THREE, Amount: money }, 16)).levels).toEqual(['Type']);
+});
 
 test("an account's number is not the code of the supplier that it happens to go with", async () => {
   const Account = (row) => `A${410 + (row % 5) * 7}`;

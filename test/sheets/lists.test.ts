@@ -136,3 +136,24 @@ test('units with amounts that name their parents are their own tree', async () =
   });
   expect(map).toEqual({ id: 'Team code', name: 'Team name', manager: 'Parent team code' });
 });
+
+test('a blank column of parents leaves a chart of accounts to its types', async () => {
+  const chart = {
+    'Account ID': (row) => 77001200 + row * 3,
+    'Account name': named('Book'),
+    'Account code': (row) => 101 + row * 7,
+    'Account type': inTurn('Asset Liability Expense'),
+    'Parent account': () => '',
+  };
+  expect(await settingsOf(chart, 24)).toMatchObject({
+    kind: 'categories',
+    levels: ['Account type', 'Account code+Account name'],
+  });
+});
+
+test('a column of parents goes before the codes, unless it only names the tops', async () => {
+  const Key = inTurn('xP x21 x211 x212 x34 x341 x342 xQ x57 x571 x572 x573');
+  const read = (parents) => settingsOf({ Key, Label: named('Trade'), Under: inTurn(parents) }, 12);
+  expect((await read(' xP x21 x21 xP x34 x34  xQ x57 x57 x57')).map.parent).toBe('Under');
+  expect((await read(' xP xP xP xP xP xP  xQ xQ xQ xQ')).map.code).toBe('Key');
+});

@@ -4,7 +4,7 @@ import { openFile } from '@/lib/detect/open-file';
 import { meaningOf } from '@/lib/detect/sheet/headers/meaning';
 import { NO_STORE } from '@/lib/detect/store-hints';
 import { newService } from '../support/stores';
-import { FIVE, inTurn, money, settingsOf, THREE } from './made-sheets';
+import { FIVE, inTurn, money, named, settingsOf, THREE } from './made-sheets';
 
 test.each([
   ['Nom du projet', 'project name'],
@@ -268,4 +268,28 @@ describe('durations', () => {
     const columns = { Project: THREE, 'Duration (h)': () => '01:30:00', 'Duration (decimal)': () => '1.50' };
     expect((await settingsOf(columns)).measures).toEqual(['Duration (decimal)']);
   });
+});
+
+test("a unit's cost is not added up beside the larger cost of its line", async () => {
+  const bill = {
+    Date: (row) => `2026-03-${10 + (row % 19)}`,
+    Team: THREE,
+    'Unit cost': inTurn('1.25 3.75 12.10'),
+  };
+  expect((await settingsOf({ ...bill, 'Daily cost': money })).measures).toEqual(['Daily cost']);
+  expect((await settingsOf({ ...bill, 'Upkeep cost': inTurn('0.35 0.65') })).measures).toContain('Unit cost');
+});
+
+test.each([
+  ['beside their names', { 'Budget authority': inTurn('2105 2310 4471'), 'Budget authority name': THREE }],
+  ['under the header of a level', { 'Source subcategory': (row) => 105 + row * 37 }],
+  ['of vehicles', { Unit: (row) => 4101 + row * 13 }],
+  ['on a meter', { 'Meter reading': (row) => 900 + row * row * 17 }],
+])('numbers %s are no amounts', async (_, columns) =>
+  expect((await settingsOf({ Team: FIVE, ...columns, Amount: money })).measures).toEqual(['Amount']),
+);
+
+test("a budget's objects of expenditure may repeat", async () => {
+  const budget = { Fund: THREE, Team: FIVE, Object: (row) => named('Outlay')(row % 40), Amount: money };
+  expect((await settingsOf(budget)).noIds).toBe(true);
 });

@@ -132,7 +132,7 @@ export function findIds(
 ): { ids?: Ids; unfit?: UnfitIds } {
   const rows = layout.rows.length;
   const isLedger = hasDates(sketches);
-  const hasNumbers = sketches.slice(3).some(({ shape }) => shape === 'number');
+  const mayBeBudget = sketches.some(({ shape, column }) => shape === 'number' && column > 2);
   const isStored = (one: Sketch): boolean =>
     storedShare(one, stored.isObject) >= 0.5 &&
     !headingOf(one.meaning)?.isPerson &&
@@ -141,7 +141,7 @@ export function findIds(
     (one.column === 0 && isExportHeader(layout.headers)) ||
     // Further right, these are a ledger's party, and what a budget's money is spent on.
     (squashed(one.header) === 'id' && (one.column < 2 || !isLedger)) ||
-    (squashed(one.header) === 'object' && one.column < (hasNumbers ? 2 : 3));
+    (squashed(one.header) === 'object' && one.column < (mayBeBudget ? 2 : 3));
   const scoreOf = (one: Sketch): number => {
     const looks = looksOf(one, rows, isLedger);
     if (isStored(one) || isOwn(one))

@@ -1,19 +1,22 @@
 // The words of exports' headers in other languages, by the English word that the hints know. A word that means
 // something else in English, such as `art`, `data` or `land`, is left out.
 
-/** Languages that put the main word first, and write words apart: Romance, Slavic and Indonesian. */
+/** Languages that put the main word first, and write words apart: Romance, Slavic, Semitic, Indonesian and Vietnamese. */
 export const MAIN_WORD_FIRST = {
   category: `catégorie catégories categoría categorías categoria categorias rubro rubrique kategoria
-    kategorija категория категории категорія rubrica kategorii рубрика κατηγορία`,
+    kategorija категория категории категорія rubrica kategorii рубрика κατηγορία mục категорії статья
+    стаття الفئة فئة التصنيف تصنيف קטגוריה`,
   subcategory: 'subcategoría subcategoria sottocategoria podkategoria podkategorie подкатегория',
   department: `département departamento dipartimento reparto dependencia secretaria ministerio ministère
-    ministero órgão lotação dział oddělení odbor отдел подразделение департамент відділ departemen
-    depto dpto direção departament secretaría unidadegestora τμήμα`,
+    ministero órgão lotação dział oddělení odbor отдел подразделение департамент відділ departemen depto
+    dpto direção departament secretaría unidadegestora τμήμα phòng compartiment bagian dinas skpd opd
+    управление министерство القسم قسم الإدارة מחלקה`,
   division: 'división divisão divisione diretoria dirección gerencia wydział divisi',
   team: 'équipe equipo squadra zespół tým команда',
-  group: 'groupe grupo gruppo grupa skupina группа група раздел kelompok',
+  group: 'groupe grupo gruppo grupa skupina группа група раздел kelompok nhóm golongan المجموعة קבוצה',
   subgroup: 'subgrupo sottogruppo podgrupa подгруппа',
-  type: 'tp tipo tipologia typ rodzaj druh тип вид jenis tipologie typologie tipología tipul',
+  type: `tp tipo tipologia typ rodzaj druh тип вид jenis tipologie typologie tipología tipul loại tipe
+    τύπος النوع نوع סוג`,
   class: `classe clase clasificación classificação classificazione famille familia famiglia natureza
     subfamilia gamme rayon classificació`,
   sector: 'secteur setor settore sektor отрасль',
@@ -35,19 +38,22 @@ export const MAIN_WORD_FIRST = {
   brand: 'marque marca marka značka бренд производитель fabricante',
   product: 'produit producto produto prodotto artículo articolo towar товар товара produk barang',
   employee: 'employé salarié empleado funcionário servidor dipendente pracownik zaměstnanec сотрудник',
-  position: 'puesto cargo fonction qualifica mansione stanowisko funkce pozice должность jabatan',
+  position: `puesto cargo fonction qualifica mansione stanowisko funkce pozice должность jabatan funcție
+    الوظيفة תפקיד`,
   status: 'statut état situação situación estatus stato stav статус состояние',
-  gender: 'sexe sexo género sesso płeć pohlaví',
+  gender: 'sexe sexo género sesso płeć pohlaví الجنس',
   currency: 'monnaie moneda moeda valuta waluta měna валюта',
   document: 'documento',
   payment: 'paiement pago pagamento',
-  name: 'nm nom nombre nome libellé denominación denominazione nazwa název jméno имя название наименование назва nama',
-  description: `ds descripción descrição descrizione concepto histórico opis popis описание назначение keterangan`,
+  name: `nm nom nombre nome libellé denominación denominazione nazwa název jméno имя название наименование
+    назва nama denumire naziv όνομα الاسم اسم שם`,
+  description: `ds descripción descrição descrizione concepto histórico opis popis описание назначение
+    keterangan uraian descriere περιγραφή الوصف البيان תיאור`,
   comment: `commentaire comentario observaciones observação uwagi poznámka комментарий примечание
     observación observações remarque remarques notas`,
-  code: 'cd código cod codice clave clé kod kód код артикул kode',
-  number: `numéro número numer číslo номер cnpj cpf nif cuit siret siren инн matrícula nro rut dni ruc
-    nit nip ičo`,
+  code: 'cd código cod codice clave clé kod kód код артикул kode şifra κωδικός الرمز رمز קוד',
+  number: `numéro número numer číslo номер cnpj cpf nif cuit siret siren инн matrícula nro rut dni ruc nit
+    nip ičo الرقم رقم מספר`,
   stage: 'étape etapa fase',
   activity: 'activité actividad atividade attività aktivita',
   task: 'tâche tarea tarefa úkol zadanie задача',
@@ -55,23 +61,26 @@ export const MAIN_WORD_FIRST = {
   chapter: 'chapitre capítulo rozdział kapitola',
   user: 'utilisateur usuario utente użytkownik uživatel пользователь',
   week: 'semaine semana settimana tydzień týden неделя',
-  date: 'fecha дата tanggal',
+  date: 'fecha дата tanggal ngày ημερομηνία التاريخ تاريخ תאריך',
   year: 'année año anno ejercicio exercício exercice rok год рік tahun',
   month: 'mois mes mese miesiąc měsíc месяц bulan',
   day: 'jour día giorno dzień день',
-  age: 'edad idade età wiek věk возраст',
+  age: 'edad idade età wiek věk возраст usia umur vârsta العمر גיל',
   postcode: 'cep',
   phone: 'teléfono telefone телефон',
-  amount: `vl vlr montant stanziamento importe monto valor valeur valore importo suma soma somme gasto despesa
-    dépense dépenses spesa presupuesto orçamento devengado kwota wartość částka сумма сума стоимость
-    jumlah nilai importes valores montos ingreso ingresos receita recette recettes ricavi ventas
-    vendas ventes pagado empenhado liquidado ejecutado výdaje příjmy wydatki dochody расход доход
-    приход anggaran`,
-  price: 'prix precio preço prezzo coût costo coste custo cena koszt цена ціна harga',
-  salary: `salaire salario sueldo remuneração remuneración stipendio wynagrodzenie mzda зарплата оклад gaji
-    rémunération vencimento vencimentos haberes retribución retribuzione`,
-  quantity: `quantité qté cantidad quantidade qtd qtde quantità existencia existencias estoque effectif ilość
-    liczba množství počet количество остаток кількість cant quant qta qte unidades stok`,
+  amount: `vl vlr montant stanziamento importe monto valor valeur valore importo suma soma somme gasto
+    despesa dépense dépenses spesa presupuesto orçamento devengado kwota wartość částka сумма сума
+    стоимость jumlah nilai importes valores montos ingreso ingresos receita recette recettes ricavi ventas
+    vendas ventes pagado empenhado liquidado ejecutado výdaje příjmy wydatki dochody расход доход приход
+    anggaran valoare iznos tiền pagu realisasi entrate uscite ποσό المبلغ مبلغ القيمة סכום`,
+  price: `prix precio preço prezzo coût costo coste custo cena koszt цена ціна harga preț cijena giá τιμή
+    السعر سعر מחיר`,
+  salary: `salaire salario sueldo remuneração remuneración stipendio wynagrodzenie mzda зарплата оклад
+    gaji rémunération vencimento vencimentos haberes retribución retribuzione salariu lương proventos
+    الراتب שכר`,
+  quantity: `quantité qté cantidad quantidade qtd qtde quantità existencia existencias estoque effectif
+    ilość liczba množství počet количество остаток кількість cant quant qta qte unidades stok cantitate
+    količina giacenza scorta stoc kho ποσότητα الكمية כמות`,
   hours: 'heures horas godziny hodiny часы',
   duration: 'durée duración duração durata длительность tiempo temps czas',
   population: 'población população popolazione habitantes abitanti ludność население',
@@ -100,6 +109,12 @@ export const MAIN_WORD_FIRST = {
   weight: 'poids peso waga hmotnost вес',
   days: 'días jours giorni дней',
   months: 'meses mesi',
+  center: 'centro centrum středisko',
+  nationality: 'nacionalidad nacionalidade nationalité الجنسية',
+  education: 'escolaridad escolaridade pendidikan образование',
+  useful: 'útil utile',
+  years: 'años anos anni',
+  seniority: 'antigüedad ancienneté anzianità стаж',
 };
 
 /** Languages that put the main word last, and often join it to the one before: `Produktgruppe`, `tuoteryhmä`, `商品分類`. */
@@ -124,18 +139,18 @@ export const MAIN_WORD_LAST = {
   unit: 'einheit eenheid enhet enhed yksikkö birim 単位 单位 單位 단위',
   region: 'bundesland provincie fylke maakunta megye 都道府県 地域 地区 省份 지역',
   city: 'stadt gemeinde gemeente kommun kommune kunta kaupunki şehir 城市 市区町村',
-  location: 'standort lagerort filiale locatie toimipaikka sijainti 場所 店舗 仓库',
+  location: 'standort lagerort filiale locatie toimipaikka sijainti 場所 店舗 仓库 地点 lokasyon',
   supplier: `lieferant empfänger auftraggeber begünstigter beguenstigter leverancier leverantör leverandør
     toimittaja tedarikçi 仕入先 供应商 供應商 거래처 交易对方 商户 对方户名 取引先 支払先 가맹점`,
   customer: 'kunde klant asiakas müşteri 顧客 客户 고객',
   brand: 'marke hersteller valmistaja メーカー 品牌 브랜드',
   product: 'produkt artikel tuote termék ürün 商品 产品 產品 상품',
   employee: 'mitarbeiter medewerker anställd työntekijä 社員 员工 직원',
-  position: 'funktion functie befattning stilling nimike tehtävä 役職 职位 직급',
+  position: 'funktion functie befattning stilling nimike tehtävä 役職 职位 직급 unvan 岗位 職種 직위',
   status: 'zustand tila durum 状態 状态 狀態 상태',
   gender: 'geschlecht geslacht kön sukupuoli 性別 性别 성별',
   currency: 'währung waehrung valuutta 通貨 币种',
-  name: 'bezeichnung naam namn navn nimi név 名称 名稱 名前 氏名 姓名 品名 이름',
+  name: 'bezeichnung naam namn navn nimi név 名称 名稱 名前 氏名 姓名 品名 이름 megnevezés',
   description: `beschreibung verwendungszweck buchungstext omschrijving beskrivning beskrivelse kuvaus selite açıklama
     内容 摘要 説明 描述 说明 내용`,
   comment: 'bemerkung kommentar notiz opmerking 備考 备注 備註 メモ 비고',
@@ -150,10 +165,10 @@ export const MAIN_WORD_LAST = {
   amount: `betrag umsatz summe ansatz kosten ausgaben einnahmen bedrag belopp beløb beløp summa kostnad
     kustannus összeg tutar 金額 金额 支出 収入 收入 合計 合计 費用 费用 予算 预算 금액 wert waarde utfall brutto netto 売上 総額
     总额 总价 售价 成本 决算 決算 予算額 決算額 예산액 매출`,
-  price: 'preis prijs pris hinta fiyat 価格 単価 价格 单价 單價 가격 단가',
+  price: 'preis prijs pris hinta fiyat 価格 単価 价格 单价 單價 가격 단가 egységár',
   salary: 'gehalt lohn salaris lønn månadslön palkka maaş 給与 工资 급여',
-  quantity: `menge anzahl bestand stück aantal voorraad antal antall määrä kpl mennyiség miktar adet 数量 數量 在庫 库存
-    人数 수량`,
+  quantity: `menge anzahl bestand stück aantal voorraad antal antall määrä kpl mennyiség miktar adet 数量 數量
+    在庫 库存 人数 수량 készlet varasto lagersaldo`,
   hours: 'stunden uren timmar tunnit 工数 工时',
   duration: 'dauer duur kesto zeitaufwand arbeitszeit 时长 作業時間',
   population: 'einwohner bevölkerung inwoners folkmängd väkiluku nüfus 人口 인구',
@@ -175,6 +190,9 @@ export const MAIN_WORD_LAST = {
   address: 'anschrift osoite 住所 地址 주소',
   days: 'tage dagen dagar',
   months: 'monate maanden',
+  years: 'nutzungsdauer 年限 耐用年数 내용연수',
+  sector: '분야 부문 行业 業種',
+  education: 'eğitim 学历',
 };
 
 /** English words as databases shorten them. */
@@ -182,14 +200,15 @@ export const SHORTENED = {
   account: 'acct',
   amount: 'amt amnt',
   balance: 'bal',
-  category: 'catg ctgy',
+  category: 'catg ctgy catagory',
   division: 'div',
   group: 'grp',
   hours: 'hrs',
-  location: 'loc',
+  location: 'loc whse',
   program: 'prog pgm',
   project: 'proj',
   quantity: 'qnty',
   supplier: 'vend vndr',
   weight: 'wt wgt',
+  product: 'prod',
 };

@@ -50,8 +50,8 @@ const NO_GROUP =
   colour color size uom method mode frequency visibility tag manager supervisor owner head lead by to priority
   language sku email phone first last given middle surname firstname lastname name marital ethnicity race grade band
   period month year quarter day week weekday term condition address street zip postcode version reference value
-  product item employee person user assignee contact option zone phase score rating reason outcome policy resolution
-  severity education citizenship nationality religion`);
+  product item employee person user assignee contact option zone score rating resolution severity
+  education citizenship nationality religion`);
 /** The type of a payment or a contract is how a row came about, and an age group whom it is about. Neither is what it is for. */
 const INCIDENTAL = oneOf(
   `tax vat employment contract payment transaction txn invoice charge pay worker job user shipping fulfillment usage pricing
@@ -110,6 +110,8 @@ export function groupingHint(header: string): number {
     return 0;
   if (own > 0) return own;
   if (words.some((word) => /^(?:description|desc|title|text)$/.test(word))) return PART.test(main) ? 0 : 0.6;
+  // A `Current phase` is a state, where a `Phase` is a part of a project.
+  if (words[0] === 'current') return 0;
   // The main word may come first, as in `Department English`.
   const other = Math.max(0, ...hints);
   return other >= TELLING ? 1.5 : other > 0 ? Math.min(other, NEUTRAL) : NEUTRAL;

@@ -48,7 +48,7 @@ export const namesNoAmount = (header: string): boolean =>
 
 const NO_TOTAL =
   oneOf(`avg average mean median pct probability likelihood yield density index factor coefficient
-  altitude elevation temperature port comment remark memo running cumulative reading cpc cpm ctr roi`);
+  altitude elevation temperature port comment remark memo running cumulative reading cpc cpm ctr roi experience seniority tenure`);
 /** `Cost per head` and `Rent (€/m²)`. What is paid per month adds up all the same. */
 const PER =
   /(?:[\s_]per[\s_]|\([^)]+\/|\p{Sc}\/)(?!(?:y|yr|a|mo|year|annum|month|quarter|week|period)\b)\p{L}/iu;

@@ -55,7 +55,10 @@ export function meaningOf(header: string): string {
   const words = headerWords(text);
   // `Número de empleados` counts them.
   if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';
-  const isTurned = FIRST.has(words[0]) || (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
+  const isTurned =
+    FIRST.has(words[0]) ||
+    (words[1] === 'de' && FIRST.has(words[2])) ||
+    (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
   const english = (isTurned ? words.filter((word) => !LINK.test(word)).reverse() : words).flatMap(inEnglish);
   if (english.join() === words.join()) return text;
   // A number, a sign or a remark says as much as the words do, as in `Betrag 2024` and `Anteil %`.

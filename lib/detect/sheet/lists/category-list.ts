@@ -1,6 +1,7 @@
 import { quoted } from '../../../base/wording';
 import { labelOf } from '../../../core/rows/recipe';
 import type { Kind } from '../../../core/rows/rows';
+import { codeParents } from '../../../core/rows/trees/code-parents';
 import { headingOf } from '../../columns/headings';
 import { columnOf, levelRef, realColumns, refOf } from '../../columns/mapping';
 import { columnsNamed } from '../../columns/match-headers';
@@ -28,6 +29,17 @@ function placesEachRow({ levels }: Grouping): boolean {
   return paths.size >= columns[0].length * 0.9;
 }
 
+/**
+ * A column of parents also has the links that codes don't show, as from a division to its section's letter. One that
+ * only names each row's top has fewer parents than the codes give.
+ */
+function hasBetterParents({ ids, managers, cut, hints }: Sheet): boolean {
+  if (!ids || !managers || !cut) return false;
+  if (cut === 'zeros') return true;
+  const byCodes = new Set(codeParents(ids.sketch.values, cut, hints.keyOf).filter(Boolean));
+  return managers.knownShare === 1 && managers.sketch.values.length > byCodes.size;
+}
+
 /** A list whose ids are codes that extend each other, or whose rows name their parents. */
 function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | undefined {
   const { layout, ids, names, managers, cut, groupings } = sheet;
@@ -40,9 +52,8 @@ function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | u
   const arePaths =
     ids.sketch.values.some((one) => one.includes(' > ')) ||
     (isUsual && !names && /[a-z]{2}/i.test(ids.sketch.values[0]));
-  // A column of parents also has the links that the codes don't show, as from a division to its section's letter.
-  const hasParents = managers !== undefined && (cut === 'zeros' || managers.knownShare === 1);
-  const isCoded = cut !== undefined && !hasNamedGroups && !hasParents && (cut !== 'zeros' || isSure || !best);
+  const isCoded =
+    cut !== undefined && !hasNamedGroups && !hasBetterParents(sheet) && (cut !== 'zeros' || isSure || !best);
   if (isCoded && !arePaths) return { kind: 'categories', map: { code: id, ...named } };
   // Beside many other columns, a parent is more likely somebody's manager.
   if (!managers || hasNamedGroups || (!isSure && !cut && best && realColumns(layout).length > 4))

@@ -7,6 +7,7 @@ import { STRONG, TELLING } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
 import { hasDates } from '../sketch';
 import { NAMED_SCORE } from './find-levels';
+import { LAST_RESORT } from './poor-groupings';
 import { findStoredGroupings } from './stored-tree';
 import { byField, byGrouping, insteadOfOthers, type TreeChoice } from './tree-choices';
 
@@ -80,8 +81,12 @@ export async function chooseTree(
     if (chosen === own.depth && chosen && (sheet.areCategories || !found)) return { chosen, all: offered };
     if (found && !(ownStored && stored.hint < STRONG)) chosen = isLonger ? grouping : found;
     else if (ownStored) chosen = own[ownStored];
-    // A guess must not move or skip stored objects.
-    else if (sheet.areStored && !(best?.hint >= STRONG)) chosen = undefined;
+    // A guess must not move or skip stored objects, and a last resort must not skip new ones.
+    else if (
+      (sheet.areStored && !(best?.hint >= STRONG)) ||
+      (chosen === grouping && best?.score === LAST_RESORT)
+    )
+      chosen = undefined;
     if (chosen === found && found && second && stored.field && stored.score === rival.score) {
       const both = listed([found, second].map(({ label }) => quoted(label)));
       decisions.ask(

@@ -27,12 +27,12 @@ export function extendsCodes(above: Sketch, below: Sketch): boolean {
 
 /**
  * How much evidence it takes to half believe a link. Among a sheet's many pairs of columns some fit by chance, but
- * exports write a level beside its parent, and under a header of the same sort.
+ * exports write a level just after its parent, and under a header of the same sort.
  */
 function doubtOf(parent: Level, child: Level): number {
   const isNext = Math.min(...columnsOf(child)) === Math.max(...columnsOf(parent)) + 1;
   const kin = areKin(parent.names.meaning, child.names.meaning);
-  if (kin === undefined) return isNext ? 1 : 5;
+  if (kin === undefined) return isNext ? 1 : parent.names.column < child.names.column ? 5 : 20;
   return kin ? (isNext ? 0.3 : 1.5) : isNext ? 10 : 30;
 }
 
@@ -58,6 +58,7 @@ export function linkOf(parent: Level, child: Level, depends: Depends): number {
   const isApart = areKin(parent.names.meaning, child.names.meaning) === false;
   // Those whom the rows are with or about say less than the headers that name a grouping.
   if (lower < NEUTRAL && upper >= TELLING) return 0;
+  // A maker may fit above a category, but is not what the categories are divided by.
   if (upper < NEUTRAL && lower >= STRONG) return 0;
   // Nor does a vaguer header go above a telling one on a loose fit, or on any where they are about different things.
   if (upper < TELLING && lower >= TELLING && (isApart || found.strength < 0.95)) return 0;

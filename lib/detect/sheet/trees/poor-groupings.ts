@@ -12,6 +12,12 @@ type Candidates = {
   isList: boolean;
 };
 
+/** The score of a column that is taken only because no other groups the rows. */
+export const LAST_RESORT = 0.01;
+
+/** In a long list, first names and streets repeat too. */
+const MOST_GROUPS = 50;
+
 const byColumn = (names: Sketch, score: number): Grouping => ({ levels: [{ names }], hint: 0, score });
 
 const holdsLabels = ({ shape }: Sketch): boolean => shape === 'text' || shape === 'code';
@@ -34,10 +40,11 @@ function lastResort(sketches: readonly Sketch[], isList: boolean): Sketch | unde
       one.filled > FEW_ROWS &&
       coverageOf(one) >= 0.5 &&
       repeats(one) &&
-      (holdsPeriods(one) || (holdsLabels(one) && !holdsUnits(one))),
+      (holdsPeriods(one) || (holdsLabels(one) && !holdsUnits(one) && one.values.length <= MOST_GROUPS)),
   );
   // A budget may have one row for each of its categories.
-  return bestOf(named, worthOf) ?? bestOf(others, qualityOf);
+  const few = named.filter(({ values }) => values.length <= MOST_GROUPS);
+  return bestOf(few, worthOf) ?? bestOf(others, qualityOf);
 }
 
 /** Columns that are no levels, but group the rows all the same: what they are about, their state or their period. */
@@ -57,5 +64,5 @@ export function poorGroupings(
     if (hint > 0) found.push(byColumn(one, hint * qualityOf(one)));
   }
   const last = hasLevels || found.length > 0 ? undefined : lastResort(sketches, isList);
-  return last ? [byColumn(last, 0.01)] : found;
+  return last ? [byColumn(last, LAST_RESORT)] : found;
 }
