@@ -15,13 +15,20 @@ const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
 /** Databases write these without a gap, as in `ORDERLINENUMBER`. */
 const JOINED =
   anyOf(`account address amount business category center centre city class code contact cost country customer
-  date deal department description each employee first fiscal group id item job last line month name number ordered order postal price product project
+  date deal department description each employee first fiscal fund group id item job last line month name number ordered order postal price product project
   quantity quarter region sales service size stage status supplier title total type unit vendor year`);
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
 export function inEnglish(word: string): string[] {
   const whole = FIRST.get(word) ?? LAST.get(word) ?? SHORT.get(word);
   if (whole) return [whole];
+  // A plural, or the form that a word takes before another, as in `KostenstellenID`. `Salaries` is English.
+  const singular = [word.replace(/[nsi]$/, ''), word.replace(/e[nsr]$/, '')]
+    .map((stem) =>
+      stem.length >= 5 && !word.endsWith('ies') ? (FIRST.get(stem) ?? LAST.get(stem)) : undefined,
+    )
+    .find(Boolean);
+  if (singular) return [singular.replace(/s?$/, 's')];
   if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
   if (/...nr$/.test(word)) return [word.slice(0, -2), 'number'];
   // A short ending in letters may be there by chance.
@@ -43,17 +50,17 @@ export const isInGlossary = (text: string): boolean =>
 export function meaningOf(header: string): string {
   const text = /^custom field \((.+)\)$/i.exec(header)?.[1] ?? header;
   if (headingOf(text)) return text;
-  const [, stem, arabic, roman] = /^(\D*\p{L})(?:[\s_]?(\d)|[\s_](I{1,3}))$/u.exec(text) ?? [];
-  if (stem && (roman || meaningOf(stem) !== stem)) return `${meaningOf(stem)} ${arabic ?? roman.length}`;
-  const [, dated, year] = /^(\D*\p{L})[\s_]?((?:19|20)\d\d)$/u.exec(text) ?? [];
-  if (dated && meaningOf(dated) !== dated) return `${meaningOf(dated)} ${year}`;
-  // A number or a sign says as much as the words do, as in `Plan 2024` and `Anteil %`.
-  if (/[\d%?]/.test(text)) return text;
+  const [, stem, roman] = /^(\D*\p{L})[\s_](I{1,3})$/u.exec(text) ?? [];
+  if (stem) return `${meaningOf(stem)} ${roman.length}`;
   const words = headerWords(text);
   // `Número de empleados` counts them.
   if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';
-  const isTurned = FIRST.has(words[0]) || (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
+  const isTurned =
+    FIRST.has(words[0]) ||
+    (words[1] === 'de' && FIRST.has(words[2])) ||
+    (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
   const english = (isTurned ? words.filter((word) => !LINK.test(word)).reverse() : words).flatMap(inEnglish);
   if (english.join() === words.join()) return text;
-  return english.concat(/\(.*\)$/.exec(text) ?? []).join(' ');
+  // A number, a sign or a remark says as much as the words do, as in `Betrag 2024` and `Anteil %`.
+  return english.concat(text.match(/\(.*\)$|\d[\d/-]*|[%?]/g) ?? []).join(' ');
 }

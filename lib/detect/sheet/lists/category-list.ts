@@ -1,6 +1,7 @@
 import { quoted } from '../../../base/wording';
 import { labelOf } from '../../../core/rows/recipe';
 import type { Kind } from '../../../core/rows/rows';
+import { codeParents } from '../../../core/rows/trees/code-parents';
 import { headingOf } from '../../columns/headings';
 import { columnOf, levelRef, realColumns, refOf } from '../../columns/mapping';
 import { columnsNamed } from '../../columns/match-headers';
@@ -11,7 +12,7 @@ import { arePaths } from '../../trees/path-separator';
 import type { ColumnRef, MappedField, Settings } from '../../types';
 import { STRONG } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
-import { coverageOf, type Sketch } from '../sketch';
+import { coverageOf, hasDates, type Sketch } from '../sketch';
 import { type Grouping, NAMED_SCORE } from '../trees/find-levels';
 import { namesManager, namesParent } from '../trees/find-managers';
 import { columnsOf, type Level } from '../trees/pair-codes';
@@ -28,6 +29,17 @@ function placesEachRow({ levels }: Grouping): boolean {
   return paths.size >= columns[0].length * 0.9;
 }
 
+/**
+ * A column of parents also has the links that codes don't show, as from a division to its section's letter. One that
+ * only names each row's top has fewer parents than the codes give.
+ */
+function hasBetterParents({ ids, managers, cut, hints }: Sheet): boolean {
+  if (!ids || !managers || !cut) return false;
+  if (cut === 'zeros') return true;
+  const byCodes = new Set(codeParents(ids.sketch.values, cut, hints.keyOf).filter(Boolean));
+  return managers.knownShare === 1 && managers.sketch.values.length > byCodes.size;
+}
+
 /** A list whose ids are codes that extend each other, or whose rows name their parents. */
 function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | undefined {
   const { layout, ids, names, managers, cut, groupings } = sheet;
@@ -41,12 +53,11 @@ function byOwnIds(sheet: Sheet, isSure: boolean, isUsual: boolean): Settings | u
     ids.sketch.values.some((one) => one.includes(' > ')) ||
     (isUsual && !names && /[a-z]{2}/i.test(ids.sketch.values[0]));
   const isCoded =
-    cut === 'zeros'
-      ? !managers && !hasNamedGroups && (isSure || !best)
-      : cut !== undefined && !hasNamedGroups;
+    cut !== undefined && !hasNamedGroups && !hasBetterParents(sheet) && (cut !== 'zeros' || isSure || !best);
   if (isCoded && !arePaths) return { kind: 'categories', map: { code: id, ...named } };
   // Beside many other columns, a parent is more likely somebody's manager.
-  if (!managers || hasNamedGroups || (!isSure && best && realColumns(layout).length > 4)) return undefined;
+  if (!managers || hasNamedGroups || (!isSure && !cut && best && realColumns(layout).length > 4))
+    return undefined;
   const parent = refOf(layout, managers.sketch.column);
   return { kind: 'categories', map: { id, parent, ...named }, ...tops(sheet) };
 }
@@ -132,8 +143,12 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
   const { layout, hints, managers, amounts, groupings, sketches } = sheet;
   if (sheet.areStored && !isChosen) return undefined;
   const isUsual = isChosen || byHeader === 'categories';
-  const isParentNamed = layout.headers.some(
-    (header) => headingOf(header)?.of === 'parent' && !namesManager(header),
+  const isParentNamed = sketches.some(
+    ({ header, filled }) =>
+      headingOf(header)?.of === 'parent' &&
+      !namesManager(header) &&
+      // Systems export the column whether or not it is used. The tree may then be in the other columns.
+      (filled > 0 || groupings.length === 0 || hints.counts.categories > 0),
   );
   const hasMeasures = columnsNamed(layout, hints.measures).length > 0;
   const extendsStored =
@@ -150,7 +165,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
     ) || namesManager(managers?.sketch.header ?? '');
   // Nor has it that many fields with dates among them, as a ticket below its epic does.
   const filled = sketches.filter((one) => one.filled > 0);
-  const isOfRecords = filled.length >= 16 && filled.some(({ shape }) => shape === 'date');
+  const isOfRecords = filled.length >= 16 && hasDates(filled);
   // A template's opening balances are all 0.
   const hasAmounts = amounts.some(({ values }) => values.some((value) => /[1-9]/.test(value)));
   if (!isSure && (hasAmounts || isOfPeople || isOfRecords)) return undefined;

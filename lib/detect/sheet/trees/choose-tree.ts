@@ -5,7 +5,9 @@ import { isObjectsExport } from '../../layout/find-header';
 import { probe, shareOf, spread } from '../../sample';
 import { STRONG, TELLING } from '../headers/grouping-hints';
 import type { Sheet } from '../read-sheet';
+import { hasDates } from '../sketch';
 import { NAMED_SCORE } from './find-levels';
+import { LAST_RESORT } from './poor-groupings';
 import { findStoredGroupings } from './stored-tree';
 import { byField, byGrouping, insteadOfOthers, type TreeChoice } from './tree-choices';
 
@@ -56,7 +58,7 @@ export async function chooseTree(
   const [best] = groupings;
   const grouping = inferred.find(Boolean);
   // A ledger's lines have keys that extend those of their documents.
-  const isLedger = best !== undefined && sheet.sketches.some(({ shape }) => shape === 'date');
+  const isLedger = best !== undefined && hasDates(sheet.sketches);
   const isSureCode = cut !== undefined && cut !== 'zeros' && !isLedger && !(best?.hint >= STRONG);
   // In a part of a staff list many managers are unknown, and the rows below them would be skipped.
   const lacksManagers = managers !== undefined && managers.knownShare < 0.8 && best?.hint >= TELLING;
@@ -79,8 +81,12 @@ export async function chooseTree(
     if (chosen === own.depth && chosen && (sheet.areCategories || !found)) return { chosen, all: offered };
     if (found && !(ownStored && stored.hint < STRONG)) chosen = isLonger ? grouping : found;
     else if (ownStored) chosen = own[ownStored];
-    // A guess must not move or skip stored objects.
-    else if (sheet.areStored && !(best?.hint >= STRONG)) chosen = undefined;
+    // A guess must not move or skip stored objects, and a last resort must not skip new ones.
+    else if (
+      (sheet.areStored && !(best?.hint >= STRONG)) ||
+      (chosen === grouping && best?.score === LAST_RESORT)
+    )
+      chosen = undefined;
     if (chosen === found && found && second && stored.field && stored.score === rival.score) {
       const both = listed([found, second].map(({ label }) => quoted(label)));
       decisions.ask(

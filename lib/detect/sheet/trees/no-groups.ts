@@ -1,5 +1,5 @@
 import { anyOf, squashed } from '../../columns/headings';
-import { groupingHint, STRONG } from '../headers/grouping-hints';
+import { STRONG } from '../headers/grouping-hints';
 import { rowShare, type Sketch } from '../sketch';
 
 // Values that speak against grouping by their column, whatever its header.
@@ -22,12 +22,13 @@ const STATES = [
 
 /** Under a header that says `Unit`, short words are units in any language. */
 export function holdsUnits(sketch: Sketch): boolean {
+  if (/^uom$|(?:weight|measure|usage|pricing)unit$/.test(squashed(sketch.meaning))) return true;
   const isNamed = sketch.meaning === 'unit';
   return rowShare(sketch, (value) => UNIT_OF_MEASURE.test(value) || (isNamed && value.length <= 3)) > 0.6;
 }
 
 /** Such a column is a tree only if nothing else is. */
 export function holdsStates(sketch: Sketch): boolean {
-  if (sketch.values.length > 12 || groupingHint(sketch.meaning) >= STRONG) return false;
+  if (sketch.values.length > 12 || sketch.hint >= STRONG) return false;
   return STATES.some((states) => rowShare(sketch, (value) => states.test(squashed(value))) > 0.9);
 }
