@@ -4,9 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { Instance } from '../test/support/instance.mjs';
 import { newDatabase, query, startPostgres } from '../test/support/postgres.mjs';
-import { openImport, scrollThrough, timeContinue, timePreview, withPage } from './in-browser.mjs';
+import { openImport, openPage, scrollThrough, timeContinue, timePreview, withPage } from './in-browser.mjs';
 import { fill, inputFile, withStore } from './inputs.mjs';
 import { medians, peakMegabytes, percentile, report, timed } from './measure.mjs';
+import { withSpreadsheetImport } from './peers/spreadsheet-import.mjs';
 
 /** The times of other people's requests, ten a second, for as long as `work` lasts. */
 async function othersDuring(url, work) {
@@ -31,10 +32,10 @@ async function othersDuring(url, work) {
 }
 
 /** Both steps in a new browser, against a new server. */
-async function bothSteps(app, file, { others = false } = {}) {
+async function bothSteps(app, file, { others = false, open = openImport } = {}) {
   const server = await app.serve();
   return withPage(async (page, tabPeak) => {
-    await openImport(page, server.url);
+    await open(page, server.url);
     const preview = await timePreview(page, file);
     await scrollThrough(page);
     const [commit, times] = others
@@ -156,6 +157,20 @@ export async function first(runs) {
     );
     report('  Continue', steps.commit, 'ms');
   }
+}
+
+/** The same where the file is the page's first sign of one, so that its worker starts only then. */
+export function cold(runs) {
+  const file = inputFile('assignments', 100_000);
+  return withSpreadsheetImport(async (timeFile) => {
+    const { preview, commit, peer } = await medians(runs * 2 + 1, async () => ({
+      ...(await withStore(100_000, (app) => bothSteps(app, file, { open: openPage }))),
+      peer: (await timeFile(file)).time,
+    }));
+    report('100,000 assignments, on a new server, with no head start: preview', preview, 'ms', 1000);
+    report('  react-spreadsheet-import, to its validated table', peer, 'ms');
+    report('  Continue', commit, 'ms', 800);
+  });
 }
 
 export async function postgres(runs) {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as XLSX from '@e965/xlsx';
 import { Instance, ROOT } from '../test/support/instance.mjs';
 
 export const WORK = join(ROOT, 'bench/.work');
@@ -116,6 +117,17 @@ export function sheetFile(rows, columns) {
   };
   const header = Array.from({ length: columns }, (_, at) => `col${at + 1}`);
   if (!existsSync(path)) writeFileSync(path, `${header}\n${shuffled(rows, random).map(lineOf).join('\n')}\n`);
+  return path;
+}
+
+/** The path of a CSV file's copy as a workbook, with its texts shared as Excel has them. */
+export function asWorkbook(csv) {
+  const path = csv.replace(/csv$/, 'xlsx');
+  if (existsSync(path)) return path;
+  const cellsOf = (line) => line.split(',').map((text) => (/^[\d.]+$/.test(text) ? Number(text) : text));
+  const rows = readFileSync(csv, 'utf8').trim().split('\n').map(cellsOf);
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows, { dense: true }));
+  writeFileSync(path, XLSX.write(book, { type: 'buffer', bookSST: true, compression: true }));
   return path;
 }
 

@@ -22,10 +22,10 @@ async function undoing(page, url) {
   return timeUntil(page, 'click', '.change', () => page.click('a[href$="/undo"] >> nth=0'));
 }
 
-/** `before` is a file of assignments that is imported first. */
+/** `before` is a file of assignments that is imported first. `step` and `side` are targets of time and memory. */
 const WORK = [
   { label: '200,000 categories', stored: 0, preview: dropping('categories', 200_000) },
-  { label: '1,000,000 new objects', stored: 0, preview: dropping('objects', MILLION) },
+  { label: '1,000,000 new objects', stored: 0, preview: dropping('objects', MILLION), step: 7000, side: 700 },
   { label: 'an undo of 1,000,000 assignments', stored: MILLION, before: 'assignments', preview: undoing },
   { label: '1,000,000 rows, all conflicts', stored: MILLION, preview: dropping('conflicts', MILLION) },
   { label: '1,000,000 rows, all unknown', stored: MILLION, preview: dropping('unknown', MILLION) },
@@ -54,10 +54,10 @@ function measure({ stored, before, preview }) {
 export async function kinds(runs) {
   for (const work of WORK) {
     const { preview, commit, longest, tab, server } = await medians(runs, () => measure(work));
-    report(`${work.label}: preview`, preview, 'ms');
-    if (commit > 0) report('  Continue', commit, 'ms');
+    report(`${work.label}: preview`, preview, 'ms', work.step);
+    if (commit > 0) report('  Continue', commit, 'ms', work.step);
     report('  longest task on the main thread (0: none reached 50 ms)', longest, 'ms', 100);
-    report("  the server's peak memory", server, 'MB');
-    report("  the tab's peak memory", tab, 'MB');
+    report("  the server's peak memory", server, 'MB', work.side);
+    report("  the tab's peak memory", tab, 'MB', work.side);
   }
 }

@@ -63,7 +63,12 @@ export function reads() {
       ask('objectsOf', { category: 'CAT-0', order: 'id', after: { words: '', key: 'obj-0999990' } });
     report('  the last page by id', await medianOf(last), 'ms', 100);
     await app.out('import', 'categories', inputFile('categories', 200_000), '--yes');
-    report('tree page with 200,000 categories: the first after they change', await timed(treePage), 'ms');
+    report(
+      'tree page with 200,000 categories: the first after they change',
+      await timed(treePage),
+      'ms',
+      400,
+    );
     await app.import('assignments', 'object,category\nOBJ-0000001,CAT-77');
     report('  the first after a move', await timed(treePage), 'ms');
     report('  later ones', await medianOf(treePage), 'ms', 100);

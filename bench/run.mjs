@@ -3,9 +3,10 @@
 import { cpus, totalmem } from 'node:os';
 import { run } from '../scripts/run.mjs';
 import { adder } from './adder.mjs';
-import { first, hundredThousand, million, postgres, thousand } from './imports.mjs';
+import { cold, first, hundredThousand, million, postgres, thousand } from './imports.mjs';
 import { dropStores } from './inputs.mjs';
 import { kinds } from './kinds.mjs';
+import { load } from './load.mjs';
 import { past, pastMillion } from './past.mjs';
 import { django } from './peers/django.mjs';
 import { spreadsheetImport } from './peers/spreadsheet-import.mjs';
@@ -13,7 +14,7 @@ import { gallery, pictures } from './pictures.mjs';
 import { questions, questionsOnPostgres } from './questions.mjs';
 import { reads, size } from './reads.mjs';
 import { scaling } from './scaling.mjs';
-import { sheet } from './sheet.mjs';
+import { sheet, wideSheet } from './sheet.mjs';
 import { upkeep } from './upkeep.mjs';
 
 const PARTS = {
@@ -21,11 +22,14 @@ const PARTS = {
   '1m': million,
   '1k': thousand,
   first,
+  cold,
+  load,
   postgres,
   reads,
   size,
   kinds,
   sheet,
+  wide: wideSheet,
   past,
   past1m: pastMillion,
   questions,

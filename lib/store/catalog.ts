@@ -38,10 +38,12 @@ async function readCategories(tx: Tx): Promise<Category[]> {
     sql`select seq, id, name, coalesce(parent, 0) as parent from categories`,
   );
   const [seq, id, name, parent] = [column('seq'), column('id'), column('name'), column('parent')];
-  const ids = new Map(seq.map((place, at) => [place, id[at]]));
+  const order = orderOf(seq);
+  const ids: string[] = [];
+  for (const at of order) ids[seq[at]] = id[at];
   const parentAt = (at: number): string | null =>
-    parent[at] === 0 ? null : (ids.get(parent[at]) ?? `#${parent[at]}`);
-  return orderOf(seq).map((at) => ({ seq: seq[at], id: id[at], name: name[at], parent: parentAt(at) }));
+    parent[at] === 0 ? null : (ids[parent[at]] ?? `#${parent[at]}`);
+  return order.map((at) => ({ seq: seq[at], id: id[at], name: name[at], parent: parentAt(at) }));
 }
 
 async function readTree(tx: Tx, keyOf: KeyOf): Promise<StoredTree> {

@@ -2,10 +2,10 @@ import { decimalsIn, figuresFor, formatFigure, sharedFormat } from '../../base/f
 import type { Preview } from '../../core/review/preview';
 import type { PlanView } from '../views';
 
-const wholeLength = (value: string): number => (value.includes('.') ? value.indexOf('.') : value.length);
-
-const withMost = (sizeOf: (value: string) => number, one: string, other: string): string =>
-  sizeOf(other) > sizeOf(one) ? other : one;
+function wholeLength(value: string): number {
+  const point = value.indexOf('.');
+  return point < 0 ? value.length : point;
+}
 
 /** The format and the width of each of the impact's columns, and whether anything in it changes. */
 export function figureColumns({
@@ -15,11 +15,18 @@ export function figureColumns({
   const all = [...rows, total, ...(unassigned ? [unassigned] : [])];
   const columns = figuresFor(measures).map((figure, at) => {
     let [longest, finest, changes] = ['0', '0', false];
+    let [digits, decimals] = [1, 0];
+    const measure = (value: string): void => {
+      const whole = wholeLength(value);
+      if (whole > digits) [longest, digits] = [value, whole];
+      if (value.length - whole - 1 > decimals) [finest, decimals] = [value, decimalsIn(value)];
+    };
     for (const { before, after } of all) {
-      const [was, is] = [before?.[at] ?? '0', after?.[at] ?? '0'];
+      const was = before?.[at] ?? '0';
+      const is = after?.[at] ?? '0';
       changes ||= was !== is;
-      longest = withMost(wholeLength, withMost(wholeLength, longest, was), is);
-      finest = withMost(decimalsIn, withMost(decimalsIn, finest, was), is);
+      measure(was);
+      measure(is);
     }
     const format = sharedFormat(figure, [finest]);
     return {

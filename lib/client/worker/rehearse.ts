@@ -13,7 +13,7 @@ import { HeldPlan } from './held-plan';
 import { type ReceivedPreview, receivePreview } from './receive-preview';
 
 /** Enough for the browser to compile the loops that each row goes through. */
-const ROWS = 4_000;
+const ROWS = 12_000;
 
 function madeUpPreview(ids: string[]): Promise<ReceivedPreview> {
   const moves = ids.slice(0, 1000).map((id, seq) => ({ seq, id, before: [id, ''], after: [id, id] }));
@@ -37,7 +37,7 @@ function madeUpPreview(ids: string[]): Promise<ReceivedPreview> {
 /** Wakes the server, and takes made-up files through the worker's steps, so that the real one finds both ready. */
 export async function rehearseReading(): Promise<void> {
   ask('readingBasics', {}).catch(() => {});
-  const assignments = Array.from({ length: ROWS }, (_, at) => `Object-${at},Category-${at % 97}\n`);
+  const assignments = Array.from({ length: ROWS }, (_, at) => `Thing-${at},Group-${at % 997}\n`);
   for (const text of ['id,name,category,cost\na,A,b,1.5\n', `object,category\n${assignments.join('')}`]) {
     const file = await openFile(inMemory(new TextEncoder().encode(text).buffer)).read({
       settings: { auto: true },

@@ -35,7 +35,8 @@ export class ChangeWriter {
     if (same === fields.length) return false;
     const size = this.seqs.length;
     for (let at = 0; at < fields.length; at++) {
-      const [old, next] = [before?.[at] ?? '', after?.[at] ?? ''];
+      const old = before?.[at] ?? '';
+      const next = after?.[at] ?? '';
       if (old !== next || this.after[at]) this.afterOf(at)[size] = next;
       this.before[at][size] = old;
     }

@@ -32,28 +32,41 @@ export type Impact = {
 
 const MOVERS_A_SIDE = 4;
 
-/** The few of `indexes` with the highest sizes, of those above 0. Doubles rank well enough for a chart. */
-function highest(indexes: readonly number[], sizeOf: (index: number) => number): number[] {
-  const best: { index: number; size: number }[] = [];
-  for (const index of indexes) {
-    const size = sizeOf(index);
-    if (size <= (best[MOVERS_A_SIDE - 1]?.size ?? 0)) continue;
-    best.push({ index, size });
-    best.sort((a, b) => b.size - a.size).splice(MOVERS_A_SIDE);
+/** The few with the highest sizes, of those above 0. Doubles rank well enough for a chart. */
+function highest(sizes: Float64Array, sign: 1 | -1): number[] {
+  const best: number[] = [];
+  let least = 0;
+  for (let at = 0; at < sizes.length; at++) {
+    if (sign * sizes[at] <= least) continue;
+    best.push(at);
+    best.sort((a, b) => sign * (sizes[b] - sizes[a])).splice(MOVERS_A_SIDE);
+    if (best.length === MOVERS_A_SIDE) least = sign * sizes[best[MOVERS_A_SIDE - 1]];
   }
-  return best.map(({ index }) => index);
+  return best;
 }
 
+/**
+ * Of the categories at `indexes`, those whose figure shifts most. A shift counts where it arises, and is taken off the
+ * parent that `passesTo` gives, if any. Otherwise the roots would head every chart.
+ */
 function moversAmong(
   indexes: readonly number[],
   tree: Tree<Category>,
-  unitsOf: (index: number) => bigint,
+  shiftOf: (index: number) => bigint,
+  passesTo: (index: number) => number,
 ): Mover[] {
-  const gains = highest(indexes, (index) => Number(unitsOf(index)));
-  const losses = highest(indexes, (index) => -Number(unitsOf(index))).reverse();
-  return [...gains, ...losses].map((index) => {
-    const { id, name } = tree.nodes[index];
-    return { id, name, change: fromUnits(unitsOf(index)) };
+  const arising = new Array<bigint>(tree.nodes.length);
+  // Parents come before their children.
+  for (const index of indexes) {
+    arising[index] = shiftOf(index);
+    const parent = passesTo(index);
+    if (parent >= 0) arising[parent] -= arising[index];
+  }
+  const sizes = new Float64Array(indexes.length);
+  for (let at = 0; at < sizes.length; at++) sizes[at] = Number(arising[indexes[at]]);
+  return [...highest(sizes, 1), ...highest(sizes, -1).reverse()].map((at) => {
+    const { id, name } = tree.nodes[indexes[at]];
+    return { id, name, change: fromUnits(arising[indexes[at]]) };
   });
 }
 
@@ -76,21 +89,12 @@ export function impactOf(
   // `treeAfter` keeps every stored category at its index, and puts new ones after them.
   const none = noTotals();
   const shown = new Uint8Array(tree.nodes.length);
-  const shifts = new Array<Totals>(tree.nodes.length);
+  const was = (index: number): Totals => before[index] ?? none;
   for (let place = tree.order.length - 1; place >= 0; place--) {
     const index = tree.order[place];
-    const was = before[index] ?? none;
-    if (!shown[index] && sameTotals(was, after[index]) && !touched.has(tree.nodes[index].id)) continue;
+    if (!shown[index] && sameTotals(was(index), after[index]) && !touched.has(tree.nodes[index].id)) continue;
     shown[index] = 1;
-    const shift = addTotals(addTotals(noTotals(), after[index]), was, -1);
-    const parent = tree.parents[index];
-    if (parent >= 0) {
-      shown[parent] = 1;
-      // A shift counts where it arises. Otherwise the roots would head every chart.
-      if (!before[index] || old.parents[index] === parent)
-        shifts[parent] = addTotals(shifts[parent] ?? noTotals(), shift, -1);
-    }
-    shifts[index] = addTotals(shift, shifts[index] ?? none);
+    if (tree.parents[index] >= 0) shown[tree.parents[index]] = 1;
   }
 
   const indexes = Array.from(tree.order.filter((index) => shown[index]));
@@ -105,10 +109,16 @@ export function impactOf(
     };
   });
   const one = toUnits('1');
+  const passesTo = (index: number): number =>
+    !before[index] || old.parents[index] === tree.parents[index] ? tree.parents[index] : -1;
   const movers = [
-    moversAmong(indexes, tree, (index) => BigInt(shifts[index].objects) * one),
-    ...measures.map(({ slot }) => moversAmong(indexes, tree, (index) => shifts[index].sums[slot] ?? 0n)),
-  ];
+    (index: number) => BigInt(after[index].objects - was(index).objects) * one,
+    ...measures.map(
+      ({ slot }) =>
+        (index: number) =>
+          (after[index].sums[slot] ?? 0n) - (was(index).sums[slot] ?? 0n),
+    ),
+  ].map((shiftOf) => moversAmong(indexes, tree, shiftOf, passesTo));
 
   const loose = catalog.own.get(null) ?? noTotals();
   const looseAfter = changed.get(null) ?? loose;

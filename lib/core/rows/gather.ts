@@ -59,11 +59,15 @@ function keeping({ hasLevels, hasPlaceholders }: Rows, { keepBlanks }: Guards): 
   return { keepBlanks: keepBlanks || hasPlaceholders, keepsBelow: keepBlanks && hasLevels };
 }
 
-function attributesAt({ attributes }: Rows, entries: readonly number[]): TextColumn[] {
-  return attributes.map(({ values, ...column }) => ({
-    ...column,
-    values: entries.map((row) => values[row]),
-  }));
+/** Takes these rows out of a column. Where those are all of its rows in order, the batch shares the column. */
+function picking(entries: readonly number[]): (column: string[]) => string[] {
+  const isInOrder = entries.every((row, entry) => row === entry);
+  return (column) =>
+    isInOrder && column.length === entries.length ? column : entries.map((row) => column[row]);
+}
+
+function attributesAt({ attributes }: Rows, pick: (column: string[]) => string[]): TextColumn[] {
+  return attributes.map(({ values, ...column }) => ({ ...column, values: pick(values) }));
 }
 
 /** The forward map, and its rows in its own order. */
@@ -99,7 +103,7 @@ function forwardMap(
     batch: {
       kind: 'assignments',
       forward,
-      attributes: attributesAt(rows, entries),
+      attributes: attributesAt(rows, picking(entries)),
       ...keeping(rows, guards),
     },
   };
@@ -112,11 +116,10 @@ function recordsBatch(
   { keyOf, guards }: GatherOptions,
 ): FileBatch {
   const { updateOnly, removeMissing = false, within } = guards;
-  const pick = (column: string[]): string[] => entries.map((row) => column[row]);
+  const pick = picking(entries);
   const unresolved: number[] = [];
-  entries.forEach((row, entry) => {
-    if (rows.unresolved.has(row)) unresolved.push(entry);
-  });
+  for (let entry = 0; rows.unresolved.size > 0 && entry < entries.length; entry++)
+    if (rows.unresolved.has(entries[entry])) unresolved.push(entry);
   const shared = {
     ids: pick(rows.ids),
     names: rows.names && pick(rows.names),
@@ -143,7 +146,7 @@ function recordsBatch(
       setsUnit,
       values: pick(values),
     })),
-    attributes: attributesAt(rows, entries),
+    attributes: attributesAt(rows, pick),
     replaces: rows.replaces,
   };
   return rows.isOwnTree ? withOwnTree(batch, rows, keyOf) : batch;

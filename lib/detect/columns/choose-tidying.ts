@@ -2,7 +2,7 @@ import { cleanText } from '../../base/ids';
 import { quoted } from '../../base/wording';
 import { labelOf } from '../../core/rows/recipe';
 import { type Tidied, type TidyStep, tidiers, UNDO } from '../../core/rows/tidy';
-import { cellText, paddedText } from '../../formats/cell';
+import { type Cell, cellText, paddedText } from '../../formats/cell';
 import { looksSpoilt, SPOILT } from '../../formats/spoilt-text';
 import { withoutEntities } from '../../formats/text/entities';
 import type { Layout } from '../layout/layout';
@@ -29,27 +29,25 @@ const WHY: Record<TidyStep, string> = {
   null: 'a database writes that for no value',
 };
 
-function findSpoilt({ table }: Layout, rows: readonly number[], [column, steps]: Wanted): Found[] {
-  const found = steps.map((step): Found => ({ column, step, rows: [] }));
-  const onlyNull = steps.length === 1;
-  for (const row of rows) {
-    const cell = table.cell(row, column);
-    if (
-      typeof cell === 'number' ||
-      (typeof cell === 'string' && (onlyNull ? cell.length > 4 : !looksSpoilt(cell)))
-    )
-      continue;
-    for (const one of found) {
-      const { step } = one;
-      if (
-        step === 'decimals'
-          ? paddedText(cell) !== cellText(cell)
-          : typeof cell === 'string' && SPOILT[step].test(cell)
-      )
-        one.rows.push(row);
+function needs(cell: Cell, step: TidyStep): boolean {
+  if (step === 'decimals') return paddedText(cell) !== cellText(cell);
+  return typeof cell === 'string' && SPOILT[step].test(cell);
+}
+
+/** Row by row, as the cells lie in memory. */
+function findSpoilt({ table }: Layout, rows: readonly number[], wanted: Wanted[]): Found[] {
+  const found = wanted.map(([column, steps]) => steps.map((step): Found => ({ column, step, rows: [] })));
+  const columns = wanted.map(([column]) => column);
+  for (let next = 0; next < rows.length; next++) {
+    for (let at = 0; at < columns.length; at++) {
+      const cell = table.cell(rows[next], columns[at]);
+      const onlyNull = found[at].length === 1;
+      if (typeof cell === 'number') continue;
+      if (typeof cell === 'string' && (onlyNull ? cell.length > 4 : !looksSpoilt(cell))) continue;
+      for (const one of found[at]) if (needs(cell, one.step)) one.rows.push(rows[next]);
     }
   }
-  return found.filter((one) => one.rows.length > 0);
+  return found.flat().filter((one) => one.rows.length > 0);
 }
 
 /** The steps that the file and the store speak for. Ids and the columns that refer to them are tidied alike. */
@@ -60,9 +58,7 @@ async function judge(
   hints: StoreHints,
 ): Promise<Found[]> {
   const { table, isLiteral } = layout;
-  const all = wanted
-    .flatMap((one) => findSpoilt(layout, rows, one))
-    .filter((one) => !one.rows.some(isLiteral));
+  const all = findSpoilt(layout, rows, wanted).filter((one) => !one.rows.some(isLiteral));
   const textsOf = ({ column, rows: own }: Found): string[] =>
     spread(own, MOST.probed).map((row) => table.text(row, column));
   const ofIds = all.filter(({ step }) => step === 'marks' || step === 'apostrophe' || step === 'zeros');

@@ -29,22 +29,28 @@ export function withNewCategories(
   // Names match in any letter case, so the first spelling of a path stands, whatever `idMatching` says.
   const spellings = new Map<string, string>();
   const spelt = (id: string): string => spellings.get(caselessKey(id)) ?? id;
-  const unresolved = new Map(rows.unresolved);
-  const categories = rows.categories.map((text, row) => {
-    if (!isWanted(text) || !canCreate(rows, row)) return text;
-    if (rows.faults.has(row) && !rows.unresolved.has(row)) return text;
-    const wanted = rows.unresolved.get(row)?.wanted;
-    if (!wanted) {
-      if (!brought.has(keyOf(text))) brought.set(keyOf(text), { id: text, parent: null, name: '' });
-      return text;
-    }
-    for (const { id, parent, name } of wanted) {
+  const bring = (text: string, wanted?: KnownCategory[]): string => {
+    if (!wanted && !brought.has(keyOf(text))) brought.set(keyOf(text), { id: text, parent: null, name: '' });
+    for (const { id, parent, name } of wanted ?? []) {
       if (spellings.has(caselessKey(id))) continue;
       spellings.set(caselessKey(id), id);
       brought.set(keyOf(id), { id, parent: parent && spelt(parent), name });
     }
-    unresolved.delete(row);
-    return spelt(wanted[wanted.length - 1].id);
+    return wanted ? spelt(wanted[wanted.length - 1].id) : text;
+  };
+  // Rows of one path share its list, so each path is brought once.
+  const ids = new Map<KnownCategory[] | string, string>();
+  const unresolved: Rows['unresolved'] = new Map();
+  const categories = rows.categories.map((text, row) => {
+    const unknown = rows.unresolved.get(row);
+    if (!isWanted(text) || !canCreate(rows, row) || (rows.faults.has(row) && !unknown)) {
+      if (unknown) unresolved.set(row, unknown);
+      return text;
+    }
+    const key = unknown?.wanted ?? text;
+    const id = ids.get(key) ?? bring(text, unknown?.wanted);
+    ids.set(key, id);
+    return id;
   });
   if (brought.size === 0) return { rows };
   const all = [...brought.values()];
