@@ -38,10 +38,8 @@ describe.each(DATABASES)('on %s', (database) => {
       status: 1,
       stdout: expect.stringContaining('"C3" are 1, 7, but the objects add up to 1, 0.1'),
     });
-    if (database === 'postgres') {
-      await sql`update objects set category = 99 where seq = 1`.execute(caller.store.db);
-      expect((await instance.run(['check'])).stdout).toContain('that is gone');
-    }
+    await sql`update objects set category = 99 where seq = 1`.execute(caller.store.db);
+    expect((await instance.run(['check'])).stdout).toContain('that is gone');
     await sql`update categories set parent = 2 where seq = 1`.execute(caller.store.db);
     expect(await instance.run(['check'])).toMatchObject({
       status: 1,

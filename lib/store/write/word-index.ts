@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { slices } from '../../base/lists/slices';
 import { isTelling, termsOf } from '../../base/words';
 import { type ChangePage, changesField, idsIn, valuesIn } from '../../core/changes/change-set';
 import { deleteRows, insertRows, type RowSet } from '../sets';
@@ -10,6 +11,8 @@ type Postings = Map<string, number[]>;
 
 /** Of one word's records, so many go to the database as one list. */
 const LIST = 200;
+/** The words of so many pages are held and sorted at a time. */
+const PAGES_A_PASS = 100;
 
 const NO_TERMS: string[] = [];
 
@@ -53,13 +56,11 @@ async function countWords(tx: Tx, added: Postings, dropped: Postings): Promise<v
   await tx.db.deleteFrom('word_counts').where('uses', '=', 0).execute();
 }
 
-/** Keeps the word index in step with the names. A move costs it nothing. */
-export async function indexWords(tx: Tx, table: WordTable, pages: readonly ChangePage[]): Promise<void> {
+async function indexPages(tx: Tx, table: WordTable, pages: readonly ChangePage[]): Promise<void> {
   const added: Postings = new Map();
   const dropped: Postings = new Map();
   for (const page of pages) {
     const { seqs, actions } = page;
-    if (!/[cr]/.test(actions) && !changesField(page, 'name')) continue;
     const ids = idsIn(page);
     const { before, after } = valuesIn(page, 'name');
     for (let at = 0; at < seqs.length; at++) {
@@ -73,4 +74,10 @@ export async function indexWords(tx: Tx, table: WordTable, pages: readonly Chang
   await deleteRows(tx, table, rowsOf(dropped));
   await insertRows(tx, table, rowsOf(added));
   if (table === 'object_words') await countWords(tx, added, dropped);
+}
+
+/** Keeps the word index in step with the names. A move costs it nothing. */
+export async function indexWords(tx: Tx, table: WordTable, pages: readonly ChangePage[]): Promise<void> {
+  const naming = pages.filter((page) => /[cr]/.test(page.actions) || changesField(page, 'name'));
+  for (const some of slices(naming, PAGES_A_PASS)) await indexPages(tx, table, some);
 }
