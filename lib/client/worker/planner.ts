@@ -14,7 +14,7 @@ import { differences } from './change-lists';
 import { comingMap } from './coming-map';
 import { DraftReader } from './draft-reader';
 import { HeldPlan, type Read } from './held-plan';
-import { type ReceivedPreview, receivePreview } from './receive-preview';
+import { receivePreview } from './receive-preview';
 
 export type PlanOptions = {
   version: number;
@@ -29,13 +29,6 @@ export type Unknown = 'objectsNotFound' | 'categoriesNotFound';
 /** A JSON object with the batch, which is JSON already, and more keys. */
 function withBatch(batch: Blob, more: object): Blob {
   return new Blob(['{"batch":', batch, ',', JSON.stringify(more).slice(1)]);
-}
-
-/** Asks for a preview. The batch is kept for Continue as a `Blob`, which is made while the server works. */
-function send(batch: Batch, signal: AbortSignal): { body: Blob; answered: Promise<ReceivedPreview> } {
-  const json = new TextEncoder().encode(JSON.stringify(batch));
-  const answered = receivePreview(postForLines('/data/preview', json, signal));
-  return { body: new Blob([json]), answered };
 }
 
 /** The worker's side of one import: it reads the file, asks the server, and holds the plan. */
@@ -63,7 +56,8 @@ export class Planner {
     this.running = running;
     const { signal } = running;
     const check = async (batch: Batch, read?: Read): Promise<View['plan']> => {
-      const { body, answered } = send(batch, signal);
+      const body = new Blob([JSON.stringify(batch)]);
+      const answered = receivePreview(postForLines('/data/preview', body, signal));
       // After the request has left, since the page saves its draft when it hears this.
       onProgress({ doing: 'Checking' });
       const preview = await answered;
