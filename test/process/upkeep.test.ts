@@ -78,6 +78,8 @@ describe.each(DATABASES)('on %s', (database) => {
       expect(await service.everything()).toEqual(expected.everything);
       expect(await app.out('check')).toContain('are right');
       expect(await app.out('search', 'creme')).toContain('Crème');
+      for (const [command, text] of Object.entries(expected.mentions ?? {}))
+        expect(await app.out(...command.split(' '))).toContain(text);
       const { url } = await app.serveTeam();
       expect((await signIn(url, 'admin@example.com')).cookie).toContain('session');
       expect(
