@@ -30,8 +30,7 @@ const catalogs = new LRUCache<string, StoredCatalog>({
   sizeCalculation: ({ tree }) => tree.nodes.length + 1,
 });
 
-/** The categories as stored, whether or not they form a forest. */
-async function readCategories(tx: Tx): Promise<Category[]> {
+async function readTree(tx: Tx, keyOf: KeyOf): Promise<StoredTree> {
   const column = await fetchColumns(
     tx,
     { seq: 'integer', id: 'text', name: 'text', parent: 'integer' },
@@ -39,20 +38,22 @@ async function readCategories(tx: Tx): Promise<Category[]> {
   );
   const [seq, id, name, parent] = [column('seq'), column('id'), column('name'), column('parent')];
   const order = orderOf(seq);
-  const ids: string[] = [];
-  for (const at of order) ids[seq[at]] = id[at];
-  const parentAt = (at: number): string | null =>
-    parent[at] === 0 ? null : (ids[parent[at]] ?? `#${parent[at]}`);
-  return order.map((at) => ({ seq: seq[at], id: id[at], name: name[at], parent: parentAt(at) }));
-}
-
-async function readTree(tx: Tx, keyOf: KeyOf): Promise<StoredTree> {
-  const tree = buildTree(await readCategories(tx), keyOf);
   const categoryNumbers = [0];
-  tree.nodes.forEach(({ seq }, index) => {
-    categoryNumbers[seq] = index + 1;
-  });
-  return { tree, categoryIds: numberCategories(tree.nodes), categoryNumbers };
+  for (let index = 0; index < order.length; index++) categoryNumbers[seq[order[index]]] = index + 1;
+  const parentIndexOf = (index: number): number => (categoryNumbers[parent[order[index]]] ?? 0) - 1;
+  const nodes = order.map(
+    (at, index): Category => ({
+      seq: seq[at],
+      id: id[at],
+      name: name[at],
+      parent: parent[at] === 0 ? null : (id[order[parentIndexOf(index)]] ?? `#${parent[at]}`),
+    }),
+  );
+  return {
+    tree: buildTree(nodes, keyOf, parentIndexOf),
+    categoryIds: numberCategories(nodes),
+    categoryNumbers,
+  };
 }
 
 async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatalog> {

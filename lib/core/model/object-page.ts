@@ -4,7 +4,7 @@ import type { StoredObject } from './records';
 export type CategoryIds = readonly (string | null)[];
 
 export function numberCategories(nodes: readonly { id: string }[]): CategoryIds {
-  return [null, ...nodes.map(({ id }) => id)];
+  return ([null] as CategoryIds).concat(nodes.map(({ id }) => id));
 }
 
 export const PAGE_FIELDS = ['id', 'name', 'values', 'attributes'] as const;

@@ -10,13 +10,15 @@ export function rollUp<N extends TreeNode>(
   ownTotals: (node: N, index: number) => Totals | undefined,
 ): Totals[] {
   const none = noTotals();
-  const rolled = tree.nodes.map((node, index) => {
-    const own = ownTotals(node, index) ?? none;
-    return tree.childrenOf(index).length > 0 ? addTotals(noTotals(), own) : own;
-  });
+  const rolled = tree.nodes.map((node, index) => ownTotals(node, index) ?? none);
+  const isCopy = new Uint8Array(rolled.length);
   for (let place = tree.order.length - 1; place >= 0; place--) {
     const index = tree.order[place];
-    if (tree.parents[index] >= 0) addTotals(rolled[tree.parents[index]], rolled[index]);
+    const parent = tree.parents[index];
+    if (parent < 0) continue;
+    if (!isCopy[parent]) rolled[parent] = addTotals(noTotals(), rolled[parent]);
+    isCopy[parent] = 1;
+    addTotals(rolled[parent], rolled[index]);
   }
   return rolled;
 }

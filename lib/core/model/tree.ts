@@ -27,45 +27,66 @@ export type Tree<N extends TreeNode> = {
 
 const NONE: readonly number[] = [];
 
-/** Siblings keep the order of `nodes`. Anything but a forest is refused. */
-export function buildTree<N extends TreeNode>(nodes: readonly N[], keyOf: KeyOf): Tree<N> {
+function indexNodes(nodes: readonly TreeNode[], keyOf: KeyOf): IdIndex {
   const indexes = new IdIndex(nodes.length, keyOf);
   const twice = indexes.addDistinct(nodes.map(({ id }) => id));
   if (twice !== undefined) throw new Refusal('conflict', `Category ${quoted(twice)} is there twice.`);
-  const indexOf = (id: string): number => indexes.get(id) ?? -1;
+  return indexes;
+}
+
+/**
+ * Siblings keep the order of `nodes`. Anything but a forest is refused.
+ * A caller that knows the ids to be distinct may give each parent's index, -1 if it is unknown. The ids are then
+ * indexed only when one is first asked for.
+ */
+export function buildTree<N extends TreeNode>(
+  nodes: readonly N[],
+  keyOf: KeyOf,
+  parentIndexOf?: (index: number) => number,
+): Tree<N> {
+  let indexes = parentIndexOf ? undefined : indexNodes(nodes, keyOf);
+  const indexOf = (id: string): number => {
+    indexes ??= indexNodes(nodes, keyOf);
+    return indexes.get(id) ?? -1;
+  };
 
   const parents = new Int32Array(nodes.length).fill(-1);
-  // Shifted by one, so that the roots have a list too.
-  const children: (number[] | undefined)[] = new Array(nodes.length + 1);
-  nodes.forEach((node, index) => {
-    if (node.parent !== null) {
-      parents[index] = indexOf(node.parent);
-      if (parents[index] < 0) {
-        throw new Refusal(
-          'parentNotFound',
-          `The parent ${quoted(node.parent)} of ${quoted(node.id)} is unknown.`,
-        );
-      }
-    }
-    const siblings = children[parents[index] + 1];
-    if (siblings) siblings.push(index);
-    else children[parents[index] + 1] = [index];
-  });
-  const childrenOf = (index: number): readonly number[] => children[index + 1] ?? NONE;
+  for (let index = 0; index < nodes.length; index++) {
+    const { id, parent } = nodes[index];
+    if (parent === null) continue;
+    parents[index] = parentIndexOf ? parentIndexOf(index) : indexOf(parent);
+    if (parents[index] < 0)
+      throw new Refusal('parentNotFound', `The parent ${quoted(parent)} of ${quoted(id)} is unknown.`);
+  }
+  // Shifted by one, so that the roots have a place too.
+  const firstChild = new Int32Array(nodes.length + 1).fill(-1);
+  const nextSibling = new Int32Array(nodes.length);
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    nextSibling[index] = firstChild[parents[index] + 1];
+    firstChild[parents[index] + 1] = index;
+  }
+  const children = new Map<number, number[]>();
+  const childrenOf = (index: number): readonly number[] => {
+    if (!(firstChild[index + 1] >= 0)) return NONE;
+    const known = children.get(index);
+    if (known) return known;
+    const list: number[] = [];
+    for (let child = firstChild[index + 1]; child >= 0; child = nextSibling[child]) list.push(child);
+    children.set(index, list);
+    return list;
+  };
 
   const order = new Int32Array(nodes.length);
   const places = new Int32Array(nodes.length).fill(-1);
   const depths = new Int32Array(nodes.length);
-  const waiting = childrenOf(-1).toReversed();
+  const waiting = [firstChild[0]];
   let reached = 0;
   for (let index = waiting.pop(); index !== undefined; index = waiting.pop()) {
+    if (index < 0) continue;
     places[index] = reached;
     order[reached++] = index;
-    const below = childrenOf(index);
-    for (let child = below.length - 1; child >= 0; child--) {
-      depths[below[child]] = depths[index] + 1;
-      waiting.push(below[child]);
-    }
+    if (parents[index] >= 0) depths[index] = depths[parents[index]] + 1;
+    waiting.push(nextSibling[index], firstChild[index + 1]);
   }
   if (reached < nodes.length) {
     throw new Refusal(
