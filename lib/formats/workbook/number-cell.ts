@@ -45,6 +45,14 @@ function shownBy(format: string): CellFormat & { isNegated: boolean } {
   };
 }
 
+/** Of a date's or a time's format. The `d` of `[Red]` or of `"Std"` is no day. */
+function showsTimeAlone(format: string): boolean {
+  const isCode = (part: string): boolean => part.length === 1 || /^\[[hms]+\]$/i.test(part);
+  const codes = (format.match(FORMAT_PART) ?? []).filter(isCode).join('');
+  // Away from hours and seconds, and outside brackets, `m` is the month.
+  return !/[yd]/i.test(codes) && /[hs[]/i.test(codes);
+}
+
 /** More digits than a spreadsheet would keep: another program wrote them, and meant them all. */
 export function hasLongDigits(text: string): boolean {
   return /^\d{16,}$/.test(text) && !Number.isSafeInteger(Number(text));
@@ -59,7 +67,7 @@ export function numberReader(format: string, date1904: boolean): (value: number)
       Number.isSafeInteger(value) && value >= 0 ? SSF.format(format, value) : asNumber(value);
   if (SSF.is_date(format)) {
     // As text, so that no date is added up as its serial number.
-    const isTime = !/[yd]/i.test(format);
+    const isTime = showsTimeAlone(format);
     return (value) => {
       const shown = isTime ? '[h]:mm:ss' : Number.isInteger(value) ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss';
       return SSF.format(shown, value, { date1904 }) || '#NUM!';

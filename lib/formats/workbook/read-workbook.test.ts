@@ -40,6 +40,20 @@ describe('a workbook', () => {
     expect(await rowsOf(xlsxOf(`<row>${cell}</row>`, strings))).toEqual([[1, text]]);
   });
 
+  it.each([
+    ['[h]:mm "Std"', 1.5625, '37:30:00'],
+    ['[h]:mm;[Red]-[h]:mm', 1.5625, '37:30:00'],
+    ['[$-x-systime]h:mm:ss AM/PM', 0.5, '12:00:00'],
+    ['[m]', 0.5, '12:00:00'],
+    ['mmmm', 45_000, '2023-03-15'],
+    ['[Red]d.m.yy h:mm', 45_000.5, '2023-03-15 12:00:00'],
+  ])('tells a time from a date in the format %s', async (z, v, text) => {
+    const book = utils.book_new(utils.aoa_to_sheet([[{ t: 'n', v, z }]]));
+    expect(await rowsOf(new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' })))).toEqual([
+      [1, text],
+    ]);
+  });
+
   it('loses nothing between the pieces of a long sheet, and ignores styled blanks', async () => {
     const texts = Array.from({ length: 20_000 }, (_, at) => `é${Math.sin(at)}`);
     const rows = texts.map(
