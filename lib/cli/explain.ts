@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import type { Failure } from '../base/result';
 import { failureOf } from '../service/failure';
+import { finalPath } from '../service/partial-path';
 
 /** What to tell someone at a terminal of an error. The system's own errors get the path or port and a remedy. */
 export function explain(error: unknown): Failure {
@@ -27,7 +28,6 @@ export function explain(error: unknown): Failure {
     };
   }
   if (code === 'EISDIR') return { code, message: `${path ?? 'That'} is a folder, not a file.` };
-  if (cause && path)
-    return { code, message: `Can't use ${path.replace(/\.[\da-f-]{36}\.partial$/, '')}: ${cause}.` };
+  if (cause && path) return { code, message: `Can't use ${finalPath(path)}: ${cause}.` };
   return failureOf(error);
 }

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream, openAsBlob } from 'node:fs';
 import { lstat, open, rename, rm, stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { MAX_FILE_BYTES } from '../formats/limits';
+import { partialPath } from '../service/partial-path';
 
 /** A file, or with `-` the standard input. */
 export async function readInput(path: string): Promise<Blob> {
@@ -29,15 +29,13 @@ export async function writeWhole(
   path: string,
   pieces: Iterable<string> | AsyncIterable<string | Uint8Array>,
 ): Promise<void> {
+  const earlier = await lstat(path).catch(() => undefined);
   // A link, a pipe or a device is written to, never replaced.
-  const special = await lstat(path).then(
-    (stats) => !stats.isFile(),
-    () => false,
-  );
-  if (special) return pipeline(Readable.from(pieces), createWriteStream(path));
-  const partial = `${path}.${randomUUID()}.partial`;
+  if (earlier && !earlier.isFile()) return pipeline(Readable.from(pieces), createWriteStream(path));
+  const partial = partialPath(path);
   try {
-    await pipeline(Readable.from(pieces), createWriteStream(partial));
+    // A file that was private stays so.
+    await pipeline(Readable.from(pieces), createWriteStream(partial, { mode: earlier?.mode }));
     await rename(partial, path);
   } finally {
     await rm(partial, { force: true });

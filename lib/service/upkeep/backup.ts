@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { Refusal } from '../../base/refusal';
 import { copySqliteInto } from '../../store/upkeep';
 import { allow, type Caller } from '../access';
+import { partialPath } from '../partial-path';
 
 /** Writes a SQLite store's copy under another name first, so that `file` is whole or absent. */
 export async function backup({ store, actor }: Caller, file: string): Promise<void> {
@@ -19,7 +19,7 @@ export async function backup({ store, actor }: Caller, file: string): Promise<vo
       'exists',
       `${file} is there already, and a backup never overwrites. Choose another name.`,
     );
-  const partial = `${file}.${randomUUID()}.partial`;
+  const partial = partialPath(file);
   // For its owner alone, as it holds the password hashes.
   const handle = await open(partial, 'wx', 0o600);
   try {
