@@ -81,6 +81,17 @@ test('a redirect is a failure that is tried again under the same id, and later m
   expect(await app.out('webhook', 'show', endpoint.url)).toMatch(/import 3 +failed +307/);
 });
 
+test('a test message goes out while an import holds the write lock', async () => {
+  const { app, service, endpoints } = await withEndpoints('sqlite');
+  const [endpoint] = endpoints;
+  let told: Promise<string> | undefined;
+  await service.caller.store.write(async () => {
+    told = app.out('webhook', 'test', endpoint.url);
+    await soon(() => endpoint.received.length).toBe(1);
+  });
+  expect(await told).toMatch(/^Delivered: 200/);
+});
+
 test('a message whose server was killed while sending it goes again', async () => {
   const { app, endpoints, move } = await withEndpoints('sqlite');
   const [endpoint] = endpoints;

@@ -116,10 +116,14 @@ export type SendRequest = z.infer<typeof sendSchema>;
 export async function sendNow(caller: Caller, request: SendRequest): Promise<Delivery | null> {
   allow(caller.actor, 'admin');
   const { webhook: key, import: id } = validate(sendSchema, request);
+  if (id === null) {
+    const webhook = await read(caller, 'admin', (tx) => storedWebhook(tx, key));
+    return deliver(caller.store, { webhook, message: testMessage() });
+  }
   const next = await write(caller, 'admin', async (tx) => {
     const webhook = await storedWebhook(tx, key);
-    const message = id === null ? testMessage() : await messageOfImport(tx, id);
-    return id !== null && id > webhook.delivered ? endWait(tx, webhook, id) : { webhook, message };
+    const message = await messageOfImport(tx, id);
+    return id > webhook.delivered ? endWait(tx, webhook, id) : { webhook, message };
   });
   return next ? deliver(caller.store, next) : null;
 }
