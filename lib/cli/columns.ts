@@ -1,10 +1,13 @@
-const widthOf = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
+import { printable } from '../base/printable';
+import { textTable } from '../base/text-table';
 
-/** Labels on the left, and columns of figures aligned right. */
+const LABEL_LENGTH = 40;
+
+/** Labels on the left, cut where they are long, and columns of figures aligned right. */
 export function inColumns(labels: string[], columns: string[][]): string[] {
-  return labels.map((label, row) =>
-    [label.padEnd(widthOf(labels)), ...columns.map((texts) => texts[row].padStart(widthOf(texts)))].join(
-      '  ',
-    ),
-  );
+  const rows = labels.map((label, row) => [
+    printable(label).slice(0, LABEL_LENGTH).toWellFormed(),
+    ...columns.map((texts) => texts[row]),
+  ]);
+  return Array.from(textTable(rows), (line) => line.replace(/\n$/, ''));
 }

@@ -1,10 +1,8 @@
 import { formatFigure, sharedFormat } from '../base/figures';
-import { printable } from '../base/printable';
 import { type Control, statedSentence } from '../core/review/control';
 import { inColumns } from './columns';
 
 const HEADS = { file: 'In the file', taken: 'Taken', skipped: 'Skipped' };
-const NAME_LENGTH = 40;
 
 /** The control totals as a small table. A total of the file's own that does not agree is among the notices. */
 export function controlLines(control: readonly Control[]): string[] {
@@ -13,10 +11,7 @@ export function controlLines(control: readonly Control[]): string[] {
     HEADS[part],
     ...control.map((one) => formatFigure(one[part], sharedFormat(one, [one.file, one.taken, one.skipped]))),
   ]);
-  const labels = [
-    'Control totals',
-    ...control.map(({ name }) => printable(name).slice(0, NAME_LENGTH).toWellFormed()),
-  ];
+  const labels = ['Control totals', ...control.map(({ name }) => name)];
   const agreeing = control.filter(({ stated }) => stated?.agrees).map(statedSentence);
   return ['', ...inColumns(labels, columns), ...agreeing];
 }

@@ -7,7 +7,7 @@ import type { FilePreview } from '../service/imports/import-file';
 import type { PlanReport } from '../service/imports/plan-report';
 import { inColumns } from './columns';
 
-const SHOWN = { rows: 20, measures: 4, nameLength: 40 };
+const SHOWN = { rows: 20, measures: 4 };
 
 /** The top of the tree as it will be: as many whole levels as fit, with the first few measures. */
 function comingTree({ impact, measures }: NonNullable<FilePreview['outlook']>): string[] {
@@ -37,10 +37,7 @@ function comingTree({ impact, measures }: NonNullable<FilePreview['outlook']>): 
   });
   // The impact has only the categories that change.
   const title = impact.total.before[0] === '0' ? '' : 'Where it changes';
-  const labels = [
-    title,
-    ...rows.map(({ label }) => printable(label).slice(0, SHOWN.nameLength).toWellFormed()),
-  ];
+  const labels = [title, ...rows.map(({ label }) => label)];
   const lines = inColumns(labels, columns);
   if (all.length > top.length)
     lines.splice(top.length + 1, 0, `… ${counted(all.length - top.length, 'more category')}`);

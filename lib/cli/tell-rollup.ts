@@ -1,3 +1,4 @@
+import { MAX_DECIMALS } from '../base/limits';
 import { Refusal } from '../base/refusal';
 import { counted, grouped } from '../base/wording';
 import { spellQuestion } from '../detect/spell-question';
@@ -48,7 +49,7 @@ export function tellFindings(
   };
   notice('Without a category, and so in no total', unassigned);
   notice('Passed over as comments, headers, totals or footers', nonData);
-  notice('Rounded to 9 decimals', rounded);
+  notice(`Rounded to ${MAX_DECIMALS} decimals`, rounded);
   tellProblems(name, problems);
 }
 
