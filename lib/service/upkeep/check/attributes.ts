@@ -1,11 +1,11 @@
 import { quoted } from '../../../base/wording';
 import { unpackTexts } from '../../../core/model/packed';
-import { setUsage } from '../../../store/write/repairs';
-import { type Audit, type Audited, type Finding, some } from './audit';
+import { type Audit, type Audited, some } from './audit';
+import { usageFindings } from './usage';
 
 /** Counts each attribute's values anew, and finds texts that belong to none. */
-export function auditAttributes({ tx, attributes }: Audited): Audit {
-  const usage = new Map(attributes.map(({ slot }) => [slot, 0]));
+export function auditAttributes(audited: Audited): Audit {
+  const usage = new Map(audited.attributes.map(({ slot }) => [slot, 0]));
   const strays = { count: 0, first: '' };
   return {
     take(objects) {
@@ -19,11 +19,7 @@ export function auditAttributes({ tx, attributes }: Audited): Audit {
       }
     },
     async finish() {
-      const findings = attributes.flatMap(({ slot, name, used }): Finding[] => {
-        const found = usage.get(slot) as number;
-        const message = `Attribute ${quoted(name)} is kept as having ${used} values, but has ${found}.`;
-        return used === found ? [] : [{ message, repair: () => setUsage(tx, 'attributes', slot, found) }];
-      });
+      const findings = usageFindings(audited, 'attributes', usage);
       if (strays.count > 0)
         findings.push({ message: `Of no stored attribute: ${some(strays.count, 'text', strays.first)}.` });
       return findings;

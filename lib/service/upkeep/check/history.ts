@@ -2,6 +2,7 @@ import { counted, quoted } from '../../../base/wording';
 import { ENTITIES, type Entity, type Field, type FieldValues, NOUNS } from '../../../core/changes/change-set';
 import { CATEGORY_SHAPE, DEFINITION_SHAPE, objectFields } from '../../../core/changes/fields';
 import { unpackTexts } from '../../../core/model/packed';
+import type { Defined, Definition } from '../../../core/model/records';
 import { setMeta } from '../../../store/write/meta';
 import { type Audit, type Audited, type Finding, some } from './audit';
 import { playImports } from './imports';
@@ -35,10 +36,12 @@ export async function auditHistory({
   const compare = (entity: Entity, seq: number, id: string, fields: Field[], values: FieldValues): void => {
     if (!replays[entity].endsIn(seq, id, fields, values)) differing[entity].push(id || values[0]);
   };
+  const compareDefinition = (of: Defined, definition: Definition): void =>
+    compare(of, definition.slot, '', DEFINITION_SHAPE.fields, DEFINITION_SHAPE.valuesOf(definition));
   for (const { slot, name, unit, decimals } of measures)
-    compare('measures', slot, '', DEFINITION_SHAPE.fields, [name, unit, String(decimals ?? ''), '']);
+    compareDefinition('measures', { slot, name, unit, decimals: decimals ?? undefined });
   for (const { slot, name, picture } of attributes)
-    compare('attributes', slot, '', DEFINITION_SHAPE.fields, [name, '', '', picture ? 'yes' : '']);
+    compareDefinition('attributes', { slot, name, isPicture: Boolean(picture) });
   for (const { seq, id, name, parent } of categories)
     compare('categories', seq, id, CATEGORY_SHAPE.fields, [name, idOf(parent)]);
 

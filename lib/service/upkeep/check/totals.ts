@@ -2,12 +2,13 @@ import { fromUnits, isValue, toUnits } from '../../../base/decimal';
 import { quoted } from '../../../base/wording';
 import { noTotals, type Totals } from '../../../core/model/totals';
 import { allRows } from '../../../store/table-rows';
-import { setUsage } from '../../../store/write/repairs';
 import { writeTotals } from '../../../store/write/write-changes';
 import { type Audit, type Audited, type Finding, some } from './audit';
+import { usageFindings } from './usage';
 
 /** Adds every value up anew, as a plain `BigInt` each. It shares no sum with the writer, so it finds that one's faults too. */
-export function auditTotals({ tx, measures, categories, idOf }: Audited): Audit {
+export function auditTotals(audited: Audited): Audit {
+  const { tx, measures, categories, idOf } = audited;
   const stored = new Set([0, ...categories.map(({ seq }) => seq)]);
   const usage = new Map(measures.map(({ slot }) => [slot, 0]));
   const counted = new Map<number, Totals>();
@@ -58,12 +59,7 @@ export function auditTotals({ tx, measures, categories, idOf }: Audited): Audit 
           findings.push({ message, repair: () => writeTotals(tx, [[seq, found]]) });
         }
       }
-      for (const { slot, name, used } of measures) {
-        const found = usage.get(slot) as number;
-        const message = `Measure ${quoted(name)} is kept as having ${used} values, but has ${found}.`;
-        if (used !== found) findings.push({ message, repair: () => setUsage(tx, 'measures', slot, found) });
-      }
-      return findings;
+      return [...findings, ...usageFindings(audited, 'measures', usage)];
     },
   };
 }
