@@ -2,7 +2,7 @@ import { Refusal } from '../base/refusal';
 import { markedEncoding } from './encoding/decode';
 
 const EXPORT = 'Export the table from the program that made it as CSV or xlsx.';
-const UNPACK = 'Unpack it and import the file inside.';
+export const UNPACK = 'Unpack it and import the file inside.';
 
 /** By the first bytes, read as Latin-1. */
 const FOREIGN: [start: RegExp, what: string, advice: string][] = [

@@ -1,4 +1,5 @@
 import { Refusal } from '../base/refusal';
+import { grouped } from '../base/wording';
 import {
   MAX_CELLS,
   MAX_COLUMNS,
@@ -11,20 +12,19 @@ import {
   MAX_WORKBOOK_BYTES,
 } from './limits';
 
-const count = (limit: number): string => limit.toLocaleString('en-US');
 const megabytes = (bytes: number): string => `${bytes / 1_000_000} MB`;
 
 export function tooManyRows(): Refusal {
   return new Refusal(
     'tooManyRows',
-    `The file has more than the limit of ${count(MAX_ROWS)} rows. Split it and import the parts one by one.`,
+    `The file has more than the limit of ${grouped(MAX_ROWS)} rows. Split it and import the parts one by one.`,
   );
 }
 
 export function tooManyColumns(line: number): Refusal {
   return new Refusal(
     'tooManyColumns',
-    `Line ${line} has more than the limit of ${count(MAX_COLUMNS)} columns. Remove those that you don't need.`,
+    `Line ${line} has more than the limit of ${grouped(MAX_COLUMNS)} columns. Remove those that you don't need.`,
   );
 }
 
@@ -52,14 +52,14 @@ export function workbookTooLarge(): Refusal {
 export function tooManyCells(): Refusal {
   return new Refusal(
     'fileTooLarge',
-    `The file has more than the limit of ${count(MAX_CELLS)} cells. Blank ones count too, and a long text or a nested value counts as several. Split it and import the parts one by one.`,
+    `The file has more than the limit of ${grouped(MAX_CELLS)} cells. Blank ones count too, and a long text or a nested value counts as several. Split it and import the parts one by one.`,
   );
 }
 
 export function tooManyTables(): Refusal {
   return new Refusal(
     'fileTooLarge',
-    `The file has more than the limit of ${count(MAX_TABLES)} sheets or tables. Save the one that you need as CSV.`,
+    `The file has more than the limit of ${grouped(MAX_TABLES)} sheets or tables. Save the one that you need as CSV.`,
   );
 }
 
@@ -73,6 +73,6 @@ export function tokenTooLong(line: number): Refusal {
 export function nestedTooDeep(line: number): Refusal {
   return new Refusal(
     'fileTooLarge',
-    `On line ${line}, the file is nested deeper than the limit of ${count(MAX_NESTING)} levels.`,
+    `On line ${line}, the file is nested deeper than the limit of ${grouped(MAX_NESTING)} levels.`,
   );
 }

@@ -1,7 +1,6 @@
 import { Refusal } from '../base/refusal';
+import { webAddress } from '../base/web/addresses';
 import { type Provider, passwordsAreOn, providerConfig } from './sign-in/provider-config';
-
-export { isLoopback } from './sign-in/loopback';
 
 export type SignIn = { url: URL; secret: string; passwords: boolean; provider?: Provider };
 
@@ -22,8 +21,8 @@ export function signInConfig(): SignIn | undefined {
     );
   }
   if (address === '' && secret === '' && !provider) return undefined;
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.pathname !== '/') {
+  const url = webAddress(address);
+  if (url?.pathname !== '/') {
     throw new Refusal(
       'config',
       `TALLYTREE_URL is not an http or https address without a path. ${SIGN_IN_HOW}`,

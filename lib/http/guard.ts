@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { Refusal } from '../base/refusal';
-import { isLoopback, SIGN_IN_HOW, type SignIn } from './config';
+import { SIGN_IN_HOW, type SignIn } from './config';
+import { isLoopback } from './sign-in/loopback';
 
 function hostnameOf(host: string): string {
   return URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname : '';

@@ -14,8 +14,9 @@ import { sharedClient } from '../service/outbound/client/guarded-client';
 import { startCourier } from '../service/webhooks/courier';
 import { sharedStore } from '../store/open-store';
 import type { Store } from '../store/store';
-import { isLoopback, SIGN_IN_HOW, signInConfig } from './config';
+import { SIGN_IN_HOW, signInConfig } from './config';
 import { requestListener } from './request-listener';
+import { isLoopback } from './sign-in/loopback';
 
 // Our own HTTP server stands in front of Next.js, because a `proxy.ts` cuts bodies at 10 MB and
 // sees them only after they are buffered.

@@ -1,4 +1,4 @@
-import { foreignFile } from '../foreign-files';
+import { foreignFile, UNPACK } from '../foreign-files';
 import type { Source } from '../source';
 import { zippedFormat } from '../workbook/zipped-format';
 import { onlyFile } from './only-file';
@@ -13,6 +13,6 @@ export async function readZip(
   const format = zippedFormat(zip);
   if (format) return (await import('../workbook/read-workbook')).readZippedWorkbook(zip, format);
   // An archive can hold itself.
-  if (!readInner) throw foreignFile('an archive within an archive', 'Unpack it and import the file inside.');
+  if (!readInner) throw foreignFile('an archive within an archive', UNPACK);
   return readInner(onlyFile(zip).buffer);
 }

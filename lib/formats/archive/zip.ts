@@ -2,6 +2,7 @@ import CRC32 from 'crc-32';
 import { Inflate } from 'fflate';
 import { isRefusal, Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
+import { UNPACK } from '../foreign-files';
 import { type Entry, readDirectory } from './zip-directory';
 
 const [STORED, DEFLATED] = [0, 8];
@@ -19,12 +20,12 @@ function refuseUnreadable({ name, isEncrypted, method }: Entry): void {
   if (isEncrypted)
     throw new Refusal(
       'protectedFile',
-      `The ZIP file is encrypted: ${quoted(name)} is protected by a password. Unpack it and import the file inside.`,
+      `The ZIP file is encrypted: ${quoted(name)} is protected by a password. ${UNPACK}`,
     );
   if (method !== STORED && method !== DEFLATED)
     throw new Refusal(
       'unknownFormat',
-      `The ZIP file is damaged, or packs ${quoted(name)} by a method other than Deflate. Unpack it and import the file inside.`,
+      `The ZIP file is damaged, or packs ${quoted(name)} by a method other than Deflate. ${UNPACK}`,
     );
 }
 

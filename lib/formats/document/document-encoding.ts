@@ -1,10 +1,9 @@
 import { Decoder, markedEncoding } from '../encoding/decode';
+import type { Chunks } from '../encoding/evidence';
 import { guessEncoding } from '../encoding/guess-encoding';
 import { loadEncoding } from '../encoding/load-encoding';
 import type { Source, SourceOptions } from '../source';
 import { certainEncoding } from '../text/read-text';
-
-type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const DECLARATION = /<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=[\s"']*([\w:.-]+)/i;
 

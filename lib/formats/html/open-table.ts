@@ -12,6 +12,8 @@ export type Keep = (table: OpenTable) => string;
 
 /** The longest list in a cell that is taken for that cell's text. */
 const MAX_LISTED_ROWS = 50;
+/** A longer `tfoot` is not held back until the table's end. */
+const MAX_FOOTER_ROWS = 50;
 
 /** A table of a page while its tags are read. The end tags of its rows and cells may be left out. */
 export class OpenTable {
@@ -89,7 +91,7 @@ export class OpenTable {
     if (!row) return;
     if (row.inner.length > 0) this.settleInner(row);
     if (!this.isInFooter) this.addRow(row);
-    else if (this.footer.push(row) > MAX_LISTED_ROWS) this.addFooter();
+    else if (this.footer.push(row) > MAX_FOOTER_ROWS) this.addFooter();
   }
 
   end(): void {
@@ -118,7 +120,8 @@ export class OpenTable {
       inner.some((other) => other.at !== at) || cells.some((cell, column) => column !== at && !isBlank(cell));
     for (const { at, table } of inner) {
       const rows = table.grid.table;
-      const isList = rows.length <= MAX_LISTED_ROWS && rows.lines.every((_, line) => rows.width(line) === 1);
+      const isList =
+        rows.length <= MAX_LISTED_ROWS && rows.lines.every((_, index) => rows.width(index) === 1);
       const isText = rows.length === 1 || (isList && hasNeighbours(at));
       const name = isText ? '' : this.keep(table);
       if (isText) cells[at] = withText(cells[at], table);

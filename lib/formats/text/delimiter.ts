@@ -47,6 +47,7 @@ function weigh(head: string, delimiter: string, isHeading: (text: string) => boo
   const header = all
     .slice(0, 50)
     .find(({ cells }) => !/[\t;|,]/.test(cells[0]) && cells.filter(isHeading).length >= 2);
+  // Comments, rules and footers are not split like the data, but totals are.
   const body = all
     .map(({ cells }) => cells)
     .filter((cells) => (nonDataKind(cells[0]) ?? 'total') === 'total');

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { Decoder } from '../encoding/decode';
+import { guardFormula } from './formula-guard';
 import { RowSplitter } from './row-splitter';
-import { csvLine, guardFormula } from './write-csv';
+import { csvLine } from './write-csv';
 
 function split(pieces: string[], delimiter = ','): [number, ...string[]][] {
   const rows: [number, ...string[]][] = [];

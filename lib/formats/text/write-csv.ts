@@ -2,8 +2,6 @@ import { COLUMN_NOTE, nonDataKind } from '../non-data';
 import { looksSpoilt } from '../spoilt-text';
 import { guardFormula } from './formula-guard';
 
-export { guardFormula };
-
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;
 const NUMBER = /^-?[\d.,]+$/;
 

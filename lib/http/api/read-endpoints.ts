@@ -118,6 +118,7 @@ const BY_PATH: Endpoint[] = [
 
 export const READ_ENDPOINTS: Endpoint[] = [
   ...BY_PATH,
+  // `/categories/{id}` is also `/categories?id=`, and `/categories/{id}/subtree` is `/subtree?id=`.
   ...BY_PATH.map((read) => byQuery(read, read.path.replace('/categories/{id}/', '/').replace('/{id}', ''))),
   endpoint({
     name: 'search',

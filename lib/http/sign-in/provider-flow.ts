@@ -1,6 +1,6 @@
-import { once } from 'node:events';
 import { type BetterAuthOptions, betterAuth } from 'better-auth';
 import { type GenericOAuthConfig, genericOAuth } from 'better-auth/plugins/generic-oauth';
+import { within } from '../../base/within';
 import { accountIdOf, admit } from '../../service/accounts/admit';
 import { PROVIDER_ID } from '../../store/accounts';
 import type { Store } from '../../store/store';
@@ -47,8 +47,7 @@ async function authFor({ provider, options }: Flow, discovery: Discovery, step: 
     },
     plugins: [genericOAuth({ config: [config] })],
   });
-  const late = once(AbortSignal.timeout(PROVIDER_DEADLINE_MS), 'abort').then(() => undefined);
-  const context = await Promise.race([auth.$context, late]);
+  const context = await within(PROVIDER_DEADLINE_MS, auth.$context);
   if (!context?.socialProviders.length) throw providerDown('discovery failed');
   return auth;
 }
