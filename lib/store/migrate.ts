@@ -7,7 +7,7 @@ import type { Dialect, Store, Tx } from './store';
 /** The statements that lead to each format version. A released entry never changes: add one. */
 const MIGRATIONS: readonly ((dialect: Dialect) => string[])[] = [firstFormat, attributesFormat];
 
-export const FORMAT_VERSION = MIGRATIONS.length;
+const FORMAT_VERSION = MIGRATIONS.length;
 
 async function storedVersion({ db, dialect }: Tx): Promise<number> {
   const marker =

@@ -10,9 +10,13 @@ import type { WordTable } from './write/word-index';
 const COUNT_UP_TO = 20_000;
 /** How many of those are tried against the names, which is enough wherever matches are common. */
 const FIRST_LOOK = 2_000;
+const ENTRIES_A_PAGE = 1_000;
+
+/** A text that sorts after every one with this start. */
+const pastAll = (start: string): string => `${start}\u{10ffff}`;
 
 function startsWith(column: RawBuilder<unknown>, start: string): RawBuilder<boolean> {
-  return sql`${column} >= ${start} and ${column} < ${`${start}\u{10ffff}`}`;
+  return sql`${column} >= ${start} and ${column} < ${pastAll(start)}`;
 }
 
 async function countEntries({ db }: Tx, table: WordTable, word: string): Promise<number> {
@@ -85,15 +89,15 @@ export async function categoriesByWords(
   for (let after = { word: '', seq: 0 }; ; ) {
     const { rows } = await sql<{ word: string; seq: number }>`
       select word, seq from category_words
-      where (word, seq) > (${after.word || lead}, ${after.seq}) and word < ${`${lead}\u{10ffff}`}
-      order by word, seq limit 1000`.execute(tx.db);
+      where (word, seq) > (${after.word || lead}, ${after.seq}) and word < ${pastAll(lead)}
+      order by word, seq limit ${sql.lit(ENTRIES_A_PAGE)}`.execute(tx.db);
     for (const { seq } of rows) {
       const category = categoryAt(catalog, seq);
       const has = wordsOf(category.name);
       if (words.every((word) => has.some((one) => one.startsWith(word)))) found.add(category);
       if (found.size === most) return [...found];
     }
-    if (rows.length < 1000) return [...found];
+    if (rows.length < ENTRIES_A_PAGE) return [...found];
     after = rows[rows.length - 1];
   }
 }

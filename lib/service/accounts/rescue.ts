@@ -3,7 +3,7 @@ import { setRescue, takeRescue } from '../../store/accounts';
 import type { Store } from '../../store/store';
 import { type Caller, write } from '../access';
 import { validate } from '../validate';
-import { hashOf } from './tokens';
+import { hashOfToken } from './tokens';
 import { changeUser, email, users } from './users';
 
 export const RESCUE_MINUTES = 15;
@@ -15,11 +15,11 @@ export async function rescueAdmin(caller: Caller, given: string): Promise<string
   const { id } = await changeUser(caller, { action, email: address, role: 'admin' });
   const token = randomBytes(32).toString('base64url');
   const expires = new Date(Date.now() + RESCUE_MINUTES * 60_000);
-  await write(caller, 'admin', (tx) => setRescue(tx, id, hashOf(token), expires));
+  await write(caller, 'admin', (tx) => setRescue(tx, id, hashOfToken(token), expires));
   return token;
 }
 
 /** Uses a token up, and returns the id of the user whom it signs in. */
 export function redeemRescue(store: Store, token: string): Promise<string | undefined> {
-  return store.write((tx) => takeRescue(tx, hashOf(token)));
+  return store.write((tx) => takeRescue(tx, hashOfToken(token)));
 }

@@ -10,7 +10,7 @@ import { type Actor, type Caller, read, write } from '../access';
 import { text, validate } from '../validate';
 
 /** A token is 256 random bits, so a quick hash guards it as well as a slow one. */
-export function hashOf(token: string): string {
+export function hashOfToken(token: string): string {
   return createHash('sha256').update(token).digest('hex');
 }
 
@@ -30,7 +30,7 @@ export function createToken(caller: Caller, request: { name: string; role: strin
       throw new Refusal('taken', `There is a token ${quoted(name)} already.`);
     }
     const token = `tt_${randomBytes(32).toString('base64url')}`;
-    await insertToken(tx, { name, role, hash: hashOf(token) });
+    await insertToken(tx, { name, role, hash: hashOfToken(token) });
     return token;
   });
 }
@@ -44,6 +44,6 @@ export function revokeToken(caller: Caller, name: string): Promise<void> {
 }
 
 export async function actorOfToken(store: Store, token: string): Promise<Actor | null> {
-  const [found] = await store.read((tx) => listTokens(tx, hashOf(token)));
+  const [found] = await store.read((tx) => listTokens(tx, hashOfToken(token)));
   return found ? { name: `token ${found.name}`, role: found.role as Role } : null;
 }
