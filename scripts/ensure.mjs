@@ -1,8 +1,8 @@
 // Installs and builds whatever is missing or stale. Needs nothing but Node and npm.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run, stampIs } from './run.mjs';
-import { BUILD_STAMP, buildState, INSTALL_STAMP, installState } from './stamps.mjs';
+import { ROOT, run } from './run.mjs';
+import { BUILD_STAMP, buildState, INSTALL_STAMP, installState, stampIs } from './stamps.mjs';
 
 if (!stampIs(INSTALL_STAMP, installState())) {
   console.error(
