@@ -325,6 +325,16 @@ test('a measure keeps its unit and decimals, and another unit is a question', as
   expect((await overview(service.caller)).measures[0].unit).toBe('€');
 });
 
+test('a unit is set by a file that changes no object, and only once', async () => {
+  const service = await newService('sqlite');
+  const text = 'id,cost\nA1,5';
+  await service.import('objects', text);
+  const { receipt } = await service.import('objects', text, { unit: ['cost=$'] });
+  expect(receipt.changes).toMatchObject({ measures: { update: 1 }, objects: { update: 0 } });
+  expect((await overview(service.caller)).measures[0].unit).toBe('$');
+  expect((await service.import('objects', text, { unit: ['cost=$'] })).receipt).toBeUndefined();
+});
+
 test('a problems file fills blank levels down only where the import did', async () => {
   const service = await newService('sqlite');
   const text = 'sku,Category,Subcategory,Price\nS-1,Tools,Saws,1\nS-2,,Drills,oops\nS-3,,,4';

@@ -18,12 +18,15 @@ export function defineColumns(of: Defined, columns: readonly ValueColumn[], cata
   return columns.map(({ name, unit, decimals, setsUnit, isPicture }) => {
     const stored = findNamed(catalog[of], name);
     if (!stored) return { slot: slot++, name, unit, decimals, isPicture };
-    if (isPicture) return { ...stored, isPicture };
-    return setsUnit ? { ...stored, unit, decimals: stored.decimals ?? decimals } : stored;
+    return {
+      ...stored,
+      ...(setsUnit && { unit, decimals: stored.decimals ?? decimals }),
+      ...(isPicture && { isPicture }),
+    };
   });
 }
 
-/** What that changes of the stored ones. A new one comes to exist with its first value among `objects`. */
+/** A stored definition that differs is a change. A new one comes to exist with its first value among `objects`. */
 export function definitionChanges(
   of: Defined,
   wanted: readonly Definition[],
@@ -33,7 +36,7 @@ export function definitionChanges(
   const filled = slotsIn(objects, of);
   const changes = wanted.flatMap((after): RecordChange<Definition>[] => {
     const before = catalog[of].find(({ slot }) => slot === after.slot) ?? null;
-    return filled.includes(after.slot) || (before && after.isPicture) ? [{ before, after }] : [];
+    return before || filled.includes(after.slot) ? [{ before, after }] : [];
   });
   const names = changes.flatMap(({ before, after }) => (before ? [] : quoted(after?.name ?? '')));
   return {
