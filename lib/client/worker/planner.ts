@@ -26,7 +26,7 @@ export type PlanOptions = {
 
 export type Unknown = 'objectsNotFound' | 'categoriesNotFound';
 
-/** A JSON object with the batch, which is JSON already, and more keys. */
+/** A JSON object with the batch and more keys. The batch goes first, where the server looks for the one it previewed. */
 function withBatch(batch: Blob, more: object): Blob {
   return new Blob(['{"batch":', batch, ',', JSON.stringify(more).slice(1)]);
 }
@@ -43,7 +43,7 @@ export class Planner {
   private reader?: DraftReader;
   private held?: HeldPlan;
   private running = new AbortController();
-  /** That of the call which made the held plan. */
+  /** Ends the request that the held plan's changes arrive by. */
   private feeding?: AbortController;
 
   /** Starts on a file ahead of its first plan, which tells of any failure. */
@@ -68,11 +68,14 @@ export class Planner {
       onProgress({ doing: 'Checking' });
       const preview = await answered;
       const changed = options.compare && this.held ? await differences(this.held.preview, preview) : [];
+      const held = new HeldPlan(options.version, body, preview, read);
+      // The view waits for the first changes. Until they have come, or if they never do, the page shows the old plan.
+      const view = await held.view(changed);
       signal.throwIfAborted();
       this.feeding?.abort();
       this.feeding = running;
-      this.held = new HeldPlan(options.version, body, preview, read);
-      return this.held.view(changed);
+      this.held = held;
+      return view;
     };
     if ('undo' in subject) return { plan: await check({ kind: 'undo', import: subject.undo }) };
 
