@@ -96,7 +96,7 @@ export type PlanView = {
   control: Control[];
   /** Whether stored objects may have pictures, and where those of the file come from. */
   pictures: { areStored: boolean; origins: string[] };
-  /** How many stored objects the file lacks. */
+  /** How many stored objects the file lacks, where their removal is offered. */
   missing: number;
   tooManyRemovals?: TooManyRemovals;
   /** Whether a profile made of this import would differ from the one that read it, if any did. */

@@ -79,6 +79,15 @@ export function removalsPastLimit(
   return tooManyRemovals({ kind: prepared.rows.kind, hasIds: hasIds(file) }, answer, guards.maxRemovals);
 }
 
+/** How many stored objects the user may be offered to remove: none, where the file can't be the whole list of them. */
+export function missingToOffer(
+  { file, prepared }: Pick<PreparedFile, 'file' | 'prepared'>,
+  { missing = 0 }: Answer,
+): number {
+  const isPartial = prepared.rows.isCutOff || file.recipe?.problemsAt !== undefined;
+  return isPartial || file.reading.pinned.noIds ? 0 : missing;
+}
+
 /** What the history keeps of a file, but for its name and its hash. */
 export function recordOf(
   { file, prepared, mends, saved, profile }: PreparedFile,

@@ -33,3 +33,11 @@ test('the plan that is shown stays open when the next one is cut short before it
   await expect(planOf({ undo: 1 }, planner, 2)).rejects.toThrow('connection was lost');
   expect(await planner.window(1, 'changes', { search: '', filter: '' }, 0, 50)).toEqual(firstChanges);
 });
+
+test('a mended problems file is not offered to remove the objects that it lacks', async () => {
+  const service = await newService('sqlite');
+  await service.import('objects', 'id,name,cost\nA1,Saw,1\nA2,Drill,2');
+  serve(service);
+  expect((await planOf(draftOf('id,name,cost\nA3,Axe,3'))).missing).toBe(2);
+  expect((await planOf(draftOf('id,name,cost,line,reason\nA3,Axe,3,4,Not a number.'))).missing).toBe(0);
+});

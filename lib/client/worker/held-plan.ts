@@ -17,7 +17,7 @@ import {
 } from '../../core/review/review';
 import { offersFor } from '../../detect/checks/offers';
 import { PASSED_OVER } from '../../detect/lines/passed-over';
-import { type PreparedFile, removalsPastLimit } from '../../detect/prepare-file';
+import { missingToOffer, type PreparedFile, removalsPastLimit } from '../../detect/prepare-file';
 import {
   type Items,
   type ListName,
@@ -118,7 +118,7 @@ export class HeldPlan {
         areStored: preview.attributes.some(({ isPicture }) => isPicture),
         origins: pictureOrigins(read?.prepared.rows.attributes ?? [], preview.attributes),
       },
-      missing: read?.file.reading.pinned.noIds || read?.prepared.rows.isCutOff ? 0 : (preview.missing ?? 0),
+      missing: read ? missingToOffer(read, preview) : 0,
       tooManyRemovals: read && removalsPastLimit(read, preview),
       isWorthSaving: read?.isWorthSaving ?? false,
       differences,

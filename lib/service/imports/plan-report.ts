@@ -9,6 +9,7 @@ import { UNUSUAL_CODES } from '../../core/review/unusual';
 import { KINDS } from '../../core/rows/rows';
 import { offersFor } from '../../detect/checks/offers';
 import { usedAs } from '../../detect/columns/used-as';
+import { missingToOffer } from '../../detect/prepare-file';
 import { asFlags, asQuery, choiceOf } from '../../detect/spell-settings';
 import type { Question, Settings } from '../../detect/types';
 import type { Caller } from '../access';
@@ -118,17 +119,9 @@ export async function reportFile(
   const { kind } = prepared.rows;
   const isAuto = outlook !== undefined;
   const offers = [...file.reading.questions, ...offersFor(prepared, review, isAuto)];
-  const { missing = 0 } = answer;
+  const missing = missingToOffer({ file, prepared }, answer);
   const { batch } = prepared.gathered;
-  if (
-    isAuto &&
-    missing > 0 &&
-    batch.kind === 'objects' &&
-    !batch.removeMissing &&
-    !prepared.rows.isCutOff &&
-    file.recipe?.problemsAt === undefined &&
-    !file.reading.pinned.noIds
-  ) {
+  if (isAuto && missing > 0 && batch.kind === 'objects' && !batch.removeMissing) {
     const choice = choiceOf('Remove them', { removeMissing: true } as Settings);
     offers.push({
       code: 'missing',
