@@ -35,6 +35,11 @@ type Confirmation = { digest: string; key: string };
 const withParameters = (question: Question): string =>
   spellQuestion(question, ({ settings }) => asQuery(settings));
 
+function previewBody(caller: Caller, body: Bytes, options: ImportOptions): Promise<FilePreview> {
+  forgetProposal();
+  return previewFile(caller, new Blob([body]), options, withParameters);
+}
+
 export const JOBS = {
   preview: async (caller: Caller, { body }: { body: Bytes }): Promise<Texts> =>
     encodePreview(await preview(caller, proposalIn(body))),
@@ -61,7 +66,7 @@ export const JOBS = {
     caller: Caller,
     { body, options }: { body: Bytes; options: ImportOptions },
   ): Promise<Texts> {
-    const previewed = await previewFile(caller, new Blob([body]), options, withParameters);
+    const previewed = await previewBody(caller, body, options);
     return [JSON.stringify(await reportFile(caller, previewed, withParameters))];
   },
 
@@ -73,7 +78,7 @@ export const JOBS = {
     const fileHash = hashOfFile(body, options);
     let previewed: FilePreview | undefined;
     try {
-      previewed = await previewFile(caller, new Blob([body]), options, withParameters);
+      previewed = await previewBody(caller, body, options);
       if (previewed.answer.digest !== digest) throw stale();
       applyGuards(previewed);
       return await commitFile(caller, previewed, fileName, key, fileHash);
@@ -86,12 +91,15 @@ export const JOBS = {
     }
   },
 
-  previewUndo: async (caller: Caller, { id }: { id: number }): Promise<Texts> => [
-    JSON.stringify(reportUndo(await answer(caller, { kind: 'undo', import: id }))),
-  ],
+  async previewUndo(caller: Caller, { id }: { id: number }): Promise<Texts> {
+    forgetProposal();
+    return [JSON.stringify(reportUndo(await answer(caller, { kind: 'undo', import: id })))];
+  },
 
-  commitUndo: (caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> =>
-    commit(caller, { batch: { kind: 'undo', import: id }, digest, key }),
+  commitUndo(caller: Caller, { id, digest, key }: { id: number } & Confirmation): Promise<Receipt> {
+    forgetProposal();
+    return commit(caller, { batch: { kind: 'undo', import: id }, digest, key });
+  },
 
   exportReport: async (caller: Caller, request: ReportRequest): Promise<Texts> =>
     exportReport(caller, request),

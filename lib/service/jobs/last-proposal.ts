@@ -11,6 +11,7 @@ let last: { json: Buffer; proposal: Proposal; expiry: NodeJS.Timeout } | undefin
 
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+/** Called before a thread plans another batch, so that it never holds two plans. */
 export function forgetProposal(): void {
   clearTimeout(last?.expiry);
   last = undefined;
@@ -39,6 +40,7 @@ function endOf(parts: Buffer[], bytes: Buffer): number | undefined {
 export function requestIn(body: Uint8Array): unknown {
   const json = bufferOf(body);
   const end = last && endOf([OPENING, last.json, COMMA], json);
-  if (!last || !end) return parseJson(json.toString());
-  return { batch: last.proposal, ...(parseJson(`{${json.subarray(end)}`) as object) };
+  if (last && end) return { batch: last.proposal, ...(parseJson(`{${json.subarray(end)}`) as object) };
+  forgetProposal();
+  return parseJson(json.toString());
 }
