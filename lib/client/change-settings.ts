@@ -1,15 +1,19 @@
+import type { Mend } from '../core/rows/mends';
 import type { Reading, Settings } from '../detect/types';
 import type { Draft } from './views';
 
+/** Read another way, a file has other conflicts, which nobody has seen yet. */
+const withoutSettledConflicts = (mends: Mend[]): Mend[] =>
+  mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick');
+
 /** The draft read by this profile, or by none, and with none of the earlier choices but the mends. */
 export function withProfile({ id, name, file, mends }: Draft, profile?: string): Draft {
-  const kept = mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick');
   return {
     id,
     name,
     file,
     settings: {},
-    mends: kept,
+    mends: withoutSettledConflicts(mends),
     profile: profile === undefined ? undefined : { name: profile },
   };
 }
@@ -51,9 +55,7 @@ export function withSettings(draft: Draft, change: Settings, shown: Reading): Dr
     // A profile reads one kind.
     profile: otherKind ? undefined : draft.profile,
   };
-  // Read another way, the file has other conflicts, which nobody has seen yet.
-  if (!restart)
-    return { ...changed, mends: draft.mends.filter(({ type }) => type !== 'settleAll' && type !== 'pick') };
+  if (!restart) return { ...changed, mends: withoutSettledConflicts(draft.mends) };
   // Another sheet or delimiter has its kind detected anew, so its mends are shelved without one.
   const keyOf = (of: Pick<Settings, 'sheet' | 'delimiter' | 'kind'>): string =>
     JSON.stringify([of.sheet, of.delimiter, otherCells ? '' : of.kind]);

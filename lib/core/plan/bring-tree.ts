@@ -7,7 +7,7 @@ import type { BroughtTree } from '../rows/batch';
 import type { Guards } from '../rows/guards';
 import { indexIds } from './index-ids';
 import { planCategories } from './plan-categories';
-import { type Plan, type StoreLookups, Verdict } from './types';
+import { isSkipped, type Plan, type StoreLookups, type Verdict } from './types';
 
 /** Where objects are their own tree, one that may not be created gets no category either. */
 async function ofStoredObjects(
@@ -57,7 +57,7 @@ export async function planWithTree(
   // An object whose own category has no place is skipped, for that category's reason.
   const refused = new Map<number, Verdict>();
   brought.entries?.forEach((entry, at) => {
-    if (ofTree.verdicts[at] > Verdict.create) refused.set(entry, ofTree.verdicts[at] as Verdict);
+    if (isSkipped(ofTree.verdicts[at])) refused.set(entry, ofTree.verdicts[at] as Verdict);
   });
   // Stored categories keep their numbers, so the pages of stored objects read the same.
   const tree = treeAfter(catalog, ofTree.changes);

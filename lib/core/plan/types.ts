@@ -22,6 +22,9 @@ export const Verdict = {
 } as const;
 export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 
+export const isSkipped = (verdict: number): boolean =>
+  verdict > Verdict.create && verdict !== Verdict.attributesOnly;
+
 /** A problem that only the plan can word. Those that a verdict tells in full are worded in `review`. */
 export type PlanProblem = { code: string; id: string; message: string; entries: number[] };
 

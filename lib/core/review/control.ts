@@ -3,8 +3,9 @@ import { decimalsIn, type Figure, formatFigure } from '../../base/figures';
 import { MAX_DECIMALS } from '../../base/limits';
 import { quoted } from '../../base/wording';
 import { ExactSums } from '../model/exact-sums';
-import { Verdict } from '../plan/types';
+import { isSkipped } from '../plan/types';
 import type { Prepared } from '../rows/mends';
+import { verdictIn } from './preview';
 
 /** One measure's control totals, over the numbers that could be read: `file` is `taken` plus `skipped`. */
 export type Control = Figure & {
@@ -21,7 +22,7 @@ const [TAKEN, SKIPPED] = [0, 1];
 function entriesOfRows({ rows, gathered }: Prepared, verdicts: string): Int32Array {
   const entries = new Int32Array(rows.ids.length).fill(-1);
   gathered.entries.forEach((row, entry) => {
-    if (verdicts.charCodeAt(entry) - 48 > Verdict.create) return;
+    if (isSkipped(verdictIn(verdicts, entry))) return;
     entries[row] = entry;
     if (rows.addsUp) for (const repeat of gathered.repeats.get(row) ?? []) entries[repeat] = entry;
   });

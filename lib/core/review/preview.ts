@@ -1,7 +1,7 @@
 import type { ChangeCounts } from '../changes/change-set';
 import type { Chunk } from '../changes/chunks';
 import type { Definitions } from '../model/records';
-import type { PlanProblem } from '../plan/types';
+import type { PlanProblem, Verdict } from '../plan/types';
 import type { Impact } from './impact';
 
 /** The store's answer to a batch. */
@@ -39,6 +39,10 @@ export function* encodePreview({ preview, bodies }: PreviewToSend): Generator<st
   for (const body of bodies) yield `${body}\n`;
 }
 
+const ZERO = 48;
+
 export function verdictDigits(verdicts: Uint8Array): string {
-  return new TextDecoder().decode(verdicts.map((verdict) => verdict + 48));
+  return new TextDecoder().decode(verdicts.map((verdict) => verdict + ZERO));
 }
+
+export const verdictIn = (digits: string, entry: number): Verdict => (digits.charCodeAt(entry) - ZERO) as Verdict;

@@ -3,7 +3,7 @@ import { type PlanProblem, Verdict } from '../plan/types';
 import type { FileBatch } from '../rows/batch';
 import type { Prepared } from '../rows/mends';
 import { type Control, controlTotals } from './control';
-import type { Answer } from './preview';
+import { type Answer, verdictIn } from './preview';
 import { conflictMessage, type Problem, unknownCategory, unknownObject } from './problems';
 import { unassignedIn } from './unassigned';
 
@@ -94,7 +94,7 @@ export function review(
   const { rows, gathered, keyOf } = prepared;
   const { entries, repeats, illegalDuplicates, invalid } = gathered;
   const inFile = rows.ids.length - rows.implied;
-  const verdictAt = (entry: number): Verdict => (answer.verdicts.charCodeAt(entry) - 48) as Verdict;
+  const verdictAt = (entry: number): Verdict => verdictIn(answer.verdicts, entry);
   const linesOf = (list: readonly number[]): number[] =>
     list
       .flatMap((row) => repeats.get(row) ?? row)

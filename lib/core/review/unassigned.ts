@@ -2,8 +2,9 @@ import { formatFigure } from '../../base/figures';
 import { counted, listed } from '../../base/wording';
 import { ExactSums } from '../model/exact-sums';
 import { figuresOf } from '../model/totals';
-import { Verdict } from '../plan/types';
+import { isSkipped, Verdict } from '../plan/types';
 import type { FileBatch } from '../rows/batch';
+import { verdictIn } from './preview';
 
 const MEASURES_TOLD = 3;
 
@@ -13,8 +14,8 @@ export function unassignedIn(batch: FileBatch, verdicts: string): { count: numbe
   const { measures, categories } = batch;
   const sums = new ExactSums(1, measures.length);
   for (let entry = categories.indexOf(''); entry >= 0; entry = categories.indexOf('', entry + 1)) {
-    const verdict = Number(verdicts[entry]);
-    if (verdict > Verdict.create || (batch.keepBlanks && verdict !== Verdict.create)) continue;
+    const verdict = verdictIn(verdicts, entry);
+    if (isSkipped(verdict) || (batch.keepBlanks && verdict !== Verdict.create)) continue;
     sums.count(0, 1);
     for (let at = 0; at < measures.length; at++)
       if (measures[at].values[entry]) sums.addValue(0, at, measures[at].values[entry]);

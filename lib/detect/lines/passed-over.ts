@@ -1,4 +1,5 @@
-import { counted, listed, plural } from '../../base/wording';
+import { counted } from '../../base/wording';
+import { linesLabel } from '../../core/review/problems';
 import type { NonDataKind } from '../../formats/non-data';
 import type { Table } from '../../formats/table';
 import type { Decisions } from '../decisions';
@@ -24,8 +25,7 @@ export const PASSED_OVER: Record<PassedOver, [one: string, all: string]> = {
   skipped: ['Left out as you asked', 'what you left out'],
 };
 
-export const linesPhrase = (lines: readonly number[]): string =>
-  `${plural(lines.length, 'line')} ${listed(lines)}`;
+const linesPhrase = (lines: readonly number[]): string => linesLabel(lines, 8);
 
 /** Says which lines are no data, and puts the close calls to the user. */
 export function tellPassedOver(table: Table, body: Body, settings: Settings, decisions: Decisions): void {

@@ -4,7 +4,7 @@ import { missingSentence } from '../../core/review/headline';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import type { Answer } from '../../core/review/preview';
 import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core/review/review';
-import { suggestionSentences } from '../../core/review/suggest';
+import { MOST_SUGGESTIONS, suggestionSentences } from '../../core/review/suggest';
 import { UNUSUAL_CODES } from '../../core/review/unusual';
 import { KINDS } from '../../core/rows/rows';
 import { offersFor } from '../../detect/checks/offers';
@@ -151,7 +151,7 @@ export async function reportFile(
     categoriesNotFound: [],
   };
   for (const [sort, { code, id, lines, message, candidates }] of allProblems(review.problems)) {
-    const problem = { code, id, lines, message, suggestions: candidates?.slice(0, 3) ?? [] };
+    const problem = { code, id, lines, message, suggestions: candidates?.slice(0, MOST_SUGGESTIONS) ?? [] };
     problems.push(problem);
     if (problem.suggestions.length === 0 && code !== 'parentSetAside') open[sort]?.push(problem);
   }
