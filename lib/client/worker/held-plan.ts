@@ -15,7 +15,7 @@ import {
   type Review,
   review,
 } from '../../core/review/review';
-import { offersFor } from '../../detect/checks/offers';
+import { offersFor } from '../../detect/checks/plan-offers';
 import { PASSED_OVER } from '../../detect/lines/passed-over';
 import { missingToOffer, type PreparedFile, removalsPastLimit } from '../../detect/prepare-file';
 import {

@@ -7,7 +7,7 @@ import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core
 import { MOST_SUGGESTIONS, suggestionSentences } from '../../core/review/suggest';
 import { UNUSUAL_CODES } from '../../core/review/unusual';
 import { KINDS } from '../../core/rows/rows';
-import { offersFor } from '../../detect/checks/offers';
+import { offersFor } from '../../detect/checks/plan-offers';
 import { usedAs } from '../../detect/columns/used-as';
 import { missingToOffer } from '../../detect/prepare-file';
 import { asFlags, asQuery, choiceOf } from '../../detect/spell-settings';
