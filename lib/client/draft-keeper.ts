@@ -4,7 +4,7 @@ import type { Draft } from './views';
 /** The longest that a new file waits to be kept. */
 const NEW_DRAFT_WAITS_MS = 300;
 
-/** Decides when the open draft goes to the storage, and when the page is told so. Both take the processor from reading it. */
+/** Saves the open draft, and tells the page so. For a new file both wait, since they would slow its reading. */
 export class DraftKeeper {
   private waiting?: { draft: Draft; isSaved: boolean; timer: ReturnType<typeof setTimeout> };
 

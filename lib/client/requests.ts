@@ -4,8 +4,8 @@ import type { QueryInput, QueryName, QueryOutput } from '../service/browse/queri
 export const CONNECTION_LOST =
   'The connection to the server was lost. Check that Tallytree is running, then try again.';
 
-/** What to throw when a request or the reading of its answer fails. */
-const lostUnless =
+/** A request that fails, or whose answer does, has lost its connection, unless it was aborted. */
+const throwLost =
   (signal?: AbortSignal) =>
   (error: unknown): never => {
     throw signal?.aborted ? error : new Refusal('connection', CONNECTION_LOST);
@@ -13,7 +13,7 @@ const lostUnless =
 
 /** Posts to one of the pages' own routes. A refusal keeps the server's words. */
 async function answerTo(path: string, body: BodyInit, signal?: AbortSignal): Promise<Response> {
-  const response = await fetch(path, { method: 'POST', body, signal }).catch(lostUnless(signal));
+  const response = await fetch(path, { method: 'POST', body, signal }).catch(throwLost(signal));
   if (response.ok) return response;
   if (response.headers.get('content-type') !== 'application/problem+json') {
     throw new Refusal(
@@ -21,13 +21,13 @@ async function answerTo(path: string, body: BodyInit, signal?: AbortSignal): Pro
       `The server, or a proxy before it, answered with status ${response.status}. Try again.`,
     );
   }
-  const { code, detail } = await response.json().catch(lostUnless(signal));
+  const { code, detail } = await response.json().catch(throwLost(signal));
   throw new Refusal(code, detail);
 }
 
 /** The answer's text. */
 export async function post(path: string, body: BodyInit, signal?: AbortSignal): Promise<string> {
-  return (await answerTo(path, body, signal)).text().catch(lostUnless(signal));
+  return (await answerTo(path, body, signal)).text().catch(throwLost(signal));
 }
 
 /** The answer's whole lines, as they come. */
@@ -39,7 +39,7 @@ export async function* postForLines(
   const reader = (await answerTo(path, body, signal)).body?.getReader();
   const decoder = new TextDecoder();
   for (let begun = ''; reader; ) {
-    const { done, value } = await reader.read().catch(lostUnless(signal));
+    const { done, value } = await reader.read().catch(throwLost(signal));
     if (done) return;
     const lines = decoder.decode(value, { stream: true }).split('\n');
     lines[0] = begun + lines[0];

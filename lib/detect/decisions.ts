@@ -3,7 +3,7 @@ import type { Choice, Decision, Question, WithRows } from './types';
 /** The page and the terminal show these in a form of their own, so they are no notices. */
 export const SHEET_TOPICS = ['tree', 'uses'];
 /** Every file has these. They stand beside their controls in the page, and the terminal says which columns it reads. */
-export const BASIC_TOPICS = ['delimiter', 'headerLine', 'kind', 'fields'];
+const BASIC_TOPICS = ['delimiter', 'headerLine', 'kind', 'fields'];
 
 const LINES_KEPT = 20;
 

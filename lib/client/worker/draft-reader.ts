@@ -93,7 +93,7 @@ export class DraftReader {
       profile,
       hints.keyOf,
     );
-    // A first sheet creates its categories because none is stored. Next month a person is here to be asked.
+    // A first sheet creates categories only because none is stored. Its profile must not, so that later files ask.
     if (!profile && draft.settings.createCategories === undefined)
       delete ready.saved?.settings.createCategories;
     const isChanged =

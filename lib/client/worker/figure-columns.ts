@@ -16,7 +16,7 @@ export function figureColumns({
   const columns = figuresFor(measures).map((figure, at) => {
     let [longest, finest, changes] = ['0', '0', false];
     let [digits, decimals] = [1, 0];
-    const measure = (value: string): void => {
+    const widenFor = (value: string): void => {
       const whole = wholeLength(value);
       if (whole > digits) [longest, digits] = [value, whole];
       if (value.length - whole - 1 > decimals) [finest, decimals] = [value, decimalsIn(value)];
@@ -25,8 +25,8 @@ export function figureColumns({
       const was = before?.[at] ?? '0';
       const is = after?.[at] ?? '0';
       changes ||= was !== is;
-      measure(was);
-      measure(is);
+      widenFor(was);
+      widenFor(is);
     }
     const format = sharedFormat(figure, [finest]);
     return {

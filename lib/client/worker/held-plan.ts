@@ -40,7 +40,7 @@ import { type Narrowable, narrow } from './narrow';
 import { problemItems } from './problem-items';
 import type { ReceivedPreview } from './receive-preview';
 
-/** `wasEmpty` is of the store. */
+/** `wasEmpty` says that the store held nothing when the file was read. */
 export type Read = PreparedFile & { wasEmpty: boolean; isWorthSaving: boolean };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);

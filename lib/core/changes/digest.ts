@@ -12,7 +12,7 @@ import { definitionOf } from './fields';
 
 /** A column's two sides, blank for each record that keeps its value. */
 function changedSides(page: ChangePage, column: FieldColumn): [before: string, after?: string] {
-  // A record that comes or goes keeps only blanks, and an attribute that stays is blank already.
+  // Only an updated record can keep a value, and an attribute that it keeps is blank already.
   if (!page.actions.includes('u') || isAttribute(column.field)) return [column.before, column.after];
   const { before, after } = valuesIn(page, column.field);
   if (before.every((value, at) => value !== after[at])) return [column.before, column.after];

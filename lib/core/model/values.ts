@@ -1,8 +1,6 @@
 import { nthText } from './packed';
 
-/**
- * An object's values by measure slot, as one text: `10;;0.5`. Equal values give equal text.
- */
+/** An object's values by measure slot, as one text: `10;;0.5`. Equal values give equal text. */
 export type Values = string;
 
 export function unpackValues(values: Values): string[] {

@@ -119,7 +119,7 @@ export async function checkRows(
   checkQuotes(detection, rows);
   tellNewTops(detection, rows, recipe);
   checkAmounts(detection, recipe, given);
-  // There an odd id is not found, which is loud enough.
+  // An assignment creates nothing, so an odd id shows as not found.
   if (rows.kind === 'assignments') return;
   checkScripts(detection, rows, recipe);
   await checkOddIds(detection, rows);

@@ -24,8 +24,8 @@ function countsCategories(table: Table, row: number): boolean {
   );
 }
 
-/** Adds the totals, and the rows that may be. `named` have a word for a total, and are among the `outstanding`. */
-export function addTotals(
+/** Adds to the `doubts` the totals, and the rows that may be. `named` have a word for a total, and are among the `outstanding`. */
+export function suspectTotals(
   table: Table,
   rows: number[],
   amounts: FigureColumn[],
@@ -78,7 +78,7 @@ export function addTotals(
  * Rows that nothing explains, but that are emptier than the others and have a label in place of their codes.
  * After a closing total, or with the label of one, they are totals too. Otherwise they stay data, and are put to the user.
  */
-export function addStrays(
+export function suspectStrays(
   table: Table,
   rows: number[],
   amounts: FigureColumn[],

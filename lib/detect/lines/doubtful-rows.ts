@@ -4,7 +4,7 @@ import { headingOf } from '../columns/headings';
 import type { Top } from '../layout/find-header';
 import { probe, spread } from '../sample';
 import type { StoreHints } from '../types';
-import { addStrays, addTotals } from './closing-rows';
+import { suspectStrays, suspectTotals } from './closing-rows';
 import { type FigureColumn, figureColumns, isFigure } from './figures';
 import { findFooter } from './footer-rows';
 import { findHeadings } from './heading-rows';
@@ -146,8 +146,8 @@ export async function doubtfulRows(
   const outstanding = [...new Set([...standingOut, ...named])]
     .filter((row) => !suspects.has(row))
     .sort((a, b) => a - b);
-  addTotals(table, rows, amounts, { named, outstanding }, doubts);
-  addStrays(table, rows, amounts, outstanding.filter(isPlain), doubts);
+  suspectTotals(table, rows, amounts, { named, outstanding }, doubts);
+  suspectStrays(table, rows, amounts, outstanding.filter(isPlain), doubts);
   for (const row of suspects.keys()) if (isLiteral(row)) suspects.delete(row);
   doubts.mayBeTotals = doubts.mayBeTotals.filter((row) => !isLiteral(row));
   await spareStored(table, headers, doubts, hints);

@@ -14,7 +14,7 @@ const MOST = { compared: 20, starts: 500 };
 /** A row whose figures are the sums of the `count` rows before it. `isLong` ones have too many digits for chance. */
 type Sum = Likeness & { row: number; count: number; isOfAll: boolean; isNamed: boolean; isLong: boolean };
 
-export type Totals = {
+type TotalRows = {
   /** `isSure` where more than its figures speaks for it. */
   found: { row: number; isSure: boolean; isOfAll: boolean }[];
   /** Rows that add up others, and are data all the same. */
@@ -161,7 +161,7 @@ function byChance({ table, rows, amounts }: Scan, sums: Sum[]): Sum[] {
   );
 }
 
-function scanTwice(scan: Scan): Totals {
+function scanTwice(scan: Scan): TotalRows {
   let doubted: number[] = [];
   let sums = findSums(scan, doubted);
   const weak = byChance(scan, sums);
@@ -188,7 +188,7 @@ export function findTotals(
   rows: readonly number[],
   amounts: FigureColumn[],
   outstanding: readonly number[],
-): Totals & { standAbove: boolean } {
+): TotalRows & { standAbove: boolean } {
   if (amounts.length === 0 || rows.length < 2) return { found: [], doubted: [], standAbove: false };
   const candidates = candidatesAmong(table, rows, amounts, outstanding);
   if (candidates.size === 0) return { found: [], doubted: [], standAbove: false };

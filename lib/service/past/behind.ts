@@ -19,7 +19,7 @@ import { spanOf } from './when';
 export type BarRequest = Times & { category: string | null; measure?: string; bar: Bar };
 
 /** The place of a measure among the figures, of which 0 is the count of objects. */
-export function figureIn({ measures }: Pair, measure: string | undefined): number {
+function figureIn({ measures }: Pair, measure: string | undefined): number {
   if (!measure) return 0;
   const found = findNamed(measures, measure);
   if (found) return measures.indexOf(found) + 1;
