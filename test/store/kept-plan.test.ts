@@ -7,7 +7,10 @@ import { newService } from '../support/stores';
 
 const bytesOf = (value) => new TextEncoder().encode(JSON.stringify(value));
 
-const batch = { kind: 'edit', edit: { action: 'editObject', id: 'A1', name: 'Axe', measures: [], attributes: [] } };
+const batch = {
+  kind: 'edit',
+  edit: { action: 'editObject', id: 'A1', name: 'Axe', measures: [], attributes: [] },
+};
 
 /** A store, and the body that Continue would send after a preview of the batch. */
 async function afterPreview() {
@@ -28,7 +31,7 @@ test('a kept plan is made anew after a change to another field', async () => {
   await service.import('objects', 'id,cost\nA1,2');
   await JOBS.commit(service.caller, { body });
   expect(await service.export('objects')).toContain('A1,Axe,,2');
-  expect(await check(service.caller)).toEqual([]);
+  expect((await check(service.caller)).faults).toEqual([]);
 });
 
 test.each([

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { Planner } from '@/lib/client/worker/planner';
 import { encodePreview } from '@/lib/core/review/preview';
 import { runQuery } from '@/lib/service/browse/queries';
 import { preview } from '@/lib/service/imports/preview';
 import { newService } from '../support/stores';
-import { Planner } from '@/lib/client/worker/planner';
 
 afterEach(() => vi.unstubAllGlobals());
 

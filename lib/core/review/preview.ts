@@ -45,4 +45,5 @@ export function verdictDigits(verdicts: Uint8Array): string {
   return new TextDecoder().decode(verdicts.map((verdict) => verdict + ZERO));
 }
 
-export const verdictIn = (digits: string, entry: number): Verdict => (digits.charCodeAt(entry) - ZERO) as Verdict;
+export const verdictIn = (digits: string, entry: number): Verdict =>
+  (digits.charCodeAt(entry) - ZERO) as Verdict;
