@@ -7,6 +7,8 @@ import { newService } from '../support/stores';
 
 const bytesOf = (value) => new TextEncoder().encode(JSON.stringify(value));
 
+const FILE = new TextEncoder().encode('id,name\nA2,Drill');
+
 const batch = {
   kind: 'edit',
   edit: { action: 'editObject', id: 'A1', name: 'Axe', measures: [], attributes: [] },
@@ -35,7 +37,7 @@ test('a kept plan is made anew after a change to another field', async () => {
 });
 
 test.each([
-  ['a file', (caller) => JOBS.previewFile(caller, { body: bytesOf('A2'), options: { kind: 'categories' } })],
+  ['a file', (caller) => JOBS.previewFile(caller, { body: FILE, options: { kind: 'objects' } })],
   ['an undo', (caller) => JOBS.previewUndo(caller, { id: 1 })],
   ['another batch', () => requestIn(bytesOf({ batch: { kind: 'undo', import: 1 }, digest: '' }))],
 ])('a thread lets its kept plan go before it plans %s', async (_, planAnother) => {
