@@ -15,9 +15,9 @@ import {
   type Review,
   review,
 } from '../../core/review/review';
-import { offersFor } from '../../detect/checks/offers';
+import { offersFor } from '../../detect/checks/plan-offers';
 import { PASSED_OVER } from '../../detect/lines/passed-over';
-import { type PreparedFile, removalsPastLimit } from '../../detect/prepare-file';
+import { missingToOffer, type PreparedFile, removalsPastLimit } from '../../detect/prepare-file';
 import {
   type Items,
   type ListName,
@@ -40,7 +40,7 @@ import { type Narrowable, narrow } from './narrow';
 import { problemItems } from './problem-items';
 import type { ReceivedPreview } from './receive-preview';
 
-/** `wasEmpty` is of the store. */
+/** `wasEmpty` says that the store held nothing when the file was read. */
 export type Read = PreparedFile & { wasEmpty: boolean; isWorthSaving: boolean };
 
 const NO_PROBLEMS: LazyList<Problem> = lazily([], (problem) => problem);
@@ -118,7 +118,7 @@ export class HeldPlan {
         areStored: preview.attributes.some(({ isPicture }) => isPicture),
         origins: pictureOrigins(read?.prepared.rows.attributes ?? [], preview.attributes),
       },
-      missing: read?.file.reading.pinned.noIds || read?.prepared.rows.isCutOff ? 0 : (preview.missing ?? 0),
+      missing: read ? missingToOffer(read, preview) : 0,
       tooManyRemovals: read && removalsPastLimit(read, preview),
       isWorthSaving: read?.isWorthSaving ?? false,
       differences,

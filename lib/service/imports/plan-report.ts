@@ -4,11 +4,12 @@ import { missingSentence } from '../../core/review/headline';
 import { withParentsInFile } from '../../core/review/parents-in-file';
 import type { Answer } from '../../core/review/preview';
 import { allProblems, keptRecords, OUTCOMES, type ProblemSort } from '../../core/review/review';
-import { suggestionSentences } from '../../core/review/suggest';
+import { MOST_SUGGESTIONS, suggestionSentences } from '../../core/review/suggest';
 import { UNUSUAL_CODES } from '../../core/review/unusual';
 import { KINDS } from '../../core/rows/rows';
-import { offersFor } from '../../detect/checks/offers';
+import { offersFor } from '../../detect/checks/plan-offers';
 import { usedAs } from '../../detect/columns/used-as';
+import { missingToOffer } from '../../detect/prepare-file';
 import { asFlags, asQuery, choiceOf } from '../../detect/spell-settings';
 import type { Question, Settings } from '../../detect/types';
 import type { Caller } from '../access';
@@ -118,17 +119,9 @@ export async function reportFile(
   const { kind } = prepared.rows;
   const isAuto = outlook !== undefined;
   const offers = [...file.reading.questions, ...offersFor(prepared, review, isAuto)];
-  const { missing = 0 } = answer;
+  const missing = missingToOffer({ file, prepared }, answer);
   const { batch } = prepared.gathered;
-  if (
-    isAuto &&
-    missing > 0 &&
-    batch.kind === 'objects' &&
-    !batch.removeMissing &&
-    !prepared.rows.isCutOff &&
-    file.recipe?.problemsAt === undefined &&
-    !file.reading.pinned.noIds
-  ) {
+  if (isAuto && missing > 0 && batch.kind === 'objects' && !batch.removeMissing) {
     const choice = choiceOf('Remove them', { removeMissing: true } as Settings);
     offers.push({
       code: 'missing',
@@ -158,7 +151,7 @@ export async function reportFile(
     categoriesNotFound: [],
   };
   for (const [sort, { code, id, lines, message, candidates }] of allProblems(review.problems)) {
-    const problem = { code, id, lines, message, suggestions: candidates?.slice(0, 3) ?? [] };
+    const problem = { code, id, lines, message, suggestions: candidates?.slice(0, MOST_SUGGESTIONS) ?? [] };
     problems.push(problem);
     if (problem.suggestions.length === 0 && code !== 'parentSetAside') open[sort]?.push(problem);
   }
