@@ -22,3 +22,10 @@ export function rollUp<N extends TreeNode>(
   }
   return rolled;
 }
+
+/** The totals of the whole tree, and of the `unassigned` objects if those are given. */
+export function grandTotal(tree: Tree<TreeNode>, rolled: readonly Totals[], unassigned = noTotals()): Totals {
+  return tree
+    .childrenOf(-1)
+    .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), unassigned));
+}

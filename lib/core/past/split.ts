@@ -2,7 +2,7 @@ import { fromUnits } from '../../base/decimal';
 import type { Change, FieldValues } from '../changes/change-set';
 import { CATEGORY, FIRST_VALUE } from '../changes/fields';
 import { ExactSums } from '../model/exact-sums';
-import { rollUp } from '../model/roll-up';
+import { grandTotal, rollUp } from '../model/roll-up';
 import { addTotals, noTotals, type OwnTotals, type Totals } from '../model/totals';
 import type { Split } from './bars';
 import type { Pair, Side } from './pair';
@@ -17,9 +17,7 @@ function rolledUp({ outline: { tree }, nodes }: Side, pair: Pair, ownOf: (node: 
     totals[nodes[index]] = one;
   });
   totals[pair.unassigned] = ownOf(pair.unassigned);
-  totals[pair.total] = tree
-    .childrenOf(-1)
-    .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), totals[pair.unassigned]));
+  totals[pair.total] = grandTotal(tree, rolled, totals[pair.unassigned]);
   return totals;
 }
 

@@ -4,8 +4,8 @@ import type { ChangeSet } from '../changes/change-set';
 import { CATEGORY_SHAPE } from '../changes/fields';
 import type { Catalog } from '../model/catalog';
 import type { Category, Definition } from '../model/records';
-import { rollUp } from '../model/roll-up';
-import { addTotals, figuresOf, noTotals, type OwnTotals, sameTotals, type Totals } from '../model/totals';
+import { grandTotal, rollUp } from '../model/roll-up';
+import { figuresOf, noTotals, type OwnTotals, sameTotals, type Totals } from '../model/totals';
 import type { Tree } from '../model/tree';
 
 /** A category's figures (see `figuresOf`) around a plan: `null` where it does not exist. */
@@ -122,17 +122,13 @@ export function impactOf(
 
   const loose = catalog.own.get(null) ?? noTotals();
   const looseAfter = changed.get(null) ?? loose;
-  const whole = (of: Tree<Category>, rolled: readonly Totals[], unassigned: Totals): string[] =>
-    figuresOf(
-      of
-        .childrenOf(-1)
-        .reduce((sum, root) => addTotals(sum, rolled[root]), addTotals(noTotals(), unassigned)),
-      measures,
-    );
   const impact = {
     rows,
     movers,
-    total: { before: whole(old, before, loose), after: whole(tree, after, looseAfter) },
+    total: {
+      before: figuresOf(grandTotal(old, before, loose), measures),
+      after: figuresOf(grandTotal(tree, after, looseAfter), measures),
+    },
   };
   if (sameTotals(loose, looseAfter)) return impact;
   return {

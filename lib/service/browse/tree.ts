@@ -1,6 +1,7 @@
 import type { IdMatching } from '../../base/ids';
 import { CHILDREN_A_STEP } from '../../base/limits';
 import type { Definition } from '../../core/model/records';
+import { grandTotal } from '../../core/model/roll-up';
 import { type Tile, tilesOf } from '../../core/model/tiles';
 import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
 import { readCatalog } from '../../store/catalog';
@@ -27,7 +28,7 @@ export function overview(caller: Caller, selection: Selection = {}): Promise<Ove
   return read(caller, 'viewer', async (tx) => {
     const { idMatching, attributes } = await readCatalog(tx);
     const { measures, tree, own, rolled } = await readFiltered(tx, selection);
-    const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
+    const assigned = grandTotal(tree, rolled);
     return {
       idMatching,
       measures,
