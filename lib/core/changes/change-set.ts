@@ -58,16 +58,16 @@ export function idsIn({ ids, seqs }: ChangePage): string[] {
   return unpack(ids, seqs.length);
 }
 
-export type Sides = { before: string[]; after: string[] };
+export type BeforeAndAfter = { before: string[]; after: string[] };
 
 /**
  * The lists that a column of categories was packed from. A million moves name few categories, so these cost little
  * to keep, and their texts are looked up several times quicker than those that unpacking makes anew.
  */
-const KEPT = new WeakMap<FieldColumn, Sides>();
+const KEPT = new WeakMap<FieldColumn, BeforeAndAfter>();
 
 /** A field's column, unless it is blank throughout. It takes the lists over. */
-export function packColumn(field: Field, { before, after }: Sides): FieldColumn | undefined {
+export function packColumn(field: Field, { before, after }: BeforeAndAfter): FieldColumn | undefined {
   for (let at = 0; isAttribute(field) && at < before.length; at++)
     if (before[at] === after[at]) before[at] = after[at] = '';
   const changes = before !== after && before.some((value, at) => value !== after[at]);
@@ -77,7 +77,7 @@ export function packColumn(field: Field, { before, after }: Sides): FieldColumn 
 }
 
 /** A field's values in a page, to be read only. Where none of them changes, both are the same list. */
-export function valuesIn({ columns, seqs }: ChangePage, field: Field): Sides {
+export function valuesIn({ columns, seqs }: ChangePage, field: Field): BeforeAndAfter {
   const column = columns.find((one) => one.field === field);
   const kept = column && KEPT.get(column);
   if (kept) return kept;

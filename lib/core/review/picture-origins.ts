@@ -1,11 +1,14 @@
 import { firstAddress } from '../../base/web/addresses';
 import { type Definition, findNamed } from '../model/records';
-import type { TextColumn } from '../rows/rows';
+import type { AttributeColumn } from '../rows/rows';
 
 const MOST_ORIGINS = 20;
 
 /** Where a file's pictures come from, as `https://host/`, in the file's order. */
-export function pictureOrigins(columns: readonly TextColumn[], attributes: readonly Definition[]): string[] {
+export function pictureOrigins(
+  columns: readonly AttributeColumn[],
+  attributes: readonly Definition[],
+): string[] {
   const origins: string[] = [];
   for (const { name, values } of columns) {
     if (!findNamed(attributes, name)?.isPicture) continue;

@@ -65,8 +65,9 @@ export function addUp(read: Rows, leftOut: ReadonlySet<number>, keyOf: KeyOf): R
     }
     const { categories } = rows;
     const [placed] = categories ? filled(categories) : [];
-    for (const row of categories && placed !== undefined ? list : []) {
-      if (categories?.[row] !== '') continue;
+    if (!categories || placed === undefined) continue;
+    for (const row of list) {
+      if (categories[row] !== '') continue;
       categories[row] = categories[placed];
       const unresolved = rows.unresolved.get(placed);
       if (unresolved) rows.unresolved.set(row, unresolved);

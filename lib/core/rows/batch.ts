@@ -1,6 +1,6 @@
 import type { Defined } from '../model/records';
 import type { Guards } from './guards';
-import type { TextColumn, ValueColumn } from './rows';
+import type { AttributeColumn, ValueColumn } from './rows';
 
 // What the server is asked to plan. A file's batch holds each id once: repeats, conflicts and
 // invalid rows were set aside by `gather`. An *entry* is an id's place in the batch.
@@ -20,7 +20,7 @@ export type Keeping = Pick<Guards, 'keepBlanks'> & { keepsBelow?: boolean };
 export type AssignmentsBatch = Keeping & {
   kind: 'assignments';
   forward: Assignment[];
-  attributes?: TextColumn[];
+  attributes?: AttributeColumn[];
   tree?: BroughtTree;
 };
 
@@ -43,7 +43,7 @@ export type CategoriesBatch = RecordsBatch & { kind: 'categories' };
 export type ObjectsBatch = RecordsBatch & {
   kind: 'objects';
   measures: ValueColumn[];
-  attributes?: TextColumn[];
+  attributes?: AttributeColumn[];
   tree?: BroughtTree;
   /** The import whose objects go, as far as the batch lacks them. */
   replaces?: number;

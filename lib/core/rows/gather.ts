@@ -4,7 +4,7 @@ import { quoted } from '../../base/wording';
 import { idFault } from '../model/text-rules';
 import type { Assignment, FileBatch, Keeping, ObjectsBatch } from './batch';
 import type { Guards } from './guards';
-import type { Fault, Rows, TextColumn } from './rows';
+import type { AttributeColumn, Fault, Rows } from './rows';
 import { withOwnTree } from './trees/own-tree';
 
 /** What a file says by itself, before the store is asked. Rows are known by their place in `Rows`. */
@@ -66,7 +66,7 @@ function picking(entries: readonly number[]): (column: string[]) => string[] {
     isInOrder && column.length === entries.length ? column : entries.map((row) => column[row]);
 }
 
-function attributesAt({ attributes }: Rows, pick: (column: string[]) => string[]): TextColumn[] {
+function attributesAt({ attributes }: Rows, pick: (column: string[]) => string[]): AttributeColumn[] {
   return attributes.map(({ values, ...column }) => ({ ...column, values: pick(values) }));
 }
 

@@ -92,7 +92,7 @@ function choiceForAll(
   const lastMendOf = (row: number): number => {
     const names = [
       `line ${read.lines[row]}`,
-      `object ${keyOf(read.ids[row])}`,
+      `${read.kind === 'categories' ? 'category' : 'object'} ${keyOf(read.ids[row])}`,
       `category ${keyOf(read.categories?.[row] ?? '')}`,
     ];
     return Math.max(...names.map((name) => mendedAt.get(name) ?? -1));

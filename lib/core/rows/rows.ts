@@ -14,10 +14,10 @@ export type Fault = {
   shifted?: string[];
 };
 
-export type TextColumn = { name: string; values: string[]; isPicture?: boolean };
+export type AttributeColumn = { name: string; values: string[]; isPicture?: boolean };
 
 /** Values are in their shortest exact form. A new measure takes the `unit` and `decimals`, and with `setsUnit` a stored one the unit. */
-export type ValueColumn = TextColumn & { unit?: string; decimals?: number; setsUnit?: boolean };
+export type ValueColumn = AttributeColumn & { unit?: string; decimals?: number; setsUnit?: boolean };
 
 /**
  * A file's data rows once its layout and columns are understood: one array a field, one place a row.
@@ -37,7 +37,7 @@ export type Rows = RowRules & {
   hasLevels?: boolean;
   /** `unrounded` has, by row, the values that were rounded: see `base/fine.ts`. */
   measures: (ValueColumn & { unrounded?: Map<number, bigint>; isRolledUp?: boolean })[];
-  attributes: TextColumn[];
+  attributes: AttributeColumn[];
   /** The rows whose cells can't be read: a blank id, a number that is not one, too many cells. */
   faults: Map<number, Fault>;
   /** The rows whose category name or path fits no category, or several. `categories` holds that text. */

@@ -87,12 +87,15 @@ export async function writeChanges(tx: Tx, planned: ChangeSet, catalog: StoredCa
   const changes = { ...planned, categories: categories.pages, objects: objects.pages };
 
   const { created, updated, removed } = split(toRecords(CATEGORY_SHAPE, changes.categories));
-  // Remembers each category's place as it is asked for: a million moves name few categories.
+  // Remembers each category's `seq` as it is asked for: a million moves name few categories.
   const seqs = new Map(created.map(({ id, seq }) => [id, seq]));
   const seqOf: SeqOf = (id) => {
     if (!id) return null;
-    const seq = seqs.get(id);
-    return seq ?? (seqs.set(id, (catalog.tree.get(id) as Category).seq).get(id) as number);
+    const known = seqs.get(id);
+    if (known !== undefined) return known;
+    const { seq } = catalog.tree.get(id) as Category;
+    seqs.set(id, seq);
+    return seq;
   };
 
   // Categories are made before the objects that go into them, and removed after the objects have left.

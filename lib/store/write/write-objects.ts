@@ -1,11 +1,11 @@
 import type { KeyOf } from '../../base/ids';
 import { sortingWords } from '../../base/words';
 import {
+  type BeforeAndAfter,
   type ChangePage,
   changesField,
   type Field,
   idsIn,
-  type Sides,
   slotOf,
   slotsIn,
   valueField,
@@ -36,7 +36,7 @@ function placesOf(action: string, actions: string): number[] {
 }
 
 /** The places of the updates that change any of these columns. */
-function changedIn(columns: Sides[], actions: string): number[] {
+function changedIn(columns: BeforeAndAfter[], actions: string): number[] {
   const places: number[] = [];
   for (let at = 0; columns.length > 0 && at < actions.length; at++) {
     let same = 0;
@@ -50,7 +50,7 @@ function changedIn(columns: Sides[], actions: string): number[] {
 export async function writeObjects(tx: Tx, page: ChangePage, keyOf: KeyOf, seqOf: SeqOf): Promise<void> {
   const { seqs, actions } = page;
   const created = placesOf('c', actions);
-  const written = (fields: Field[]): Sides[] =>
+  const written = (fields: Field[]): BeforeAndAfter[] =>
     created.length > 0 || fields.some((field) => changesField(page, field))
       ? fields.map((field) => valuesIn(page, field))
       : [];

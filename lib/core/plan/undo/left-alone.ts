@@ -1,11 +1,11 @@
 import { listed, quoted } from '../../../base/wording';
 import {
+  type BeforeAndAfter,
   type ChangePage,
   type Entity,
   type Field,
   type FieldValues,
   NOUNS,
-  type Sides,
   valuesIn,
 } from '../../changes/change-set';
 import type { EarlierImport, PlanProblem } from '../types';
@@ -47,7 +47,7 @@ async function findImports(
   }
   if (open.size === 0) return;
   for await (const { import: id, page } of earlier.laterPages(entity, [...open.keys()])) {
-    const columns = new Map<Field, Sides>();
+    const columns = new Map<Field, BeforeAndAfter>();
     const changes = (field: Field, at: number): boolean => {
       const column = columns.get(field) ?? valuesIn(page, field);
       columns.set(field, column);

@@ -15,9 +15,10 @@ export function readProduct(
   const parts: bigint[] = [];
   for (const style of factors) {
     let unrounded: bigint | undefined;
-    const value = readValue(cells[style.column] ?? '', style, (fine) => {
+    const keepUnrounded = (fine: bigint): void => {
       unrounded = fine;
-    });
+    };
+    const value = readValue(cells[style.column] ?? '', style, keepUnrounded, cells);
     if (typeof value !== 'string') return value;
     if (value !== '') parts.push(unrounded ?? fineOfValue(value));
   }
