@@ -16,6 +16,8 @@ export const CACHE_BOUNDS = { max: 16, maxSize: 450_000 };
 export type StoredCatalog = Catalog & {
   /** By `seq`, each category's number in `categoryIds`. The `seq` 0 stands for no category. */
   categoryNumbers: readonly (number | undefined)[];
+  /** Differs after every commit that changes categories, and after every write that is no import. */
+  treeRevision: string;
 };
 
 type StoredTree = Pick<StoredCatalog, 'tree' | 'categoryIds' | 'categoryNumbers'>;
@@ -79,6 +81,7 @@ async function readFreshCatalog(tx: Tx, known?: StoredTree): Promise<StoredCatal
     new Map(rows.map(({ slot, used }) => [slot, used]));
   return {
     revision: meta.revision,
+    treeRevision: meta.tree_revision,
     idMatching,
     keyOf,
     tree,

@@ -115,6 +115,7 @@ test('the commands print their lists, tell of a value that nobody has, and refus
   });
   for (const [command, status, cause] of [
     ['report --where sit=Paris', 1, 'no attribute "sit". Nearest to it: "site"'],
+    ['report --where cost=5', 1, 'That is a measure'],
     ['top --measure price', 1, 'no measure "price"'],
     ['report --where site', 2, 'has no "="'],
     ['report --format xlsx', 2, '--output'],

@@ -5,7 +5,7 @@ import type { Totals } from './totals';
 const [MINUS, POINT, ZERO] = [45, 46, 48];
 const ONE = toUnits('1');
 /** The least number with more digits than a part may have. */
-const TOO_LONG = 1e15;
+export const TOO_LONG = 1e15;
 /** Up to here a double can take another part and stay exact. */
 const EXACT = Number.MAX_SAFE_INTEGER - TOO_LONG;
 
@@ -83,6 +83,27 @@ export class ExactSums {
     const place = category * this.stride + 1 + 2 * measure;
     this.addPart(place, 0, whole);
     if (billionths !== 0) this.addPart(place, 1, billionths);
+  }
+
+  /** Counts an object in each of these categories, but for -1. */
+  countAll(categories: Int32Array): void {
+    const { small, stride } = this;
+    for (let at = 0; at < categories.length; at++) if (categories[at] >= 0) small[categories[at] * stride]++;
+  }
+
+  /** `addHalves` for many objects. It passes over those in the category -1, and whole parts that are NaN or too long. */
+  addColumn(categories: Int32Array, measure: number, wholes: Float64Array, billionths: Int32Array): void {
+    const { small, stride } = this;
+    for (let at = 0; at < categories.length; at++) {
+      if (categories[at] < 0 || !(Math.abs(wholes[at]) < TOO_LONG)) continue;
+      const place = categories[at] * stride + 1 + 2 * measure;
+      const whole = small[place] + wholes[at];
+      const fraction = small[place + 1] + billionths[at];
+      if (Math.abs(whole) <= EXACT && Math.abs(fraction) <= EXACT) {
+        small[place] = whole;
+        small[place + 1] = fraction;
+      } else this.addHalves(categories[at], measure, wholes[at], billionths[at]);
+    }
   }
 
   /** Adds the count and sums of a category in `other`, which has the same measures. */

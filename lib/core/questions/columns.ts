@@ -15,6 +15,11 @@ export type Columns = Places & {
   texts(attribute: Definition): TextColumn;
 };
 
+export type Column = NumberColumn | TextColumn;
+
+/** The same as they are read and kept. */
+export type FieldColumns = { places: Places; byField: Map<Field, Column> };
+
 export type WantedColumns = { measures?: readonly Definition[]; attributes?: readonly Definition[] };
 
 /** Some of the rows that columns are made from. */

@@ -3,7 +3,7 @@ import { nearest } from '../../base/nearest';
 import { Refusal } from '../../base/refusal';
 import { listed, quoted } from '../../base/wording';
 import { textInSlot } from '../model/packed';
-import { type Definition, findNamed } from '../model/records';
+import { type Definition, type Definitions, findNamed } from '../model/records';
 
 /** An object meets it with any of the `values`, which match as ids do. '' is no value. */
 export type Condition = { attribute: Definition; values: string[] };
@@ -20,10 +20,14 @@ const BLANK = '(blank)';
 
 export const valueLabel = (value: string): string => (value === BLANK ? quoted(value) : value || BLANK);
 
-/** Where several `attributes` have the name, the first. */
-export function attributeNamed(attributes: readonly Definition[], name: string): Definition {
+/** Where several attributes have the name, the first. */
+export function attributeNamed({ attributes, measures }: Definitions, name: string): Definition {
   const found = findNamed(attributes, name);
   if (found) return found;
+  if (findNamed(measures, name)) {
+    const advice = 'That is a measure, and only an attribute can filter or break down.';
+    throw new Refusal('unknownAttribute', `There is no attribute ${quoted(name)}. ${advice}`);
+  }
   const near = nearest(name, [...new Set(attributes.map((one) => one.name))], MOST_NEAREST);
   const advice =
     near.length > 0 ? `Nearest to it: ${listed(near.map(quoted))}.` : 'No import has kept any yet.';
@@ -31,7 +35,8 @@ export function attributeNamed(attributes: readonly Definition[], name: string):
 }
 
 /** Both sides may hold `=`, so the name is the longest that is an attribute's. */
-function splitCondition(text: string, attributes: readonly Definition[]): [Definition, string] {
+function splitCondition(text: string, known: Definitions): [Definition, string] {
+  const { attributes } = known;
   const marks = Array.from(text.matchAll(/=/g), ({ index }) => index);
   if (marks.length === 0) {
     const advice = 'Write ATTRIBUTE=VALUE, or ATTRIBUTE= for the objects without a value.';
@@ -39,13 +44,13 @@ function splitCondition(text: string, attributes: readonly Definition[]): [Defin
   }
   const longest = attributes.reduce((length, { name }) => Math.max(length, name.split('=').length), 1);
   const mark = marks.slice(0, longest).findLast((at) => findNamed(attributes, text.slice(0, at))) ?? marks[0];
-  return [attributeNamed(attributes, text.slice(0, mark)), cleanText(text.slice(mark + 1))];
+  return [attributeNamed(known, text.slice(0, mark)), cleanText(text.slice(mark + 1))];
 }
 
-export function readFilter(where: Where, attributes: readonly Definition[]): Filter {
+export function readFilter(where: Where, known: Definitions): Filter {
   const conditions = new Map<number, Condition>();
   for (const text of where) {
-    const [attribute, value] = splitCondition(text, attributes);
+    const [attribute, value] = splitCondition(text, known);
     const values = conditions.get(attribute.slot)?.values ?? [];
     conditions.set(attribute.slot, { attribute, values: [...new Set([...values, value])] });
   }

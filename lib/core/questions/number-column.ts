@@ -1,40 +1,46 @@
 import { fromUnits, toUnits } from '../../base/decimal';
-import { type ExactSums, splitValue } from '../model/exact-sums';
+import { type ExactSums, splitValue, TOO_LONG } from '../model/exact-sums';
+import { carried, type RowSources } from './row-sources';
 import { type Spans, valueAt } from './spans';
 
 const BYTES_A_LONG_VALUE = 80;
 
 /** One measure of many objects, exactly. */
 export class NumberColumn {
-  /** Each value's whole part, which is NaN for no value, and its billionths. Both have its sign. */
-  private readonly wholes: Float64Array;
-  private readonly billionths: Int32Array;
-  /** By row, the values with too many digits for that. Their whole parts are only near. */
-  private readonly long = new Map<number, bigint>();
+  private constructor(
+    /** Each value's whole part, which is NaN for no value, and its billionths. Both have its sign. */
+    private readonly wholes: Float64Array,
+    private readonly billionths: Int32Array,
+    /** The values with too many digits for that. Their whole parts are only near, and `billionths` has their places here. */
+    private readonly long: bigint[],
+  ) {}
 
-  constructor(rows: number) {
-    this.wholes = new Float64Array(rows);
-    this.billionths = new Int32Array(rows);
+  static ofRows(rows: number): NumberColumn {
+    return new NumberColumn(new Float64Array(rows), new Int32Array(rows), []);
   }
 
   get bytes(): number {
-    return this.wholes.byteLength + this.billionths.byteLength + BYTES_A_LONG_VALUE * this.long.size;
+    return this.wholes.byteLength + this.billionths.byteLength + BYTES_A_LONG_VALUE * this.long.length;
   }
 
-  set(firstRow: number, spans: Spans): void {
+  set(rows: Int32Array, spans: Spans): void {
     const { text, starts, ends } = spans;
     const halves = new Float64Array(2);
-    for (let at = 0; at < starts.length; at++) {
-      const row = firstRow + at;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
       if (starts[at] === ends[at]) this.wholes[row] = Number.NaN;
       else if (splitValue(text, starts[at], ends[at], halves)) {
         this.wholes[row] = halves[0];
         this.billionths[row] = halves[1];
       } else {
         this.wholes[row] = Number(valueAt(spans, at));
-        this.long.set(row, toUnits(valueAt(spans, at)));
+        this.billionths[row] = this.long.push(toUnits(valueAt(spans, at))) - 1;
       }
     }
+  }
+
+  copy(sources?: RowSources): NumberColumn {
+    return new NumberColumn(carried(this.wholes, sources), carried(this.billionths, sources), [...this.long]);
   }
 
   has(row: number): boolean {
@@ -45,18 +51,17 @@ export class NumberColumn {
   compare(a: number, b: number): number {
     const { wholes, billionths, long } = this;
     if (wholes[a] !== wholes[b]) return wholes[a] - wholes[b];
-    return long.has(a) ? Number((long.get(a) ?? 0n) - (long.get(b) ?? 0n)) : billionths[a] - billionths[b];
+    if (Math.abs(wholes[a]) < TOO_LONG) return billionths[a] - billionths[b];
+    return Number(long[billionths[a]] - long[billionths[b]]);
   }
 
   /** Adds each row's value to its cell, unless that is -1. */
   addTo(sums: ExactSums, measure: number, cells: Int32Array): void {
     const { wholes, billionths, long } = this;
-    const hasLong = long.size > 0;
-    for (let row = 0; row < cells.length; row++) {
-      if (cells[row] < 0 || Number.isNaN(wholes[row])) continue;
-      const units = hasLong ? long.get(row) : undefined;
-      if (units === undefined) sums.addHalves(cells[row], measure, wholes[row], billionths[row]);
-      else sums.addValue(cells[row], measure, fromUnits(units));
+    sums.addColumn(cells, measure, wholes, billionths);
+    for (let row = 0; long.length > 0 && row < cells.length; row++) {
+      if (cells[row] >= 0 && Math.abs(wholes[row]) >= TOO_LONG)
+        sums.addValue(cells[row], measure, fromUnits(long[billionths[row]]));
     }
   }
 }

@@ -9,6 +9,14 @@ export type RowParts = Uint8Array;
 /** The index that stands for the unassigned objects. That of all objects is the count of categories. */
 export const UNASSIGNED = -1;
 
+/** For each row, its place among the sums of all categories and parts, or -1. */
+function cellsOf(categories: Int32Array, rowParts: RowParts, parts: number): Int32Array {
+  const cells = new Int32Array(rowParts.length);
+  for (let row = 0; row < cells.length; row++)
+    cells[row] = rowParts[row] === 0 ? -1 : categories[row] * parts + rowParts[row] - 1;
+  return cells;
+}
+
 /** Each category's totals, apart for each of some parts of the objects. They are its own until `rollUp`. */
 export class PartSums {
   private readonly sums: ExactSums;
@@ -21,13 +29,8 @@ export class PartSums {
   ) {
     const { tree, measures } = outline;
     const sums = new ExactSums((tree.nodes.length + 2) * parts, measures.length);
-    const { categories } = columns;
-    const cells = new Int32Array(rowParts.length).fill(-1);
-    for (let row = 0; row < cells.length; row++) {
-      if (rowParts[row] === 0) continue;
-      cells[row] = categories[row] * parts + rowParts[row] - 1;
-      sums.count(cells[row], 1);
-    }
+    const cells = cellsOf(columns.categories, rowParts, parts);
+    sums.countAll(cells);
     for (const [at, measure] of measures.entries()) columns.numbers(measure).addTo(sums, at, cells);
     this.sums = sums;
   }

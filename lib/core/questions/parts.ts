@@ -1,9 +1,10 @@
 import { firstInOrder } from '../../base/lists/first-in-order';
 import { counted } from '../../base/wording';
 import type { RowMarks } from './columns';
+import { compareTexts } from './compare-texts';
 import { valueLabel } from './filter';
 import type { RowParts } from './part-sums';
-import { compareTexts, type TextColumn } from './text-column';
+import type { TextColumn } from './text-column';
 
 /** The objects with one value of an attribute, where '' is none. Or with `null`, those of all its `others` values. */
 export type Part = { value: string; others?: undefined } | { value: null; others: number };

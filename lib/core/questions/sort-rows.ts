@@ -1,7 +1,8 @@
 import { firstInOrder } from '../../base/lists/first-in-order';
 import { countValues, type RowMarks } from './columns';
+import { compareTexts } from './compare-texts';
 import type { NumberColumn } from './number-column';
-import { compareTexts, type TextColumn } from './text-column';
+import type { TextColumn } from './text-column';
 
 // Each gives the first `most` of the marked rows. Those without a value come last either way, and equal ones keep the
 // order of import.

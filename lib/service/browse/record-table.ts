@@ -46,7 +46,7 @@ export async function recordTable(
   const wanted = new Set<string | null>(categories.map(({ id }) => id));
   // An assignment without a category would be an invalid row.
   if (kind === 'objects' && root === undefined) wanted.add(null);
-  const matches = matcherOf(readFilter(where, attributes), catalog.keyOf);
+  const matches = matcherOf(readFilter(where, catalog), catalog.keyOf);
   const filled = indexes.filter((index) => own.get(tree.nodes[index].id)?.objects);
   const { header, cellsOf } = flat ? levelColumns(tree, filled) : BY_ID;
   async function* pages(): AsyncGenerator<string[][]> {

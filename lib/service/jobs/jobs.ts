@@ -19,6 +19,7 @@ import { rehearsePreview } from '../imports/rehearse';
 import { earlierReceiptOfFile, hashOfFile } from '../imports/repeats';
 import { exportBehind } from '../past/behind';
 import { exportComparison } from '../past/compare';
+import { readAhead } from '../questions/read-columns';
 import { setIdMatching } from '../upkeep/settings';
 import { parseJson } from '../validate';
 
@@ -100,6 +101,7 @@ export const JOBS = {
   exportChanges,
 
   rehearsePreview,
+  readAhead: (caller: Caller, _: object): Promise<void> => readAhead(caller),
 
   setIdMatching: (caller: Caller, { value }: { value: unknown }): Promise<void> =>
     setIdMatching(caller, value),

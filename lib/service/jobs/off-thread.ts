@@ -16,6 +16,11 @@ export async function askQuery<N extends QueryName>(
   return JSON.parse(json);
 }
 
+/** Has the thread that answers questions read its columns. If that fails, the first question fails alike and says why. */
+export function expectQuestions(caller: Caller): void {
+  runJob(caller, 'readAhead', {}, { lane: 'light' }).catch(() => {});
+}
+
 type ExportJob = 'exportReport' | 'exportComparison' | 'exportBehind' | 'exportChanges';
 
 /** An export that a job makes. The job starts when its first piece is asked for. */

@@ -1,7 +1,7 @@
 import { attributeNamed, type Filter, readFilter } from '../../core/questions/filter';
 import { type Caller, read } from '../access';
 import { importAt } from '../past/when';
-import { knownAttributes } from './attributes';
+import { knownDefinitions } from './attributes';
 import type { Selection } from './filtered';
 
 /** What a page's address asks for, and the names of the attributes that it could ask for. */
@@ -15,8 +15,10 @@ export function readAsked(
   return read(caller, 'viewer', async (tx) => {
     const { at, also, where = [], by } = request;
     const after = at === undefined && also === undefined ? undefined : await importAt(tx, at);
-    const known = await knownAttributes(tx, after, also);
-    const firsts = known.filter((one) => one === known.find(({ slot }) => slot === one.slot));
+    const known = await knownDefinitions(tx, after, also);
+    const firsts = known.attributes.filter(
+      (one, _, all) => one === all.find(({ slot }) => slot === one.slot),
+    );
     return {
       filter: readFilter(where, known),
       by: by === undefined ? undefined : attributeNamed(known, by).name,

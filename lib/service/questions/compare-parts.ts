@@ -18,7 +18,7 @@ import type { Span } from '../../store/past';
 import type { Tx } from '../../store/store';
 import { type Rolled, readRolled } from '../browse/rolled';
 import { objectsBetween } from '../past/objects-between';
-import { knownAttributes } from './attributes';
+import { knownDefinitions } from './attributes';
 import { partsThatFit } from './broken-down';
 import { readMatching } from './filtered';
 
@@ -36,7 +36,7 @@ export type ByValues = { by: string; root?: string; most: number };
 async function readEnds(tx: Tx, { from, to }: Span, where: Where, by?: string): Promise<Ends> {
   const latest = await latestImportId(tx);
   const endAt = async (id: number, other: number): Promise<End> => {
-    const known = await knownAttributes(tx, id, other);
+    const known = await knownDefinitions(tx, id, other);
     const time = await readRolled(tx, id === latest ? undefined : String(id));
     const attribute = by === undefined ? undefined : attributeNamed(known, by);
     const wanted = { measures: time.measures, attributes: attribute && [attribute] };

@@ -14,7 +14,7 @@ import { PartSums } from '../../core/questions/part-sums';
 import { CACHE_BOUNDS } from '../../store/catalog';
 import type { Tx } from '../../store/store';
 import { type Rolled, readRolled } from '../browse/rolled';
-import { knownAttributes } from './attributes';
+import { knownDefinitions } from './attributes';
 import { readColumns } from './read-columns';
 
 /** Which objects a question is about: those of now or of a time in the past, and of those the ones that match. */
@@ -30,7 +30,8 @@ export type Selected = { time: Rolled; filter: Filter; by?: Definition };
 
 export async function readSelection(tx: Tx, { at, where = [], by }: Selection): Promise<Selected> {
   const time = await readRolled(tx, at);
-  const known = where.length > 0 || by !== undefined ? await knownAttributes(tx, time.after) : [];
+  if (where.length === 0 && by === undefined) return { time, filter: [] };
+  const known = await knownDefinitions(tx, time.after);
   return {
     time,
     filter: readFilter(where, known),

@@ -1,54 +1,28 @@
-import type { KeyOf } from '../../base/ids';
-import { Refusal } from '../../base/refusal';
-import { type Field, isAttribute, valueField } from '../../core/changes/change-set';
+import { type Field, valueField } from '../../core/changes/change-set';
 import { countObjects } from '../../core/model/catalog';
 import type { Category } from '../../core/model/records';
 import {
-  type ColumnPage,
   type Columns,
+  type FieldColumns,
   fieldsWanted,
-  type Places,
   type WantedColumns,
 } from '../../core/questions/columns';
-import { NumberColumn } from '../../core/questions/number-column';
-import { TextColumn } from '../../core/questions/text-column';
+import type { NumberColumn } from '../../core/questions/number-column';
+import type { TextColumn } from '../../core/questions/text-column';
 import { readCatalog } from '../../store/catalog';
 import { objectsOfCategory } from '../../store/objects';
 import type { Tx } from '../../store/store';
-import type { Rolled } from '../browse/rolled';
-import { cached, inTurn, keep } from './cache';
+import { type Caller, read } from '../access';
+import { type Rolled, readRolled } from '../browse/rolled';
+import { buildColumns } from './build-columns';
+import { CACHE_BYTES, inTurn, LASTING } from './cache';
 import { columnPageOf, columnPages, pageFieldsFor } from './column-pages';
+import { fieldsReadAhead, keepColumns, keptColumns, renewColumns } from './kept-columns';
 
-type ByField = Map<Field, NumberColumn | TextColumn>;
+/** Columns that nobody has asked for yet leave the rest of the cache to those that somebody will. */
+const AHEAD_BYTES = CACHE_BYTES * 0.75;
 
-async function build(
-  pages: AsyncIterable<ColumnPage> | Iterable<ColumnPage>,
-  rows: number,
-  fields: readonly Field[],
-  keyOf: KeyOf,
-): Promise<{ places: Places; byField: ByField }> {
-  const places = { seqs: new Int32Array(rows), categories: new Int32Array(rows) };
-  const byField: ByField = new Map(
-    fields.map((field) => [field, isAttribute(field) ? new TextColumn(rows, keyOf) : new NumberColumn(rows)]),
-  );
-  let row = 0;
-  for await (const { seqs, categories, spansOf } of pages) {
-    row += seqs.length;
-    if (row > rows) break;
-    places.seqs.set(seqs, row - seqs.length);
-    places.categories.set(categories, row - seqs.length);
-    for (const [field, column] of byField) column.set(row - seqs.length, spansOf(field));
-  }
-  if (row !== rows)
-    throw new Refusal(
-      'damaged',
-      'The stored totals disagree with the objects. `tallytree check` says where.',
-    );
-  for (const column of byField.values()) if (column instanceof TextColumn) column.finish();
-  return { places, byField };
-}
-
-function columnsOf(places: Places, byField: ByField): Columns {
+function columnsOf({ places, byField }: FieldColumns): Columns {
   return {
     ...places,
     numbers: ({ slot }) => byField.get(valueField(slot)) as NumberColumn,
@@ -56,30 +30,45 @@ function columnsOf(places: Places, byField: ByField): Columns {
   };
 }
 
+/** Every revision of the present has the same turn, since each takes over the columns of the one before. */
+function withKept<T>(tx: Tx, time: Rolled, work: () => Promise<T>): Promise<T> {
+  return inTurn(time.after === undefined ? LASTING : time.revision, () => renewColumns(tx, time).then(work));
+}
+
+async function readAndKeep(tx: Tx, time: Rolled, fields: Field[], mostBytes?: number): Promise<FieldColumns> {
+  const { keyOf } = await readCatalog(tx);
+  const shape = { rows: countObjects(time), fields, keyOf, mostBytes };
+  const built = await buildColumns(columnPages(tx, time, fields), shape);
+  await keepColumns(tx, time, built);
+  return built;
+}
+
 /** All the objects of a time, which must be unfiltered. Whatever columns the cache lacks are read in one pass. */
 export async function readColumns(tx: Tx, time: Rolled, wanted: WantedColumns): Promise<Columns> {
-  const { keyOf } = await readCatalog(tx);
   const fields = fieldsWanted(wanted);
-  const keyFor = (name: string): string => `${time.revision} column ${name}`;
-  const lookUp = () => {
-    const byField: ByField = new Map();
-    for (const field of fields) {
-      const column = cached<NumberColumn | TextColumn>(keyFor(field));
-      if (column) byField.set(field, column);
-    }
-    const places = cached<Places>(keyFor('places'));
-    return { byField, columns: places && byField.size === fields.length && columnsOf(places, byField) };
-  };
-  const readMissing = async (): Promise<Columns> => {
-    const { byField, columns } = lookUp();
-    if (columns) return columns;
-    const missing = fields.filter((field) => !byField.has(field));
-    const built = await build(columnPages(tx, time, missing), countObjects(time), missing, keyOf);
-    for (const [field, column] of built.byField)
-      byField.set(field, keep(keyFor(field), column, column.bytes));
-    return columnsOf(keep(keyFor('places'), built.places, 2 * built.places.seqs.byteLength), byField);
-  };
-  return lookUp().columns || inTurn(time.revision, readMissing);
+  const atHand = keptColumns(time, fields);
+  if (atHand?.byField.size === fields.length) return columnsOf(atHand);
+  return withKept(tx, time, async () => {
+    const kept = keptColumns(time, fields);
+    if (kept?.byField.size === fields.length) return columnsOf(kept);
+    const missing = fields.filter((field) => !kept?.byField.has(field));
+    const { places, byField } = await readAndKeep(tx, time, missing);
+    return columnsOf({ places, byField: new Map([...(kept?.byField ?? []), ...byField]) });
+  });
+}
+
+/** Gets all the present columns that fit ready for a question. Each is tried once, or those that don't would be for ever. */
+export function readAhead(caller: Caller): Promise<void> {
+  return read(caller, 'viewer', async (tx) => {
+    const [fields, time] = [fieldsWanted(await readCatalog(tx)), await readRolled(tx)];
+    await withKept(tx, time, async () => {
+      const kept = keptColumns(time, fields)?.byField;
+      const missing = fields.filter((field) => !kept?.has(field) && !fieldsReadAhead.has(field));
+      const room = [...(kept?.values() ?? [])].reduce((left, { bytes }) => left - bytes, AHEAD_BYTES);
+      if (missing.length > 0) await readAndKeep(tx, time, missing, room);
+      for (const field of fields) fieldsReadAhead.add(field);
+    });
+  });
 }
 
 /** Only the present objects of one category, or the unassigned. They are not kept. */
@@ -91,6 +80,6 @@ export async function readOwnColumns(
   const catalog = await readCatalog(tx);
   const fields = fieldsWanted(wanted);
   const page = await objectsOfCategory(tx, catalog, category, pageFieldsFor(fields));
-  const { places, byField } = await build([columnPageOf(page)], page.seqs.length, fields, catalog.keyOf);
-  return columnsOf(places, byField);
+  const shape = { rows: page.seqs.length, fields, keyOf: catalog.keyOf };
+  return columnsOf(await buildColumns([columnPageOf(page)], shape));
 }

@@ -37,7 +37,7 @@ export async function firstObjects(
   const { of, name } = typeof order === 'string' ? { of: undefined, name: '' } : order;
   const measure = of === 'measures' ? findNamed(catalog.measures, name) : undefined;
   if (of === 'measures' && !measure) throw notStored('measure', name);
-  const attribute = of === 'attributes' ? attributeNamed(catalog.attributes, name) : undefined;
+  const attribute = of === 'attributes' ? attributeNamed(catalog, name) : undefined;
 
   const wanted = {
     measures: measure ? [measure] : [],

@@ -1,12 +1,12 @@
 import { searchFor } from '../../base/words';
 import { countValues, keepWithin } from '../../core/questions/columns';
+import { compareTexts } from '../../core/questions/compare-texts';
 import { attributeNamed, valueLabel } from '../../core/questions/filter';
 import { UNASSIGNED } from '../../core/questions/part-sums';
 import { commonest } from '../../core/questions/parts';
-import { compareTexts } from '../../core/questions/text-column';
 import { type Caller, read } from '../access';
 import { indexOfStored } from '../browse/rolled';
-import { knownAttributes } from './attributes';
+import { knownDefinitions } from './attributes';
 import { readMatching, readSelection, type Selection } from './filtered';
 
 const MOST_LISTED = 100;
@@ -28,7 +28,7 @@ export function attributeValues(
 ): Promise<AttributeValues> {
   return read(caller, 'viewer', async (tx) => {
     const { time, filter } = await readSelection(tx, request);
-    const attribute = attributeNamed(await knownAttributes(tx, time.after), request.attribute);
+    const attribute = attributeNamed(await knownDefinitions(tx, time.after), request.attribute);
     const own = filter.find((condition) => condition.attribute.slot === attribute.slot);
     const others = { time, filter: filter.filter((condition) => condition !== own) };
     const { columns, marks } = await readMatching(tx, others, { attributes: [attribute] });
