@@ -67,7 +67,7 @@ function contentOf({ seqs, categories, numbers, texts }, { measures, attributes 
   const rows = Int32Array.from(seqs.keys());
   const valuesOf = (column) => {
     const sums = new ExactSums(rows.length, 1);
-    column.addTo(sums, 0, rows);
+    column.addTo(sums, 0, { categories: rows, rowParts: new Uint8Array(rows.length).fill(1), parts: 1 });
     return Array.from(rows, (row) => column.has(row) && sums.totalsOf(row).sums[0]);
   };
   return {

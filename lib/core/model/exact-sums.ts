@@ -32,6 +32,9 @@ export function splitValue(text: string, start: number, end: number, halves: Flo
   return whole < TOO_LONG;
 }
 
+/** Where rows are added up: each category has `parts` numbers in a run. A row's part is from 1, and 0 leaves it out. */
+export type Cells = { categories: Int32Array; rowParts: Uint8Array; parts: number };
+
 const HALVES = new Float64Array(2);
 
 /**
@@ -85,24 +88,43 @@ export class ExactSums {
     if (billionths !== 0) this.addPart(place, 1, billionths);
   }
 
-  /** Counts an object in each of these categories, but for -1. */
-  countAll(categories: Int32Array): void {
+  countRows({ categories, rowParts, parts }: Cells): void {
     const { small, stride } = this;
-    for (let at = 0; at < categories.length; at++) if (categories[at] >= 0) small[categories[at] * stride]++;
+    for (let row = 0; row < rowParts.length; row++)
+      if (rowParts[row] > 0) small[(categories[row] * parts + rowParts[row] - 1) * stride]++;
   }
 
-  /** `addHalves` for many objects. It passes over those in the category -1, and whole parts that are NaN or too long. */
-  addColumn(categories: Int32Array, measure: number, wholes: Float64Array, billionths: Int32Array): void {
+  /**
+   * `addHalves` for many rows, but for whole parts that are NaN or too long. With the first measure it also counts the
+   * rows, since a pass of its own takes half as long again.
+   */
+  addRows(
+    { categories, rowParts, parts }: Cells,
+    measure: number,
+    wholes: Float64Array,
+    billionths: Int32Array,
+  ): void {
     const { small, stride } = this;
-    for (let at = 0; at < categories.length; at++) {
-      if (categories[at] < 0 || !(Math.abs(wholes[at]) < TOO_LONG)) continue;
-      const place = categories[at] * stride + 1 + 2 * measure;
-      const whole = small[place] + wholes[at];
-      const fraction = small[place + 1] + billionths[at];
-      if (Math.abs(whole) <= EXACT && Math.abs(fraction) <= EXACT) {
+    const counted = measure === 0 ? 1 : 0;
+    const offset = 1 + 2 * measure;
+    // Bundling makes variables of the constants, which the loop would fetch for each row.
+    const tooLong = +TOO_LONG;
+    const exact = +EXACT;
+    for (let row = 0; row < rowParts.length; row++) {
+      const part = rowParts[row];
+      if (part === 0) continue;
+      const cell = (Math.imul(categories[row], parts) + part - 1) | 0;
+      const start = Math.imul(cell, stride);
+      small[start] += counted;
+      const value = wholes[row];
+      if (!(Math.abs(value) < tooLong)) continue;
+      const place = (start + offset) | 0;
+      const whole = small[place] + value;
+      const fraction = small[place + 1] + billionths[row];
+      if (Math.abs(whole) <= exact && Math.abs(fraction) <= exact) {
         small[place] = whole;
         small[place + 1] = fraction;
-      } else this.addHalves(categories[at], measure, wholes[at], billionths[at]);
+      } else this.addHalves(cell, measure, value, billionths[row]);
     }
   }
 

@@ -1,5 +1,5 @@
 import { fromUnits, toUnits } from '../../base/decimal';
-import { type ExactSums, splitValue, TOO_LONG } from '../model/exact-sums';
+import { type Cells, type ExactSums, splitValue, TOO_LONG } from '../model/exact-sums';
 import { carried, type RowSources } from './row-sources';
 import { type Spans, valueAt } from './spans';
 
@@ -55,13 +55,14 @@ export class NumberColumn {
     return Number(long[billionths[a]] - long[billionths[b]]);
   }
 
-  /** Adds each row's value to its cell, unless that is -1. */
-  addTo(sums: ExactSums, measure: number, cells: Int32Array): void {
+  /** As `ExactSums.addRows`, with the long values too. */
+  addTo(sums: ExactSums, measure: number, cells: Cells): void {
     const { wholes, billionths, long } = this;
-    sums.addColumn(cells, measure, wholes, billionths);
-    for (let row = 0; long.length > 0 && row < cells.length; row++) {
-      if (cells[row] >= 0 && Math.abs(wholes[row]) >= TOO_LONG)
-        sums.addValue(cells[row], measure, fromUnits(long[billionths[row]]));
+    const { categories, rowParts, parts } = cells;
+    sums.addRows(cells, measure, wholes, billionths);
+    for (let row = 0; long.length > 0 && row < rowParts.length; row++) {
+      if (rowParts[row] > 0 && Math.abs(wholes[row]) >= TOO_LONG)
+        sums.addValue(categories[row] * parts + rowParts[row] - 1, measure, fromUnits(long[billionths[row]]));
     }
   }
 }

@@ -9,14 +9,6 @@ export type RowParts = Uint8Array;
 /** The index that stands for the unassigned objects. That of all objects is the count of categories. */
 export const UNASSIGNED = -1;
 
-/** For each row, its place among the sums of all categories and parts, or -1. */
-function cellsOf(categories: Int32Array, rowParts: RowParts, parts: number): Int32Array {
-  const cells = new Int32Array(rowParts.length);
-  for (let row = 0; row < cells.length; row++)
-    cells[row] = rowParts[row] === 0 ? -1 : categories[row] * parts + rowParts[row] - 1;
-  return cells;
-}
-
 /** Each category's totals, apart for each of some parts of the objects. They are its own until `rollUp`. */
 export class PartSums {
   private readonly sums: ExactSums;
@@ -29,8 +21,8 @@ export class PartSums {
   ) {
     const { tree, measures } = outline;
     const sums = new ExactSums((tree.nodes.length + 2) * parts, measures.length);
-    const cells = cellsOf(columns.categories, rowParts, parts);
-    sums.countAll(cells);
+    const cells = { categories: columns.categories, rowParts, parts };
+    if (measures.length === 0) sums.countRows(cells);
     for (const [at, measure] of measures.entries()) columns.numbers(measure).addTo(sums, at, cells);
     this.sums = sums;
   }
@@ -46,14 +38,16 @@ export class PartSums {
 
   ownTotals(part: number): OwnTotals {
     const own = new Map<string | null, Totals>([[null, this.totalsOf(UNASSIGNED, part)]]);
-    for (const [index, { id }] of this.outline.tree.nodes.entries()) own.set(id, this.totalsOf(index, part));
+    const { nodes } = this.outline.tree;
+    for (let index = 0; index < nodes.length; index++) own.set(nodes[index].id, this.totalsOf(index, part));
     return own;
   }
 
   rollUp(): this {
     const { sums, parts } = this;
     const { nodes, order, parents } = this.outline.tree;
-    for (const index of [...order.toReversed(), UNASSIGNED]) {
+    for (let place = order.length - 1; place >= -1; place--) {
+      const index = place < 0 ? UNASSIGNED : order[place];
       const above = index >= 0 && parents[index] >= 0 ? parents[index] : nodes.length;
       for (let part = 0; part < parts; part++)
         sums.addFrom((above + 1) * parts + part, sums, (index + 1) * parts + part);
