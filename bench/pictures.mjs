@@ -1,16 +1,18 @@
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { Agent, get } from 'node:http';
+import { Agent, createServer, get } from 'node:http';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import sharp from 'sharp';
 import { Instance } from '../test/support/instance.mjs';
-import { PictureServer } from '../test/support/picture-server.mjs';
 import { openPage, withPage } from './in-browser.mjs';
 import { seeded, WORK } from './inputs.mjs';
 import { median, medians, peakMegabytes, report, timed } from './measure.mjs';
 
 const FILES = Array.from({ length: 200 }, (_, at) => join(WORK, 'photos', `${at}.jpg`));
 const OBJECTS = 10_000;
+/** That of `encode` in sharp-steps.ts, so that both sides make the same thumbnails. */
+const OUR_EFFORT = 2;
 
 /** JPEGs of 2 megapixels, with patches of colour and a grain, so that they weigh about what photographs do. */
 async function makePhotos() {
@@ -57,12 +59,19 @@ async function withPictures(host, work) {
 /** As a browser asks, over six connections. */
 const agent = new Agent({ keepAlive: true, maxSockets: 6 });
 
-async function thumbnail({ url }, at, size) {
-  const response = await new Promise((resolve, reject) =>
-    get(`${url}/api/v1/objects/P${at}/picture?size=${size}`, { agent }, resolve).on('error', reject),
-  );
-  const body = await buffer(response);
-  if (response.statusCode !== 200) throw new Error(String(body));
+function thumbnail({ port }, at, size) {
+  return new Promise((resolve, reject) => {
+    const path = `/api/v1/objects/P${at}/picture?size=${size}`;
+    get({ host: '127.0.0.1', port, path, agent }, (response) => {
+      if (response.statusCode === 200) response.on('end', resolve).resume();
+      else text(response).then((why) => reject(new Error(why)));
+    }).on('error', reject);
+  });
+}
+
+async function serve(app) {
+  const server = await app.serve();
+  return { port: new URL(server.url).port, stop: server.stop };
 }
 
 async function oneByOne(server, size) {
@@ -71,22 +80,24 @@ async function oneByOne(server, size) {
   return median(times);
 }
 
-function sharpAlone(size) {
+function sharpAlone(size, options) {
   const small = (file) =>
-    sharp(file, { autoOrient: true }).resize(size, size, { fit: 'inside' }).webp().toBuffer();
+    sharp(file, { autoOrient: true }).resize(size, size, { fit: 'inside' }).webp(options).toBuffer();
   return timed(() => Promise.all(FILES.map(small)));
 }
 
 async function firstAndCached(app, size) {
-  const server = await app.serve();
+  const server = await serve(app);
   // Past the server's start, and with sharp loaded, as it is for the other side.
   await thumbnail(server, OBJECTS - 1, size);
   await new Promise((resolve) => setTimeout(resolve, 2500));
-  const alone = await sharpAlone(size);
+  const usual = await sharpAlone(size);
+  const alone = await sharpAlone(size, { effort: OUR_EFFORT });
   const uncached = await timed(() => Promise.all(FILES.map((_, at) => thumbnail(server, at, size))));
   const memory = await oneByOne(server, size);
   await server.stop();
-  return { alone, uncached, ratio: uncached / alone, memory, disk: await oneByOne(await app.serve(), size) };
+  const disk = await oneByOne(await serve(app), size);
+  return { alone, uncached, ratio: uncached / alone, overUsual: uncached / usual, memory, disk };
 }
 
 /** A screen at a time, each when all its pictures are there, and so every picture is fetched. */
@@ -123,9 +134,11 @@ async function scrollGallery(app) {
 /** Runs `work` with the name of a host that has the photographs. */
 async function withHost(work) {
   await makePhotos();
-  const server = await PictureServer.start();
-  for (const [at, file] of FILES.entries()) server.serve(`/${at}`, readFileSync(file));
-  await work(server.host).finally(() => server.stop());
+  const photos = FILES.map((file) => readFileSync(file));
+  // It does no more than it must, since it shares the cores with what is measured.
+  const server = createServer(({ url }, response) => response.end(photos[Number.parseInt(url.slice(1), 10)]));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await work(`127.0.0.1:${server.address().port}`).finally(() => server.close().closeAllConnections());
 }
 
 export function pictures(runs) {
@@ -136,6 +149,7 @@ export function pictures(runs) {
       report(`200 uncached pictures of 2 megapixels, at size ${size}`, times.uncached, 'ms');
       report('  sharp alone on the same files', times.alone, 'ms');
       report('  ours over that', times.ratio, '×', 1.5);
+      report('  ours over sharp alone at its usual effort', times.overUsual, '×');
       report('  a cached thumbnail, from memory', times.memory * 1000, 'µs', 10_000);
       report('  from the disk, after a restart', times.disk * 1000, 'µs', 10_000);
     }

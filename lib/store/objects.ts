@@ -158,15 +158,26 @@ export function findObjects(tx: Tx, catalog: StoredCatalog, index: IdIndex): Asy
   return findIn(isMuch ? scanObjects(tx, catalog) : lookUp(tx, catalog, index.ids.map(catalog.keyOf)), index);
 }
 
+/** No key holds a NUL, and PostgreSQL refuses even to be asked for one. */
+const askable = (id: string): string => (id.includes('\0') ? '' : id);
+
+export async function objectWithId(
+  tx: Tx,
+  catalog: StoredCatalog,
+  id: string,
+): Promise<StoredObject | undefined> {
+  const query = sql`select ${OBJECT_COLUMNS} from objects o where o.key = ${catalog.keyOf(askable(id))}`;
+  return (await selectObjects(tx, catalog, query))[0];
+}
+
 /** The stored object of each id. Ids may repeat. */
 export async function objectsWithIds(
   tx: Tx,
   catalog: StoredCatalog,
   ids: readonly string[],
 ): Promise<(StoredObject | undefined)[]> {
-  // No key holds a NUL, and PostgreSQL refuses even to be asked for one.
   const index = new IdIndex(ids.length, catalog.keyOf);
-  const entries = ids.map((id) => index.add(id.includes('\0') ? '' : id));
+  const entries = ids.map((id) => index.add(askable(id)));
   const found = await findAll((keys) => findObjects(tx, catalog, keys), index);
   return entries.map((entry) => found[entry]);
 }

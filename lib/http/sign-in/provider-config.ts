@@ -59,9 +59,11 @@ const schema = z.strictObject(VARIABLES);
 
 /** Single sign-on is on where any of its variables is set. No message quotes a value, which could be the secret. */
 export function providerConfig(): Provider | undefined {
-  const given = Object.entries(process.env).flatMap(([name, value]) =>
-    name.startsWith(PREFIX) && value?.trim() ? [[name.slice(PREFIX.length), value.trim()]] : [],
-  );
+  // Every request comes by here, and the environment is slow to list with its values.
+  const given = Object.getOwnPropertyNames(process.env).flatMap((name) => {
+    const value = name.startsWith(PREFIX) && process.env[name]?.trim();
+    return value ? [[name.slice(PREFIX.length), value]] : [];
+  });
   if (given.length === 0) return undefined;
   const { data, error } = schema.safeParse(Object.fromEntries(given));
   if (error) {

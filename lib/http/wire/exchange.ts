@@ -11,6 +11,9 @@ export type Exchange = {
   over: AbortSignal;
 };
 
+/** Made once: `abort` would make one with its stack for every request. */
+const OVER = new DOMException('The request is over.', 'AbortError');
+
 export function exchangeOf(request: IncomingMessage, response: ServerResponse): Exchange {
   // Not by `URL`, which would resolve the ids `.` and `..` as if they were folders.
   const [, path = '', query = ''] =
@@ -19,7 +22,7 @@ export function exchangeOf(request: IncomingMessage, response: ServerResponse): 
   const { socket, headers } = request;
   const end = (): void => {
     socket.off('close', end);
-    over.abort();
+    over.abort(OVER);
   };
   response.once('close', end);
   // An answer that waits behind another on its connection is not told when that closes.

@@ -6,7 +6,7 @@ import { pictureAddress } from '../../core/model/picture-address';
 import type { Definition, StoredObject } from '../../core/model/records';
 import { unpackValues } from '../../core/model/values';
 import { readCatalog, type StoredCatalog } from '../../store/catalog';
-import { objectsWithIds } from '../../store/objects';
+import { objectWithId } from '../../store/objects';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
 import { pathTo } from './rolled';
@@ -36,7 +36,7 @@ export function viewStoredObject(stored: StoredObject, catalog: Catalog): Object
 }
 
 export async function storedObject(tx: Tx, catalog: StoredCatalog, id: string): Promise<StoredObject> {
-  const [stored] = await objectsWithIds(tx, catalog, [id]);
+  const stored = await objectWithId(tx, catalog, id);
   if (!stored) throw notStored('object', id);
   return stored;
 }
