@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Instance } from '../test/support/instance.mjs';
 import { newDatabase, query, startPostgres } from '../test/support/postgres.mjs';
 import { ATTRIBUTES, CATEGORIES, inputFile } from './inputs.mjs';
@@ -8,6 +9,8 @@ import { client } from './reads.mjs';
 
 const OBJECTS = 1_000_000;
 const LATER = 9;
+/** How long a new server is left to rehearse, and how long a person looks at the tree before asking. */
+const [START_MS, LOOK_MS] = [2_500, 3_000];
 const files = () => [inputFile('categories', CATEGORIES), inputFile('attributed', OBJECTS)];
 
 /** For each `turn` another question on the same attributes, so that no answer is simply remembered. */
@@ -68,29 +71,54 @@ async function measure(label, env, runs, openPeer) {
       '--yes',
     );
     if (env.DATABASE_URL) await query(env.DATABASE_URL, 'vacuum analyze');
-    const server = await app.serve();
-    const { get, ask, treePage } = client(server.url);
-    await treePage();
-    await ask('trend', { category: null });
     console.log(`A million objects with ${ATTRIBUTES.length} attributes on ${label}`);
 
-    let commits = 0;
-    const commit = async () => {
-      const file = `id,cost\nOBJ-0000001,${++commits}\n`;
-      await app.import('objects', file, '--measure', 'cost');
+    let [server, get, ask, treePage] = [];
+    /** A new server, past its start. It has no columns, since a page of the past reads none ahead. */
+    const restart = async () => {
+      await server?.stop();
+      server = await app.serve();
+      ({ get, ask, treePage } = client(server.url));
+      await get('/tree?at=1');
+      await ask('treemap', { root: null, figure: 0 });
+      await sleep(START_MS);
     };
-    /** A commit leaves nothing in the cache that could be used. */
-    const afterCommit = (work) => medianOf(runs, () => commit().then(() => timed(work)));
+    const openTree = () => treePage().then(() => sleep(LOOK_MS));
+    let commits = 0;
+    /** Changes an object's cost and site, and adds one, so that every kept column has to change. */
+    const commit = () => {
+      const rows = ['OBJ-0000001', `NEW-${++commits}`].map((id) => `${id},${commits},Site ${commits % 20}`);
+      return app.import(
+        'objects',
+        `id,cost,site\n${rows.join('\n')}`,
+        '--measure',
+        'cost',
+        '--attribute',
+        'site',
+      );
+    };
+    const after = (prepare, work) => medianOf(runs, () => prepare().then(() => timed(work)));
     const later = (work) => medianOf(LATER, (turn) => timed(() => work(turn)));
+    /** The three ways to be first. */
+    const firsts = async (name, work, target) => {
+      report(`  ${name}: cold`, await after(restart, work), 'ms', target);
+      report(
+        '    first after the tree was opened',
+        await after(() => restart().then(openTree), work),
+        'ms',
+        target,
+      );
+      report('    first after a commit', await after(commit, work), 'ms', target);
+    };
 
-    const [filtered, , widest] = Object.values(QUESTIONS);
-    report('  filtered, the first after the start', await timed(() => treePage(filtered(0))), 'ms', 1000);
+    const [, , widest] = Object.values(QUESTIONS);
     if (openPeer) {
+      await restart();
       const peer = await openPeer();
       await sameAsDuckDb(get, peer, widest(3)).finally(peer.close);
     }
     for (const [name, question] of Object.entries(QUESTIONS)) {
-      report(`  ${name}`, await afterCommit(() => treePage(question(0))), 'ms', 1000);
+      await firsts(name, () => treePage(question(0)), 1000);
       report('    other values after that', await later((turn) => treePage(question(turn))), 'ms', 100);
       report('    the same again', await later(() => treePage(question(LATER))), 'ms', 100);
       if (!openPeer) continue;
@@ -108,13 +136,37 @@ async function measure(label, env, runs, openPeer) {
     }
 
     const byEmail = () => treePage({ by: 'email' });
-    report('  broken down by an attribute with a million values', await afterCommit(byEmail), 'ms', 1000);
-    await commit();
+    await firsts('broken down by a million different values', byEmail, 1000);
+    await restart();
     const light = () => ask('treeRows', { root: null, shown: [] });
-    report('    other requests meanwhile: p99', await meanwhile(light, byEmail), 'ms', 300);
+    report('    other requests meanwhile, cold: p99', await meanwhile(light, byEmail), 'ms', 300);
+    const justOpened = () => restart().then(() => treePage());
+    const ofWidest = () => treePage(widest(0));
+    report(
+      '  all but one site, asked just as reading ahead starts',
+      await after(justOpened, ofWidest),
+      'ms',
+      1000,
+    );
+    await justOpened();
+    report('    other requests meanwhile: p99', await meanwhile(light, ofWidest), 'ms', 300);
+    let seed = 0;
+    const moveATenth = () =>
+      app.out(
+        'import',
+        'assignments',
+        inputFile('assignments', OBJECTS / 10, { stored: OBJECTS, seed: ++seed }),
+        '--yes',
+      );
+    report(
+      '  all but one site, broken down, after 100,000 moves',
+      await after(moveATenth, ofWidest),
+      'ms',
+      1000,
+    );
     for (const words of ['temporary', 'person999999', 'nothing']) {
       const search = () => ask('search', { query: words });
-      report(`  search "${words}"`, await afterCommit(search), 'ms');
+      report(`  search "${words}"`, await after(commit, search), 'ms');
       report('    after that', await later(search), 'ms');
     }
 
@@ -127,10 +179,11 @@ async function measure(label, env, runs, openPeer) {
             descending: turn % 2 === 0,
             after: 50 * turn,
           });
-        report(`  a page by ${name}, of ${size} in one category`, await afterCommit(page), 'ms', 300);
+        await firsts(`a page by ${name}, of ${size} in one category`, page, 300);
         report('    other pages after that', await later(page), 'ms', 300);
       }
     };
+    report("  the server's peak memory, with all columns and texts", peakMegabytes(server.pid), 'MB');
     await sorted('a hundred', [['measures', 'cost']]);
     await app.out('import', 'assignments', inputFile('crowd', OBJECTS), '--yes');
     if (env.DATABASE_URL) await query(env.DATABASE_URL, 'vacuum analyze');
@@ -139,7 +192,6 @@ async function measure(label, env, runs, openPeer) {
       ['attributes', 'started'],
       ['attributes', 'email'],
     ]);
-    report("  the server's peak memory", peakMegabytes(server.pid), 'MB');
   } finally {
     await app.close();
   }

@@ -6,6 +6,7 @@ import { BARS, PARTS } from '@/lib/core/past/bars';
 import { csvLine } from '@/lib/formats/text/write-csv';
 import { objectsOf } from '@/lib/service/browse/object-list';
 import { search } from '@/lib/service/browse/search';
+import { overview } from '@/lib/service/browse/tree';
 import { objectsBehind } from '@/lib/service/past/behind';
 import { exportComparison } from '@/lib/service/past/compare';
 import { topTens } from '@/lib/service/questions/top';
@@ -160,6 +161,7 @@ describe.each(DATABASES)('on %s', (database) => {
             const listOf = (order, descending) =>
               objectsOf(caller, { category: root ?? null, where, order, descending });
             return [
+              (await overview(caller, { where, by: root && 'site' })).total,
               await reportOf(service, { where, root, format: 'json' }),
               await exportOf(service, { where, root }),
               await topTens(caller, { where, measure: 'cost' }),

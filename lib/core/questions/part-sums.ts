@@ -29,17 +29,20 @@ export class PartSums {
 
   /** `part` is from 0. */
   totalsOf(index: number, part: number): Totals {
-    const { objects, sums } = this.sums.totalsOf((index + 1) * this.parts + part);
-    const { measures } = this.outline;
-    const bySlot = new Array<bigint>((measures.at(-1)?.slot ?? -1) + 1).fill(0n);
-    for (let at = 0; at < measures.length; at++) bySlot[measures[at].slot] = sums[at];
-    return { objects, sums: bySlot };
+    return this.bySlot(this.sums.totalsOf((index + 1) * this.parts + part));
   }
 
-  ownTotals(part: number): OwnTotals {
-    const own = new Map<string | null, Totals>([[null, this.totalsOf(UNASSIGNED, part)]]);
-    const { nodes } = this.outline.tree;
-    for (let index = 0; index < nodes.length; index++) own.set(nodes[index].id, this.totalsOf(index, part));
+  /** Of one part, or else of all together. */
+  ownTotals(only?: number): OwnTotals {
+    const { sums, parts } = this;
+    const { tree, measures } = this.outline;
+    const [first, end] = only === undefined ? [0, parts] : [only, only + 1];
+    const together = new ExactSums(tree.nodes.length + 1, measures.length);
+    const own = new Map<string | null, Totals>();
+    for (let number = 0; number <= tree.nodes.length; number++) {
+      for (let part = first; part < end; part++) together.addFrom(number, sums, number * parts + part);
+      own.set(number === 0 ? null : tree.nodes[number - 1].id, this.bySlot(together.totalsOf(number)));
+    }
     return own;
   }
 
@@ -53,5 +56,12 @@ export class PartSums {
         sums.addFrom((above + 1) * parts + part, sums, (index + 1) * parts + part);
     }
     return this;
+  }
+
+  private bySlot({ objects, sums }: Totals): Totals {
+    const { measures } = this.outline;
+    const bySlot = new Array<bigint>((measures.at(-1)?.slot ?? -1) + 1).fill(0n);
+    for (let at = 0; at < measures.length; at++) bySlot[measures[at].slot] = sums[at];
+    return { objects, sums: bySlot };
   }
 }

@@ -2,8 +2,8 @@ import { IdIndex } from '../../base/id-index';
 import type { KeyOf } from '../../base/ids';
 import { type Spans, valueAt, valuesAt } from './spans';
 
-/** What V8 takes for a text beside its characters, and its place in the list and the index. */
-const BYTES_A_TEXT = 48;
+/** What V8 takes for a text beside its characters, and its place in the list. */
+const BYTES_A_TEXT = 40;
 
 /** How many texts are remembered by their hash. A power of two. */
 const RECENT = 16_384;
@@ -51,7 +51,12 @@ export class Spellings {
   }
 
   get bytes(): number {
-    return 20 * RECENT + 2 * this.characters + BYTES_A_TEXT * (this.valueCount + 2 * this.others.length);
+    return (
+      this.recent.byteLength +
+      16 * this.room +
+      2 * this.characters +
+      BYTES_A_TEXT * (this.valueCount + 2 * this.others.length)
+    );
   }
 
   textAt(number: number): string {
@@ -119,7 +124,7 @@ export class Spellings {
   private makeRoomFor(values: number): void {
     if (values <= this.room) return;
     const { ids } = this.index;
-    this.room = Math.max(Math.ceil(1.25 * this.rows), 2 * values);
+    this.room = Math.max(this.rows + RECENT, 2 * values);
     this.index = new IdIndex(this.room, this.keyOf);
     this.index.addAll(ids);
   }

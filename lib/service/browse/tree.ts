@@ -3,10 +3,12 @@ import { CHILDREN_A_STEP } from '../../base/limits';
 import type { Definition } from '../../core/model/records';
 import { type Tile, tilesOf } from '../../core/model/tiles';
 import { addTotals, figuresOf, noTotals } from '../../core/model/totals';
+import { MOST_PARTS } from '../../core/questions/parts';
 import { readCatalog } from '../../store/catalog';
 import { latestImportId } from '../../store/history';
 import { type Caller, read } from '../access';
-import { readFiltered, type Selection } from '../questions/filtered';
+import { readBrokenDown } from '../questions/broken-down';
+import { readFiltered, readSelection, type Selection, totalsOf } from '../questions/filtered';
 import { figureAt, ranked, type Sort } from './ranking';
 import { type CategoryView, indexOfStored, pathTo, type Rolled, viewCategory } from './rolled';
 
@@ -26,7 +28,10 @@ export type Overview = {
 export function overview(caller: Caller, selection: Selection = {}): Promise<Overview> {
   return read(caller, 'viewer', async (tx) => {
     const { idMatching, attributes } = await readCatalog(tx);
-    const { measures, tree, own, rolled } = await readFiltered(tx, selection);
+    const selected = await readSelection(tx, selection);
+    // The page asks for its break-down next, and that gives these totals too.
+    if (selected.filter.length > 0) await readBrokenDown(tx, selected, { most: MOST_PARTS.page });
+    const { measures, tree, own, rolled } = await totalsOf(tx, selected);
     const assigned = tree.childrenOf(-1).reduce((sum, root) => addTotals(sum, rolled[root]), noTotals());
     return {
       idMatching,

@@ -5,7 +5,7 @@ import { chooseParts, partsOfRows } from '../../core/questions/parts';
 import type { BrokenDown } from '../../core/questions/parts-report';
 import type { Tx } from '../../store/store';
 import { cached, keep } from './cache';
-import { keyOfSelected, readMatching, type Selected } from './filtered';
+import { keepTotals, keyOfSelected, readMatching, type Selected } from './filtered';
 
 /** Over all categories and parts. Each takes 16 bytes. */
 const MOST_FIGURES = 10_000_000;
@@ -35,6 +35,8 @@ export async function readBrokenDown(
   const column = columns.texts(attribute);
   const counts = countValues(column, keepWithin(marks, columns, time.tree, root));
   const parts = chooseParts({ values: column.values, counts }, partsThatFit(time, most));
-  const sums = new PartSums(time, columns, partsOfRows(column, marks, parts), parts.length).rollUp();
-  return keep(key, { attribute, parts, sums }, 16 * figuresIn(time) * parts.length);
+  const sums = new PartSums(time, columns, partsOfRows(column, marks, parts), parts.length);
+  // The parts of the whole tree add up to the filter's totals, which then need no pass of their own.
+  if (root === undefined) keepTotals(selected, sums);
+  return keep(key, { attribute, parts, sums: sums.rollUp() }, 16 * figuresIn(time) * parts.length);
 }

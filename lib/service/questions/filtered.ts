@@ -72,19 +72,26 @@ const cache = new LRUCache<string, Rolled>({
   sizeCalculation: ({ rolled }) => rolled.length + 1,
 });
 
+const knownTotals = (selected: Selected): Rolled | undefined =>
+  selected.filter.length === 0 ? selected.time : cache.get(keyOfSelected(selected));
+
+/** Works a selection's totals out from `sums`, whose parts together hold all its objects and are not yet rolled up. */
+export function keepTotals(selected: Selected, sums: PartSums): Rolled {
+  const known = knownTotals(selected);
+  if (known) return known;
+  const { time } = selected;
+  const [revision, own] = [keyOfSelected(selected), sums.ownTotals()];
+  const result = { ...time, revision, own, rolled: rollUp(time.tree, ({ id }) => own.get(id)) };
+  cache.set(revision, result);
+  return result;
+}
+
 /** The totals as a store would have them that held only the matching objects. */
 export async function totalsOf(tx: Tx, selected: Selected): Promise<Rolled> {
-  const { time, filter } = selected;
-  if (filter.length === 0) return time;
-  const revision = keyOfSelected(selected);
-  let result = cache.get(revision);
-  if (!result) {
-    const { columns, marks } = await readMatching(tx, selected, { measures: time.measures });
-    const own = new PartSums(time, columns, marks, 1).ownTotals(0);
-    result = { ...time, revision, own, rolled: rollUp(time.tree, ({ id }) => own.get(id)) };
-    cache.set(revision, result);
-  }
-  return result;
+  const known = knownTotals(selected);
+  if (known) return known;
+  const { columns, marks } = await readMatching(tx, selected, { measures: selected.time.measures });
+  return keepTotals(selected, new PartSums(selected.time, columns, marks, 1));
 }
 
 export async function readFiltered(tx: Tx, selection: Selection): Promise<Rolled> {
