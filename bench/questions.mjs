@@ -172,15 +172,16 @@ async function measure(label, env, runs, openPeer) {
 
     const sorted = async (size, orders) => {
       for (const [of, name] of orders) {
-        const page = (turn = 0) =>
+        const page = (turn = 0, descending = true) =>
           ask('objectsOf', {
             category: 'CAT-0',
             order: { of, name },
-            descending: turn % 2 === 0,
+            descending,
             after: 50 * turn,
           });
         await firsts(`a page by ${name}, of ${size} in one category`, page, 300);
-        report('    other pages after that', await later(page), 'ms', 300);
+        const [down, up] = [await later(page), await later((turn) => page(turn, false))];
+        report('    other pages after that, in the slower direction', Math.max(down, up), 'ms', 300);
       }
     };
     report("  the server's peak memory, with all columns and texts", peakMegabytes(server.pid), 'MB');
