@@ -5,7 +5,7 @@ import type { Totals } from './totals';
 const [MINUS, POINT, ZERO] = [45, 46, 48];
 const ONE = toUnits('1');
 /** The least number with more digits than a part may have. */
-const TOO_LONG = 1e15;
+export const TOO_LONG = 1e15;
 /** Up to here a double can take another part and stay exact. */
 const EXACT = Number.MAX_SAFE_INTEGER - TOO_LONG;
 
@@ -31,6 +31,9 @@ export function splitValue(text: string, start: number, end: number, halves: Flo
   halves[1] = fraction > 0 ? sign * fraction * TO_BILLIONTHS[end - point - 1] : 0;
   return whole < TOO_LONG;
 }
+
+/** Where rows are added up: each category has `parts` numbers in a run. A row's part is from 1, and 0 leaves it out. */
+export type Cells = { categories: Int32Array; rowParts: Uint8Array; parts: number };
 
 const HALVES = new Float64Array(2);
 
@@ -83,6 +86,46 @@ export class ExactSums {
     const place = category * this.stride + 1 + 2 * measure;
     this.addPart(place, 0, whole);
     if (billionths !== 0) this.addPart(place, 1, billionths);
+  }
+
+  countRows({ categories, rowParts, parts }: Cells): void {
+    const { small, stride } = this;
+    for (let row = 0; row < rowParts.length; row++)
+      if (rowParts[row] > 0) small[(categories[row] * parts + rowParts[row] - 1) * stride]++;
+  }
+
+  /**
+   * `addHalves` for many rows, but for whole parts that are NaN or too long. With the first measure it also counts the
+   * rows, since a pass of its own takes half as long again.
+   */
+  addRows(
+    { categories, rowParts, parts }: Cells,
+    measure: number,
+    wholes: Float64Array,
+    billionths: Int32Array,
+  ): void {
+    const { small, stride } = this;
+    const counted = measure === 0 ? 1 : 0;
+    const offset = 1 + 2 * measure;
+    // Bundling makes variables of the constants, which the loop would fetch for each row.
+    const tooLong = +TOO_LONG;
+    const exact = +EXACT;
+    for (let row = 0; row < rowParts.length; row++) {
+      const part = rowParts[row];
+      if (part === 0) continue;
+      const cell = (Math.imul(categories[row], parts) + part - 1) | 0;
+      const start = Math.imul(cell, stride);
+      small[start] += counted;
+      const value = wholes[row];
+      if (!(Math.abs(value) < tooLong)) continue;
+      const place = (start + offset) | 0;
+      const whole = small[place] + value;
+      const fraction = small[place + 1] + billionths[row];
+      if (Math.abs(whole) <= exact && Math.abs(fraction) <= exact) {
+        small[place] = whole;
+        small[place + 1] = fraction;
+      } else this.addHalves(cell, measure, value, billionths[row]);
+    }
   }
 
   /** Adds the count and sums of a category in `other`, which has the same measures. */
