@@ -35,11 +35,12 @@ export default async function runTask({ name, actor, input, dropped, port }: Tas
     if (!port) return output;
     for await (const piece of output as Texts) {
       if (Atomics.load(dropped, 0)) break;
-      // Not from Buffer's shared pool, since the memory is handed over.
+      // Not from Buffer's shared pool, all of which would go along.
       const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(piece));
       if (typeof piece === 'string') bytes.write(piece);
       else bytes.set(piece);
-      port.postMessage(bytes, [bytes.buffer]);
+      // Copied: once a thread has handed a buffer over, V8 checks each of its typed arrays at every use.
+      port.postMessage(bytes);
     }
     return port.postMessage(null);
   });

@@ -24,7 +24,7 @@ import { setIdMatching } from '../upkeep/settings';
 import { forgetProposal, proposalIn, requestIn } from './last-proposal';
 
 // The work that can keep a thread busy for seconds. Large inputs and outputs are bytes, which pass
-// between threads without a copy.
+// between threads far quicker than objects.
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
