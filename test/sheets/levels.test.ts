@@ -144,3 +144,27 @@ test('a header in unknown words is found below the names of its groups, and a fi
   expect(await read(header)).toMatchObject({ headerLine: 2, dataRows: 60 });
   expect(await read()).toMatchObject({ headerLine: 0 });
 });
+
+test('bare codes are no level below named ones, and sentences are a poor one', async () => {
+  const stock = await settingsOf({
+    'Category code': (row) => 10 + (row % 3),
+    'Category name': THREE,
+    Nsn: (row) => `${10 + (row % 3)}05-AB${row % 12}`,
+    Amount: money,
+  });
+  expect(stock.levels).toEqual(['Category code+Category name']);
+  const Purpose = (row) => `To be used wherever the trustees of ${FIVE(row)} find that it is needed most`;
+  expect((await settingsOf({ Charity: THREE, Purpose, Amount: money })).levels).toEqual(['Charity']);
+});
+
+test("a row without an id counts in a wider sheet, and a data tool's index is no id in its place", async () => {
+  const columns = {
+    index: (row) => (row * 7) % 30,
+    SKU: (row) => (row === 9 ? '' : `K-${row}`),
+    Category: THREE,
+    Colour: FIVE,
+    Size: () => 'M',
+    Sales: money,
+  };
+  expect((await settingsOf(columns, 30)).noIds).toBe(true);
+});

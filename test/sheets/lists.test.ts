@@ -157,3 +157,19 @@ test('a column of parents goes before the codes, unless it only names the tops',
   expect((await read(' xP x21 x21 xP x34 x34  xQ x57 x57 x57')).map.parent).toBe('Under');
   expect((await read(' xP xP xP xP xP xP  xQ xQ xQ xQ')).map.code).toBe('Key');
 });
+
+test('numbered codes with only their titles are categories, and ids with names are objects', async () => {
+  const code = (row) => `0${111 + row * 3}`;
+  expect((await settingsOf({ Code: code, Title: named('Trade') })).kind).toBe('categories');
+  expect((await settingsOf({ Id: code, Name: named('Trade') })).kind).toBe('objects');
+});
+
+test('a chart of accounts may end in subaccounts', async () => {
+  const settings = await settingsOf({
+    Class: (row) => ['Assets', 'Income', 'Expenses'][row % 3],
+    Account: (row) => named('Head')(row % 33),
+    Subaccount: named('Line'),
+  });
+  expect(settings.kind).toBe('categories');
+  expect(settings.levels.at(-1)).toBe('Subaccount');
+});

@@ -49,6 +49,7 @@ export function chooseName(
       if (!part) return 0;
     }
     const fit = varietyOf(one) * coverageOf(one);
+    if (/address$/i.test(one.meaning)) return 0;
     // Such as currencies.
     if (one.shape !== 'text' || one.values.every((value) => /^[A-Z]{1,3}$/.test(value))) return 0;
     if (part === 'bare' && of === 'object') return 3 + fit;

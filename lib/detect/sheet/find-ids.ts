@@ -56,7 +56,12 @@ function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
   const countsRows = isRising && least <= 2 && most - least < rows + 2;
   if (hint >= 2) return countsRows && namesRowNumber(meaning) ? 0 : 1.5;
   // Without a header, rising numbers are the index that a data tool wrote, with gaps where it dropped rows.
-  if (countsRows || (isRising && namesRowNumber(meaning)) || namesAmount(meaning) || values.length < 4)
+  if (
+    countsRows ||
+    ((isRising || /^index$/i.test(meaning)) && namesRowNumber(meaning)) ||
+    namesAmount(meaning) ||
+    values.length < 4
+  )
     return 0;
   return most - least < rows * 3 ||
     (isRising && sketch.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||

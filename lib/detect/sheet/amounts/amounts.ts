@@ -5,6 +5,7 @@ import { headerWords, headingOf, namesLabels } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
+import { namesNoTotal } from '../headers/false-amount-hints';
 import { nameOneThing, STRONG } from '../headers/grouping-hints';
 import {
   mayNameAmount,
@@ -12,11 +13,11 @@ import {
   namesAmountLikeLabel,
   namesDuration,
   namesMoney,
-  namesNoTotal,
 } from '../headers/hints';
 import { shapeOf } from '../shapes';
 import { isUnique, rowShare, type Sketch, varietyOf } from '../sketch';
 import { withoutFalseAmounts } from './false-amounts';
+import { figuresOf, hasCents, hasCurrencySigns } from './figures-of';
 import { placeholdersAmong } from './placeholders';
 
 /** So many digits are those of an order or a card. */
@@ -40,9 +41,18 @@ export function lookLikeCodes(numbers: number[], leastDigits: number): boolean {
   return digits >= leastDigits && !isRound && numbers.every((number) => String(number).length === digits);
 }
 
-export function holdsMoney({ meaning, values }: Sketch): boolean {
-  return namesMoney(meaning) || spread(values, 5).some((value) => isCurrency(splitNumber(value)?.unit ?? ''));
+/** Sums have cents, and unlike codes with a point they come in all sizes. */
+function lookLikeMoney(sketch: Sketch): boolean {
+  const sizes = figuresOf(sketch).map(Math.abs).filter(Boolean);
+  return (
+    sizes.length >= 4 &&
+    hasCents(sketch) &&
+    Math.max(...sizes) > Math.max(100, 10 * Math.min(...sizes)) &&
+    !/(?:code|id|no|number|ref|version)$/i.test(sketch.meaning)
+  );
 }
+
+export const holdsMoney = (sketch: Sketch): boolean => namesMoney(sketch.meaning) || hasCurrencySigns(sketch);
 
 function unitsIn({ values }: Sketch): string[] {
   const units = spread(values, 50).flatMap((value) => splitNumber(withoutSide(value))?.unit || []);
@@ -68,7 +78,9 @@ function amountOrLabel(sketch: Sketch, rows: number): 'amount' | 'label' | 'eith
     const hasSign = units.some(isCurrency);
     // Such as telephone numbers.
     const isSpaced = spread(values, 5).every((value) => /^\+\d{7}|^\+?[\d ]{12,}$/.test(value));
-    return hasSign || !(isLabelled || isSpaced || units.length > 1) ? 'amount' : 'label';
+    // A `Cargo` or an `Invoice` may be a sum as well as a label.
+    const isLabel = isLabelled && (headingOf(meaning) !== undefined || !lookLikeMoney(sketch));
+    return hasSign || !(isLabel || isSpaced || units.length > 1) ? 'amount' : 'label';
   }
   const areYears = numbers.every((number) => number >= 1900 && number <= 2100);
   if (isLabelled || (areYears && headerWords(meaning).includes('year'))) return 'label';

@@ -1,16 +1,14 @@
+import { headerWords } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
-import {
-  mayNameAmount,
-  namesAmount,
-  namesAmountLikeLabel,
-  namesMoney,
-  namesNumberedThing,
-} from '../headers/hints';
+import { namesNumberedThing } from '../headers/false-amount-hints';
+import { NEUTRAL } from '../headers/grouping-hints';
+import { mayNameAmount, namesAmount, namesAmountLikeLabel, namesMoney, namesTime } from '../headers/hints';
 import { rowShare, type Sketch, varietyOf } from '../sketch';
+import { settles } from '../trees/determines';
 import { extendsCodes } from '../trees/link-levels';
-import { figuresOf } from './figures-of';
+import { figuresOf, hasCents, usualSize } from './figures-of';
 
 // Whole numbers that stand for something, as those of invoices and vehicles do.
 
@@ -45,9 +43,6 @@ function isLongerCode(sketch: Sketch, sketches: readonly Sketch[]): boolean {
   return sketches.some((one) => one.column < column && one.column >= column - 2 && isAbove(one));
 }
 
-const hasCents = (sketch: Sketch): boolean =>
-  rowShare(sketch, (value) => /\d[.,]\d\d(?!\d)/.test(value)) >= 0.5;
-
 const arePlain = ({ values }: Sketch): boolean =>
   shareOf(spread(values, 200), (value) => /^[1-9]\d*$/.test(value) || NO_VALUE.test(value)) >= 0.9;
 
@@ -65,6 +60,23 @@ function areHandedOut(sketch: Sketch): boolean {
   return high < low * 1.25 || followers >= Math.max(2, numbers.length / 10, chance * 10);
 }
 
+/** A `Program` or a `Fund` is known by its number. A `General fund` may as well head what is paid from it. */
+const numbersGroups = (sketch: Sketch): boolean =>
+  sketch.hint > NEUTRAL &&
+  headerWords(sketch.meaning).length === 1 &&
+  (varietyOf(sketch) < 0.8 || usualSize(sketch) < 1000);
+
+/** Whether the text beside the numbers has one value for each of them. Fixed fees do that too, but are round. */
+function standsForNeighbour(sketch: Sketch, sketches: readonly Sketch[]): boolean {
+  const isNames = (one?: Sketch): boolean =>
+    one?.shape === 'text' && one.values.length >= sketch.values.length * 0.8 && settles(sketch, one);
+  return (
+    varietyOf(sketch) < 0.8 &&
+    [sketches[sketch.column - 1], sketches[sketch.column + 1]].some(isNames) &&
+    shareOf(figuresOf(sketch), (number) => number >= 100 && number % 50 === 0) < 0.6
+  );
+}
+
 /** The columns of plain whole numbers, that their header, their shape or the columns beside them show to be codes. */
 export function codesAmong(
   amounts: readonly Sketch[],
@@ -76,12 +88,12 @@ export function codesAmong(
   );
   const isRecord = sketches.filter(({ shape }) => shape === 'text').length >= MANY_TEXTS;
   const isCode = (one: Sketch): boolean => {
-    // A year heads amounts.
-    if (/\d{4}/.test(one.header) || namesAmountLikeLabel(one.meaning) || !arePlain(one)) return false;
+    if (namesTime(one.header) || namesAmountLikeLabel(one.meaning) || !arePlain(one)) return false;
     const hasMoney = money.some((other) => other !== one);
     if (hasMoney && namesNumberedThing(one.meaning) && rowShare(one, (value) => value === '0') < 0.2)
       return true;
     if (mayNameAmount(one.meaning)) return false;
+    if (amounts.length > 1 && (numbersGroups(one) || standsForNeighbour(one, sketches))) return true;
     return (isRecord && one.values.length <= 3 && one.filled >= 12) || (hasMoney && areHandedOut(one));
   };
   return amounts.filter((one) => isCode(one) || isPartOfCode(one, layout) || isLongerCode(one, sketches));

@@ -2,28 +2,31 @@ import { headerWords } from '../../columns/headings';
 import type { Layout } from '../../layout/layout';
 import { NO_VALUE } from '../../numbers/no-value';
 import { shareOf, spread } from '../../sample';
+import { namesRelative, namesSetting } from '../headers/false-amount-hints';
 import {
   mayNameAmount,
   namesAmount,
   namesMoney,
   namesPrice,
   namesQuantity,
-  namesSetting,
+  namesTime,
   namesTotal,
   namesUnitPrice,
 } from '../headers/hints';
 import { hasDates, rowShare, type Sketch, varietyOf } from '../sketch';
-import { dependenceOn, settles } from '../trees/determines';
+import { settles } from '../trees/determines';
 import { codesAmong } from './code-numbers';
-import { figureOf, figuresOf } from './figures-of';
+import { figureOf, figuresOf, firstFigures, hasCurrencySigns, MOST_COMPARED, usualSize } from './figures-of';
+import { figuresOfGroups } from './group-figures';
+import { workedOut } from './worked-out';
 
 // Numbers that pass for amounts by themselves, but not beside the sheet's other columns.
 
 /** So many columns of text are held against each column of numbers. */
 const MOST_TEXTS = 8;
 
-/** Past this many columns of numbers, they are not held against each other. */
-const MOST_COMPARED = 24;
+const mayBeAmount = (sketch: Sketch): boolean =>
+  mayNameAmount(sketch.meaning) || namesTime(sketch.header) || hasCurrencySigns(sketch);
 
 /** Whether the numbers are on a short scale, as ratings are, or stand for something else, as codes do. */
 function lookLikeGrades(sketch: Sketch, texts: readonly Sketch[], hasMoney: boolean): boolean {
@@ -49,6 +52,21 @@ function lookLikeShares(sketch: Sketch): boolean {
   return sketch.filled >= 8 && sketch.values.length > 2 && figuresOf(sketch).every(isShare);
 }
 
+/** Whether the numbers stay near 100 or below while the sheet's `largest` amounts are of quite another size. */
+function lookLikePercentages(sketch: Sketch, largest: number): boolean {
+  const { meaning, filled } = sketch;
+  const isRelative = namesRelative(meaning);
+  const isOpen = isRelative
+    ? largest >= 1000 || /^share\b/i.test(meaning)
+    : largest >= 10_000 && !mayBeAmount(sketch);
+  if (filled < 4 || !isOpen || hasCurrencySigns(sketch)) return false;
+  const figures = figuresOf(sketch);
+  return (
+    shareOf(figures, (figure) => Math.abs(figure) <= 150) >= 0.9 &&
+    (isRelative || shareOf(figures, Number.isInteger) < 0.5)
+  );
+}
+
 /** Whether the numbers are the few rates that a tax has, and not what is paid at those. */
 function lookLikeTaxRates(sketch: Sketch): boolean {
   const isRate = (number: number): boolean => number >= 0 && number <= 30 && (number * 2) % 1 === 0;
@@ -69,9 +87,6 @@ function lookLikeDegrees(sketch: Sketch): boolean {
   const sizes = figuresOf(sketch).map(Math.abs);
   return Math.max(...sizes) <= Math.min(180, 2 * Math.min(...sizes)) && !mayNameAmount(meaning);
 }
-
-const firstFigures = ({ column }: Sketch, { table, rows }: Layout): number[] =>
-  rows.slice(0, 40).map((row) => figureOf(table.text(row, column)));
 
 /** The columns that go from row to row by another column's amount, as a bank statement's balance does. */
 function runningBalances(amounts: readonly Sketch[], layout: Layout): Sketch[] {
@@ -143,27 +158,6 @@ function pricesBesideTotal(amounts: readonly Sketch[], layout: Layout, isDated: 
     : prices.filter((one) => !totals.includes(one) && !/total|^cost$/i.test(one.meaning));
 }
 
-/**
- * The totals that stand on each row of their group, as a ticket's does beside each of its entries. A text column
- * settles them, but not the amount that they are the total of.
- */
-function totalsOfGroups(amounts: readonly Sketch[], texts: readonly Sketch[]): Sketch[] {
-  if (amounts.length > MOST_COMPARED) return [];
-  const isTotal = (one: Sketch): boolean => headerWords(one.meaning).includes('total');
-  const parts = amounts.filter((one) => !isTotal(one) && varietyOf(one) > 0.3);
-  return amounts.filter(
-    (total) =>
-      isTotal(total) &&
-      texts.some(
-        (text) =>
-          settles(text, total) &&
-          parts.some(
-            (part) => part.values.length > total.values.length && dependenceOn(text)(part).strength < 0.5,
-          ),
-      ),
-  );
-}
-
 export function withoutFalseAmounts(
   amounts: readonly Sketch[],
   sketches: readonly Sketch[],
@@ -174,24 +168,34 @@ export function withoutFalseAmounts(
   const degrees = amounts.filter(lookLikeDegrees);
   const isCoordinate = (one: Sketch): boolean =>
     degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);
-  // Where the headers name some amounts, it says something of a column that its header names none.
-  const areNamed = amounts.some(({ meaning }) => namesAmount(meaning));
   const hasMoney = amounts.some(({ meaning }) => namesMoney(meaning));
   const texts = sketches
     .filter((one) => one.shape === 'text' && varietyOf(one) < 1 && one.values.length > 1)
     .slice(0, MOST_TEXTS);
-  const isGrade = (one: Sketch): boolean =>
-    areNamed &&
-    (mayNameAmount(one.meaning)
-      ? !namesAmount(one.meaning) && (lookLikeShares(one) || lookLikeTaxRates(one))
-      : lookLikeGrades(one, texts, hasMoney));
+  const { ratios, terms } = workedOut(amounts, layout);
+  // Where the headers name some amounts, it says something of a column that its header names none.
+  const named = amounts.filter(
+    (one) => namesAmount(one.meaning) || namesTime(one.header) || hasCurrencySigns(one),
+  );
+  const largest = Math.max(0, ...spread(named, MOST_COMPARED).map(usualSize));
+  const isGrade = (one: Sketch): boolean => {
+    if (named.length === 0 || terms.includes(one)) return false;
+    if (one.header === '' && layout.header >= 0) return !hasCurrencySigns(one);
+    if (lookLikePercentages(one, largest)) return true;
+    if (!mayBeAmount(one)) return lookLikeGrades(one, texts, hasMoney);
+    return !named.includes(one) && (lookLikeShares(one) || lookLikeTaxRates(one));
+  };
   const others = [
     ...balances,
+    ...ratios,
     ...pricesBesideTotal(amounts, layout, isDated),
-    ...totalsOfGroups(amounts, texts),
-    ...codesAmong(amounts, sketches, layout),
+    ...codesAmong(amounts, sketches, layout).filter((one) => !terms.includes(one)),
   ];
-  const left = amounts.filter((one) => !others.includes(one) && !isCoordinate(one) && !isGrade(one));
+  const own = amounts.filter((one) => !others.includes(one) && !isCoordinate(one) && !isGrade(one));
+  const repeated = figuresOfGroups(own, sketches);
+  const left = own.filter((one) => !repeated.includes(one));
   const main = left.filter(({ meaning }) => !namesSetting(meaning));
-  return main.some(({ meaning }) => mayNameAmount(meaning)) ? main : left;
+  if (main.some(({ meaning }) => mayNameAmount(meaning))) return main;
+  // A `Credit limit` is then what the sheet is about.
+  return left.filter((one) => main.length === 0 || main.includes(one) || namesMoney(one.meaning));
 }

@@ -37,7 +37,11 @@ const SUBJECTS: { words: RegExp; hint: number; axes: Axis[] }[] = (
     [0.8, ['place'], 'floor room rack'],
     [0.9, ['thing'], 'brand manufacturer make model publisher'],
     [0.9, ['party', 'work'], 'customer client'],
-    [0.8, ['party'], 'vendor supplier merchant payee counterparty beneficiary recipient author'],
+    [
+      0.8,
+      ['party'],
+      'vendor supplier merchant payee counterparty beneficiary recipient grantee charity donor funder payer creditor author',
+    ],
     [0, ['thing'], 'product item sku asset equipment device meter resource'],
     [0, ['job'], 'job title role position grade'],
   ] satisfies [number, Axis[], string][]

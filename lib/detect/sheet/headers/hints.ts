@@ -46,50 +46,16 @@ export const namesNoAmount = (header: string): boolean =>
   /^(?:years|avg|average|mean|median)$/.test(headerWords(header)[0] ?? '') ||
   /%|percent|\?$|(?:fx|exchange|tax|vat|interest)[ _]?rate/i.test(header);
 
-const NO_TOTAL =
-  oneOf(`avg average mean median pct probability likelihood yield density index factor coefficient
-  altitude elevation temperature port comment remark memo running cumulative reading cpc cpm ctr roi experience seniority tenure`);
-/** `Cost per head` and `Rent (€/m²)`. What is paid per month adds up all the same. */
-const PER =
-  /(?:[\s_]per[\s_]|\([^)]+\/|\p{Sc}\/)(?!(?:y|yr|a|mo|year|annum|month|quarter|week|period)\b)\p{L}/iu;
-
-/** Numbers that a sheet does not add up unasked. They may be money all the same, as a day rate is. */
-export function namesNoTotal(header: string): boolean {
-  const words = headerWords(header);
-  return (
-    namesNoAmount(header) ||
-    words.some((word) => NO_TOTAL.test(word)) ||
-    (PER.test(header) && !namesPrice(header)) ||
-    // A pay rate or an annual rate is a salary.
-    (words.includes('rate') && !/annual|monthly|pay|salary/i.test(header))
-  );
-}
-
-const SETTING =
-  oneOf(`min minimum max maximum threshold limit reorder alert notify increment moq carton measure
-  useful warranty odometer speed level always show`);
-const SPAN = oneOf('days weeks months years distance frequency difference');
-const SIZE = /\((?:days|weeks|months|years|ml|[cm]m|in)\)$|lead.?time/i;
-
-const namesStockLevel = (header: string): boolean =>
+export const namesStockLevel = (header: string): boolean =>
   /^(?:stock|inventory)levels?$/.test(headerWords(header).join(''));
-
-/** Numbers that set a thing up or describe it, such as its `Reorder level` or `Warranty (months)`. */
-export function namesSetting(header: string): boolean {
-  const words = headerWords(header);
-  // A headerless file's amounts are called `measure 3`.
-  // `Days` alone counts work, as `Hours` does.
-  if (['measure', 'days'].includes(words.join()) || namesStockLevel(header)) return false;
-  return (
-    words.some((word) => SETTING.test(word) || (SPAN.test(word) && !namesAmount(header))) || SIZE.test(header)
-  );
-}
 
 const COUNTED =
   oneOf(`sum subtotal net gross paid due bonus overtime commission allowance benefit tax vat discount shipping
   freight refund deposit withdrawal payment rent interest premium donation grant award funding expenditure depreciation
   actual plan planned forecast variance estimate usage used sold ordered shipped received available reserved inventory
-  capacity duration time distance mileage km kg kwh gb pc people staff enrollment enrolment num number no nb n`);
+  capacity duration time distance mileage km kg kwh gb pc people staff enrollment enrolment num number no nb n
+  piece pcs committed incoming purchased issued returned damaged inward outward absent absence leave sick ot billable
+  effort attendance liter litre`);
 
 /** Whether a header may well name something that is counted or paid, as plurals do. */
 export function mayNameAmount(header: string): boolean {
@@ -105,6 +71,12 @@ export function mayNameAmount(header: string): boolean {
 const PERIOD = /(?:^|[\s_])(?:fy|year|yr|quarter|month|week|day)[\s_'-]*\d[\d/-]*$/i;
 const SPAN_OF_AMOUNT = /\bto date\b|^(?:current|previous) year$|^year end \w| at (?:\w+ )?(?:start|end)$/;
 
+/** Whether a header names the time that its column is for, as `Actual 2024`, `Mar` and `Q1` do. */
+export const namesTime = (header: string): boolean =>
+  /(?<!\d)(?:19|20)\d\d(?!\d)|^(?:q[1-4]|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[\s-]?\d\d)?$/i.test(
+    header,
+  );
+
 /** Headers of amounts that start or end as those of labels do, such as `Spent to date` and `Units on order`. */
 export function namesAmountLikeLabel(header: string): boolean {
   const words = headerWords(header);
@@ -113,23 +85,6 @@ export function namesAmountLikeLabel(header: string): boolean {
     SPAN_OF_AMOUNT.test(words.join(' ')) ||
     namesStockLevel(header) ||
     (namesQuantity(header) && words.includes('on'))
-  );
-}
-
-const NUMBERED =
-  oneOf(`check cheque chk voucher doc document batch journal txn transaction receipt ticket contract warrant card
-  badge tag model account nominal element center centre line period step grade class group source method rep person
-  customer client payee project store branch address hsn ncm mcc plu`);
-
-/** Things that are known by a number. The last word decides, so a `Debit account` is one and `Cost this period` is not. */
-export function namesNumberedThing(header: string): boolean {
-  const words = headerWords(header);
-  const last = words.at(-1) ?? '';
-  return (
-    NUMBERED.test(last) &&
-    // A plural counts them.
-    !/[^s]s$/.test(last) &&
-    !words.some((word) => /^(?:total|per|this|current|last|prior|for|in|of|by|to|on)$/.test(word))
   );
 }
 

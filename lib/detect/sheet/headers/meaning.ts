@@ -12,11 +12,15 @@ function byWord(glossary: Record<string, string>): Map<string, string> {
 const [FIRST, LAST, SHORT] = [MAIN_WORD_FIRST, MAIN_WORD_LAST, SHORTENED].map(byWord);
 const LINK = /^(?:d|de|del|della|des|di|do|dos|da|das|du|l|la|le|of)$/;
 
+/** Any other ending of four letters may be there by chance, as in `postage`. */
+const SHORT_END = /(?:navn|namn|naam|nimi|wert|lohn|lonn|pris|satz|sats|kurs)$/;
+
 /** Databases write these without a gap, as in `ORDERLINENUMBER`. */
 const JOINED =
   anyOf(`account address amount business category center centre city class code contact cost country customer
   date deal department description each employee first fiscal fund group id item job last line month name number ordered order postal price product project
-  quantity quarter region sales service size stage status supplier title total type unit vendor year`);
+  quantity quarter region sales service size stage status supplier title total type unit vendor year
+  avg level max min point qty rate reorder salary stock value`);
 const [ALL_JOINED, EACH_JOINED] = [new RegExp(`^(?:${JOINED})+$`), new RegExp(JOINED, 'g')];
 
 export function inEnglish(word: string): string[] {
@@ -31,8 +35,7 @@ export function inEnglish(word: string): string[] {
   if (singular) return [singular.replace(/s?$/, 's')];
   if (ALL_JOINED.test(word)) return word.match(EACH_JOINED) as string[];
   if (/...nr$/.test(word)) return [word.slice(0, -2), 'number'];
-  // A short ending in letters may be there by chance.
-  const [leastHead, leastEnd] = /[a-z]/.test(word) ? [3, 5] : [1, 2];
+  const [leastHead, leastEnd] = /[a-z]/.test(word) ? [3, SHORT_END.test(word) ? 4 : 5] : [1, 2];
   for (let cut = leastHead; cut <= word.length - leastEnd; cut++) {
     const [head, end] = [word.slice(0, cut), LAST.get(word.slice(cut))];
     if (end) return [LAST.get(head) ?? LAST.get(head.replace(/[ns]$/, '')) ?? head, end];
@@ -53,13 +56,17 @@ export function meaningOf(header: string): string {
   const [, stem, roman] = /^(\D*\p{L})[\s_](I{1,3})$/u.exec(text) ?? [];
   if (stem) return `${meaningOf(stem)} ${roman.length}`;
   const words = headerWords(text);
-  // `Número de empleados` counts them.
-  if (FIRST.get(words[0]) === 'number' && text.endsWith('s')) return 'count';
+  // `Número de empleados` and `Nombre d'agents` count them.
+  if ((FIRST.get(words[0]) === 'number' || /^nombre d(?:e |'|’)\S+$/i.test(text)) && text.endsWith('s'))
+    return 'count';
   const isTurned =
     FIRST.has(words[0]) ||
     (words[1] === 'de' && FIRST.has(words[2])) ||
     (words[1] === 'of' && /^(?:type|kind|class|name)$/.test(words[0]));
-  const english = (isTurned ? words.filter((word) => !LINK.test(word)).reverse() : words).flatMap(inEnglish);
+  const turned = words.filter((word) => !LINK.test(word)).reverse();
+  // Databases put `id` last in any language.
+  if (turned[0] === 'id') turned.push(...turned.splice(0, 1));
+  const english = (isTurned ? turned : words).flatMap(inEnglish);
   if (english.join() === words.join()) return text;
   // A number, a sign or a remark says as much as the words do, as in `Betrag 2024` and `Anteil %`.
   return english.concat(text.match(/\(.*\)$|\d[\d/-]*|[%?]/g) ?? []).join(' ');

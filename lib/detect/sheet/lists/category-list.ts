@@ -2,7 +2,7 @@ import { quoted } from '../../../base/wording';
 import { labelOf } from '../../../core/rows/recipe';
 import type { Kind } from '../../../core/rows/rows';
 import { codeParents } from '../../../core/rows/trees/code-parents';
-import { headingOf } from '../../columns/headings';
+import { headingOf, squashed } from '../../columns/headings';
 import { columnOf, levelRef, realColumns, refOf } from '../../columns/mapping';
 import { columnsNamed } from '../../columns/match-headers';
 import { unnamedLevels } from '../../columns/place-columns';
@@ -15,6 +15,7 @@ import type { Sheet } from '../read-sheet';
 import { coverageOf, hasDates, type Sketch } from '../sketch';
 import { type Grouping, NAMED_SCORE } from '../trees/find-levels';
 import { namesManager, namesParent } from '../trees/find-managers';
+import { FEW_ROWS } from '../trees/group-quality';
 import { columnsOf, type Level } from '../trees/pair-codes';
 import { accountsIn, hasHeadings } from './chart-of-accounts';
 import { lowestLevel } from './lowest-level';
@@ -138,6 +139,17 @@ function byLowestLevel(sheet: Sheet): Settings | undefined {
   return own && belowLevels(sheet, own, 'a classification');
 }
 
+/** Numbered codes and their titles with nothing else are one level of a classification. They would be bare objects. */
+function byCodesAlone({ layout, ids, names, hints }: Sheet): Settings | undefined {
+  if (!ids || !names || hints.counts.categories > 0 || realColumns(layout).length > 2) return undefined;
+  const { meaning, values, column } = ids.sketch;
+  const isCoded =
+    /^(?:code|codigo)$/.test(squashed(meaning)) && values.every((code) => /^\d[\d.]{1,7}$/.test(code));
+  return isCoded && values.length > FEW_ROWS
+    ? { kind: 'categories', map: { id: refOf(layout, column), name: refOf(layout, names.column) } }
+    : undefined;
+}
+
 /** The settings of a list of categories, if the sheet is one. `byHeader` is the kind that its header and shape suggest. */
 export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean): Settings | undefined {
   const { layout, hints, managers, amounts, groupings, sketches } = sheet;
@@ -175,6 +187,7 @@ export function asCategoryList(sheet: Sheet, byHeader: Kind, isChosen: boolean):
     byAccounts(sheet) ??
     byOwnIds(sheet, isSure, isUsual) ??
     byLowestLevel(sheet) ??
+    byCodesAlone(sheet) ??
     byLevels(sheet, isSure);
   if (found === AS_USUAL && !isUsual) return undefined;
   return found ?? (isSure ? AS_USUAL : undefined);

@@ -65,9 +65,15 @@ function codesOf({ ids, sketches }: Sheet, names: Sketch): Sketch | undefined {
 /** The accounts' names with their codes, where the sheet is a chart of accounts. */
 export function accountsIn(sheet: Sheet): Level | undefined {
   const { sketches, ids, groupings } = sheet;
-  const names = ids?.sketch.shape === 'text' && headingOf(ids.sketch.meaning) ? ids.sketch : sheet.names;
+  const isOwn = (one?: Sketch): boolean => one?.shape === 'text' && varietyOf(one) * coverageOf(one) >= 0.8;
+  // An `Account` that repeats has its `Subaccount` beside it.
+  const names = [
+    ids && headingOf(ids.sketch.meaning) && ids.sketch,
+    sheet.names,
+    sketches.find(({ meaning }) => /^sub.?account(?:.?name)?$/i.test(meaning)),
+  ].find(isOwn);
   const filled = sketches.filter((one) => one.filled > 0);
-  if (!names || varietyOf(names) * coverageOf(names) < 0.8 || filled.length > MOST_COLUMNS) return undefined;
+  if (!names || filled.length > MOST_COLUMNS) return undefined;
   const codes = codesOf(sheet, names);
   const isNamed = [names, codes].some((one) => one && namesAccounts(one));
   const groups = filled.filter((one) => one.shape === 'text' && varietyOf(one) <= 0.85);

@@ -5,6 +5,8 @@ import { coverageOf, rowShare, type Sketch } from '../sketch';
 /** Up to this many rows, values need not repeat for a header to be believed. */
 export const FEW_ROWS = 10;
 
+const isSentence = (text: string): boolean => text.length > 60 && !text.includes('>');
+
 /** From 0.2, where nearly all rows have one value, to 1. */
 export function balanceOf({ counts, filled }: Sketch): number {
   const bits = counts.reduce((sum, count) => sum - (count / filled) * Math.log2(count / filled), 0);
@@ -22,7 +24,9 @@ export function qualityOf(sketch: Sketch): number {
   const least = isShort && sketch.hint >= STRONG ? 0.5 : 0.1;
   const size = Math.min(1, Math.max(least, (filled / counts.length - 1) / 1.2));
   const count = counts.length === 1 ? 0.15 : counts.length > 300 ? 0.7 : 1;
-  return placed ** 1.5 * balanceOf(sketch) * size * count;
+  // Sentences repeat too, but are no names.
+  const brevity = sketch.hint < STRONG && rowShare(sketch, isSentence) > 0.5 ? 0.3 : 1;
+  return placed ** 1.5 * balanceOf(sketch) * size * count * brevity;
 }
 
 /** What grouping by this column alone is worth. */

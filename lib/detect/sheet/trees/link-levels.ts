@@ -53,8 +53,10 @@ export function linkOf(parent: Level, child: Level, depends: Depends): number {
     (holds(reverse) && above.values.length >= below.values.length * 0.9)
   )
     return 0;
-  if (extendsCodes(above, below)) return SURE;
   const [upper, lower] = [hintOf(parent), hintOf(child)];
+  // Where the levels have names, a bare code below them is a thing's.
+  if (parent.codes && !child.codes && below.shape === 'code' && lower < TELLING) return 0;
+  if (extendsCodes(above, below)) return SURE;
   const isApart = areKin(parent.names.meaning, child.names.meaning) === false;
   // Those whom the rows are with or about say less than the headers that name a grouping.
   if (lower < NEUTRAL && upper >= TELLING) return 0;
