@@ -56,7 +56,7 @@ test('a column without a header is no amount beside a named one', async () => {
 test('a share or a change is money only if it is of the size of money', async () => {
   const percent = (row) => `${small(row) - 9}.5`;
   expect(await measuresOf({ Budget: large, 'Budget change': percent, Zork: percent })).toEqual(['Budget']);
-  expect(await measuresOf({ Budget: large, Eigenanteil: (row) => large(row + 1) })).toHaveLength(2);
+  expect(await measuresOf({ Budget: large, Eigenanteil: (row) => large(row) - 70 * row })).toHaveLength(2);
 });
 
 describe('under an unknown header', () => {
@@ -83,7 +83,7 @@ describe('under an unknown header', () => {
 
   test('numbers are the codes of the text beside them', async () => {
     const columns = {
-      Zork: (row) => count(row % 20),
+      Zork: (row) => 101 + (row % 20) ** 2,
       Blorp: (row) => named('Office')(row % 20),
       Quux: money,
     };
@@ -116,4 +116,9 @@ describe('a figure that repeats', () => {
     expect(await measuresOf(pay)).toHaveLength(2);
     expect(await measuresOf({ Budget: inTurn('400 500 650'), Actual: money })).toHaveLength(2);
   });
+});
+
+test('a running total is kept as text without dates too', async () => {
+  const Total = (row) => Array.from({ length: row + 1 }, (_, at) => count(at)).reduce((a, b) => a + b);
+  expect(await measuresOf({ Item: named('Part'), Amount: count, Total })).toEqual(['Amount']);
 });

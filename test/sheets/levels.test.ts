@@ -168,3 +168,17 @@ test("a row without an id counts in a wider sheet, and a data tool's index is no
   };
   expect((await settingsOf(columns, 30)).noIds).toBe(true);
 });
+
+test("a product's type goes before its name, though there are only two", async () => {
+  const columns = {
+    'Item name': (row) => named('Dish')(row % 8),
+    'Item type': (row) => (row % 8 ? 'Food' : 'Drink'),
+  };
+  expect((await settingsOf({ ...columns, Amount: money })).levels).toEqual(['Item type']);
+});
+
+test('a first row without an id is taken for a total, and the ids stay', async () => {
+  const SKU = (row) => (row === 0 ? '' : `K-${row}`);
+  const columns = { SKU, Name: named('Cap'), Category: THREE, Colour: FIVE, Size: () => 'M', Sales: money };
+  expect((await settingsOf(columns, 30)).map.id).toBe('SKU');
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openFile } from '@/lib/detect/open-file';
 import { NO_STORE } from '@/lib/detect/store-hints';
 import { newService } from '../support/stores';
-import { inTurn, money, named, settingsOf, sheet } from './made-sheets';
+import { FIVE, inTurn, money, named, settingsOf, sheet } from './made-sheets';
 
 /** Each text for four rows. */
 const inFours = (texts) => (row) => inTurn(texts)(Math.floor(row / 4));
@@ -158,10 +158,10 @@ test('a column of parents goes before the codes, unless it only names the tops',
   expect((await read(' xP xP xP xP xP xP  xQ xQ xQ xQ')).map.code).toBe('Key');
 });
 
-test('numbered codes with only their titles are categories, and ids with names are objects', async () => {
+test('numbered codes with only their titles are categories, and SKUs with names are objects', async () => {
   const code = (row) => `0${111 + row * 3}`;
   expect((await settingsOf({ Code: code, Title: named('Trade') })).kind).toBe('categories');
-  expect((await settingsOf({ Id: code, Name: named('Trade') })).kind).toBe('objects');
+  expect((await settingsOf({ SKU: code, Name: named('Trade') })).kind).toBe('objects');
 });
 
 test('a chart of accounts may end in subaccounts', async () => {
@@ -172,4 +172,21 @@ test('a chart of accounts may end in subaccounts', async () => {
   });
   expect(settings.kind).toBe('categories');
   expect(settings.levels.at(-1)).toBe('Subaccount');
+});
+
+test('a narrow list of subclasses is a classification, and its codes are no dates', async () => {
+  const columns = {
+    Section: FIVE,
+    Subclass: (row) => `${1000 + row * 13}-${row % 9}/01`,
+    Name: named('Trade'),
+  };
+  expect(await settingsOf(columns)).toMatchObject({
+    kind: 'categories',
+    levels: ['Section', 'Subclass+Name'],
+  });
+});
+
+test('two columns have a header if it names the groups', async () => {
+  const columns = { Offering: named('Host'), OfferingCategory: FIVE };
+  expect((await settingsOf(columns)).headerLine).toBe(1);
 });

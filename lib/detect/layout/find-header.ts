@@ -7,7 +7,7 @@ import { headingOf, isHeading, squashed } from '../columns/headings';
 import type { Decisions } from '../decisions';
 import { NO_VALUE } from '../numbers/no-value';
 import { probe, shareOf } from '../sample';
-import { headsColumns } from '../sheet/heads-columns';
+import { headsColumns, headsGroups } from '../sheet/heads-columns';
 import { shapeOf } from '../sheet/shapes';
 import { choiceOf } from '../spell-settings';
 import type { Settings, StoreHints } from '../types';
@@ -170,7 +170,7 @@ export async function findHeader(
     settings.auto &&
     shaped <= body &&
     (named < 0 || named > body) &&
-    headsColumns(rows[body] ?? [], rows.slice(body + 1))
+    [headsColumns, headsGroups].some((heads) => heads(rows[body] ?? [], rows.slice(body + 1)))
   )
     return { header: body, body: body + 1 };
   // Details such as `Account,Name` above the table have known words too.

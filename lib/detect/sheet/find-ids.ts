@@ -39,6 +39,7 @@ function idHint({ meaning: header, hint }: Sketch): number {
 function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
   const { shape, meaning, values } = sketch;
   const hint = idHint(sketch);
+  if (shape === 'number' && /^index$/i.test(meaning)) return 0;
   // `1.1.10` passes for a date, but `1.0.00` is none.
   const areDates = shape === 'date' && !values.some((value) => /^\d+[-./]0+[-./]/.test(value));
   if (varietyOf(sketch) === 1 && !namesAmount(meaning) && !areDates && codeTreeOf(values)) return 3;
@@ -56,12 +57,7 @@ function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
   const countsRows = isRising && least <= 2 && most - least < rows + 2;
   if (hint >= 2) return countsRows && namesRowNumber(meaning) ? 0 : 1.5;
   // Without a header, rising numbers are the index that a data tool wrote, with gaps where it dropped rows.
-  if (
-    countsRows ||
-    ((isRising || /^index$/i.test(meaning)) && namesRowNumber(meaning)) ||
-    namesAmount(meaning) ||
-    values.length < 4
-  )
+  if (countsRows || (isRising && namesRowNumber(meaning)) || namesAmount(meaning) || values.length < 4)
     return 0;
   return most - least < rows * 3 ||
     (isRising && sketch.column <= 1 && values.length >= 10 && numbers.some((number) => number % 10 !== 0)) ||

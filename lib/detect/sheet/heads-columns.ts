@@ -1,5 +1,6 @@
 import { shareOf } from '../sample';
-import { isInGlossary } from './headers/meaning';
+import { groupingHint, STRONG } from './headers/grouping-hints';
+import { isInGlossary, meaningOf } from './headers/meaning';
 import { shapeOf } from './shapes';
 
 /**
@@ -30,4 +31,19 @@ export function headsColumns(cells: string[], below: string[][]): boolean {
   });
   const count = (verdict: string): number => verdicts.filter((one) => one === verdict).length;
   return count('header') >= 2 && count('header') >= 4 * count('data') && count('header') * 3 >= named.length;
+}
+
+const namesGroups = (text: string): boolean => text.length <= 40 && groupingHint(meaningOf(text)) >= STRONG;
+
+/** Whether a row of a narrow list has a header such as `Trade category` above values that repeat, and no cell like data. */
+export function headsGroups(cells: string[], below: string[][]): boolean {
+  if (cells.length > 3 || below.length < 8) return false;
+  const columns = cells.map((_, column) => [...new Set(below.map((row) => row[column] ?? ''))]);
+  const isUnlikeData = (cell: string, column: number): boolean =>
+    cell !== '' &&
+    !columns[column].includes(cell) &&
+    (!/\d/.test(cell) || shapeOf(cell) !== shapeOf(columns[column][0]));
+  const isLevel = (cell: string, column: number): boolean =>
+    columns[column].length * 2 <= below.length && namesGroups(cell) && !columns[column].some(namesGroups);
+  return cells.every(isUnlikeData) && cells.some(isLevel);
 }

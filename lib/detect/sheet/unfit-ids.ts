@@ -29,8 +29,10 @@ export function unfitAsIds(
   let slips = 0;
   for (const row of rows) {
     const place = index.get(table.text(row, column));
-    if (place === undefined) lines.push(table.lines[row]);
-    else if (firsts[place] < 0) firsts[place] = row;
+    if (place === undefined) {
+      lines.push(table.lines[row]);
+      if (row === rows[0] || row === rows.at(-1)) slips++;
+    } else if (firsts[place] < 0) firsts[place] = row;
     else if (mayRepeat) {
       const differs = (one: Sketch): boolean =>
         table.text(row, one.column) !== table.text(firsts[place], one.column);
@@ -39,7 +41,7 @@ export function unfitAsIds(
       if (!dates.some(differs)) slips++;
     }
   }
-  // A single repeat on the same day is more likely a correction.
+  // A single repeat on the same day is more likely a correction, and a first or last row without an id a total.
   return lines.length > rows.length * SLIPS && (lines.length > 1 || slips === 0)
     ? { column, lines }
     : undefined;

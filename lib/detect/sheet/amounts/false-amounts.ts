@@ -89,7 +89,7 @@ function lookLikeDegrees(sketch: Sketch): boolean {
 }
 
 /** The columns that go from row to row by another column's amount, as a bank statement's balance does. */
-function runningBalances(amounts: readonly Sketch[], layout: Layout): Sketch[] {
+function runningBalances(amounts: readonly Sketch[], layout: Layout, isDated: boolean): Sketch[] {
   if (amounts.length > MOST_COMPARED) return [];
   const figures = amounts.map((one) => firstFigures(one, layout));
   return amounts.filter((one, at) => {
@@ -101,7 +101,12 @@ function runningBalances(amounts: readonly Sketch[], layout: Layout): Sketch[] {
     // In a statement that was filtered or sorted, it still dwarfs the amounts. What an invoice has open never does.
     const isAbove = (figure: number, row: number): boolean =>
       others.some((other) => other[row]) && !others.some((other) => Math.abs(other[row]) >= Math.abs(figure));
-    if (/^balance$/i.test(one.meaning) && own.length >= 8 && own.filter(isAbove).length >= own.length * 0.7)
+    if (
+      isDated &&
+      /^balance$/i.test(one.meaning) &&
+      own.length >= 8 &&
+      own.filter(isAbove).length >= own.length * 0.7
+    )
       return true;
     const steps = own.slice(1).map((figure, row) => Math.abs(figure - own[row]));
     const moved = [...steps.keys()].filter((row) => steps[row] > 0);
@@ -164,7 +169,7 @@ export function withoutFalseAmounts(
   layout: Layout,
 ): Sketch[] {
   const isDated = hasDates(sketches);
-  const balances = isDated ? runningBalances(amounts, layout) : [];
+  const balances = runningBalances(amounts, layout, isDated);
   const degrees = amounts.filter(lookLikeDegrees);
   const isCoordinate = (one: Sketch): boolean =>
     degrees.includes(one) && degrees.some((other) => Math.abs(other.column - one.column) === 1);

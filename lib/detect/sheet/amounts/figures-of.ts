@@ -32,9 +32,9 @@ export const firstFigures = ({ column }: Sketch, { table, rows }: Layout): numbe
   rows.slice(0, 40).map((row) => figureOf(table.text(row, column)));
 
 /** The middle one of the column's distinct figures, whatever their signs. */
-export function usualSize({ values }: Sketch): number {
-  const sizes = spread(values, 25)
-    .map((value) => Math.abs(figureOf(value)))
+export function usualSize(sketch: Sketch): number {
+  const sizes = figuresOf(sketch)
+    .map(Math.abs)
     .filter(Boolean)
     .sort((a, b) => a - b);
   return sizes[sizes.length >> 1] ?? 0;

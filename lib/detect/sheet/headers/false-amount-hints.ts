@@ -26,8 +26,9 @@ export function namesNoTotal(header: string): boolean {
     RATIO.test(words.at(-1) ?? '') ||
     (PER.test(header) && !namesPrice(header)) ||
     (words.includes('population') && namesMoney(header) && has(/^(?:per|por|par|pro|je|na)$/)) ||
-    // A pay rate or an annual rate is a salary.
-    (words.includes('rate') && !/annual|monthly|pay|salary/i.test(header))
+    words.join() === 'period' ||
+    // A pay rate or an annual rate is a salary, and an `Amount at budget rate` was converted.
+    (words.includes('rate') && !/annual|monthly|pay|salary|amount.{4,}rate/i.test(header))
   );
 }
 

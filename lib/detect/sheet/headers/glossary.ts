@@ -46,7 +46,7 @@ export const MAIN_WORD_FIRST = {
   document: 'documento',
   payment: 'paiement pago pagamento',
   name: `nm nom nombre nome libellé denominación denominazione nazwa název jméno имя название наименование
-    назва nama denumire naziv όνομα الاسم اسم שם`,
+    назва nama denumire naziv όνομα الاسم اسم שם denominação designação`,
   description: `ds descripción descrição descrizione concepto histórico opis popis описание назначение
     keterangan uraian descriere περιγραφή الوصف البيان תיאור`,
   comment: `commentaire comentario observaciones observação uwagi poznámka комментарий примечание
@@ -143,6 +143,8 @@ export const MAIN_WORD_FIRST = {
   received: 'entrada entradas przychód',
   issued: 'salida salidas saída saídas rozchód',
   worked: 'trabajados trabajadas trabalhados trabalhadas travaillés travaillées lavorati lavorate',
+  period: 'periodo',
+  subclass: 'subclasse subclase sottoclasse podklasa',
 };
 
 /** Languages that put the main word last, and often join it to the one before: `Produktgruppe`, `tuoteryhmä`, `商品分類`. */

@@ -13,13 +13,17 @@ type Axis = 'unit' | 'account' | 'thing' | 'work' | 'place' | 'party' | 'job' | 
 const SUBJECTS: { words: RegExp; hint: number; axes: Axis[] }[] = (
   [
     [STRONG, [], 'category categorie subcategory heading'],
-    [TELLING, [], 'type subtype class classification family group subgroup segment kind line'],
+    [TELLING, [], 'type subtype class subclass classification family group subgroup segment kind line'],
     [
       STRONG,
       ['unit'],
       'department dept division subdivision team directorate faculty ministry agency bureau centre center cabinet',
     ],
-    [TELLING, ['unit'], 'function practice branch area section org organization organisation unit portfolio'],
+    [
+      TELLING,
+      ['unit'],
+      'function practice branch area section org organization organisation unit portfolio dep',
+    ],
     [TELLING, ['unit', 'work'], 'program programme'],
     [TELLING, ['unit', 'thing'], 'service sector'],
     [1.5, ['unit'], 'fund company entity employer school college subscription'],

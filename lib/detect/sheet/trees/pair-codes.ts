@@ -1,6 +1,6 @@
-import { namesSomeId } from '../../columns/headings';
+import { headerWords, namesSomeId } from '../../columns/headings';
 import { shareOf } from '../../sample';
-import { areKin, axesOf, nameOneThing, TELLING } from '../headers/grouping-hints';
+import { areKin, axesOf, NEUTRAL, nameOneThing, TELLING } from '../headers/grouping-hints';
 import { namesAmount } from '../headers/hints';
 import { bestOf, type Sketch } from '../sketch';
 import type { Depends } from './determines';
@@ -37,6 +37,13 @@ function fitAsNames(codes: Sketch, names: Sketch, depends: Depends): number {
   const distance = Math.abs(codes.column - names.column);
   if (areKin(codes.meaning, names.meaning) === false || (namesSomeId(codes.meaning) && distance > 2))
     return 0;
+  // A price is settled by its product too, but is not its code.
+  if (
+    codes.shape === 'number' &&
+    namesAmount(headerWords(codes.meaning).at(-1) ?? '') &&
+    codes.hint <= NEUTRAL
+  )
+    return 0;
   const share = names.values.length / codes.values.length;
   const isSure = strength >= 0.95 && evidence >= (distance === 1 ? 1 : 2);
   // Far fewer names than codes are rather their groups, unless the codes are numbers or many rows agree.
@@ -47,7 +54,6 @@ function fitAsNames(codes: Sketch, names: Sketch, depends: Depends): number {
 /** Pairs each column of codes with the column of their names. Numbers without names need a header to be a level. */
 export function levelsAmong(columns: Sketch[], amounts: ReadonlySet<Sketch>, depends: Depends): Level[] {
   const paired = new Set<Sketch>();
-  // A price is settled by its product too, but is not its code.
   const mayPair = (one: Sketch): boolean =>
     !amounts.has(one) ||
     (!namesAmount(one.meaning) &&

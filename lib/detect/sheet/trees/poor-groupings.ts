@@ -1,5 +1,6 @@
 import { NEUTRAL, subjectHint, TELLING } from '../headers/grouping-hints';
 import { bestOf, coverageOf, type Sketch, varietyOf } from '../sketch';
+import { settles } from './determines';
 import type { Grouping } from './find-levels';
 import { FEW_ROWS, qualityOf, worthOf } from './group-quality';
 import { holdsStates, holdsUnits } from './no-groups';
@@ -61,7 +62,12 @@ export function poorGroupings(
   );
   for (const one of isList ? [] : sketches.filter((one) => holdsLabels(one) && repeats(one))) {
     const hint = holdsStates(one) ? one.hint / 5 : subjectHint(one.meaning);
-    if (hint > 0) found.push(byColumn(one, hint * qualityOf(one)));
+    if (hint === 0) continue;
+    // Where the products have their types, those come first, however few they are.
+    const types = columns.filter(
+      (other) => other.hint > TELLING && other.values.length > 1 && settles(one, other),
+    );
+    found.push(byColumn(one, Math.min(hint * qualityOf(one), ...types.map((type) => worthOf(type) * 0.9))));
   }
   const last = hasLevels || found.length > 0 ? undefined : lastResort(sketches, isList);
   return last ? [byColumn(last, LAST_RESORT)] : found;
