@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openFile } from '@/lib/detect/open-file';
 import { NO_STORE } from '@/lib/detect/store-hints';
 import { newService } from '../support/stores';
-import { inTurn, money, named, settingsOf, sheet } from './made-sheets';
+import { FIVE, inTurn, money, named, settingsOf, sheet } from './made-sheets';
 
 /** Each text for four rows. */
 const inFours = (texts) => (row) => inTurn(texts)(Math.floor(row / 4));
@@ -156,4 +156,37 @@ test('a column of parents goes before the codes, unless it only names the tops',
   const read = (parents) => settingsOf({ Key, Label: named('Trade'), Under: inTurn(parents) }, 12);
   expect((await read(' xP x21 x21 xP x34 x34  xQ x57 x57 x57')).map.parent).toBe('Under');
   expect((await read(' xP xP xP xP xP xP  xQ xQ xQ xQ')).map.code).toBe('Key');
+});
+
+test('numbered codes with only their titles are categories, and SKUs with names are objects', async () => {
+  const code = (row) => `0${111 + row * 3}`;
+  expect((await settingsOf({ Code: code, Title: named('Trade') })).kind).toBe('categories');
+  expect((await settingsOf({ SKU: code, Name: named('Trade') })).kind).toBe('objects');
+});
+
+test('a chart of accounts may end in subaccounts', async () => {
+  const settings = await settingsOf({
+    Class: (row) => ['Assets', 'Income', 'Expenses'][row % 3],
+    Account: (row) => named('Head')(row % 33),
+    Subaccount: named('Line'),
+  });
+  expect(settings.kind).toBe('categories');
+  expect(settings.levels.at(-1)).toBe('Subaccount');
+});
+
+test('a narrow list of subclasses is a classification, and its codes are no dates', async () => {
+  const columns = {
+    Section: FIVE,
+    Subclass: (row) => `${1000 + row * 13}-${row % 9}/01`,
+    Name: named('Trade'),
+  };
+  expect(await settingsOf(columns)).toMatchObject({
+    kind: 'categories',
+    levels: ['Section', 'Subclass+Name'],
+  });
+});
+
+test('two columns have a header if it names the groups', async () => {
+  const columns = { Offering: named('Host'), OfferingCategory: FIVE };
+  expect((await settingsOf(columns)).headerLine).toBe(1);
 });

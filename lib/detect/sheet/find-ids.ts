@@ -39,6 +39,7 @@ function idHint({ meaning: header, hint }: Sketch): number {
 function looksOf(sketch: Sketch, rows: number, isLedger: boolean): number {
   const { shape, meaning, values } = sketch;
   const hint = idHint(sketch);
+  if (shape === 'number' && /^index$/i.test(meaning)) return 0;
   // `1.1.10` passes for a date, but `1.0.00` is none.
   const areDates = shape === 'date' && !values.some((value) => /^\d+[-./]0+[-./]/.test(value));
   if (varietyOf(sketch) === 1 && !namesAmount(meaning) && !areDates && codeTreeOf(values)) return 3;

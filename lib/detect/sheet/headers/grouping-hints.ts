@@ -13,13 +13,17 @@ type Axis = 'unit' | 'account' | 'thing' | 'work' | 'place' | 'party' | 'job' | 
 const SUBJECTS: { words: RegExp; hint: number; axes: Axis[] }[] = (
   [
     [STRONG, [], 'category categorie subcategory heading'],
-    [TELLING, [], 'type subtype class classification family group subgroup segment kind line'],
+    [TELLING, [], 'type subtype class subclass classification family group subgroup segment kind line'],
     [
       STRONG,
       ['unit'],
       'department dept division subdivision team directorate faculty ministry agency bureau centre center cabinet',
     ],
-    [TELLING, ['unit'], 'function practice branch area section org organization organisation unit portfolio'],
+    [
+      TELLING,
+      ['unit'],
+      'function practice branch area section org organization organisation unit portfolio dep',
+    ],
     [TELLING, ['unit', 'work'], 'program programme'],
     [TELLING, ['unit', 'thing'], 'service sector'],
     [1.5, ['unit'], 'fund company entity employer school college subscription'],
@@ -37,7 +41,11 @@ const SUBJECTS: { words: RegExp; hint: number; axes: Axis[] }[] = (
     [0.8, ['place'], 'floor room rack'],
     [0.9, ['thing'], 'brand manufacturer make model publisher'],
     [0.9, ['party', 'work'], 'customer client'],
-    [0.8, ['party'], 'vendor supplier merchant payee counterparty beneficiary recipient author'],
+    [
+      0.8,
+      ['party'],
+      'vendor supplier merchant payee counterparty beneficiary recipient grantee charity donor funder payer creditor author',
+    ],
     [0, ['thing'], 'product item sku asset equipment device meter resource'],
     [0, ['job'], 'job title role position grade'],
   ] satisfies [number, Axis[], string][]
