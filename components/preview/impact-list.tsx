@@ -1,6 +1,7 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { fromUnits, toUnits } from '@/lib/base/decimal';
 import { formatFigure } from '@/lib/base/figures';
+import { nameAndId } from '@/lib/base/names';
 import type { ImpactRow } from '@/lib/core/review/impact';
 import { signed } from '../ui/bars';
 import { Arrow } from '../ui/change-row';
@@ -95,7 +96,7 @@ export function ImpactList({ label }: { label: string }): ReactNode {
             <div className="impact">
               <span
                 className="clip"
-                title={`${name} ${id}`}
+                title={nameAndId({ id, name })}
                 style={{ paddingLeft: `${Math.min(depth, 10) * 0.8}rem` }}
               >
                 <Named id={id} name={name} bare />{' '}

@@ -34,7 +34,7 @@ function Group({ title, found, query }: { title: string; found: Found[]; query: 
           <li key={record.id} className="row">
             <span className="grow">
               {hasPictures && <ListedThumbnail id={record.id} picture={picture} />}
-              <Named {...record} />
+              <Named {...record} bare={title === 'Categories'} />
             </span>
             <span className="muted">{place}</span>
             {foundIn && (

@@ -1,9 +1,10 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { pathBeforeName } from '@/lib/base/names';
 
 /**
- * A name beside its id. `bdi` keeps right-to-left text from reordering what stands around it.
- * In a tree, `bare` leaves out an id that is just the path to it.
+ * A name beside its id, or the id alone where it is the path to the name. `bare` leaves that path out, for a place
+ * that shows it anyway. `bdi` keeps right-to-left text from reordering what stands around it.
  */
 export function Named({
   id,
@@ -16,10 +17,12 @@ export function Named({
   href?: string;
   bare?: boolean;
 }): ReactNode {
+  const path = pathBeforeName({ id, name });
   const both = (
     <>
+      {path && !bare && <bdi className="above-name">{path}</bdi>}
       <bdi>{name || id}</bdi>
-      {name && name !== id && !(bare && id.endsWith(` > ${name}`)) && (
+      {path === undefined && (
         <>
           {' '}
           <bdi className="id">{id}</bdi>

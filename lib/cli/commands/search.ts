@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { nameBesideId } from '../../base/names';
 import { search } from '../../service/browse/search';
 import { briefly, removalSentence, removedRecord } from '../../service/past/removed';
 import { tellOfUnknownValues } from '../../service/questions/notices';
@@ -27,12 +28,18 @@ export function addSearch(program: Command): void {
       });
       if (json) return printJson(removed ? { ...found, removed: briefly(removed) } : found);
       const rows = [
-        ...found.categories.map(({ id, name, path }) => ['category', id, name, path.join(' > '), '']),
+        ...found.categories.map(({ id, name, path }) => [
+          'category',
+          id,
+          nameBesideId({ id, name }),
+          path.join(' > '),
+          '',
+        ]),
         ...found.objects.map(({ id, name, category, foundIn = [] }) => [
           'object',
           id,
-          name,
-          category ? `${category.id} ${category.name}` : 'unassigned',
+          nameBesideId({ id, name }),
+          category ? `${category.id} ${nameBesideId(category)}` : 'unassigned',
           foundIn.map(({ attribute, text }) => `${attribute}: ${text}`).join('; '),
         ]),
       ];

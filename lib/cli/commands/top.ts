@@ -1,4 +1,5 @@
 import { Argument, type Command } from 'commander';
+import { nameBesideId } from '../../base/names';
 import { quoted } from '../../base/wording';
 import { tellOfUnknownValues } from '../../service/questions/notices';
 import { TOP_LISTS, type Top, type TopRequest, type TopTens, topTens } from '../../service/questions/top';
@@ -10,7 +11,7 @@ import { withCaller } from '../with-caller';
 type Table = { title: string; rows: string[][] };
 
 function tablesOf({ categories, objects, words }: TopTens, { own, word }: TopRequest): Table[] {
-  const rowsOf = (top: Top): string[][] => top.map(({ id, name, figure }) => [figure, id, name]);
+  const rowsOf = (top: Top): string[][] => top.map((one) => [one.figure, one.id, nameBesideId(one)]);
   const figure =
     word === undefined ? `${own ? 'own ' : ''}${categories?.by ?? 'objects'}` : `uses of ${quoted(word)}`;
   return [

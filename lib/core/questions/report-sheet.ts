@@ -1,5 +1,6 @@
 import { type Figure, type FigureFormat, figuresFor, formatFigure, sharedFormat } from '../../base/figures';
 import { slices } from '../../base/lists/slices';
+import { nameBesideId } from '../../base/names';
 import { indentWidth, type Sheet, type SheetRow } from '../../formats/workbook/write-xlsx';
 import { type Report, reportedCategories } from '../model/report';
 import { figuresOf, noTotals, type OwnTotals } from '../model/totals';
@@ -54,7 +55,7 @@ export function reportSheet(report: SheetReport, title: string, notes: readonly 
   const { tree, root, measures, brokenDown } = report;
   const categories = [...reportedCategories(report)];
   // An id that is just the name, or the path to it, tells the reader nothing.
-  const hasIds = categories.some(({ id, name }) => name !== '' && id !== name && !id.endsWith(` > ${name}`));
+  const hasIds = categories.some((category) => nameBesideId(category) !== '');
   const labels = (name: string, id: string): string[] => (hasIds ? [name, id] : [name]);
   const rowOf = (name: string, index: number, id = ''): string[] => [
     ...labels(name, id),
