@@ -4,7 +4,6 @@ import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { counted } from '@/lib/base/wording';
 import { titleOf } from '@/lib/core/model/receipt';
-import { doneSentence } from '@/lib/core/review/headline';
 import { skippedRows } from '@/lib/core/review/review';
 import type { HistoryEntry } from '@/lib/service/browse/history';
 import { useAsk } from '../ui/hooks';
@@ -15,7 +14,7 @@ import { useMay } from '../ui/providers';
 const PAGE = 50;
 
 function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
-  const { id, at, who, kind, rows, changes, profile, undoneBy } = entry;
+  const { id, at, who, rows, summary, profile, undoneBy } = entry;
   const skipped = skippedRows(rows);
   return (
     <li className="entry">
@@ -26,7 +25,7 @@ function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
         </Link>{' '}
         {undoneBy && <span className="badge">undone by {undoneBy}</span>}
         <br />
-        {doneSentence(kind, changes)}
+        {summary}
         {profile && (
           <span className="muted">
             {' '}

@@ -7,7 +7,7 @@ import { compareUrl, type Focus, importUrl, treeUrl } from '@/lib/client/links';
 import { totalChanges } from '@/lib/core/changes/change-set';
 import { titleOf } from '@/lib/core/model/receipt';
 import { MOST_SKIPPED_KEPT } from '@/lib/core/review/file-facts';
-import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
+import { skippedPhrase } from '@/lib/core/review/headline';
 import { skippedRows } from '@/lib/core/review/review';
 import type { ImportDetails } from '@/lib/service/browse/history';
 import { Comparison } from '../past/comparison';
@@ -64,7 +64,7 @@ function FileSentence({ entry: { rows, profile, skipped } }: { entry: ImportDeta
 }
 
 export function ImportRecord({ entry }: { entry: ImportDetails }): ReactNode {
-  const { id, at, who, kind, rows, changes, mends, undoneBy, control = [], skipped = [] } = entry;
+  const { id, at, who, rows, summary, changes, mends, undoneBy, control = [], skipped = [] } = entry;
   const [focus, setFocus] = useState<Focus>({ category: null });
   const isCut = skipped.length === MOST_SKIPPED_KEPT && skippedRows(rows) > skipped.length;
   return (
@@ -98,7 +98,7 @@ export function ImportRecord({ entry }: { entry: ImportDetails }): ReactNode {
           the time.
         </Alert>
       )}
-      <p className="lead">{doneSentence(kind, changes)}</p>
+      <p className="lead">{summary}</p>
       <FileSentence entry={entry} />
       <ControlTable control={control} />
       <Comparison title="Impact on totals" from={id - 1} to={id} focus={focus} onFocus={setFocus} />

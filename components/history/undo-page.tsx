@@ -2,12 +2,13 @@
 
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
-import { type Receipt, titleOf } from '@/lib/core/model/receipt';
+import { titleOf } from '@/lib/core/model/receipt';
+import type { HistoryEntry } from '@/lib/service/browse/history';
 import { FlowProvider, useFlow, useFlowActions } from '../import/flow';
 import { FlowSteps } from '../import/flow-steps';
 import { Placeholder } from '../ui/loaded';
 
-function Steps({ undone }: { undone: Receipt }): ReactNode {
+function Steps({ undone }: { undone: HistoryEntry }): ReactNode {
   const router = useRouter();
   const flow = useFlow((state) => state.flow);
   const { plan } = useFlowActions();
@@ -16,13 +17,13 @@ function Steps({ undone }: { undone: Receipt }): ReactNode {
   return (
     <FlowSteps
       flow={flow}
-      title={`Undo import ${undone.id}: ${titleOf(undone)}`}
+      title={`Undo import ${undone.id}: ${undone.kind === 'edit' ? undone.summary : titleOf(undone)}`}
       onCancel={() => router.push('/history')}
     />
   );
 }
 
-export function UndoPage({ undone }: { undone: Receipt }): ReactNode {
+export function UndoPage({ undone }: { undone: HistoryEntry }): ReactNode {
   return (
     <FlowProvider>
       <Steps undone={undone} />

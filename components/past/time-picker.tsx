@@ -23,7 +23,7 @@ type Props = {
 
 /** Chooses a time by an import, or by a day. The day ends in the reader's time zone, in which the pages tell all times. */
 export function TimePicker({ label, value, offersNow, onChange }: Props): ReactNode {
-  const imports = useAsk('history', { size: MOST_LISTED }).data ?? [];
+  const imports = useAsk('latestReceipts', { size: MOST_LISTED }).data ?? [];
   const [day, setDay] = useState('');
   const find = useMutation({
     mutationFn: (chosen: string) => ask('timeAt', { at: new Date(`${chosen}T23:59:59.999`).toISOString() }),

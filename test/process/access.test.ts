@@ -75,6 +75,7 @@ const ROUTES = {
     topWords: query('topWords'),
     topCategoriesUsing: query('topCategoriesUsing', { word: 'red' }),
     history: query('history', { size: 5 }),
+    latestReceipts: query('latestReceipts', { size: 5 }),
     importChanges: query('importChanges', { id: 1, offset: 0, size: 5 }),
     pictureHosts: query('pictureHosts'),
     users: query('users', {}, 'admin'),

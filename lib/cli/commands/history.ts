@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { quoted } from '../../base/wording';
 import type { NamedChange } from '../../core/changes/change-view';
 import { titleOf } from '../../core/model/receipt';
-import { doneSentence, skippedPhrase } from '../../core/review/headline';
+import { skippedPhrase } from '../../core/review/headline';
 import { type HistoryEntry, history, importChanges } from '../../service/browse/history';
 import { addCommand, wholeNumber } from '../options';
 import { printJson, printTable, toSeconds, warn } from '../terminal';
@@ -13,7 +13,7 @@ const PAGE = 1000;
 function rowOf(entry: HistoryEntry): string[] {
   const skipped = skippedPhrase(entry.rows);
   const notes = [
-    doneSentence(entry.kind, entry.changes),
+    entry.summary,
     entry.profile && `by the profile ${quoted(entry.profile)}`,
     skipped && `skipped ${skipped}`,
     entry.undoneBy && `undone by ${entry.undoneBy}`,

@@ -1,11 +1,14 @@
 import { notStored } from '../../base/not-stored';
+import { isRefusal } from '../../base/refusal';
 import { NOUNS, onlyRecord, totalChanges } from '../../core/changes/change-set';
 import { type ChangeView, type NamedChange, viewChanges, withNames } from '../../core/changes/change-view';
 import { eachPage } from '../../core/changes/chunks';
 import type { Catalog } from '../../core/model/catalog';
 import { damagedHistory } from '../../core/model/packed';
 import type { Receipt } from '../../core/model/receipt';
+import { changesSentence } from '../../core/review/changes-sentence';
 import type { FileFacts } from '../../core/review/file-facts';
+import { doneSentence } from '../../core/review/headline';
 import { describeMend } from '../../core/rows/mends';
 import { readCatalog } from '../../store/catalog';
 import {
@@ -21,7 +24,8 @@ import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
 import { findRemoved, type RecordEntity } from '../past/removed';
 
-export type HistoryEntry = Receipt & { undoneBy: number | null };
+/** `summary` says in words what the import did. */
+export type HistoryEntry = Receipt & { summary: string; undoneBy: number | null };
 
 /** `control` and `skipped` are left out where they were not kept: without a file, and in an import of format 1. */
 export type ImportDetails = HistoryEntry & { mends: string[] } & Partial<
@@ -32,13 +36,39 @@ export type ImportDetails = HistoryEntry & { mends: string[] } & Partial<
 export type RecordStep = { receipt: Receipt; change: NamedChange };
 
 const MOST_OF_A_RECORD = 200;
+const MOST_NAMED = 3;
 
-async function withUndos(tx: Tx, receipts: Receipt[]): Promise<HistoryEntry[]> {
+/** A change by hand and a small undo name their records, since no file's name tells what they were about. */
+async function summaryOf(tx: Tx, { id, kind, changes }: Receipt): Promise<string> {
+  const total = totalChanges(changes);
+  const isNamed = kind === 'edit' || (kind === 'undo' && total <= MOST_NAMED);
+  if (!isNamed) return doneSentence(kind, changes);
+  // A change by hand does one thing to all its records. Only a removed definition takes its values along.
+  const isOfDefinition = kind === 'edit' && changes.measures.remove + changes.attributes.remove > 0;
+  const count = isOfDefinition ? 1 : total;
+  const places = Array.from({ length: Math.min(count, MOST_NAMED) }, (_, place) => place);
+  try {
+    return changesSentence(await changesAt(tx, await storedImport(tx, id), places), count - places.length);
+  } catch (error) {
+    // One damaged import must not hide the list of all.
+    if (isRefusal(error) && error.code === 'damaged') return doneSentence(kind, changes);
+    throw error;
+  }
+}
+
+async function entriesOf(tx: Tx, receipts: Receipt[]): Promise<HistoryEntry[]> {
   const undos = await undosOf(
     tx,
     receipts.map(({ id }) => id),
   );
-  return receipts.map((receipt) => ({ ...receipt, undoneBy: undos.get(receipt.id) ?? null }));
+  const entries: HistoryEntry[] = [];
+  for (const receipt of receipts)
+    entries.push({
+      ...receipt,
+      summary: await summaryOf(tx, receipt),
+      undoneBy: undos.get(receipt.id) ?? null,
+    });
+  return entries;
 }
 
 function named(view: ChangeView, { tree }: Catalog): NamedChange {
@@ -50,13 +80,18 @@ export function history(
   caller: Caller,
   page: { after?: number; before?: number; size: number },
 ): Promise<HistoryEntry[]> {
-  return read(caller, 'viewer', async (tx) => withUndos(tx, await listImports(tx, page)));
+  return read(caller, 'viewer', async (tx) => entriesOf(tx, await listImports(tx, page)));
+}
+
+/** The latest imports without their summaries, which would each read a chunk. */
+export function latestReceipts(caller: Caller, { size }: { size: number }): Promise<Receipt[]> {
+  return read(caller, 'viewer', (tx) => listImports(tx, { size }));
 }
 
 export function importEntry(caller: Caller, { id }: { id: number }): Promise<ImportDetails> {
   return read(caller, 'viewer', async (tx) => {
     const { receipt, mends, facts } = await storedImport(tx, id);
-    const [entry] = await withUndos(tx, [receipt]);
+    const [entry] = await entriesOf(tx, [receipt]);
     return { ...entry, mends: mends.map(describeMend), control: facts?.control, skipped: facts?.skipped };
   });
 }

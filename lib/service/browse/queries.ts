@@ -27,7 +27,7 @@ import { attributeValues } from '../questions/values';
 import { pictureHosts } from '../upkeep/picture-hosts';
 import { where as conditions, text, validate, whole } from '../validate';
 import { webhooks } from '../webhooks/webhooks';
-import { categoryHistory, history, importChanges, objectHistory } from './history';
+import { categoryHistory, history, importChanges, latestReceipts, objectHistory } from './history';
 import { searchChanges } from './import-changes';
 import { isFromIndex, objectsOf } from './object-list';
 import { search } from './search';
@@ -122,6 +122,7 @@ export const QUERIES = {
   topTens: query(topRequest, topTens),
   topCategoriesUsing: query(z.object({ word: searchText, where }), topCategoriesUsing),
   history: query(z.object({ before: whole.optional(), size }), history),
+  latestReceipts: query(z.object({ size }), latestReceipts),
   importChanges: query(z.object({ id: whole, offset: whole, size }), importChanges),
   searchChanges: query(z.object({ id: whole, search: searchText, offset: whole, size }), searchChanges),
   pictureHosts: query(nothing, pictureHosts),
