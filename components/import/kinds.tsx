@@ -2,7 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useActions } from '../ui/actions';
 import { Alert } from '../ui/alert';
-import { useAction } from '../ui/hooks';
+import { takeFocus, useAction } from '../ui/hooks';
 import { useFlowActions } from './flow';
 
 const KINDS = [
@@ -39,7 +39,7 @@ export function Kinds({ empty }: { empty: boolean }): ReactNode {
   );
   const next = (
     <>
-      <button type="button" className="primary" onClick={trySample}>
+      <button ref={takeFocus} type="button" className="primary" onClick={trySample}>
         Preview the sample assignments
       </button>
       <Link className="button" href="/tree">

@@ -6,6 +6,7 @@ import { covers, type Role } from '@/lib/base/roles';
 import { claimStorage } from '@/lib/client/drafts';
 import type { Actor } from '@/lib/service/access';
 import { type Actions, ActionsContext } from './actions';
+import { useKeptFocus } from './use-kept-focus';
 
 const ActorContext = createContext<Actor | null>(null);
 
@@ -41,6 +42,7 @@ type Props = { actor: Actor | null; actions: Actions; children: ReactNode };
 
 export function Providers({ actor, actions, children }: Props): ReactNode {
   const [client] = useState(newClient);
+  useKeptFocus();
   return (
     <ActorContext value={actor}>
       {actor && <StorageOwner actor={actor} />}
