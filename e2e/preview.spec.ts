@@ -51,6 +51,8 @@ test('a long list draws only what is in sight, and can be searched, filtered and
   await card.getByLabel('Rows', { exact: true }).selectOption('50,001 to 59,001');
   await region(page, 'List of changes').press('End');
   await expect(rows.last()).toContainText('n58999');
+  await page.getByLabel('Search changes').fill('Thing');
+  await expect(rows.first()).toContainText('Thing 0 n0');
   await page.getByLabel('Search changes').fill('A TROUVER');
   await expect(rows).toHaveText([/n41234.*line 41237/]);
   await page.getByLabel('Filter changes').selectOption('Changed');
@@ -71,6 +73,10 @@ test('a long list of moves shows names, both categories and lines, and can be fi
   await preview(page, `object,category\n${lines((at) => `N${at},c2`)}`);
   const rows = listRows(page, 'What will happen');
   await expect(rows.first()).toContainText(/Thing 0 n0.*Phones C3 → Laptops C2.*line 2 /);
+  // On a phone the rows are higher than the list expects.
+  await page.setViewportSize({ width: 390, height: 900 });
+  await region(page, 'List of changes').press('End');
+  await expect(rows.filter({ hasText: 'n9999' })).toBeInViewport();
   await page.getByLabel('Filter changes').selectOption('Was unassigned');
   await expect(rows).toHaveText([/Thing 20500 n20500.*Laptops C2.*line 20502 /]);
   await commit(page);

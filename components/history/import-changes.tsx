@@ -17,6 +17,7 @@ export function ImportChanges({ id, total }: { id: number; total: number }): Rea
   const search = useSettled(typed.trim());
   const source: Source<NamedChange> = {
     key: ['stored', 'changes', id, search],
+    search,
     load: async (offset, size, signal) =>
       search === ''
         ? { total, items: await ask('importChanges', { id, offset, size }, signal) }

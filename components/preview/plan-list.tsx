@@ -36,6 +36,7 @@ export function PlanList<L extends ListName>({
   const narrowed = narrowing.search !== '' || narrowing.filter !== '';
   const source: Source<Items[L]> = {
     key: ['plan', useId(), version, narrowing],
+    search: JSON.stringify(narrowing),
     first: name === 'changes' && !narrowed ? (firstChanges as Window<L>) : undefined,
     load: (offset, size) =>
       planner().window(version, name, narrowing, offset, size) as ReturnType<Source<Items[L]>['load']>,

@@ -1,14 +1,17 @@
 import { keepPreviousData, type QueryKey, useQueries, useQuery } from '@tanstack/react-query';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type KeyboardEvent, type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
+import { type ReactNode, startTransition, useEffect, useRef, useState } from 'react';
 import { counted, grouped } from '@/lib/base/wording';
 import { WINDOW_SIZE } from '@/lib/client/views';
 import { Failed, Placeholder } from './loaded';
 import { ScrollBox } from './scroll-box';
 import { Select } from './select';
+import { useJumpKeys } from './use-jump-keys';
 
 export type Source<T> = {
   key: QueryKey;
+  /** What the list is narrowed by. Under a new `key` alone, it keeps its place. */
+  search?: string;
   /** What `load` would give from offset 0, where that is at hand. */
   first?: { total: number; items: T[] };
   load(offset: number, size: number, signal: AbortSignal): Promise<{ total: number; items: T[] }>;
@@ -62,12 +65,12 @@ export function VirtualList<T>({ label, source, rowHeight, header, empty, childr
     return (page === 0 ? first : loaded[pages.indexOf(page)]).data?.items[index % WINDOW_SIZE];
   };
 
-  // The browser's own glide to either end stops short as soon as a row on the way is measured.
-  const jump = (event: KeyboardEvent): void => {
-    if (event.target !== event.currentTarget || (event.key !== 'Home' && event.key !== 'End')) return;
-    event.preventDefault();
-    box.current?.scrollTo({ top: event.key === 'End' ? box.current.scrollHeight : 0 });
-  };
+  const jump = useJumpKeys(box, virtualizer.getTotalSize());
+  // What another search finds is shown from its start.
+  useEffect(() => {
+    setPart(0);
+    box.current?.scrollTo({ top: 0 });
+  }, [source.search]);
 
   const failed = [first, ...loaded].find((query) => query.error);
   if (failed?.error) return <Failed error={failed.error} retry={failed.refetch} />;
