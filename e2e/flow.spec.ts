@@ -33,7 +33,8 @@ test.describe('an empty store', () => {
       'Assignments',
     ]);
     await button(page, 'Load sample data').click();
-    await button(page, 'Preview the sample assignments').click();
+    await expect(button(page, 'Preview the sample assignments')).toBeFocused();
+    await page.keyboard.press('Enter');
     await expect(headline(page)).toHaveText([
       '96 objects to be assigned to 11 categories',
       '6 objects not found',
@@ -45,6 +46,8 @@ test.describe('an empty store', () => {
     await expect(button(page, 'Continue')).toHaveAccessibleDescription(
       'Skips 18 rows: 6 in conflict, 10 not found and 2 invalid.',
     );
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await expect(listRows(page, 'What is wrong').first()).toBeInViewport();
     expect(await imports(app)).toBe(2);
     await commit(page);
     await page.getByRole('link', { name: 'See the tree' }).click();

@@ -110,8 +110,11 @@ test("next month's sheet offers its new categories after their near matches, and
   await app.import('auto', sample('staff'));
   await preview(page, sample('staff-next-month'));
   await expect(headline(page)).toContainText(['6 objects changed', '2 categories not found']);
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await expect(listRows(page, 'What is wrong').first()).toBeInViewport();
+  await expect(page.locator('.movers .named').first()).toHaveText('Engineering > Data');
   await button(page, 'Match or create…').click();
-  await button(page, /^Use Platform/).click();
+  await button(page, /^Use Engineering > Platform/).click();
   await expect(headline(page).first()).toHaveText('1 new object');
   await button(page, 'Create Operations > Legal').click();
   await expect(headline(page)).toContainText(['4 new objects', '1 new category']);
@@ -120,6 +123,7 @@ test("next month's sheet offers its new categories after their near matches, and
   await expect(headline(page).last()).toHaveText('4 objects to be removed');
   await commit(page);
   expect(await app.out('report', '--root', 'Operations > Legal')).toMatch(/^- Operations > Legal, 3,/);
+  expect(await app.out('search', 'legal')).toMatch(/^category +Operations > Legal +Operations\n/);
 });
 
 test('a corrected ledger asks, conflicts offer adding up, and a quantity its product', async ({

@@ -135,39 +135,34 @@ const OF_A_FIRST_SHEET = ['changes'] as const;
 
 const PASSED_OVER = ['passedOver'] as const;
 
-export function PlanLists({
-  asked,
-  current,
-  hasDoubts,
-}: {
-  asked: Asked;
-  current: boolean;
-  hasDoubts: boolean;
-}): ReactNode {
-  const { kind, rows, version, isFirstSheet } = usePlan();
-  const name = use(EditingContext)?.draft.name ?? '';
+export function WhatWillHappen({ asked }: { asked: Asked }): ReactNode {
+  const names = usePlan().isFirstSheet ? OF_A_FIRST_SHEET : CONSEQUENCES;
   return (
     <FilePictures>
-      <ListCard
-        title="What will happen"
-        names={isFirstSheet ? OF_A_FIRST_SHEET : CONSEQUENCES}
-        asked={asked}
-      />
-      <ListCard
-        title="What is wrong"
-        names={PROBLEM_SORTS}
-        asked={asked}
-        current={current}
-        tools={skippedRows(rows) > 0 && <DownloadProblems version={version} name={name} className="small" />}
-        none={
-          kind === 'undo'
-            ? undefined
-            : hasDoubts
-              ? 'No row has a problem, but see the doubts above Continue.'
-              : 'Nothing. No row has a problem.'
-        }
-      />
-      <ListCard title="Passed over" names={PASSED_OVER} asked={asked} current={current} />
+      <ListCard title="What will happen" names={names} asked={asked} />
     </FilePictures>
   );
+}
+
+type ListsProps = { asked: Asked; current: boolean };
+
+export function WhatIsWrong({ hasDoubts, ...lists }: ListsProps & { hasDoubts: boolean }): ReactNode {
+  const { kind, rows, version } = usePlan();
+  const name = use(EditingContext)?.draft.name ?? '';
+  const none = hasDoubts
+    ? 'No row has a problem, but see the doubts above Continue.'
+    : 'Nothing. No row has a problem.';
+  return (
+    <ListCard
+      title="What is wrong"
+      names={PROBLEM_SORTS}
+      {...lists}
+      tools={skippedRows(rows) > 0 && <DownloadProblems version={version} name={name} className="small" />}
+      none={kind === 'undo' ? undefined : none}
+    />
+  );
+}
+
+export function WhatIsPassedOver(lists: ListsProps): ReactNode {
+  return <ListCard title="Passed over" names={PASSED_OVER} {...lists} />;
 }

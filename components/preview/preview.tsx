@@ -2,11 +2,12 @@ import { type ReactNode, useDeferredValue, useState } from 'react';
 import { withSettings } from '@/lib/client/change-settings';
 import { type Flow, isDraft } from '@/lib/client/flow-store';
 import type { ListName } from '@/lib/client/views';
+import { PROBLEM_SORTS } from '@/lib/core/review/review';
 import { guardsOf } from '@/lib/core/rows/guards';
 import { useFlowActions } from '../import/flow';
 import { takeFocus } from '../ui/hooks';
 import { GuardControls } from './guard-controls';
-import { PlanLists } from './plan-lists';
+import { WhatIsPassedOver, WhatIsWrong, WhatWillHappen } from './plan-lists';
 import { type Editing, EditingContext, PlanContext } from './preview-context';
 import { MendList } from './problems/mend-list';
 import { ProfileBar } from './profile-bar';
@@ -63,6 +64,16 @@ export function Preview({
   const columns = isSheet && plan && (
     <ColumnCards offers={all.filter(({ code }) => OF_COLUMNS.includes(code))} />
   );
+  // Problems stand right below the summary. Their card stays there when the last is mended, so that nothing jumps.
+  const [hadProblems, setHadProblems] = useState(false);
+  if (!hadProblems && PROBLEM_SORTS.some((sort) => plan?.sizes[sort])) setHadProblems(true);
+  const lists = plan && showsLists && { asked, current: status.is === 'ready' };
+  const wrong = (
+    <>
+      {lists && <WhatIsWrong {...lists} hasDoubts={questions.length > 0} />}
+      {editing && <MendList />}
+    </>
+  );
   const notices = [
     ...(view.known && 'settings' in view.known
       ? ['The columns are read as you chose the last time for this header.']
@@ -84,6 +95,7 @@ export function Preview({
           {editing && view.profiles && <ProfileBar profiles={view.profiles} />}
           {editing && <Questions questions={questions} />}
           <Summary plan={plan} status={status} onCancel={onCancel} onShow={(list) => setAsked({ list })} />
+          {hadProblems && wrong}
           {isFirstSheet && <ComingTree />}
           {isSheet && plan && !isFirstSheet && (
             <div className="card">
@@ -92,10 +104,9 @@ export function Preview({
           )}
           {isFirstSheet && columns}
           <Notices notices={notices} />
-          {plan && showsLists && (
-            <PlanLists asked={asked} current={status.is === 'ready'} hasDoubts={questions.length > 0} />
-          )}
-          {editing && <MendList />}
+          {lists && <WhatWillHappen asked={asked} />}
+          {!hadProblems && wrong}
+          {lists && <WhatIsPassedOver {...lists} />}
           {!isFirstSheet && columns}
           {editing && plan && !isFirstSheet && <GuardControls />}
           {editing && <HowWeReadIt hasQuestion={questions.length > 0 || status.is === 'outdated'} />}

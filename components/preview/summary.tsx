@@ -110,9 +110,11 @@ export function Summary({ plan, status, onCancel, onShow }: Props): ReactNode {
             </div>
             {plan.kind !== 'undo' && <p className="muted facts">{rowFacts(plan)}</p>}
             {plan.kind !== 'undo' && <NextSteps onShow={onShow} />}
-            {!plan.isFirstSheet && <ControlTotals />}
           </div>
-          {plan.isFirstSheet ? <ControlTotals /> : <MoversChart />}
+          <div className="summary-figures">
+            <ControlTotals />
+            {!plan.isFirstSheet && <MoversChart />}
+          </div>
         </div>
       )}
       <div className="summary-foot">

@@ -12,6 +12,7 @@ function Conflict({ problem }: { problem: ProblemItem }): ReactNode {
   const mend = useMend();
   const { kind } = usePlan();
   const { id, name, versions = [], versionCount = 0 } = problem;
+  const showsPlace = versions.some(({ category, values }) => !values || category !== versions[0].category);
   const text = (
     <>
       <Named id={id} name={name} />{' '}
@@ -30,11 +31,12 @@ function Conflict({ problem }: { problem: ProblemItem }): ReactNode {
           className="small"
           onClick={() => mend({ type: 'pick', id, line: lines[0] })}
         >
-          {category ? (
-            <Named id={category} name={categoryName} />
-          ) : (
-            category === '' && <em>{kind === 'categories' ? 'root' : 'unassigned'}</em>
-          )}{' '}
+          {showsPlace &&
+            (category ? (
+              <Named id={category} name={categoryName} />
+            ) : (
+              category === '' && <em>{kind === 'categories' ? 'root' : 'unassigned'}</em>
+            ))}{' '}
           {values} <span className="muted">{linesLabel(lines, 3)}</span>
         </button>
       ))}

@@ -32,10 +32,12 @@ export function ProblemRow({ sort, problem, text = problem.message, children }: 
     <div className="problem mendable">
       <span className="lines">{where}</span>
       <p>{text}</p>
-      <div className="ways">{children}</div>
-      <button type="button" className="small quiet" aria-label={`Leave out ${where}`} onClick={leaveOut}>
-        Leave out
-      </button>
+      <div className="ways">
+        {children}
+        <button type="button" className="small quiet" aria-label={`Leave out ${where}`} onClick={leaveOut}>
+          Leave out
+        </button>
+      </div>
       {problem.rows?.slice(0, sort === 'conflicts' ? undefined : 1).map((row) => (
         <RowCells key={row.line} {...row} />
       ))}
