@@ -73,6 +73,31 @@ test.describe('on the sample data', () => {
     ]);
   });
 
+  test('the tree table tells what lies past its edges, and a phone shows a measure and only whole figures', async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await open(page, '/tree');
+    const tree = page.getByRole('treegrid');
+    await expect(tree).toContainText(/↓ \d+ more rows/);
+    await tree.press('End');
+    await expect(tree).not.toContainText('more row');
+    await tree.press('Home');
+
+    await page.setViewportSize({ width: 390, height: 1400 });
+    await page.getByLabel('Share and map by').selectOption('value');
+    await expect(tree.getByRole('gridcell', { name: '530,951.0' })).toBeInViewport({ ratio: 1 });
+    await expect(tree).toHaveCSS('background-image', /gradient/);
+    await expect(region(page, 'Treemap')).toContainText('245,723.6');
+    const cut = await page.locator('.tile .figure').evaluateAll((figures) =>
+      figures.filter((figure) => {
+        const [own, line] = [figure, figure.parentElement].map((one) => one.getBoundingClientRect());
+        return own.top < line.bottom - 1 && own.right > line.right + 1;
+      }),
+    );
+    expect(cut).toEqual([]);
+  });
+
   test('the treemap draws any measure to scale, and zooms in and out', async ({ page }) => {
     await open(page, '/tree');
     const map = region(page, 'Treemap');
@@ -145,14 +170,18 @@ test("objects are moved, unassigned and deleted by hand, and an object's page sh
   await open(page, '/tree/unassigned');
   for (const id of ['A1', 'A2']) await page.getByLabel(`Select ${id}`).check();
   await button(page, /^Move…/).click();
-  await pick(page, 'lap', /Laptops C2/);
+  await page.keyboard.type('lap');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toContainText('2 objects to be changed');
   await finish(page);
   await expect(page.getByRole('rowheader')).toHaveCount(3);
+  await expect(page.getByRole('heading', { name: /^Objects/ })).toBeFocused();
 
   await open(page, '/object?id=a1');
   await button(page, /^Unassign…/).click();
   await finish(page);
+  await expect(heading(page)).toBeFocused();
   await expect(listRows(page, 'Where it has been')).toContainText([
     'Laptops C2 → unassigned',
     'unassigned → Laptops C2',
@@ -162,7 +191,13 @@ test("objects are moved, unassigned and deleted by hand, and an object's page sh
   await finish(page);
   await expect(heading(page)).toHaveText('Unassigned objects');
   expect(await app.out('export', 'assignments')).toBe('object,category\nA2,C2\nA3,C3\n');
-  expect(await app.out('history')).toMatch(/Change by hand +1 object removed\n/);
+  expect(await app.out('history')).toMatch(/Change by hand +Removed "Red laptop \(A1\)"\n/);
+  await page.getByRole('link', { name: 'History' }).click();
+  await expect(page.locator('.entry').nth(2)).toContainText(
+    /Moved "Red laptop \(A1\)" and ".*\(A2\)" to "Laptops \(C2\)"/,
+  );
+  await page.getByRole('link', { name: 'Undo… import 4' }).click();
+  await expect(heading(page)).toContainText('Undo import 4: Unassigned "Red laptop (A1)"');
 });
 
 test('a category is added, renamed, moved and deleted, within the rules', async ({ page, app }) => {
@@ -195,6 +230,16 @@ test('a category is added, renamed, moved and deleted, within the rules', async 
   await finish(page);
   await expect(heading(page)).toHaveText('Tree');
   await expect(names(page)).toHaveCount(4);
+  expect(
+    JSON.parse(await app.out('history', '--json'))
+      .slice(0, 4)
+      .map(({ summary }) => summary),
+  ).toEqual([
+    'Removed the category "Slates (C4)"',
+    'Moved the category "Slates (C4)" to the top',
+    'Renamed the category "Slates (C4)" from "Tablets"',
+    'Added the category "Tablets (C4)"',
+  ]);
 });
 
 test('the settings hold idMatching, and rename and remove a measure', async ({ page, app }) => {
@@ -213,6 +258,8 @@ test('the settings hold idMatching, and rename and remove a measure', async ({ p
   await expect(page.getByRole('dialog')).toContainText('6 objects to be changed, 1 measure to be removed');
   await finish(page);
   expect(await app.out('report', '--root', 'C3')).toBe('- C3, 1\n');
+  await expect(page.getByRole('heading', { name: 'Measures' })).toBeFocused();
+  expect(await app.out('history')).toContain('Removed the measure "price"\n');
 });
 
 test('an earlier import is undone through a preview that lists what changed since, and the undo is undone', async ({

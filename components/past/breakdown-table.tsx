@@ -47,7 +47,7 @@ export function BreakdownTable({ breakdown: { figures, figure, rows, more }, onO
           <tbody>
             {rows.map((row) => (
               <tr key={row.id}>
-                <th scope="row" style={{ paddingLeft: `${1 + indentOf(row.depth)}rem` }}>
+                <th scope="row" style={{ paddingLeft: `calc(1rem + ${indentOf(row.depth)})` }}>
                   <button type="button" className="link" onClick={() => onOpen(row.id)}>
                     <RowName {...row} />
                   </button>

@@ -4,6 +4,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { type Figure, formatFigure } from '@/lib/base/figures';
+import { nameAndId } from '@/lib/base/names';
 import { grouped } from '@/lib/base/wording';
 import { type Part, partLabel } from '@/lib/core/questions/parts';
 import type { Sort } from '@/lib/service/browse/ranking';
@@ -25,10 +26,10 @@ export type Columns = {
 export type Row = TreeRow & { parts?: string[] };
 
 /** Deeper levels are told by number, so that names stay in sight. */
-const DEEPEST_INDENT = 12;
+export const DEEPEST_INDENT = 12;
 
-/** In rem. */
-export const indentOf = (depth: number): number => Math.min(depth, DEEPEST_INDENT) * 1.1;
+/** A CSS length, since a narrow screen has smaller steps. */
+export const indentOf = (depth: number): string => `calc(${Math.min(depth, DEEPEST_INDENT)} * var(--indent))`;
 
 export function figureColumns({
   figures,
@@ -100,7 +101,7 @@ export function RowCells({
   onToggle(): void;
 }): ReactNode {
   const treeUrl = useTreeUrl();
-  const indent = { paddingLeft: `${indentOf(row.depth)}rem` };
+  const indent = { paddingLeft: indentOf(row.depth) };
   if (!row.category) {
     return (
       <div role="gridcell" style={indent}>
@@ -128,7 +129,13 @@ export function RowCells({
           <span className="twisty" />
         )}
         {row.depth > DEEPEST_INDENT && <span className="badge">level {row.depth + 1}</span>}
-        <Link href={treeUrl(id, at)} prefetch={false} tabIndex={-1} className="clip" title={`${name} ${id}`}>
+        <Link
+          href={treeUrl(id, at)}
+          prefetch={false}
+          tabIndex={-1}
+          className="clip"
+          title={nameAndId({ id, name })}
+        >
           <Named id={id} name={name} bare />
         </Link>
       </div>

@@ -4,12 +4,14 @@ import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useRouter } from 'next/navigation';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { CHILDREN_A_STEP } from '@/lib/base/limits';
+import { grouped, plural } from '@/lib/base/wording';
 import type { Sort } from '@/lib/service/browse/ranking';
 import { useTreeUrl } from '../questions/use-view';
 import { type Columns, HeaderCells, type Row, RowCells, SumCells, type SumRow } from './tree-cells';
 import { effectOfKey } from './tree-keys';
 import { layoutOf } from './tree-layout';
 import { usePrinting } from './use-printing';
+import { useRowsBelow } from './use-rows-below';
 
 type Props = {
   rows: Row[];
@@ -40,13 +42,15 @@ export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Pro
     getScrollElement: () => box.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 10,
-    // The header stands over the first row's place.
-    scrollPaddingEnd: ROW_HEIGHT * (1 + sums.length) + 2,
+    // The header stands over the first row's place, and the count of the rows below over the last one's.
+    scrollPaddingEnd: ROW_HEIGHT * (2 + sums.length) + 2,
     useFlushSync: false,
     // The active row is always there, since the grid names it.
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), Math.max(0, active)])].sort((a, b) => a - b),
   });
+  const [isSideways, setSideways] = useState(false);
+  const below = useRowsBelow(box, rows.length, ROW_HEIGHT);
 
   const toggle = (row: Row): void => {
     const listed = rows.filter((other) => other.category && other.parent === row.parent).length;
@@ -76,12 +80,13 @@ export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Pro
     <div
       ref={box}
       role="treegrid"
-      className="tree scroll"
+      className={isSideways ? 'tree scroll sideways' : 'tree scroll'}
       aria-label="Categories and their totals"
       aria-rowcount={rows.length + 1 + sums.length}
       aria-activedescendant={active < 0 ? undefined : `${id}${active}`}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onScroll={({ currentTarget }) => setSideways(currentTarget.scrollLeft > 0)}
       style={layoutOf(rows, sums, columns)}
     >
       <div role="row" aria-rowindex={1} className="tree-row head">
@@ -113,15 +118,24 @@ export function TreeTable({ rows, at, sums, columns, sort, onSort, onShow }: Pro
           );
         })}
       </div>
-      {sums.length > 0 && (
-        <div role="rowgroup" className="sums">
-          {sums.map((sum, place) => (
-            <div key={sum.label} role="row" aria-rowindex={rows.length + 2 + place} className="tree-row">
-              <SumCells sum={sum} columns={columns} />
-            </div>
-          ))}
-        </div>
-      )}
+      <div className="tree-foot">
+        {below > 0 && (
+          <p className="rows-below" aria-hidden="true">
+            <span>
+              ↓ {grouped(below)} more {plural(below, 'row')}
+            </span>
+          </p>
+        )}
+        {sums.length > 0 && (
+          <div role="rowgroup" className="sums">
+            {sums.map((sum, place) => (
+              <div key={sum.label} role="row" aria-rowindex={rows.length + 2 + place} className="tree-row">
+                <SumCells sum={sum} columns={columns} />
+              </div>
+            ))}
+          </div>
+        )}
+      </div>
     </div>
   );
 }

@@ -30,6 +30,29 @@ function textOf({ id, name, figure }: Tile, format: Figure): string {
   return `${name || id}${figure === undefined ? '' : ` ${formatFigure(figure, format)}`}`;
 }
 
+/** A tile's name and figure. With `hasTwoLines` the figure stands below the name, if the tile is high enough. */
+function Caption({
+  placed,
+  format,
+  hasTwoLines,
+}: {
+  placed: Placed;
+  format: Figure;
+  hasTwoLines: boolean;
+}): ReactNode {
+  const { id, name, figure } = placed.data;
+  const amount = figure !== undefined && <span className="figure">{formatFigure(figure, format)}</span>;
+  const isBelow = hasTwoLines && boxOf(placed).height > 38;
+  return (
+    <>
+      <span className="tile-line">
+        <span className="clip">{name || id}</span> {!isBelow && amount}
+      </span>
+      {isBelow && <span className="tile-line">{amount}</span>}
+    </>
+  );
+}
+
 function MapTile({ placed, format, at, onZoom }: { placed: Placed } & Omit<Props, 'tiles'>): ReactNode {
   const treeUrl = useTreeUrl();
   const { id, zooms, tiles = [] } = placed.data;
@@ -39,7 +62,7 @@ function MapTile({ placed, format, at, onZoom }: { placed: Placed } & Omit<Props
   const content = (
     <>
       {box.width > 40 && box.height > 18 ? (
-        <span className="clip">{text}</span>
+        <Caption placed={placed} format={format} hasTwoLines={tiles.length === 0} />
       ) : (
         <span className="hidden">{text}</span>
       )}
@@ -56,10 +79,7 @@ function MapTile({ placed, format, at, onZoom }: { placed: Placed } & Omit<Props
               style={place}
             >
               {place.width > 48 && place.height > 20 && (
-                <span className="clip">{below.data.name || below.data.id}</span>
-              )}
-              {place.width > 48 && place.height > 38 && (
-                <span className="clip">{formatFigure(below.data.figure ?? '', format)}</span>
+                <Caption placed={below} format={format} hasTwoLines />
               )}
             </span>
           );
