@@ -22,7 +22,7 @@ const receipt = z.object({
   changes: changeCountsSchema,
   undoes: z.int().nullable(),
 });
-const entry = receipt.extend({ undoneBy: z.int().nullable() });
+const entry = receipt.extend({ summary: z.string(), undoneBy: z.int().nullable() });
 
 const change = z.object({
   entity: z.enum(['measure', 'attribute', 'category', 'object']),
