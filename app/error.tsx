@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { PageFailure } from '@/components/ui/page-failure';
+import { PageFailure } from '@/components/shell/page-failure';
 
 export default function PageError(): ReactNode {
   return (

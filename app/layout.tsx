@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
-import { Providers } from '@/components/ui/providers';
-import { SiteHeader } from '@/components/ui/site-header';
+import { Providers } from '@/components/shell/providers';
+import { SiteHeader } from '@/components/shell/site-header';
 import { identify } from '@/lib/http/identify';
 import { attempt } from '@/lib/service/failure';
 import {

@@ -5,7 +5,7 @@ import { RemovedPage } from '@/components/history/removal';
 import { NotThen } from '@/components/past/not-then';
 import { BadView } from '@/components/questions/bad-view';
 import type { PageView } from '@/components/questions/view-bars';
-import { PageFailure } from '@/components/ui/page-failure';
+import { PageFailure } from '@/components/shell/page-failure';
 import { isRefusal } from '@/lib/base/refusal';
 import { identify } from '@/lib/http/identify';
 import type { Caller } from '@/lib/service/access';

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { ObjectPage } from '@/components/tree/object-page';
+import { ObjectPage } from '@/components/objects/object-page';
 import { object } from '@/lib/service/browse/objects';
 import { overview } from '@/lib/service/browse/tree';
 import { orRemoved, parameter, render, type SearchParams } from '../render';

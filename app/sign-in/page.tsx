@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { SignInForm } from '@/components/settings/sign-in-form';
+import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { signInWays } from '@/lib/http/config';
 import { REFUSAL_COOKIE } from '@/lib/http/sign-in/refusal-cookie';
 import { parameter, type SearchParams } from '../render';

@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { categoryUrl } from '@/lib/client/links';
+import { treeUrl } from '@/lib/client/links';
 import { EditButton } from './edit-button';
 import { EditDialog } from './edit-dialog';
 import { AddCategoryDialog, MoveDialog, RenameDialog } from './edit-forms';
@@ -26,7 +26,7 @@ export function CategoryActions({
 }): ReactNode {
   const router = useRouter();
   const called = name || id;
-  const goUp = (): void => router.replace(parent === null ? '/tree' : categoryUrl(parent));
+  const goUp = (): void => router.replace(treeUrl(parent));
   return (
     <>
       <AddCategory parent={{ id, name }} />

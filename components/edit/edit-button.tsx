@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useMay } from '../ui/providers';
+import { useMay } from '../shell/providers';
 
 type Props = { label: string; about?: string; disabled?: boolean; children(onClose: () => void): ReactNode };
 

@@ -7,7 +7,7 @@ import { totalChanges } from '@/lib/core/changes/change-set';
 import { changeLines } from '@/lib/core/review/headline';
 import type { Answer } from '@/lib/core/review/preview';
 import type { Edit } from '@/lib/core/rows/batch';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useSettled } from '../ui/hooks';

@@ -3,13 +3,14 @@
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { counted } from '@/lib/base/wording';
+import { importUrl, undoUrl } from '@/lib/client/links';
 import { titleOf } from '@/lib/core/model/receipt';
 import { skippedRows } from '@/lib/core/review/review';
 import type { HistoryEntry } from '@/lib/service/browse/history';
+import { useMay } from '../shell/providers';
 import { useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Moment } from '../ui/moment';
-import { useMay } from '../ui/providers';
 
 const PAGE = 50;
 
@@ -20,7 +21,7 @@ function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
     <li className="entry">
       <span className="muted figure">{id}</span>
       <span>
-        <Link href={`/history/${id}`} prefetch={false}>
+        <Link href={importUrl(id)} prefetch={false}>
           <bdi>{titleOf(entry)}</bdi>
         </Link>{' '}
         {undoneBy && <span className="badge">undone by {undoneBy}</span>}
@@ -40,12 +41,7 @@ function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
         <bdi>{who}</bdi>
       </span>
       {useMay('importer') && (
-        <Link
-          className="button small"
-          href={`/history/${id}/undo`}
-          prefetch={false}
-          aria-label={`Undo… import ${id}`}
-        >
+        <Link className="button small" href={undoUrl(id)} prefetch={false} aria-label={`Undo… import ${id}`}>
           Undo…
         </Link>
       )}

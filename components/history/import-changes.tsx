@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { categoryUrl, objectUrl } from '@/lib/client/links';
+import { MAX_SEARCH_LENGTH } from '@/lib/base/limits';
+import { objectUrl, treeUrl } from '@/lib/client/links';
 import { ask } from '@/lib/client/requests';
 import type { NamedChange } from '@/lib/core/changes/change-view';
 import { ChangeRow } from '../ui/change-row';
@@ -8,7 +9,7 @@ import { type Source, VirtualList } from '../ui/virtual-list';
 
 function urlOf({ entity, id }: NamedChange): string | undefined {
   if (entity === 'object') return objectUrl(id);
-  return entity === 'category' ? categoryUrl(id) : undefined;
+  return entity === 'category' ? treeUrl(id) : undefined;
 }
 
 /** The `total` changes of an import, with a search and a download. */
@@ -31,7 +32,7 @@ export function ImportChanges({ id, total }: { id: number; total: number }): Rea
           type="search"
           aria-label="Search changes"
           placeholder="Search"
-          maxLength={500}
+          maxLength={MAX_SEARCH_LENGTH}
           value={typed}
           onChange={(event) => setTyped(event.target.value)}
         />

@@ -3,7 +3,7 @@
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { counted, grouped } from '@/lib/base/wording';
-import { compareUrl, type Focus, importUrl, treeUrl } from '@/lib/client/links';
+import { compareUrl, type Focus, importUrl, treeUrl, undoUrl } from '@/lib/client/links';
 import { totalChanges } from '@/lib/core/changes/change-set';
 import { titleOf } from '@/lib/core/model/receipt';
 import { MOST_SKIPPED_KEPT } from '@/lib/core/review/file-facts';
@@ -12,9 +12,9 @@ import { skippedRows } from '@/lib/core/review/review';
 import type { ImportDetails } from '@/lib/service/browse/history';
 import { Comparison } from '../past/comparison';
 import { ControlTable } from '../preview/control-totals';
+import { useMay } from '../shell/providers';
 import { Alert } from '../ui/alert';
 import { Moment } from '../ui/moment';
-import { useMay } from '../ui/providers';
 import { type Source, VirtualList } from '../ui/virtual-list';
 import { ImportChanges } from './import-changes';
 
@@ -86,7 +86,7 @@ export function ImportRecord({ entry }: { entry: ImportDetails }): ReactNode {
             Compare…
           </Link>
           {useMay('importer') && (
-            <Link className="button" href={`/history/${id}/undo`}>
+            <Link className="button" href={undoUrl(id)}>
               Undo…
             </Link>
           )}

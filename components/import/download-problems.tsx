@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { saveFile } from '@/lib/client/save-file';
+import { saveFile, withoutExtension } from '@/lib/client/save-file';
 import { useFlowActions } from './flow';
 
 /** `name` is that of the file whose plan has this `version`. */
@@ -16,7 +16,7 @@ export function DownloadProblems({
   const { planner } = useFlowActions();
   const download = useMutation({
     async mutationFn() {
-      saveFile(`${name.replace(/(\.\w{1,4})+$/, '')}-problems.csv`, await planner().problemsFile(version));
+      saveFile(`${withoutExtension(name)}-problems.csv`, await planner().problemsFile(version));
     },
   });
   return (

@@ -1,8 +1,8 @@
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { type StoreApi, useStore } from 'zustand';
 import { createFlowStore, type FlowState } from '@/lib/client/flow-store';
-import { useActions } from '../ui/actions';
-import { callAction } from '../ui/call-action';
+import { useActions } from '../shell/actions';
+import { callAction } from '../shell/call-action';
 
 const FlowContext = createContext<StoreApi<FlowState> | null>(null);
 

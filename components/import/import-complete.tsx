@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
+import { importUrl, undoUrl } from '@/lib/client/links';
 import type { PlanView } from '@/lib/client/views';
 import { type Receipt, titleOf } from '@/lib/core/model/receipt';
 import { doneSentence, skippedPhrase } from '@/lib/core/review/headline';
@@ -25,7 +26,7 @@ export function ImportComplete({ receipt, plan }: { receipt: Receipt; plan: Plan
       </p>
       <p className="muted">
         <bdi>{titleOf(receipt)}</bdi> is{' '}
-        <Link prefetch={false} href={`/history/${receipt.id}`}>
+        <Link prefetch={false} href={importUrl(receipt.id)}>
           import {receipt.id} in the history
         </Link>
         {receipt.profile && (
@@ -48,7 +49,7 @@ export function ImportComplete({ receipt, plan }: { receipt: Receipt; plan: Plan
         <Link prefetch={false} className="button" href="/" onClick={leave}>
           Import another file
         </Link>
-        <Link prefetch={false} className="button" href={`/history/${receipt.id}/undo`}>
+        <Link prefetch={false} className="button" href={undoUrl(receipt.id)}>
           Undo…
         </Link>
       </div>

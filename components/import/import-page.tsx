@@ -3,8 +3,8 @@
 import Link from 'next/link';
 import { type ReactNode, useEffect } from 'react';
 import { isDraft } from '@/lib/client/flow-store';
-import { useMay } from '../ui/providers';
-import { START_OVER } from '../ui/site-header';
+import { useMay } from '../shell/providers';
+import { START_OVER } from '../shell/site-header';
 import { DropZone } from './drop-zone';
 import { FirstSteps } from './first-steps';
 import { FlowProvider, useFlow, useFlowActions } from './flow';

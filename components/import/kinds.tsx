@@ -1,9 +1,9 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
 import { Alert } from '../ui/alert';
 import { takeFocus, useAction } from '../ui/hooks';
-import { useFlowActions } from './flow';
+import { SampleButton } from './sample-button';
 
 const KINDS = [
   {
@@ -28,10 +28,7 @@ const KINDS = [
 
 /** The three kinds of file, and for an empty store the sample data. */
 export function Kinds({ empty }: { empty: boolean }): ReactNode {
-  const { openFile } = useFlowActions();
   const load = useAction(useActions().loadSample);
-  const trySample = async (): Promise<void> =>
-    openFile(await (await fetch('/samples/assignments.csv')).blob(), 'assignments.csv');
   const loadButton = (
     <button type="button" disabled={load.isPending} onClick={() => load.mutate(undefined)}>
       Load sample data
@@ -39,9 +36,9 @@ export function Kinds({ empty }: { empty: boolean }): ReactNode {
   );
   const next = (
     <>
-      <button ref={takeFocus} type="button" className="primary" onClick={trySample}>
+      <SampleButton ref={takeFocus} name="assignments.csv">
         Preview the sample assignments
-      </button>
+      </SampleButton>
       <Link className="button" href="/tree">
         See the tree
       </Link>

@@ -1,7 +1,8 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { isRefusal } from '@/lib/base/refusal';
+import { withoutExtension } from '@/lib/client/save-file';
 import type { Receipt } from '@/lib/core/model/receipt';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
 import { Alert } from '../ui/alert';
 import { takeFocus, useAction } from '../ui/hooks';
 
@@ -10,8 +11,7 @@ const MONTH =
 
 /** `payroll_2026-03.xlsx` as `payroll`. */
 function nameFor(fileName: string): string {
-  const words = fileName
-    .replace(/(\.\w{1,4})+$/, '')
+  const words = withoutExtension(fileName)
     .replace(MONTH, '')
     .match(/\p{L}[\p{L}\p{M}]+/gu);
   return words?.join(' ').slice(0, 60) ?? 'Monthly file';

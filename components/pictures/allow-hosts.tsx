@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { listed } from '@/lib/base/wording';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
+import { useMay } from '../shell/providers';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
-import { useMay } from '../ui/providers';
 
 /** Each host has a button of its own, so that one click never allows more than was meant. */
 export function AllowHosts({ hosts, onAllowed }: { hosts: string[]; onAllowed(): void }): ReactNode {

@@ -5,9 +5,9 @@ import { objectUrl } from '@/lib/client/links';
 import { ask } from '@/lib/client/requests';
 import type { ListCursor } from '@/lib/service/browse/object-list';
 import type { QueryInput } from '@/lib/service/browse/queries';
+import { useMay } from '../shell/providers';
 import { Failed } from '../ui/loaded';
 import { Named } from '../ui/named';
-import { useMay } from '../ui/providers';
 import { ScrollBox } from '../ui/scroll-box';
 import { ListedThumbnail } from './thumbnail';
 

@@ -13,7 +13,7 @@ import { Loaded } from '../ui/loaded';
 import { usePlan } from './preview-context';
 
 /** One figure of the impact. `category` is '' for the unassigned objects, and `null` for the total. */
-export type Asked = { category: string | null; name: string; figure: number };
+export type ImpactFigure = { category: string | null; name: string; figure: number };
 
 function Explanation({ split, behind, figure }: Explained<LinedShare> & { figure: Figure }): ReactNode {
   const [part, setPart] = useState(PARTS.toSorted((a, b) => behind[b].count - behind[a].count)[0]);
@@ -36,7 +36,7 @@ function Explanation({ split, behind, figure }: Explained<LinedShare> & { figure
 }
 
 /** Why a figure of the impact would change, and the rows behind it. */
-export function ExplainDialog({ asked, onClose }: { asked: Asked; onClose(): void }): ReactNode {
+export function ExplainDialog({ asked, onClose }: { asked: ImpactFigure; onClose(): void }): ReactNode {
   const { planner } = useFlowActions();
   const { version, figures } = usePlan();
   const figure = figures[asked.figure];

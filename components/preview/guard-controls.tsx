@@ -49,6 +49,7 @@ function RemovalLimit({ guards, set }: Props): ReactNode {
         aria-invalid={isBad}
         value={guards.maxRemovals ?? ''}
         onChange={take}
+        onInput={() => setBad(false)}
       />
       {isBad && <span role="alert">Give a count, such as 50, or a share, such as 20%.</span>}
     </>

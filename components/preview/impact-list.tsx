@@ -1,18 +1,18 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { fromUnits, toUnits } from '@/lib/base/decimal';
 import { formatFigure } from '@/lib/base/figures';
-import { nameAndId } from '@/lib/base/names';
+import { nameAndId } from '@/lib/base/text/names';
 import type { ImpactRow } from '@/lib/core/review/impact';
 import { signed } from '../ui/bars';
 import { Arrow } from '../ui/change-row';
 import { Named } from '../ui/named';
-import { type Asked, ExplainDialog } from './explain-dialog';
+import { ExplainDialog, type ImpactFigure } from './explain-dialog';
 import { PlanList } from './plan-list';
 import { usePlan } from './preview-context';
 
 type FiguresProps = Pick<ImpactRow, 'before' | 'after'> & { onAsk(figure: number): void };
 
-function Figures({ before, after, onAsk }: FiguresProps): ReactNode {
+function ImpactCells({ before, after, onAsk }: FiguresProps): ReactNode {
   const { figures, figureSizes, isFirstSheet } = usePlan();
   return figures.map((format, at) => {
     const { name } = format;
@@ -51,7 +51,7 @@ function Figures({ before, after, onAsk }: FiguresProps): ReactNode {
 /** The part of the tree that changes, with its rolled-up figures before and after. */
 export function ImpactList({ label }: { label: string }): ReactNode {
   const { figures, figureSizes, unassigned, total, isFirstSheet } = usePlan();
-  const [asked, setAsked] = useState<Asked>();
+  const [asked, setAsked] = useState<ImpactFigure>();
   const asking = (category: string | null, name: string) => (figure: number) =>
     setAsked({ category, name, figure });
   // A measure that changes nowhere would only push the others out of sight.
@@ -78,12 +78,12 @@ export function ImpactList({ label }: { label: string }): ReactNode {
       </div>
       <div className="impact ruled total">
         <span>Total</span>
-        <Figures {...total} onAsk={asking(null, 'Total')} />
+        <ImpactCells {...total} onAsk={asking(null, 'Total')} />
       </div>
       {unassigned && (
         <div className="impact ruled">
           <em>Unassigned</em>
-          <Figures {...unassigned} onAsk={asking('', 'Unassigned')} />
+          <ImpactCells {...unassigned} onAsk={asking('', 'Unassigned')} />
         </div>
       )}
     </>
@@ -104,7 +104,7 @@ export function ImpactList({ label }: { label: string }): ReactNode {
                   <span className="badge">{after ? 'new' : 'removed'}</span>
                 )}
               </span>
-              <Figures before={before} after={after} onAsk={asking(id, name || id)} />
+              <ImpactCells before={before} after={after} onAsk={asking(id, name || id)} />
             </div>
           )}
         </PlanList>

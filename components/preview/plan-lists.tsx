@@ -71,17 +71,19 @@ function List({ name }: { name: ListName }): ReactNode {
   }
 }
 
-type Asked = { list: ListName } | undefined;
+type ListToShow = { list: ListName } | undefined;
 type CardProps = {
+  /** Of its heading, which takes the focus when a row goes. */
+  id: string;
   title: string;
   names: readonly ListName[];
-  asked: Asked;
+  asked: ListToShow;
   tools?: ReactNode;
   none?: string;
   current?: boolean;
 };
 
-function ListCard({ title, names, asked, tools, none, current = true }: CardProps): ReactNode {
+function ListCard({ id, title, names, asked, tools, none, current = true }: CardProps): ReactNode {
   const { sizes, kind } = usePlan();
   const [chosen, setChosen] = useState<ListName>();
   const card = useRef<HTMLElement>(null);
@@ -100,7 +102,7 @@ function ListCard({ title, names, asked, tools, none, current = true }: CardProp
     <section ref={card} className="card" aria-label={title}>
       <Tabs.Root value={open} onValueChange={(name) => setChosen(name as ListName)}>
         <div className="card-head">
-          <h2 ref={heading} id={title.replaceAll(' ', '-').toLowerCase()} tabIndex={-1}>
+          <h2 ref={heading} id={id} tabIndex={-1}>
             {title}
           </h2>
           {open && (
@@ -135,16 +137,16 @@ const OF_A_FIRST_SHEET = ['changes'] as const;
 
 const PASSED_OVER = ['passedOver'] as const;
 
-export function WhatWillHappen({ asked }: { asked: Asked }): ReactNode {
+export function WhatWillHappen({ asked }: { asked: ListToShow }): ReactNode {
   const names = usePlan().isFirstSheet ? OF_A_FIRST_SHEET : CONSEQUENCES;
   return (
     <FilePictures>
-      <ListCard title="What will happen" names={names} asked={asked} />
+      <ListCard id="what-will-happen" title="What will happen" names={names} asked={asked} />
     </FilePictures>
   );
 }
 
-type ListsProps = { asked: Asked; current: boolean };
+type ListsProps = { asked: ListToShow; current: boolean };
 
 export function WhatIsWrong({ hasDoubts, ...lists }: ListsProps & { hasDoubts: boolean }): ReactNode {
   const { kind, rows, version } = usePlan();
@@ -154,6 +156,7 @@ export function WhatIsWrong({ hasDoubts, ...lists }: ListsProps & { hasDoubts: b
     : 'Nothing. No row has a problem.';
   return (
     <ListCard
+      id="what-is-wrong"
       title="What is wrong"
       names={PROBLEM_SORTS}
       {...lists}
@@ -164,5 +167,5 @@ export function WhatIsWrong({ hasDoubts, ...lists }: ListsProps & { hasDoubts: b
 }
 
 export function WhatIsPassedOver(lists: ListsProps): ReactNode {
-  return <ListCard title="Passed over" names={PASSED_OVER} {...lists} />;
+  return <ListCard id="passed-over" title="Passed over" names={PASSED_OVER} {...lists} />;
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { MAX_SEARCH_LENGTH } from '@/lib/base/limits';
 import { counted, grouped } from '@/lib/base/wording';
 import { type Filter, whereOf } from '@/lib/core/questions/filter';
 import { Alert } from '../ui/alert';
@@ -40,7 +41,7 @@ function ValueList({ attribute, where, category, at, chosen, onChoose }: ListPro
         Search its values
         <input
           type="search"
-          maxLength={500}
+          maxLength={MAX_SEARCH_LENGTH}
           value={typed}
           onChange={(event) => setTyped(event.target.value)}
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Figure } from '@/lib/base/figures';
+import { MAX_SEARCH_LENGTH } from '@/lib/base/limits';
 import { counted } from '@/lib/base/wording';
 import { objectUrl, searchUrl, treeUrl } from '@/lib/client/links';
 import type { Hit } from '@/lib/core/questions/hits';
@@ -121,7 +122,7 @@ export function SearchPage({
         className="large"
         aria-label="Search categories and objects"
         placeholder="An id, or words of a name or an attribute"
-        maxLength={500}
+        maxLength={MAX_SEARCH_LENGTH}
         value={typed}
         onChange={(event) => type(event.target.value)}
       />

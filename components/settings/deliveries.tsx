@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
+import { importUrl } from '@/lib/client/links';
 import type { Delivery } from '@/lib/service/webhooks/send';
 import { Moment } from '../ui/moment';
 
@@ -27,7 +28,7 @@ export function Deliveries({
             >
               {ok ? '✓' : '✕'}
             </span>{' '}
-            {id === null ? 'Test' : <Link href={`/history/${id}`}>Import {id}</Link>}, <Moment at={at} />:{' '}
+            {id === null ? 'Test' : <Link href={importUrl(id)}>Import {id}</Link>}, <Moment at={at} />:{' '}
             <bdi className="muted">{answer}</bdi>
           </span>
           {id !== null && (

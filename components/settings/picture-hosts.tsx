@@ -1,9 +1,9 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
+import { useMay } from '../shell/providers';
 import { Alert } from '../ui/alert';
 import { useAction, useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
-import { useMay } from '../ui/providers';
 
 export function PictureHosts(): ReactNode {
   const change = useAction(useActions().changePictureHosts);

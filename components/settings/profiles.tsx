@@ -1,15 +1,16 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { counted, quoted } from '@/lib/base/wording';
+import { importUrl } from '@/lib/client/links';
 import type { ProfileEntry } from '@/lib/service/profiles/profiles';
 import { EditButton } from '../edit/edit-button';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
+import { useMay } from '../shell/providers';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Moment } from '../ui/moment';
-import { useMay } from '../ui/providers';
 
 function RemoveDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
   const change = useAction(useActions().changeProfile);
@@ -78,7 +79,7 @@ function Entry({ profile }: { profile: ProfileEntry }): ReactNode {
           ? 'It is damaged, and is not used. Save it anew after an import, or remove it.'
           : `Reads ${kind} from ${counted(columns.length, 'column')}. ${rules}`}{' '}
         Saved <Moment at={savedAt} /> by <bdi>{savedBy}</bdi>.{' '}
-        {lastImport && <Link href={`/history/${lastImport}`}>Its last file is import {lastImport}.</Link>}
+        {lastImport && <Link href={importUrl(lastImport)}>Its last file is import {lastImport}.</Link>}
       </p>
       <Mends profile={profile} />
     </li>

@@ -7,13 +7,13 @@ import type { Overview } from '@/lib/service/browse/tree';
 import { EditButton } from '../edit/edit-button';
 import { EditDialog } from '../edit/edit-dialog';
 import { RenameDialog } from '../edit/edit-forms';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
+import { useActor, useMay } from '../shell/providers';
+import type { SignInWays } from '../sign-in/sign-in-form';
 import { Alert } from '../ui/alert';
 import { useAction } from '../ui/hooks';
-import { useActor, useMay } from '../ui/providers';
 import { PictureHosts } from './picture-hosts';
 import { Profiles } from './profiles';
-import type { SignInWays } from './sign-in-form';
 import { Users } from './users';
 import { Webhooks } from './webhooks';
 

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { MIN_PASSWORD_LENGTH, ROLES, type Role } from '@/lib/base/roles';
 import type { UserChange } from '@/lib/service/accounts/users';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
+import type { SignInWays } from '../sign-in/sign-in-form';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useAsk } from '../ui/hooks';
 import { Loaded } from '../ui/loaded';
 import { Named } from '../ui/named';
 import { Select } from '../ui/select';
-import type { SignInWays } from './sign-in-form';
 
-type Asked = { action: 'add' } | { action: 'password' | 'remove'; email: string };
+type UserTask = { action: 'add' } | { action: 'password' | 'remove'; email: string };
 
 const ROLE_OPTIONS = ROLES.map((role) => [role, role] as const);
 
@@ -19,7 +19,7 @@ function UserDialog({
   ways,
   onClose,
 }: {
-  asked: Asked;
+  asked: UserTask;
   ways: SignInWays;
   onClose(): void;
 }): ReactNode {
@@ -83,7 +83,7 @@ function UserDialog({
 export function Users({ ways }: { ways: SignInWays }): ReactNode {
   const users = useAsk('users', {});
   const change = useAction(useActions().changeUser);
-  const [asked, setAsked] = useState<Asked>();
+  const [asked, setAsked] = useState<UserTask>();
   return (
     <section className="card" aria-labelledby="users">
       <div className="card-head">

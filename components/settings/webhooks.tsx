@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { counted } from '@/lib/base/wording';
 import type { WebhookEntry } from '@/lib/service/webhooks/webhooks';
 import { EditButton } from '../edit/edit-button';
-import { useActions } from '../ui/actions';
+import { useActions } from '../shell/actions';
 import { Alert } from '../ui/alert';
 import { Dialog } from '../ui/dialog';
 import { useAction, useAsk } from '../ui/hooks';

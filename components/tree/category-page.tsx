@@ -3,6 +3,7 @@ import { figuresFor } from '@/lib/base/figures';
 import type { CategoryPage as Category } from '@/lib/service/browse/tree';
 import { CategoryActions } from '../edit/category-actions';
 import { RecordHistory } from '../history/record-history';
+import { ObjectList } from '../objects/object-list';
 import { PastObjects } from '../past/past-objects';
 import { TrendCard } from '../past/trend';
 import { type PageView, ViewBars } from '../questions/view-bars';
@@ -10,7 +11,6 @@ import { Named } from '../ui/named';
 import { Explorer } from './explorer';
 import { ExportButton } from './export-button';
 import { Figures } from './figures';
-import { ObjectList } from './object-list';
 import { Path } from './path';
 
 export function CategoryPage({ category, view }: { category: Category; view: PageView }): ReactNode {

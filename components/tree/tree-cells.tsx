@@ -4,7 +4,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { type Figure, formatFigure } from '@/lib/base/figures';
-import { nameAndId } from '@/lib/base/names';
+import { nameAndId } from '@/lib/base/text/names';
 import { grouped } from '@/lib/base/wording';
 import { type Part, partLabel } from '@/lib/core/questions/parts';
 import type { Sort } from '@/lib/service/browse/ranking';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { figuresFor } from '@/lib/base/figures';
 import type { Overview } from '@/lib/service/browse/tree';
+import { ObjectList } from '../objects/object-list';
 import { PastObjects } from '../past/past-objects';
 import { type PageView, ViewBars } from '../questions/view-bars';
 import { Figures } from './figures';
-import { ObjectList } from './object-list';
 import { Path } from './path';
 
 export function UnassignedPage({ overview, view }: { overview: Overview; view: PageView }): ReactNode {

@@ -11,7 +11,7 @@ import { useEffect, useState } from 'react';
 import { type Result, unwrap } from '@/lib/base/result';
 import { ask } from '@/lib/client/requests';
 import type { QueryInput, QueryName, QueryOutput } from '@/lib/service/browse/queries';
-import { callAction } from './call-action';
+import { callAction } from '../shell/call-action';
 
 /**
  * Views that ask the same share one request, which is dropped when the last of them is left.

@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { pathBeforeName } from '@/lib/base/names';
+import { pathBeforeName } from '@/lib/base/text/names';
 
 /**
  * A name beside its id, or the id alone where it is the path to the name. `bare` leaves that path out, for a place

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { MAX_SEARCH_LENGTH } from '@/lib/base/limits';
 import type { SearchResults } from '@/lib/service/browse/search';
 import { takeFocus, useAsk, useSettled } from './hooks';
 import { Loaded } from './loaded';
@@ -59,7 +60,7 @@ export function RecordPicker({ entity, onPick }: Props): ReactNode {
           ref={takeFocus}
           type="search"
           value={typed}
-          maxLength={500}
+          maxLength={MAX_SEARCH_LENGTH}
           onChange={(event) => {
             setTyped(event.target.value);
             setPressed(undefined);

@@ -6,17 +6,16 @@ type Props = {
   value: string;
   options: readonly (readonly [value: string, label: string])[];
   onChange(value: string): void;
-  disabled?: boolean;
 };
 
-export function Select({ label, hideLabel, value, options, onChange, disabled }: Props): ReactNode {
+export function Select({ label, hideLabel, value, options, onChange }: Props): ReactNode {
   const id = useId();
   return (
     <span className="field">
       <label htmlFor={id} className={hideLabel ? 'hidden' : undefined}>
         {label}
       </label>
-      <select id={id} value={value} disabled={disabled} onChange={(event) => onChange(event.target.value)}>
+      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}

@@ -15,5 +15,7 @@ export const CHILDREN_A_STEP = 200;
 /** How many values a request's filter may have. */
 export const MAX_CONDITIONS = 1_000;
 
+export const MAX_SEARCH_LENGTH = 500;
+
 /** How many objects a page of a list has. */
 export const LIST_PAGE = 50;

@@ -1,5 +1,5 @@
-import { printable } from '../base/printable';
-import { textTable } from '../base/text-table';
+import { printable } from '../base/text/printable';
+import { textTable } from '../base/text/text-table';
 
 const LABEL_LENGTH = 40;
 

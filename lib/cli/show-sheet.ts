@@ -1,9 +1,9 @@
 import { figuresFor, formatFigure, sharedFormat } from '../base/figures';
-import { printable } from '../base/printable';
+import { printable } from '../base/text/printable';
 import { counted } from '../base/wording';
 import { SHEET_TOPICS } from '../detect/decisions';
 import { shellWord } from '../detect/spell-settings';
-import type { FilePreview } from '../service/imports/import-file';
+import type { FilePreview } from '../service/imports/file/import-file';
 import type { PlanReport } from '../service/imports/plan-report';
 import { inColumns } from './columns';
 

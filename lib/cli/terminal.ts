@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { styleText } from 'node:util';
 import { inPieces } from '../base/lists/in-pieces';
-import { printable } from '../base/printable';
+import { printable } from '../base/text/printable';
 
 // Results go to stdout; warnings, progress and questions to stderr.
 

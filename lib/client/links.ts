@@ -25,13 +25,13 @@ export function treeUrl(category: string | null, at?: number, view?: View): stri
     : withQuery('/tree', { category, at, ...view });
 }
 
-export const categoryUrl = (id: string): string => treeUrl(id);
-
 export const objectUrl = (id: string): string => withQuery('/object', { id });
 
 export const searchUrl = (search: { q?: string; where?: Where }): string => withQuery('/search', search);
 
 export const importUrl = (id: number): string => `/history/${id}`;
+
+export const undoUrl = (id: number): string => `${importUrl(id)}/undo`;
 
 /** What a comparison shows. `category` is as for `treeUrl`, and a `measure` of '' is the count of objects. */
 export type Focus = { category: string | null; measure?: string; bar?: Bar };

@@ -13,3 +13,7 @@ export function saveCsv(name: string, [header, ...rows]: string[][], firstNumber
   const lines = rows.map((cells) => csvLine(cells, (column) => column >= firstNumber));
   saveFile(`${name}.csv`, new Blob([BOM, csvLine(header), ...lines], { type: 'text/csv' }));
 }
+
+/** `payroll.csv.gz` as `payroll`. */
+export const withoutExtension = (name: string): string =>
+  name.replace(/(\.(\w{1,4}|jsonl|ndjson|mhtml))+$/i, '');

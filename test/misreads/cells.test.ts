@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read } from '@/lib/detect/test-support';
+import { read, storeOf } from '@/lib/detect/test-support';
 import { holds, STORE, workbookOf } from './support';
 
 const calm = { isCalm: true };
@@ -332,4 +332,32 @@ describe('quotes', () => {
       ['years with apostrophes', "id,name,category,cost\nB1,'90s,C2,4\nB2,Kids',C3,5\n", BOTH],
     ].map((example) => [...example, text]),
   );
+});
+
+describe('a column of debit and credit marks', () => {
+  holds('objects', [
+    [
+      'gives a product its sign',
+      'id,Amount,D/C,Rate\nB1,100.50,D,2\nB2,30.25,C,2\n',
+      'B1=100.5,201 | B2=-30.25,-60.5',
+      { only: 'named', settings: { measures: ['Amount'], multiply: ['x=Amount*Rate'] } },
+    ],
+  ]);
+
+  test('counts where a parent only states the sum of its children', async () => {
+    const rows = [
+      '1,Assets,70,D',
+      '11,Cash,100,D',
+      '12,Loan,30,C',
+      '2,Other,15,D',
+      '21,One,10,D',
+      '22,Two,5,D',
+    ];
+    const found = await read(
+      `Code,Name,Balance,D/C\n${rows.join('\n')}\n`,
+      { auto: true },
+      storeOf([], [], []),
+    );
+    expect(found.recipe.measures).toMatchObject([{ name: 'Balance', isRolledUp: true }]);
+  });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyGuards } from '@/lib/service/imports/import-file';
+import { applyGuards } from '@/lib/service/imports/file/import-file';
 import { DATABASES, newService, seededService } from '../support/stores';
 import { staff, withPayroll } from './support';
 

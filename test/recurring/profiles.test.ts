@@ -6,7 +6,7 @@ import { totalChanges } from '@/lib/core/changes/change-set';
 import { skippedLines } from '@/lib/core/review/review';
 import { problemsCsv } from '@/lib/detect/problems-file/problems-csv';
 import { history } from '@/lib/service/browse/history';
-import { commitFile, previewFile } from '@/lib/service/imports/import-file';
+import { commitFile, previewFile } from '@/lib/service/imports/file/import-file';
 import { changeProfile } from '@/lib/service/profiles/profiles';
 import { check } from '@/lib/service/upkeep/check/check';
 import { copyStore } from '@/lib/service/upkeep/copy-store';

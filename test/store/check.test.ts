@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { search } from '@/lib/service/browse/search';
 import { check, repair } from '@/lib/service/upkeep/check/check';
-import { allRows, DATA_TABLES } from '@/lib/store/table-rows';
+import { allRows, DATA_TABLES } from '@/lib/store/upkeep/table-rows';
 import { DATABASES, seededService } from '../support/stores';
 
 /** Every table, without the revisions, which a repair renews. */

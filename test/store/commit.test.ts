@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { history, importChanges, objectHistory } from '@/lib/service/browse/history';
 import { commit } from '@/lib/service/imports/commit';
-import { commitFile } from '@/lib/service/imports/import-file';
+import { commitFile } from '@/lib/service/imports/file/import-file';
 import { answer } from '@/lib/service/imports/preview';
 import { rehearsePreview } from '@/lib/service/imports/rehearse';
 import { check } from '@/lib/service/upkeep/check/check';

@@ -3,7 +3,7 @@ import { exportRecords } from '@/lib/service/browse/export';
 import { objectsOf } from '@/lib/service/browse/object-list';
 import { search } from '@/lib/service/browse/search';
 import { overview, treemap, treeRows } from '@/lib/service/browse/tree';
-import { suggest } from '@/lib/service/imports/suggestions';
+import { suggest } from '@/lib/service/imports/file/suggestions';
 import { topCategories, topCategoriesUsing, topWords } from '@/lib/service/questions/top';
 import { DATABASES, newService, openService, seededService } from '../support/stores';
 

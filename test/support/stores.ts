@@ -5,7 +5,7 @@ import { totalChanges } from '@/lib/core/changes/change-set';
 import { exportRecords } from '@/lib/service/browse/export';
 import { exportReport } from '@/lib/service/browse/report';
 import { commit } from '@/lib/service/imports/commit';
-import { commitFile, previewFile } from '@/lib/service/imports/import-file';
+import { commitFile, previewFile } from '@/lib/service/imports/file/import-file';
 import { answer } from '@/lib/service/imports/preview';
 import { exportComparison } from '@/lib/service/past/compare';
 import { openStore } from '@/lib/store/open-store';

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { RescueForm } from '@/components/settings/rescue-form';
+import { RescueForm } from '@/components/sign-in/rescue-form';
 import { signInConfig } from '@/lib/http/config';
 
 export const metadata: Metadata = { title: 'Sign in as an admin' };

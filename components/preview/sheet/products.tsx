@@ -7,12 +7,18 @@ import { TextField } from '../../ui/inputs';
 import { Select } from '../../ui/select';
 import { useEditing } from '../preview-context';
 
+/** The user's own, or else those that the store or a profile brought. */
+function useProducts(): string[] {
+  const { draft, reading } = useEditing();
+  return draft.settings.multiply ?? reading.pinned.multiply ?? [];
+}
+
 function MultiplyDialog({ onClose }: { onClose(): void }): ReactNode {
   const {
-    draft,
     reading: { columns },
     set,
   } = useEditing();
+  const products = useProducts();
   const isMeasure = (at: number): number => Number(columns[at].measure !== undefined);
   const numbers = [...columns.keys()]
     .filter((at) => isMeasure(at) || columns[at].examples.some(splitNumber))
@@ -22,7 +28,7 @@ function MultiplyDialog({ onClose }: { onClose(): void }): ReactNode {
   const name = typed ?? productName(factors.map((at) => columns[at].label));
   const add = (): void => {
     const product = `${productName([name])}=${factors.map((at) => at + 1).join('*')}`;
-    set({ multiply: [...(draft.settings.multiply ?? []), product] });
+    set({ multiply: [...products, product] });
     onClose();
   };
   if (factors.length < 2)
@@ -71,10 +77,9 @@ export function Products(): ReactNode {
     draft: { settings },
     set,
   } = useEditing();
-  const { multiply = [] } = settings;
+  const multiply = useProducts();
   return multiply.map((product, at) => {
     const [name] = product.split('=');
-    const others = multiply.length > 1 ? multiply.toSpliced(at, 1) : undefined;
     return (
       <div key={product} className="toolbar">
         <span>
@@ -83,7 +88,7 @@ export function Products(): ReactNode {
         <button
           type="button"
           className="small"
-          onClick={() => set({ multiply: others, ...withUnit(settings, name) })}
+          onClick={() => set({ multiply: multiply.toSpliced(at, 1), ...withUnit(settings, name) })}
         >
           Drop it
         </button>

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../base/refusal';
 import type { Caller } from '../../service/access';
-import { readingBasics } from '../../service/imports/hints';
+import { readingBasics } from '../../service/imports/file/hints';
 import { changePictureHosts, pictureHosts } from '../../service/upkeep/picture-hosts';
 import { setIdMatching } from '../../service/upkeep/settings';
 import { addCommand } from '../options';

@@ -16,10 +16,10 @@ import {
   type FilePreview,
   previewFile,
   saveProfileAlone,
-} from '../../service/imports/import-file';
-import type { ImportOptions } from '../../service/imports/import-options';
+} from '../../service/imports/file/import-file';
+import type { ImportOptions } from '../../service/imports/file/import-options';
+import { settingsOf } from '../../service/imports/file/read-settings';
 import { reportFile } from '../../service/imports/plan-report';
-import { settingsOf } from '../../service/imports/read-settings';
 import { isSameFile, readInput, writeWhole } from '../files';
 import { addCommand, repeated, wholeNumber } from '../options';
 import { controlLines } from '../show-control';
@@ -119,7 +119,7 @@ export function addImport(program: Command): void {
   )
     .usage('[options] [kind] <file>')
     .argument('[kind]', `${KINDS.join(', ')}; without one, it decides as the page does`)
-    .argument('[file]', 'text, gzip or a workbook; - reads the standard input')
+    .argument('[file]', 'a table in any format that Tallytree reads; - reads the standard input')
     .option('--yes', 'write without asking')
     .option('--json', 'print the plan as one JSON object')
     .option('--profile <name>', 'read it by a saved profile, which the other flags overrule')

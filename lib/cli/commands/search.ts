@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { nameBesideId } from '../../base/names';
+import { nameBesideId } from '../../base/text/names';
 import { search } from '../../service/browse/search';
 import { briefly, removalSentence, removedRecord } from '../../service/past/removed';
 import { tellOfUnknownValues } from '../../service/questions/notices';

@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { nameBesideId } from '../../base/names';
+import { nameBesideId } from '../../base/text/names';
 import { quoted } from '../../base/wording';
 import { tellOfUnknownValues } from '../../service/questions/notices';
 import { TOP_LISTS, type Top, type TopRequest, type TopTens, topTens } from '../../service/questions/top';

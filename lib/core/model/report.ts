@@ -1,5 +1,5 @@
 import { inPieces } from '../../base/lists/in-pieces';
-import { printable } from '../../base/printable';
+import { printable } from '../../base/text/printable';
 import { csvLine } from '../../formats/text/write-csv';
 import { figuresOf, type Totals } from './totals';
 import type { Tree, TreeNode } from './tree';

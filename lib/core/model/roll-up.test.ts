@@ -4,7 +4,7 @@ import { fromUnits, isValue, toUnits } from '../../base/decimal';
 import { IdIndex } from '../../base/id-index';
 import { caselessKey, cleanText, keyFunction } from '../../base/ids';
 import { orderOf } from '../../base/lists/order-of';
-import { printable } from '../../base/printable';
+import { printable } from '../../base/text/printable';
 import { ExactSums } from './exact-sums';
 import { rollUp } from './roll-up';
 import { buildTree } from './tree';

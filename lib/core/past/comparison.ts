@@ -1,7 +1,7 @@
 import { figuresFor } from '../../base/figures';
 import { inPieces } from '../../base/lists/in-pieces';
-import { printable } from '../../base/printable';
-import { textTable } from '../../base/text-table';
+import { printable } from '../../base/text/printable';
+import { textTable } from '../../base/text/text-table';
 import { csvLine } from '../../formats/text/write-csv';
 import { type ReportedCategory, type ReportFormat, reportedCategories } from '../model/report';
 import { type Part, partLabel } from '../questions/parts';

@@ -1,6 +1,6 @@
 import { cleanText, type KeyOf } from '../../base/ids';
-import { nearest } from '../../base/nearest';
 import { Refusal } from '../../base/refusal';
+import { nearest } from '../../base/text/nearest';
 import { listed, quoted } from '../../base/wording';
 import { textInSlot } from '../model/packed';
 import { type Definition, type Definitions, findNamed } from '../model/records';

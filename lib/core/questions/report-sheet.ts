@@ -1,6 +1,6 @@
 import { type Figure, type FigureFormat, figuresFor, formatFigure, sharedFormat } from '../../base/figures';
 import { slices } from '../../base/lists/slices';
-import { nameBesideId } from '../../base/names';
+import { nameBesideId } from '../../base/text/names';
 import { indentWidth, type Sheet, type SheetRow } from '../../formats/workbook/write-xlsx';
 import { type Report, reportedCategories } from '../model/report';
 import { figuresOf, noTotals, type OwnTotals } from '../model/totals';

@@ -1,4 +1,4 @@
-import { nameAndId } from '../../base/names';
+import { nameAndId } from '../../base/text/names';
 import { grouped, listed, plural, quoted } from '../../base/wording';
 import type { NamedChange } from '../changes/change-view';
 

@@ -3,7 +3,7 @@ import type { Rows } from '../../core/rows/rows';
 import { isRootMark } from '../../core/rows/trees/paths';
 import { storedShares } from '../columns/infer-columns';
 import { type Detection, describeColumn, levelsChoice, mapChoice, realColumns } from '../columns/mapping';
-import { topOf } from '../columns/place-columns';
+import { SHAPE_ROWS, topOf } from '../columns/place-columns';
 import { probe, shareOf } from '../sample';
 import { choiceOf } from '../spell-settings';
 import { ROOT_LIKE } from '../trees/root-marks';
@@ -43,7 +43,7 @@ async function treeFit({ layout, settings, hints }: Detection, id: number, paren
   const parents = topOf(layout, parent).filter((text) => !isRootMark(text, settings));
   const known = parents.length === 0 ? 1 : shareOf(parents, (text) => ids.has(text));
   const { categories } = await storedShares(layout, parent, hints);
-  return ids.size / Math.min(layout.rows.length, 20_000) + Math.min(1, known + categories);
+  return ids.size / Math.min(layout.rows.length, SHAPE_ROWS) + Math.min(1, known + categories);
 }
 
 /** Offers another order for the columns of a headerless file, where that fits the store or the tree much better. */
@@ -91,7 +91,7 @@ export async function offerSwap(detection: Detection): Promise<void> {
   if (
     kind === 'categories' &&
     layout.rows.length > 1 &&
-    new Set(topOf(layout, id)).size * 1.5 <= Math.min(layout.rows.length, 20_000)
+    new Set(topOf(layout, id)).size * 1.5 <= Math.min(layout.rows.length, SHAPE_ROWS)
   )
     decisions.offer(
       'levels',

@@ -12,7 +12,7 @@ import {
   type Detection,
   describeColumn,
   mapChoice,
-  PLACE_FIELDS,
+  mapsPlace,
   realColumns,
   treeColumns,
   usedColumns,
@@ -32,8 +32,7 @@ async function inferAssignments(
   open: Purpose[],
 ): Promise<void> {
   const { fields } = mapping;
-  const lacksPlace =
-    mapping.levels.length === 0 && PLACE_FIELDS.every((field) => fields[field] === undefined);
+  const lacksPlace = !mapsPlace(mapping);
   const wanted = [
     { field: 'object', stored: 'objects', isMissing: open.includes('id') && fields.object === undefined },
     { field: 'category', stored: 'categories', isMissing: open.includes('place') && lacksPlace },
@@ -119,7 +118,7 @@ async function inferHeadings(
     return false;
   const finder = new CategoryFinder(await hints.categories(), hints.keyOf);
   const texts = sampleOf(layout, column, 100);
-  const names = shareOf(texts, (text) => finder.named(text).length + finder.atPath(text).length > 0);
+  const names = shareOf(texts, (text) => finder.knows(text));
   const { categories: ids } = await storedShares(layout, column, hints);
   if (names + ids === 0 && !settings.createCategories && mapping.kind === 'objects') return false;
   const field = ids > names ? 'category' : texts.some(hasSureSeparator) ? 'categoryPath' : 'categoryName';
@@ -141,8 +140,7 @@ export async function inferColumns(detection: Detection, open: Purpose[]): Promi
   if (await inferHeadings(detection, open)) return;
   if (kind === 'assignments') return inferAssignments(detection, open);
 
-  const lacksPlace =
-    mapping.levels.length === 0 && PLACE_FIELDS.every((field) => fields[field] === undefined);
+  const lacksPlace = !mapsPlace(mapping);
   if (!lacksPlace || !open.includes('place') || settings.map?.category === null) return;
   const path = layout.headers.findIndex((header) => squashed(header) === 'path');
   if (settings.createCategories && path >= 0 && fields.id !== undefined && !usedColumns(mapping).has(path)) {

@@ -19,6 +19,7 @@ import {
   idField,
   type Mapping,
   mapChoice,
+  mapsPlace,
   PLACE_FIELDS,
   realColumns,
   spacesChoice,
@@ -118,7 +119,7 @@ export function askForColumn(
 }
 
 function missingFields({ kind, fields, levels }: Mapping, settings: Settings): MappedField[] {
-  const hasPlace = levels.length > 0 || PLACE_FIELDS.some((field) => fields[field] !== undefined);
+  const hasPlace = mapsPlace({ fields, levels });
   const makesIds =
     (fields.depth !== undefined && fields.name !== undefined) ||
     (kind === 'categories'

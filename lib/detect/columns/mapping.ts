@@ -163,3 +163,8 @@ export function spacesChoice(layout: Layout): Choice[] {
   if (layout.delimiter !== '' || !sampleOf(layout, 0, 2).some((text) => text.includes(' '))) return [];
   return [choiceOf('Spaces separate the cells', { delimiter: ' ' })];
 }
+
+/** Whether any column says where a record goes. */
+export function mapsPlace({ fields, levels }: Pick<Mapping, 'fields' | 'levels'>): boolean {
+  return levels.length > 0 || PLACE_FIELDS.some((field) => fields[field] !== undefined);
+}

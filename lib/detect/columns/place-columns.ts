@@ -7,7 +7,7 @@ import { idField, type Mapping, realColumns, usedColumns } from './mapping';
 import type { Purpose } from './match-headers';
 
 /** Enough rows to see a tree's shape, taken from the top since parents tend to stand near their children. */
-const SHAPE_ROWS = 20_000;
+export const SHAPE_ROWS = 20_000;
 
 export function topOf({ table, rows }: Pick<Layout, 'table' | 'rows'>, column: number): string[] {
   return rows

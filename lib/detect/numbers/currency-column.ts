@@ -11,7 +11,10 @@ import { groupingHint, STRONG } from '../sheet/headers/grouping-hints';
 import { namesAmount, namesMoney, namesNoAmount } from '../sheet/headers/hints';
 
 const CURRENCY = /^(?:currency(?:code)?|curr|ccy|wahrung|waehrung|devise|moneda|valuta)$/;
-const COMMON = /^(?:\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|RUB)$/iu;
+/** As part of a pattern. Only the common codes, since `ALL` and `TOP` are currencies too. */
+export const COMMON_CURRENCY =
+  '\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|RUB';
+const COMMON = new RegExp(`^(?:${COMMON_CURRENCY})$`, 'iu');
 /** `Cost USD` has a currency of its own, whatever the row's is. */
 const OWN_CURRENCY = /^(?:sterling|euros?|dollars?|converted|reporting|functional|home|local)$/;
 

@@ -15,9 +15,10 @@ import type { Layout } from '../layout/layout';
 import { spread } from '../sample';
 import { namesMoney } from '../sheet/headers/hints';
 import { choiceOf } from '../spell-settings';
+import { COMMON_CURRENCY } from './currency-column';
 
-/** `Cost (€)`, `Cost EUR`. Only the common codes, since `ALL` and `TOP` are currencies too. */
-const HEADER_CURRENCY = /[\s_([](\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|BRL)[)\]]?$/u;
+/** `Cost (€)`, `Cost EUR`. */
+const HEADER_CURRENCY = new RegExp(`[\\s_([](${COMMON_CURRENCY})[)\\]]?$`, 'u');
 
 /** `NAME=VALUE` in its two parts. */
 function partsOf(text: string, form: string): [string, string] {

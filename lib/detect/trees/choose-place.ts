@@ -14,7 +14,7 @@ import { cutOf } from './code-tree';
 import { depthsIn } from './find-depths';
 import { givenOnce, tellFillDown } from './given-once';
 import { placeByLevels } from './levels';
-import { listMarkOf } from './path-lists';
+import { LIST_MARK, listMarkOf } from './path-lists';
 import { pathSeparator } from './path-separator';
 
 /** Each data row's text, or '' for each where there is no such column. */
@@ -51,7 +51,7 @@ export async function noticeNamesForIds({
   const finder = new CategoryFinder(await hints.categories(), hints.keyOf);
   const names = shareOf(texts, (text) => finder.named(text).length > 0);
   const isPath = (text: string): boolean =>
-    [text, ...text.split(/[,;|]/)].some((one) => finder.atPath(one).length > 0);
+    [text, ...text.split(LIST_MARK)].some((one) => finder.atPath(one).length > 0);
   const paths = shareOf(texts, isPath);
   if (names + paths === 0) return;
   const isPaths = paths > 0 && texts.some((text) => finder.named(text).length === 0 && isPath(text));
@@ -114,7 +114,7 @@ async function placeByText(detection: Detection, by: 'name' | 'path', column: nu
   const { layout, settings, hints } = detection;
   const texts = [...new Set(columnTexts(layout, column))].filter(Boolean);
   const separator = by === 'path' ? pathSeparator(texts) : undefined;
-  const mayList = !settings.asWritten && texts.some((text) => /[,;|]/.test(text));
+  const mayList = !settings.asWritten && texts.some((text) => LIST_MARK.test(text));
   const listMark = mayList
     ? listMarkOf(texts, separator ?? '', new CategoryFinder(await hints.categories(), hints.keyOf))
     : undefined;
@@ -174,8 +174,7 @@ async function holdsNames(detection: Detection, column: number): Promise<boolean
   if ((await storedShares(layout, column, hints)).categories > 0) return false;
   const own = columnTexts(layout, name).map((text, at) => ({ id: `\0${at}`, parent: null, name: text }));
   const finder = new CategoryFinder([...own, ...(await hints.categories())], hints.keyOf);
-  if (shareOf(parents, (text) => finder.named(text).length + finder.atPath(text).length > 0) < 0.5)
-    return false;
+  if (shareOf(parents, (text) => finder.knows(text)) < 0.5) return false;
   decisions.tell(
     'namesForIds',
     `The column ${quoted(labelOf(layout, column))} holds the names of parents, not their ids, and is read so.`,

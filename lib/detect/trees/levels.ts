@@ -8,7 +8,11 @@ import type { Layout } from '../layout/layout';
 import { givenOnce } from './given-once';
 
 /** Checks on every row which levels' codes can be ids: each stands below one parent, and no higher level has it. */
-function codesOf({ table, rows }: Layout, columns: number[], codes: (number | undefined)[]): Levels['codes'] {
+function codesOf(
+  { table, rows }: Layout,
+  columns: number[],
+  codes: (number | undefined)[],
+): NonNullable<Levels['codes']> {
   const above = new Set<string>();
   return columns.map((column, level) => {
     const parentColumn = level > 0 ? (codes[level - 1] ?? columns[level - 1]) : undefined;
@@ -55,7 +59,7 @@ export function placeByLevels({ layout, mapping, settings }: Detection, isHead: 
     skipsBlanks: true,
   } as const;
   if (codes.some((code) => code !== undefined)) {
-    const found = codesOf(layout, columns, codes) ?? [];
+    const found = codesOf(layout, columns, codes);
     // Below a level whose codes are not ids, one code can stand under two categories that share a code.
     const first = found.findIndex((one) => one?.isScoped);
     return {

@@ -3,6 +3,7 @@ import type { CategoryFinder } from '../../core/rows/trees/category-finder';
 import { splitList, splitPath } from '../../core/rows/trees/paths';
 
 const LIST_MARKS = [',', ';', '|'];
+export const LIST_MARK = new RegExp(`[${LIST_MARKS.join('')}]`);
 
 /**
  * The mark between several paths in one cell, if a cell proves it: its parts are all stored categories, or one leads
@@ -13,8 +14,7 @@ export function listMarkOf(
   separator: string,
   finder?: CategoryFinder,
 ): string | undefined {
-  const isStored = (text: string): boolean =>
-    Boolean(finder && finder.named(text).length + finder.atPath(text).length > 0);
+  const isStored = (text: string): boolean => Boolean(finder?.knows(text));
   return LIST_MARKS.find((mark) => {
     const listing = mark === separator ? [] : texts.filter((text) => text.includes(mark) && !isStored(text));
     if (listing.length === 0) return false;

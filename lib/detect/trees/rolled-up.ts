@@ -36,7 +36,9 @@ export function rolledUpMeasures<T extends NumberStyle>(
   const parents = styles.length > 0 && place ? parentRows(detection, place) : undefined;
   if (!parents) return [];
   return styles.filter((style) => {
-    const values = rows.map((row) => Number(readValue(table.cell(row, style.column), style)) || 0);
+    const values = rows.map(
+      (row) => Number(readValue(table.cell(row, style.column), style, undefined, table.cells(row))) || 0,
+    );
     const below = new Map<number, { sum: number; parts: number }>();
     parents.forEach((parent, at) => {
       if (parent < 0 || parent === at || values[at] === 0 || values[parent] === 0) return;

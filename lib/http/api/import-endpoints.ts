@@ -3,7 +3,7 @@ import { ACTIONS, totalChanges } from '../../core/changes/change-set';
 import { KINDS } from '../../core/rows/rows';
 import { history, importChanges, importEntry } from '../../service/browse/history';
 import { idempotencyKey } from '../../service/imports/batch-schema';
-import { type ImportOptions, importOptionsSchema } from '../../service/imports/import-options';
+import { type ImportOptions, importOptionsSchema } from '../../service/imports/file/import-options';
 import { changeCountsSchema, planReportSchema, rowCountsSchema } from '../../service/imports/plan-report';
 import type { Bytes } from '../../service/jobs/jobs';
 import { laneOfFile } from '../../service/jobs/lanes';

@@ -2,7 +2,7 @@ import { type BetterAuthOptions, betterAuth } from 'better-auth';
 import { type GenericOAuthConfig, genericOAuth } from 'better-auth/plugins/generic-oauth';
 import { within } from '../../base/within';
 import { accountIdOf, admit } from '../../service/accounts/admit';
-import { PROVIDER_ID } from '../../store/accounts';
+import { PROVIDER_ID } from '../../store/settings/accounts';
 import type { Store } from '../../store/store';
 import type { Provider } from './provider-config';
 import {

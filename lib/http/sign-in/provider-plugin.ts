@@ -1,7 +1,7 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { failureOf } from '../../service/failure';
 import { log } from '../../service/log';
-import { PROVIDER_ID } from '../../store/accounts';
+import { PROVIDER_ID } from '../../store/settings/accounts';
 import { problemResponse } from '../problem';
 import { type Flow, finishFlow, startFlow } from './provider-flow';
 import { backToSignIn } from './refusal-cookie';

@@ -8,7 +8,7 @@ import {
   setLink,
   type UserRow,
   updateUser,
-} from '../../store/accounts';
+} from '../../store/settings/accounts';
 import type { Store, Tx } from '../../store/store';
 
 /** Someone whom the provider has signed in. */

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { setRescue, takeRescue } from '../../store/accounts';
+import { setRescue, takeRescue } from '../../store/settings/accounts';
 import type { Store } from '../../store/store';
 import { type Caller, write } from '../access';
 import { validate } from '../validate';

@@ -4,7 +4,7 @@ import { notStored } from '../../base/not-stored';
 import { Refusal } from '../../base/refusal';
 import { ROLES, type Role } from '../../base/roles';
 import { quoted } from '../../base/wording';
-import { deleteToken, insertToken, listTokens, type TokenRow } from '../../store/accounts';
+import { deleteToken, insertToken, listTokens, type TokenRow } from '../../store/settings/accounts';
 import type { Store } from '../../store/store';
 import { type Actor, type Caller, read, write } from '../access';
 import { text, validate } from '../validate';

@@ -10,7 +10,7 @@ import {
   setPassword,
   type UserRow,
   updateUser,
-} from '../../store/accounts';
+} from '../../store/settings/accounts';
 import { allow, type Caller, read, write } from '../access';
 import { text, validate } from '../validate';
 

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { MAX_ATTRIBUTES, MAX_MEASURES } from '../../base/limits';
+import { MAX_ATTRIBUTES, MAX_MEASURES, MAX_SEARCH_LENGTH } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
 import { DEFINED } from '../../core/model/records';
 import { BARS } from '../../core/past/bars';
 import { allow, type Caller } from '../access';
 import { users } from '../accounts/users';
-import { allCategories, earlierRows, namesOf, readingBasics } from '../imports/hints';
-import { suggest } from '../imports/suggestions';
+import { allCategories, earlierRows, namesOf, readingBasics } from '../imports/file/hints';
+import { suggest } from '../imports/file/suggestions';
 import { objectsBehind } from '../past/behind';
 import { breakdown } from '../past/breakdown';
 import { removedRecord } from '../past/removed';
@@ -48,7 +48,7 @@ const at = when.optional();
 const where = conditions.optional();
 const by = text.optional();
 const bridge = z.object({ from: when, to: at, where, category: text.nullable(), measure: text.optional() });
-export const searchText = text.max(500);
+export const searchText = text.max(MAX_SEARCH_LENGTH);
 
 const treeRequest = z.object({
   at,

@@ -13,8 +13,8 @@ import { missingToOffer } from '../../detect/prepare-file';
 import { asFlags, asQuery, choiceOf } from '../../detect/spell-settings';
 import type { Question, Settings } from '../../detect/types';
 import type { Caller } from '../access';
-import type { FilePreview } from './import-file';
-import { suggest } from './suggestions';
+import type { FilePreview } from './file/import-file';
+import { suggest } from './file/suggestions';
 
 // A plan as other programs get it, from `--json` and from the HTTP API.
 

@@ -4,9 +4,9 @@ import type { Receipt } from '../../core/model/receipt';
 import { findImport, type ImportRecord } from '../../store/history';
 import type { Tx } from '../../store/store';
 import { type Caller, read } from '../access';
-import { couldHaveMade } from './could-have-made';
-import type { FilePreview } from './import-file';
-import type { ImportOptions } from './import-options';
+import { couldHaveMade } from './file/could-have-made';
+import type { FilePreview } from './file/import-file';
+import type { ImportOptions } from './file/import-options';
 
 // An idempotency key gives its import's receipt again, but only to the request that made that import.
 

@@ -4,7 +4,7 @@ import { Refusal } from '../../base/refusal';
 import { allow, type Caller } from '../access';
 import { isEmpty, overview } from '../browse/tree';
 import { packageFile } from '../home';
-import { commitFile, previewFile } from './import-file';
+import { commitFile, previewFile } from './file/import-file';
 
 /** Imports the made-up organisation, as two ordinary imports that can be undone. */
 export async function loadSample(caller: Caller): Promise<void> {

@@ -4,7 +4,7 @@ import { quoted } from '../../base/wording';
 import { pictureAddress } from '../../core/model/picture-address';
 import { readCatalog } from '../../store/catalog';
 import { configuredFolder } from '../../store/open-store';
-import { readPictureHosts } from '../../store/picture-hosts';
+import { readPictureHosts } from '../../store/settings/picture-hosts';
 import { type Caller, read } from '../access';
 import { storedObject } from '../browse/objects';
 import { openPictures } from './pictures/open-pictures';

@@ -8,7 +8,7 @@ import type { SavedReading } from '../../detect/profiles/saved-reading';
 import { isSound } from '../../detect/profiles/settings-for-reading';
 import { FIELDS } from '../../detect/types';
 import { MAX_COLUMNS } from '../../formats/limits';
-import type { ProfileRow } from '../../store/profiles';
+import type { ProfileRow } from '../../store/settings/profiles';
 import { text, whole } from '../validate';
 
 // What is stored of a profile. It is part of the store's format, so keys may only be added.

@@ -16,7 +16,7 @@ import {
   type ProfileRow,
   putProfile,
   savedReadings,
-} from '../../store/profiles';
+} from '../../store/settings/profiles';
 import type { Tx } from '../../store/store';
 import { type Actor, type Caller, read, write } from '../access';
 import { text, validate, whole } from '../validate';

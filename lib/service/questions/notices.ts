@@ -1,4 +1,4 @@
-import { nearest } from '../../base/nearest';
+import { nearest } from '../../base/text/nearest';
 import { counted, listed, quoted } from '../../base/wording';
 import type { Part } from '../../core/questions/parts';
 import { type Caller, read } from '../access';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { Refusal } from '../../base/refusal';
-import { copySqliteInto } from '../../store/upkeep';
+import { copySqliteInto } from '../../store/upkeep/file';
 import { allow, type Caller } from '../access';
 import { partialPath } from '../partial-path';
 

@@ -1,10 +1,10 @@
 import { Refusal } from '../../base/refusal';
-import { listTokens, listUsers } from '../../store/accounts';
-import { copyTables, fingerprint } from '../../store/copy';
 import { latestImportId } from '../../store/history';
-import { listProfiles } from '../../store/profiles';
-import { DATA_TABLES } from '../../store/table-rows';
-import { listWebhooks } from '../../store/webhooks';
+import { listTokens, listUsers } from '../../store/settings/accounts';
+import { listProfiles } from '../../store/settings/profiles';
+import { listWebhooks } from '../../store/settings/webhooks';
+import { copyTables, fingerprint } from '../../store/upkeep/copy';
+import { DATA_TABLES } from '../../store/upkeep/table-rows';
 import { type Caller, read, write } from '../access';
 import { checkIn } from './check/check';
 

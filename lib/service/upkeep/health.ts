@@ -1,6 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import { within } from '../../base/within';
-import { ping } from '../../store/upkeep';
+import { ping } from '../../store/upkeep/file';
 import type { Caller } from '../access';
 import { attempt } from '../failure';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { parseHosts } from '../../base/web/hosts';
-import { readPictureHosts, writePictureHosts } from '../../store/picture-hosts';
+import { readPictureHosts, writePictureHosts } from '../../store/settings/picture-hosts';
 import { type Caller, read, write } from '../access';
 import { text, validate } from '../validate';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { dueWebhooks, findWebhook } from '../../store/settings/webhooks';
 import type { Store, Tx } from '../../store/store';
-import { dueWebhooks, findWebhook } from '../../store/webhooks';
 import { failureOf } from '../failure';
 import { claimNext, deliver, type Try } from './deliver';
 

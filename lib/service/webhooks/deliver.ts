@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { findWebhook, updateWebhook, type WebhookRow } from '../../store/settings/webhooks';
 import type { Store, Tx } from '../../store/store';
-import { findWebhook, updateWebhook, type WebhookRow } from '../../store/webhooks';
 import { type Message, messageOfImport } from './messages';
 import { ANSWER_WITHIN_MS, type Delivery, send } from './send';
 

@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { Webhook } from 'standardwebhooks';
-import { printable } from '../../base/printable';
 import { Refusal } from '../../base/refusal';
+import { printable } from '../../base/text/printable';
 import { webAddress } from '../../base/web/addresses';
-import type { WebhookRow } from '../../store/webhooks';
+import type { WebhookRow } from '../../store/settings/webhooks';
 import { failureOf } from '../failure';
 import { log } from '../log';
 import { sharedClient } from '../outbound/client/guarded-client';

@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { notStored } from '../../base/not-stored';
 import { Refusal } from '../../base/refusal';
 import { latestImportId } from '../../store/history';
-import type { Tx } from '../../store/store';
 import {
   deleteWebhook,
   findWebhook,
@@ -11,7 +10,8 @@ import {
   listWebhooks,
   updateWebhook,
   type WebhookRow,
-} from '../../store/webhooks';
+} from '../../store/settings/webhooks';
+import type { Tx } from '../../store/store';
 import { allow, type Caller, read, write } from '../access';
 import { text, validate, whole } from '../validate';
 import { deliver, isBeingTried, recentOf } from './deliver';

@@ -3,7 +3,7 @@ import { pagesOf } from '../../core/changes/change-writer';
 import type { Defined } from '../../core/model/records';
 import { updateRows } from '../sets';
 import type { Tx } from '../store';
-import { rowPages } from '../table-rows';
+import { rowPages } from '../upkeep/table-rows';
 import { indexWords } from './word-index';
 
 // Puts what `check` has derived anew in place of what is stored.

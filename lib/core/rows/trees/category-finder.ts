@@ -93,6 +93,11 @@ export class CategoryFinder {
     return [];
   }
 
+  /** Whether a text is the name or the path of some category. */
+  knows(text: string): boolean {
+    return this.named(text).length + this.atPath(text).length > 0;
+  }
+
   /**
    * Follows a path from the top for as far as it is stored, and gives the id at its end with the categories that are
    * lacking. A new one's id is its code, or else its path. Left out where a step fits several categories.

@@ -1,6 +1,6 @@
 import { counted } from '../../../base/wording';
 import type { Tx } from '../../../store/store';
-import type { TableRow } from '../../../store/table-rows';
+import type { TableRow } from '../../../store/upkeep/table-rows';
 
 /** Something that is wrong. It has a `repair` where the right value can be derived. */
 export type Finding = { message: string; repair?(): Promise<void>; isOfHistory?: true; isOfProfile?: true };

@@ -1,7 +1,7 @@
-import { listProfiles } from '../../../store/profiles';
+import { listProfiles } from '../../../store/settings/profiles';
 import type { Tx } from '../../../store/store';
-import { allRows, rowPages } from '../../../store/table-rows';
-import { fileFaults } from '../../../store/upkeep';
+import { fileFaults } from '../../../store/upkeep/file';
+import { allRows, rowPages } from '../../../store/upkeep/table-rows';
 import { setMeta } from '../../../store/write/meta';
 import { type Caller, read, write } from '../../access';
 import { damagedProfile, profileIn } from '../../profiles/profile-schema';

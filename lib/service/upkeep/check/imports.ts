@@ -12,7 +12,7 @@ import {
 import { definitionOf, FIRST_VALUE, fieldsOf } from '../../../core/changes/fields';
 import { boundsOf, pageIn } from '../../../store/history';
 import type { Tx } from '../../../store/store';
-import { allRows, rowPages, type TableRow } from '../../../store/table-rows';
+import { allRows, rowPages, type TableRow } from '../../../store/upkeep/table-rows';
 import { type ChunkPlace, placeChunks, setCounts } from '../../../store/write/repairs';
 import type { Finding } from './audit';
 import type { Replay } from './replay';

@@ -2,7 +2,7 @@ import { type IdMatching, keyFunction } from '../../../base/ids';
 import { isRefusal } from '../../../base/refusal';
 import { quoted } from '../../../base/wording';
 import { buildTree } from '../../../core/model/tree';
-import { rowPages } from '../../../store/table-rows';
+import { rowPages } from '../../../store/upkeep/table-rows';
 import { type NewKeys, setKeys } from '../../../store/write/rekey';
 import { type Audit, type Audited, type Finding, some } from './audit';
 

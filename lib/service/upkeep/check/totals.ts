@@ -1,7 +1,7 @@
 import { fromUnits, isValue, toUnits } from '../../../base/decimal';
 import { quoted } from '../../../base/wording';
 import { noTotals, type Totals } from '../../../core/model/totals';
-import { allRows } from '../../../store/table-rows';
+import { allRows } from '../../../store/upkeep/table-rows';
 import { writeTotals } from '../../../store/write/write-changes';
 import { type Audit, type Audited, type Finding, some } from './audit';
 import { usageFindings } from './usage';

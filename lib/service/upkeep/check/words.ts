@@ -1,6 +1,6 @@
 import { counted, quoted } from '../../../base/wording';
 import { isTelling, sortingWords, termsOf } from '../../../base/words';
-import { rowPages } from '../../../store/table-rows';
+import { rowPages } from '../../../store/upkeep/table-rows';
 import { rebuildWordIndex, setSortingWords } from '../../../store/write/repairs';
 import { type Audit, type Audited, type Finding, hashOf, some } from './audit';
 

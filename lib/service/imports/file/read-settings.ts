@@ -1,9 +1,9 @@
-import { Refusal } from '../../base/refusal';
-import { withoutUndefined } from '../../base/without-undefined';
-import { listed, quoted } from '../../base/wording';
-import { REMOVAL_LIMIT } from '../../core/rows/guards';
-import { FIELDS, type Settings } from '../../detect/types';
-import { profileName } from '../profiles/profile-schema';
+import { Refusal } from '../../../base/refusal';
+import { withoutUndefined } from '../../../base/without-undefined';
+import { listed, quoted } from '../../../base/wording';
+import { REMOVAL_LIMIT } from '../../../core/rows/guards';
+import { FIELDS, type Settings } from '../../../detect/types';
+import { profileName } from '../../profiles/profile-schema';
 import type { ImportOptions } from './import-options';
 
 function mapOf({ kind = 'auto', map = [] }: ImportOptions): Settings['map'] {

@@ -3,8 +3,8 @@ import { type Figure, formatFigure, sharedFormat } from '@/lib/base/figures';
 import { objectUrl } from '@/lib/client/links';
 import type { ListedObject, ListOrder } from '@/lib/service/browse/object-list';
 import { ListedThumbnail } from '../pictures/thumbnail';
+import { useMay } from '../shell/providers';
 import { Named } from '../ui/named';
-import { useMay } from '../ui/providers';
 import { ScrollBox } from '../ui/scroll-box';
 import type { ListColumn } from './column-choice';
 

@@ -1,14 +1,14 @@
-import type { IdMatching } from '../../base/ids';
-import { countObjects } from '../../core/model/catalog';
-import type { Category } from '../../core/model/records';
-import type { EarlierRows } from '../../core/rows/rows';
-import type { ProfileToRead } from '../../detect/profiles/saved-reading';
-import type { StoreHints } from '../../detect/types';
-import { readCatalog } from '../../store/catalog';
-import { objectsWithIds } from '../../store/objects';
-import { importsWithoutIds } from '../../store/rows-without-ids';
-import { type Caller, read } from '../access';
-import { profileReadings } from '../profiles/for-import';
+import type { IdMatching } from '../../../base/ids';
+import { countObjects } from '../../../core/model/catalog';
+import type { Category } from '../../../core/model/records';
+import type { EarlierRows } from '../../../core/rows/rows';
+import type { ProfileToRead } from '../../../detect/profiles/saved-reading';
+import type { StoreHints } from '../../../detect/types';
+import { readCatalog } from '../../../store/catalog';
+import { objectsWithIds } from '../../../store/objects';
+import { importsWithoutIds } from '../../../store/rows-without-ids';
+import { type Caller, read } from '../../access';
+import { profileReadings } from '../../profiles/for-import';
 
 // What the reader asks of the store, to settle what a file alone does not.
 

@@ -1,4 +1,4 @@
-import type { Tx } from './store';
+import type { Tx } from '../store';
 
 export async function readPictureHosts({ db }: Tx): Promise<string[]> {
   const { picture_hosts: hosts } = await db

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { Alert } from './alert';
+import { Alert } from '../ui/alert';
 
 export function PageFailure({ message }: { message: string }): ReactNode {
   const retry = (

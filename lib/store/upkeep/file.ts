@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Store, Tx } from './store';
+import type { Store, Tx } from '../store';
 
 /** A consistent copy of a SQLite store, taken as one snapshot while others read and write. */
 export async function copySqliteInto(store: Store, file: string): Promise<void> {

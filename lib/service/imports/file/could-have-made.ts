@@ -1,12 +1,12 @@
-import type { KeyOf } from '../../base/ids';
-import { type ChangePage, type Field, idsIn, valuesIn } from '../../core/changes/change-set';
-import type { Receipt } from '../../core/model/receipt';
-import { skippedRows } from '../../core/review/review';
-import { isNotice } from '../../detect/decisions';
-import { latestImportId, readChanges } from '../../store/history';
-import type { Tx } from '../../store/store';
+import type { KeyOf } from '../../../base/ids';
+import { type ChangePage, type Field, idsIn, valuesIn } from '../../../core/changes/change-set';
+import type { Receipt } from '../../../core/model/receipt';
+import { skippedRows } from '../../../core/review/review';
+import { isNotice } from '../../../detect/decisions';
+import { latestImportId, readChanges } from '../../../store/history';
+import type { Tx } from '../../../store/store';
+import { planIn } from '../planning';
 import type { FilePreview } from './import-file';
-import { planIn } from './planning';
 
 /** The new value of each changed field, by the record's key. */
 type NewValues = Map<string, Map<Field, string>>;

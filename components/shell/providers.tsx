@@ -5,8 +5,8 @@ import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { covers, type Role } from '@/lib/base/roles';
 import { claimStorage } from '@/lib/client/drafts';
 import type { Actor } from '@/lib/service/access';
+import { useKeptFocus } from '../ui/use-kept-focus';
 import { type Actions, ActionsContext } from './actions';
-import { useKeptFocus } from './use-kept-focus';
 
 const ActorContext = createContext<Actor | null>(null);
 

@@ -1,6 +1,6 @@
 import type { Selectable, Updateable } from 'kysely';
-import type { Schema } from './schema';
-import type { Tx } from './store';
+import type { Schema } from '../schema';
+import type { Tx } from '../store';
 
 export type WebhookRow = Selectable<Schema['webhooks']>;
 

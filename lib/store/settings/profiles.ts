@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { caselessKey } from '../base/ids';
-import type { Definitions } from '../core/model/records';
-import type { Tx } from './store';
+import { caselessKey } from '../../base/ids';
+import type { Definitions } from '../../core/model/records';
+import type { Tx } from '../store';
 
 /** `body` is JSON, which the service reads. */
 export type ProfileRow = { name: string; body: string; savedAt: string; savedBy: string };

@@ -1,4 +1,4 @@
-import { fold } from './words';
+import { fold } from '../words';
 
 function pairsIn(text: string): Set<string> {
   const letters = [' ', ...fold(text), ' '];

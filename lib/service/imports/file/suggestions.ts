@@ -1,4 +1,4 @@
-import { accentlessTerm, MOST_WORDS, wordsOf } from '../../base/words';
+import { accentlessTerm, MOST_WORDS, wordsOf } from '../../../base/words';
 import {
   MOST_SUGGESTIONS,
   type Reason,
@@ -7,12 +7,12 @@ import {
   startVariants,
   typoVariants,
   zeroVariants,
-} from '../../core/review/suggest';
-import { readCatalog, type StoredCatalog } from '../../store/catalog';
-import { objectsWithIds } from '../../store/objects';
-import { categoriesByTerm, categoriesByWords, objectsByTerm, objectsByWords } from '../../store/search';
-import type { Tx } from '../../store/store';
-import { type Caller, read } from '../access';
+} from '../../../core/review/suggest';
+import { readCatalog, type StoredCatalog } from '../../../store/catalog';
+import { objectsWithIds } from '../../../store/objects';
+import { categoriesByTerm, categoriesByWords, objectsByTerm, objectsByWords } from '../../../store/search';
+import type { Tx } from '../../../store/store';
+import { type Caller, read } from '../../access';
 
 type Named = { id: string; name: string };
 

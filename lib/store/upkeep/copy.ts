@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
-import type { Tx } from './store';
+import type { Tx } from '../store';
 import { DATA_TABLES, type DataTable, rowPages } from './table-rows';
 
 /** A table's row count and a hash of its contents, equal on both databases and in any order. */

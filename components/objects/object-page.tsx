@@ -3,7 +3,7 @@
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { categoryUrl, UNASSIGNED_URL } from '@/lib/client/links';
+import { treeUrl, UNASSIGNED_URL } from '@/lib/client/links';
 import type { Definition } from '@/lib/core/model/records';
 import type { ObjectDetails } from '@/lib/service/browse/objects';
 import { EditButton } from '../edit/edit-button';
@@ -12,9 +12,9 @@ import { ObjectActions } from '../edit/object-actions';
 import { RecordHistory } from '../history/record-history';
 import { PictureFailures } from '../pictures/picture-failures';
 import { Thumbnail } from '../pictures/thumbnail';
+import { Figures } from '../tree/figures';
+import { Path } from '../tree/path';
 import { Named } from '../ui/named';
-import { Figures } from './figures';
-import { Path } from './path';
 
 /** `allAttributes` has those too that the object has no value for. */
 export function ObjectPage({
@@ -42,7 +42,7 @@ export function ObjectPage({
           <ObjectActions
             objects={[id]}
             assigned={category !== null}
-            onDeleted={() => router.replace(category ? categoryUrl(category.id) : UNASSIGNED_URL)}
+            onDeleted={() => router.replace(treeUrl(category?.id ?? ''))}
           />
         </div>
       </div>

@@ -1,6 +1,6 @@
 import { type Selectable, sql } from 'kysely';
-import type { Schema } from './schema';
-import type { Tx } from './store';
+import type { Schema } from '../schema';
+import type { Tx } from '../store';
 
 /** Each table that holds data, after those it refers to, with its key. Sessions are no data: people sign in again. */
 const KEYS = {

@@ -8,14 +8,14 @@ import type { ListCursor, ListOrder } from '@/lib/service/browse/object-list';
 import { ObjectActions } from '../edit/object-actions';
 import { Gallery } from '../pictures/gallery';
 import { PictureFailures } from '../pictures/picture-failures';
-import { ColumnsButton, useColumnChoice } from '../questions/column-choice';
-import { firstSortBy, keyOfOrder, type ListSort, ObjectTable } from '../questions/object-table';
 import { useView } from '../questions/use-view';
 import { useAsk } from '../ui/hooks';
 import { Switch } from '../ui/inputs';
 import { Loaded } from '../ui/loaded';
 import { Select } from '../ui/select';
 import { useRemembered } from '../ui/use-remembered';
+import { ColumnsButton, useColumnChoice } from './column-choice';
+import { firstSortBy, keyOfOrder, type ListSort, ObjectTable } from './object-table';
 
 type Props = {
   category: string | null;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { KINDS } from '../../core/rows/rows';
+import { KINDS } from '../../../core/rows/rows';
 
 const lines = z.string().optional();
 

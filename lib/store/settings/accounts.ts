@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Tx } from './store';
+import type { Tx } from '../store';
 
 /** better-auth's name for the single sign-on provider, in its table of accounts and in the callback's path. */
 export const PROVIDER_ID = 'oidc';
