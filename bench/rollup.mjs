@@ -1,7 +1,6 @@
 // Measures `tallytree rollup` on seeded input, beside DuckDB.
-//   node bench/rollup.mjs [--rows 10000000] [--runs 5] [--no-peer] [--pipe 500000000]
+//   node bench/rollup.mjs [--file plain]... [--rows N] [--runs 5] [--threads N] [--no-peer] [--pipe 500000000]
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createWriteStream, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -20,7 +19,9 @@ const PIPE_BATCH = 1_000_000;
 
 const { values: options } = parseArgs({
   options: {
-    rows: { type: 'string', default: '10000000' },
+    file: { type: 'string', multiple: true },
+    rows: { type: 'string' },
+    threads: { type: 'string' },
     runs: { type: 'string', default: '5' },
     'no-peer': { type: 'boolean' },
     pipe: { type: 'string' },
@@ -43,12 +44,54 @@ function categoriesText() {
   return Array.from({ length: CATEGORIES }, (_, at) => `${at + 1},${parentOf(at)},Org ${at + 1}\n`).join('');
 }
 
-function* objectPieces(rows) {
+const digits = (random, count) => String(random(10 ** count)).padStart(count, '0');
+const cents = (random) => `${random(100_000)}.${digits(random, 2)}`;
+
+/** A file of named objects with an amount each. `type` and `more` are how DuckDB is told to read the amounts. */
+function amountsFile({
+  name = (row) => `Item ${row}`,
+  amount = cents,
+  quote = '',
+  type = 'decimal(18, 2)',
+  more = '',
+}) {
+  const line = (cells) => `${quote}${cells.join(`${quote},${quote}`)}${quote}\n`;
+  return {
+    rows: 3_000_000,
+    header: line(['id', 'name', 'category', 'amount']),
+    line: (random, row) => line([`A${row}`, name(row), random(CATEGORIES) + 1, amount(random)]),
+    query: `select category::int, count(*), sum(amount) from read_csv(FILE, types = {amount: '${type}'}${more}) group by 1`,
+  };
+}
+
+const FILES = {
+  plain: amountsFile({}),
+  quoted: amountsFile({ quote: '"' }),
+  'line-breaks': amountsFile({ name: (row) => (row % 100 === 50 ? `"Item\n${row}"` : `Item ${row}`) }),
+  grouped: amountsFile({
+    amount: (random) => `"${cents(random).replace(/\B(?=\d{3}\.)/, ',')}"`,
+    more: ", thousands = ','",
+  }),
+  // Both round each amount to nine decimals, half away from zero, before they add.
+  'long-decimals': amountsFile({
+    amount: (random) => `${random(100_000)}.${digits(random, 5)}${digits(random, 6)}`,
+    type: 'decimal(18, 9)',
+  }),
+  headerless: {
+    rows: 10_000_000,
+    header: '',
+    line: (random) => `${random(1e8)},${random(CATEGORIES) + 1},${random(1000) + 1},${random(1e9)}\n`,
+    query:
+      'select column1::int, count(*), sum(column2), sum(column3) from read_csv(FILE, header = false) group by 1',
+  },
+};
+
+function* objectPieces({ header, line }, rows) {
   const random = randomBelow(2);
+  yield header;
   for (let done = 0; done < rows; done += 10_000) {
     let piece = '';
-    for (let row = done; row < Math.min(rows, done + 10_000); row++)
-      piece += `${random(1e8)},${random(CATEGORIES) + 1},${random(1000) + 1},${random(1e9)}\n`;
+    for (let row = done; row < Math.min(rows, done + 10_000); row++) piece += line(random, row);
     yield piece;
   }
 }
@@ -78,18 +121,24 @@ const PEER = `
 import { DuckDBInstance } from '${DUCKDB}';
 const db = await (await DuckDBInstance.create()).connect();
 const query = async (sql) => (await db.runAndReadAll(sql)).getRows();
-const [categories, objects] = process.argv.slice(2).map((path) => "'" + path.replaceAll("'", "''") + "'");
-const own = new Map((await query(\`select column1::int, count(*), sum(column2), sum(column3)
-  from read_csv(\${objects}, header = false) group by 1\`)).map(([id, ...totals]) => [id, totals]));
+const [categories, objects] = process.argv.slice(2, 4).map((path) => "'" + path.replaceAll("'", "''") + "'");
+const groups = await query(process.argv[4].replace('FILE', () => objects));
+const own = new Map(groups.map(([id, ...totals]) => [id, totals.map((total) => total.value ?? total)]));
+const scales = groups[0].slice(1).map((total) => total.scale ?? 0);
+function shortest(total, place) {
+  if (scales[place] === 0) return total;
+  const digits = String(total).padStart(scales[place] + 1, '0');
+  return (digits.slice(0, -scales[place]) + '.' + digits.slice(-scales[place])).replace(/[.]?0*$/, '');
+}
 const children = new Map();
 for (const [id, parent] of await query(\`select column0::int, column1::int from read_csv(\${categories}, header = false, nullstr = 'null')\`))
   children.set(parent, [...(children.get(parent) ?? []), id]);
 const lines = [];
 function walk(id, indent) {
   const at = lines.push('') - 1;
-  let totals = own.get(id) ?? [0n, 0n, 0n];
+  let totals = own.get(id) ?? scales.map(() => 0n);
   for (const child of children.get(id) ?? []) totals = walk(child, indent + '  ').map((sum, place) => sum + totals[place]);
-  lines[at] = indent + '- ' + [id, ...totals].join(', ') + '\\n';
+  lines[at] = indent + '- ' + [id, ...totals.map(shortest)].join(', ') + '\\n';
   return totals;
 }
 for (const root of children.get(null)) walk(root, '');
@@ -102,32 +151,31 @@ function installPeer() {
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const tallytree = (...args) => [join(ROOT, 'bin', 'tallytree.js'), 'rollup', ...args];
+const threads = options.threads ? ['--threads', options.threads] : [];
+const tallytree = (...args) => [join(ROOT, 'bin', 'tallytree.js'), 'rollup', ...args, ...threads];
 const shown = ({ seconds, cpu, megabytes }) =>
   `${seconds.toFixed(2)} s, ${cpu.toFixed(2)} s of CPU, ${Math.round(megabytes)} MB`;
 
-async function compare(categories, rows) {
-  const objects = join(WORK, `objects-${rows}.csv`);
+async function compare(categories, kind) {
+  const file = FILES[kind];
+  if (!file) throw new Error(`--file must be one of ${Object.keys(FILES).join(', ')}.`);
+  const rows = Number(options.rows ?? file.rows);
+  const objects = join(WORK, `${kind}-${rows}.csv`);
   if (!existsSync(objects)) {
-    await pipeline(Readable.from(objectPieces(rows)), createWriteStream(`${objects}.partial`));
+    await pipeline(Readable.from(objectPieces(file, rows)), createWriteStream(`${objects}.partial`));
     renameSync(`${objects}.partial`, objects);
   }
-  const programs = {
-    tallytree: tallytree(categories, objects),
-    'tallytree, one thread': tallytree(categories, objects, '--threads', '1'),
-  };
-  if (!options['no-peer'] && installPeer()) programs.DuckDB = [join(WORK, 'duckdb.mjs'), categories, objects];
+  const programs = { tallytree: tallytree(categories, objects) };
+  if (hasPeer) programs.DuckDB = [join(WORK, 'duckdb.mjs'), categories, objects, file.query];
   const results = Object.fromEntries(Object.keys(programs).map((name) => [name, []]));
   // By turns, so that whatever else the machine does falls on all alike.
   for (let run = 0; run < Number(options.runs); run++)
     for (const [name, args] of Object.entries(programs)) results[name].push(await measure(args));
 
-  const digests = Object.values(results)
-    .flat()
-    .map(({ report }) => createHash('sha256').update(report).digest('hex'));
-  if (new Set(digests).size > 1) throw new Error('The reports differ.');
+  const reports = Object.values(results).flatMap((runs) => runs.map(({ report }) => report));
+  if (new Set(reports).size > 1) throw new Error(`The reports of the ${kind} file differ.`);
   console.log(
-    `${rows.toLocaleString('en-US')} rows, the median of ${options.runs} runs; all reports are equal`,
+    `${kind}: ${rows.toLocaleString('en-US')} rows, the median of ${options.runs} runs; all reports are equal`,
   );
   const middle = (name) =>
     Object.fromEntries(
@@ -143,7 +191,7 @@ async function compare(categories, rows) {
 
 /** One batch of rows over and over, since making new ones would take longer than adding them up. */
 async function pipe(categories, rows) {
-  const batchOf = (size) => Buffer.from([...objectPieces(size)].join(''));
+  const batchOf = (size) => Buffer.from([...objectPieces(FILES.headerless, size)].join(''));
   const batches = [
     ...Array(Math.floor(rows / PIPE_BATCH)).fill(batchOf(PIPE_BATCH)),
     batchOf(rows % PIPE_BATCH),
@@ -166,4 +214,6 @@ writeFileSync(categories, categoriesText());
 console.log(
   `tallytree rollup on ${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}`,
 );
-await (options.pipe ? pipe(categories, Number(options.pipe)) : compare(categories, Number(options.rows)));
+const hasPeer = !options.pipe && !options['no-peer'] && installPeer();
+if (options.pipe) await pipe(categories, Number(options.pipe));
+else for (const kind of options.file ?? Object.keys(FILES)) await compare(categories, kind);
