@@ -3,6 +3,11 @@ const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 /** Below the limit on a row, so that no row within a block can exceed it. */
 export const BLOCK_BYTES = 1 << 19;
 
+/** The scanner reads several bytes at once, so a block's buffer goes on for this many after it. */
+const SLACK = 8;
+/** How many quotes from the end of a block are looked at to find where to cut it. */
+const MOST_QUOTES = 200;
+
 /**
  * Buffers that are used over and over, so that memory stays flat. They are shared with the other threads rather
  * than moved: once any buffer has been moved, V8 checks every later access for it, which slows the scan by a quarter.
@@ -13,7 +18,7 @@ export class Buffers {
   constructor(private readonly size = BLOCK_BYTES) {}
 
   take(): Buffer {
-    return Buffer.from(this.free.pop() ?? new SharedArrayBuffer(this.size));
+    return Buffer.from(this.free.pop() ?? new SharedArrayBuffer(this.size + SLACK), 0, this.size);
   }
 
   giveBack(block: Uint8Array): void {
@@ -21,17 +26,46 @@ export class Buffers {
   }
 }
 
-/** After the last line end. A CR at the very end may yet be half of a CRLF. */
-function cutOf(full: Buffer): number {
-  const lastLf = full.lastIndexOf(LF);
-  const afterLine = lastLf >= 0 ? lastLf + 1 : full.subarray(0, -1).lastIndexOf(CR) + 1;
-  return afterLine || (full.at(-1) === CR ? full.length - 1 : full.length);
+/** After the last line end before `end`, or 0. */
+function afterLine(bytes: Buffer, end: number): number {
+  const before = bytes.subarray(0, end);
+  return before.lastIndexOf(LF) + 1 || before.lastIndexOf(CR) + 1;
+}
+
+/**
+ * The quote after which `end` seems to be within a cell, or -1. The nearest quote that touches text tells: text before
+ * it is what it closes, and text after it is what it opens. Each quote between that one and `end` turns it round.
+ */
+function openQuoteBefore(bytes: Buffer, end: number, delimiter: number): number {
+  const isText = (at: number) => at >= 0 && ![delimiter, LF, CR, SPACE, QUOTE].includes(bytes[at]);
+  const quoteBefore = (at: number) => (at > 0 ? bytes.lastIndexOf(QUOTE, at - 1) : -1);
+  const last = quoteBefore(end);
+  let isOpen = false;
+  for (let at = last, seen = 0; at >= 0 && !isText(at - 1) && seen < MOST_QUOTES; at = quoteBefore(at), seen++) {
+    isOpen = !isOpen;
+    if (isText(at + 1)) break;
+  }
+  return isOpen ? last : -1;
+}
+
+/** After the last line end that seems to end a row. A wrong guess costs only time. */
+function cutOf(full: Buffer, delimiter: number): number {
+  // A CR at the very end may yet be half of a CRLF.
+  const end = full.at(-1) === CR ? full.length - 1 : full.length;
+  const lastLine = afterLine(full, end);
+  for (let cut = lastLine, tries = 0; cut > 0 && tries < MOST_QUOTES; tries++) {
+    const quote = openQuoteBefore(full, cut, delimiter);
+    if (quote < 0) return cut;
+    cut = afterLine(full, quote);
+  }
+  return lastLine || end;
 }
 
 /** The bytes in blocks that end with a line, except the last block and those within a very long line. */
 export async function* lineBlocks(
   chunks: AsyncIterable<Uint8Array>,
   buffers: Buffers,
+  delimiter: number,
 ): AsyncGenerator<Buffer> {
   let block = buffers.take();
   let used = 0;
@@ -43,34 +77,11 @@ export async function* lineBlocks(
       at += size;
       used += size;
       if (used < block.length) continue;
-      const [full, cut] = [block, cutOf(block)];
+      const [full, cut] = [block, cutOf(block, delimiter)];
       block = buffers.take();
       used = full.copy(block, 0, cut);
       yield full.subarray(0, cut);
     }
   }
   if (used > 0) yield block.subarray(0, used);
-}
-
-/**
- * Whether every line of a block is a whole row: each quote opens a cell and closes it on the same line.
- * Only such a block can go to another thread, since the next one is then sure to start with a row.
- */
-export function hasRowALine(block: Buffer, delimiter: number): boolean {
-  if (block.at(-1) !== LF && block.at(-1) !== CR) return false;
-  const isBorder = (byte: number) => byte === delimiter || byte === LF || byte === CR;
-  for (let open = block.indexOf(QUOTE); open >= 0; ) {
-    let before = open - 1;
-    while (before >= 0 && block[before] === SPACE && delimiter !== SPACE) before--;
-    if (before >= 0 && !isBorder(block[before])) return false;
-    let at = open + 1;
-    for (; block[at] !== QUOTE || block[++at] === QUOTE; at++)
-      if (block[at] === LF || block[at] === CR) return false;
-    if (!isBorder(block[at])) return false;
-    // The next quote is often near, and a call to find it costs more than a few steps.
-    const near = Math.min(at + 16, block.length);
-    while (at < near && block[at] !== QUOTE) at++;
-    open = at < near ? at : block.indexOf(QUOTE, at);
-  }
-  return true;
 }

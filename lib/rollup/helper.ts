@@ -9,8 +9,8 @@ export class Helper {
   private readonly waiting: { resolve(answer: unknown): void; reject(error: unknown): void }[] = [];
   private failure: unknown;
 
-  constructor(script: string, setup: Setup) {
-    this.worker = new Worker(script, { workerData: setup, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
+  constructor(script: string) {
+    this.worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 8 } });
     this.worker.on('message', (answer) => this.waiting.shift()?.resolve(answer));
     this.worker.on('error', (error) => {
       this.failure = error;
@@ -22,9 +22,14 @@ export class Helper {
     return this.waiting.length;
   }
 
+  /** Must come before the first block. */
+  setUp(setup: Setup): void {
+    this.worker.postMessage(setup);
+  }
+
   /** The block is in shared memory, and must stay as it is until the answer comes. */
-  takeBlock(block: Uint8Array): Promise<Findings> {
-    return this.ask(block) as Promise<Findings>;
+  takeApart(block: Uint8Array): Promise<Findings | undefined> {
+    return this.ask(block) as Promise<Findings | undefined>;
   }
 
   totals(): Promise<Totals[]> {

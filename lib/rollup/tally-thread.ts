@@ -1,11 +1,13 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import type { Setup } from './setup';
 import { Tally } from './tally';
 
-// Answers each block with its findings, and `null` with the totals of them all.
-const tally = new Tally(workerData as Setup);
-parentPort?.on('message', (block: Uint8Array | null) => {
-  parentPort?.postMessage(
-    block ? tally.takeBlock(Buffer.from(block.buffer, 0, block.length)) : tally.totals(),
-  );
+// The first message is the setup. It then answers each block with its findings, and `null` with the totals of them all.
+parentPort?.once('message', (setup: Setup) => {
+  const tally = new Tally(setup);
+  parentPort?.on('message', (block: Uint8Array | null) => {
+    parentPort?.postMessage(
+      block ? tally.takeApart(Buffer.from(block.buffer, 0, block.length)) : tally.totals(),
+    );
+  });
 });

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../base/refusal';
@@ -5,6 +6,9 @@ import { quoted } from '../../base/wording';
 import { REPORT_FORMATS, type ReportFormat, reportPieces } from '../../core/model/report';
 import { rollUp } from '../../core/model/roll-up';
 import type { Settings } from '../../detect/types';
+import { BLOCK_BYTES } from '../../rollup/blocks';
+import { Helpers } from '../../rollup/helpers';
+import { BLOCKS_ALONE } from '../../rollup/tally-stream';
 import { fileChunks } from '../../rollup/input';
 import { readTree } from '../../rollup/read-tree';
 import { tallyObjects } from '../../rollup/tally-objects';
@@ -51,7 +55,7 @@ function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
   };
 }
 
-async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
+async function printReport(treePath: string, objectsPath: string, flags: Flags, helpers: Helpers): Promise<void> {
   if (treePath === '-' && objectsPath === '-')
     throw new Refusal('usage', `Only one of the two files can be ${quoted('-')}.`);
   const settings = settingsFrom(flags);
@@ -66,11 +70,10 @@ async function rollup(treePath: string, objectsPath: string, flags: Flags): Prom
   tellProblems(treeName, problems);
   if (!tree) return;
 
-  const threads = flags.threads ?? Math.min(availableParallelism(), MOST_THREADS);
   const progress = progressLine();
   const input = objectsPath === '-' ? process.stdin : fileChunks(objectsPath);
   const tallying = tallyObjects(input, tree, settings.objects, {
-    helpers: { script: packageFile('dist', 'tally-thread.js'), count: threads - 1 },
+    helpers,
     onProgress: progress.show,
   });
   const { decisions, measures, tallied } = await about(objectsName, tallying).finally(() => {
@@ -86,6 +89,16 @@ async function rollup(treePath: string, objectsPath: string, flags: Flags): Prom
   await writeAll(
     reportPieces({ tree, rolled, measures: measures.map((name, slot) => ({ name, slot })) }, flags.format),
   );
+}
+
+async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
+  const threads = flags.threads ?? Math.min(availableParallelism(), MOST_THREADS);
+  const helpers = new Helpers(packageFile('dist', 'tally-thread.js'), threads - 1);
+  // A file that is not there is reported where it is read.
+  const { size } = await stat(objectsPath).catch(() => ({ size: 0 }));
+  // They load their code while the tree is read.
+  if (size > BLOCKS_ALONE * BLOCK_BYTES) helpers.start();
+  await printReport(treePath, objectsPath, flags, helpers).finally(() => helpers.stop());
 }
 
 export function addRollup(program: Command): void {

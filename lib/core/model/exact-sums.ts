@@ -64,13 +64,6 @@ export class ExactSums {
     this.small[category * this.stride] += objects;
   }
 
-  /** Counts an object. `parts` has each measure's whole part and billionths, of at most 15 digits each. */
-  addParts(category: number, parts: Float64Array): void {
-    const start = category * this.stride + 1;
-    this.small[start - 1]++;
-    for (let part = 0; part < parts.length; part++) this.addPart(start + (part & ~1), part & 1, parts[part]);
-  }
-
   /** Adds a value in its shortest form, or with a `sign` of -1 takes it away. */
   addValue(category: number, measure: number, value: string, sign: 1 | -1 = 1): void {
     if (splitValue(value, 0, value.length, HALVES))

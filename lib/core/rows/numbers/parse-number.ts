@@ -110,9 +110,12 @@ export function isAmbiguous(number: WrittenNumber): boolean {
   );
 }
 
+/** The least digit after the last decimal that rounds it up. */
+export const ROUNDS_UP_FROM = 5;
+
 /** The shortest exact form, rounded half away from zero. Left out if it has too many digits before the point. */
 export function exactValue(
-  { negative, exponent = 0 }: WrittenNumber,
+  { negative, exponent = 0 }: Pick<WrittenNumber, 'negative' | 'exponent'>,
   [before, after]: [string, string],
 ): { value: string; rounded: boolean } | undefined {
   if (exponent === 0 && after.length <= MAX_DECIMALS && before.length <= MAX_WHOLE_DIGITS && before >= '1') {
@@ -126,7 +129,7 @@ export function exactValue(
   const kept = wholeDigits + MAX_DECIMALS;
   if (kept < 0) return { value: '0', rounded: true };
   let units = digits.slice(0, kept).padEnd(kept, '0');
-  if (digits[kept] >= '5') units = String(BigInt(units) + 1n);
+  if (Number(digits[kept]) >= ROUNDS_UP_FROM) units = String(BigInt(units) + 1n);
   if (units.length > MAX_WHOLE_DIGITS + MAX_DECIMALS) return undefined;
   units = units.padStart(MAX_DECIMALS + 1, '0');
   const fraction = units.slice(-MAX_DECIMALS).replace(/0+$/, '');
