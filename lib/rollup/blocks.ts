@@ -4,7 +4,7 @@ const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 export const BLOCK_BYTES = 1 << 19;
 
 /** The scanner reads several bytes at once, so a block's buffer goes on for this many after it. */
-const SLACK = 8;
+export const SLACK = 8;
 /** How many quotes from the end of a block are looked at to find where to cut it. */
 const MOST_QUOTES = 200;
 
@@ -29,7 +29,8 @@ export class Buffers {
 /** After the last line end before `end`, or 0. */
 function afterLine(bytes: Buffer, end: number): number {
   const before = bytes.subarray(0, end);
-  return before.lastIndexOf(LF) + 1 || before.lastIndexOf(CR) + 1;
+  const afterLf = before.lastIndexOf(LF) + 1;
+  return afterLf + before.subarray(afterLf).lastIndexOf(CR) + 1;
 }
 
 /**
@@ -41,7 +42,11 @@ function openQuoteBefore(bytes: Buffer, end: number, delimiter: number): number 
   const quoteBefore = (at: number) => (at > 0 ? bytes.lastIndexOf(QUOTE, at - 1) : -1);
   const last = quoteBefore(end);
   let isOpen = false;
-  for (let at = last, seen = 0; at >= 0 && !isText(at - 1) && seen < MOST_QUOTES; at = quoteBefore(at), seen++) {
+  for (
+    let at = last, seen = 0;
+    at >= 0 && !isText(at - 1) && seen < MOST_QUOTES;
+    at = quoteBefore(at), seen++
+  ) {
     isOpen = !isOpen;
     if (isText(at + 1)) break;
   }
@@ -83,5 +88,10 @@ export async function* lineBlocks(
       yield full.subarray(0, cut);
     }
   }
-  if (used > 0) yield block.subarray(0, used);
+  // A block without a line end goes to the general reader whole, so an unended last line gets one of its own.
+  const cut = afterLine(block, used);
+  const rest = buffers.take();
+  const restSize = block.copy(rest, 0, cut, used);
+  if (cut > 0) yield block.subarray(0, cut);
+  if (restSize > 0) yield rest.subarray(0, restSize);
 }

@@ -40,7 +40,8 @@ export class ByteCache {
 
     const { slots, tails } = this;
     const mask = slots.length - 4;
-    let slot = (Math.imul(hash ^ (hash >>> 16), 0x9e3779b1) >>> 6) & mask;
+    // Only the top bits of a product depend on all the bytes.
+    let slot = (Math.imul(hash, 0x9e3779b1) >>> Math.clz32(mask)) & mask;
     for (; slots[slot + 2] !== 0; slot = (slot + 4) & mask) {
       if (slots[slot] !== low || slots[slot + 1] !== high || (slots[slot + 2] & 1023) !== length) continue;
       let tail = slots[slot + 3];

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Totals } from '../core/model/totals';
+import type { ExactSums } from '../core/model/exact-sums';
 import type { Setup } from './setup';
 import type { Findings } from './tally';
 
@@ -32,8 +32,9 @@ export class Helper {
     return this.ask(block) as Promise<Findings | undefined>;
   }
 
-  totals(): Promise<Totals[]> {
-    return this.ask(null) as Promise<Totals[]>;
+  /** The thread ends with this answer. */
+  sums(): Promise<ExactSums> {
+    return this.ask(null) as Promise<ExactSums>;
   }
 
   async stop(): Promise<void> {

@@ -10,6 +10,10 @@ export class Helpers {
     private readonly count: number,
   ) {}
 
+  get hasStarted(): boolean {
+    return this.running.length > 0;
+  }
+
   start(): readonly Helper[] {
     while (this.running.length < this.count) this.running.push(new Helper(this.script));
     return this.running;

@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { damagedGzip } from '../formats/chunks';
@@ -8,22 +8,15 @@ import { BLOCK_BYTES } from './blocks';
 /** A stream of bytes. A chunk is valid only until the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
-/** Reads into two buffers by turns, the next while the last is in use. */
+/** Reads on this thread: while every core adds up, a read in the background would wait for its turn. */
 export async function* fileChunks(path: string): Chunks {
-  const handle = await open(path);
-  const buffers = [Buffer.allocUnsafe(BLOCK_BYTES), Buffer.allocUnsafe(BLOCK_BYTES)];
+  const file = openSync(path, 'r');
+  const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
   try {
-    let reading = handle.read(buffers[0], 0, BLOCK_BYTES, null);
-    for (let turn = 1; ; turn ^= 1) {
-      const { buffer, bytesRead } = await reading;
-      if (bytesRead === 0) return;
-      reading = handle.read(buffers[turn], 0, BLOCK_BYTES, null);
-      // A failure is reported where it is awaited.
-      reading.catch(() => {});
-      yield buffer.subarray(0, bytesRead);
-    }
+    for (let size = readSync(file, buffer); size > 0; size = readSync(file, buffer))
+      yield buffer.subarray(0, size);
   } finally {
-    await handle.close();
+    closeSync(file);
   }
 }
 

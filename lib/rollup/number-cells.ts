@@ -93,7 +93,9 @@ export class NumberCells {
   private learn(cell: Uint8Array): void {
     const { next, meanings } = this;
     let node = 1;
-    for (const [piece, run] of Buffer.from(cell).toString('latin1').matchAll(/(\d+)|\D/g)) {
+    for (const [piece, run] of Buffer.from(cell)
+      .toString('latin1')
+      .matchAll(/(\d+)|\D/g)) {
       const byte = piece.charCodeAt(0);
       const place = placeOf(node, run ? runStep(run.length, byte) : byte);
       next[place] ||= meanings.push(undefined) - 1;

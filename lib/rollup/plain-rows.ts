@@ -5,6 +5,7 @@ import type { Recipe } from '../core/rows/recipe';
 import { currencyFault, filesAndBytesFault } from '../core/rows/row-faults';
 import { Decoder } from '../formats/encoding/decode';
 import { unguardFormula } from '../formats/text/formula-guard';
+import { SLACK } from './blocks';
 import { ByteCache } from './byte-cache';
 import { NumberCells } from './number-cells';
 import type { RowJudge } from './row-judge';
@@ -27,7 +28,8 @@ function textEnd(words: DataView, from: number, stop: number): number {
   for (let at = from; ; at += 4) {
     const word = words.getInt32(at, true);
     // Taking n from a byte sets its top bit where the byte is less than n, or had that bit already.
-    const found = (((word ^ stops) - ones) | ((word ^ 0x22222222) - ones) | (word - 0x0e0e0e0e)) & ~word & 0x80808080;
+    const found =
+      (((word ^ stops) - ones) | ((word ^ 0x22222222) - ones) | (word - 0x0e0e0e0e)) & ~word & 0x80808080;
     if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
   }
 }
@@ -69,7 +71,7 @@ export class PlainRows {
   private readonly delimiter: number;
 
   constructor(
-    { recipe, categories }: Setup,
+    { recipe, categoryIds }: Setup,
     private readonly roles: Int8Array,
     judge: RowJudge,
     private readonly sums: ExactSums,
@@ -99,16 +101,19 @@ export class PlainRows {
       currencyFault(textOf(bytes), recipe.currencies[0].usual, '') ? UNKNOWN : 0,
     );
     this.categories = new ByteCache(
-      categories.length,
+      categoryIds.length,
       (bytes) => judge.categoryNamed(textOf(bytes)) ?? UNKNOWN,
     );
     if (place?.by !== 'id' || tidied?.some(({ column }) => column === place.column)) return;
     // Ids as the tree spells them need no looking up, which keeps the start of a run quick.
-    const spelling = Buffer.alloc(4 * MAX_ID_LENGTH + 8);
-    const words = new DataView(spelling.buffer);
-    categories.forEach(({ id }, index) => {
-      if (unguardFormula(id) === id) this.categories.get(spelling, words, 0, spelling.write(id), index);
-    });
+    // No id holds a NUL.
+    const spellings = Buffer.from(categoryIds.join('\0') + '\0'.repeat(SLACK));
+    const words = new DataView(spellings.buffer, spellings.byteOffset);
+    for (let index = 0, from = 0, to = 0; index < categoryIds.length; index++, from = ++to) {
+      const id = categoryIds[index];
+      while (spellings[to] !== 0) to++;
+      if (unguardFormula(id) === id) this.categories.get(spellings, words, from, to, index);
+    }
   }
 
   /**
@@ -171,7 +176,8 @@ export class PlainRows {
           else if (at - cell > (role === ID ? MAX_ID_LENGTH : MAX_ATTRIBUTE_LENGTH)) break eachRow;
           if (role === ID || column === 0) {
             // An apostrophe may be a formula's guard, which is taken off.
-            if (at > cell ? MAY_BE_BLANK[first === APOSTROPHE ? bytes[cell + 1] : first] : role === ID) break eachRow;
+            if (at > cell ? MAY_BE_BLANK[first === APOSTROPHE ? bytes[cell + 1] : first] : role === ID)
+              break eachRow;
           }
         }
 

@@ -12,13 +12,14 @@ import type { KnownCategory } from '../core/rows/trees/category-finder';
 import { read } from '../detect/test-support';
 import type { Settings } from '../detect/types';
 import { zipOf } from '../formats/test-support';
+import { Helpers } from './helpers';
 import { readTree } from './read-tree';
 import { tallyObjects } from './tally-objects';
 import type { StreamOptions } from './tally-stream';
 
 const TREE = 'id,parent,name\n1,,Top\nC2,1,Laptops\nBüro,1,Office\na-long-category-id,,Long\n';
 const folder = mkdtempSync(join(tmpdir(), 'tallytree-rollup-'));
-const helpers = { script: join(folder, 'thread.cjs'), count: 2 };
+const script = join(folder, 'thread.cjs');
 let tree: Tree<KnownCategory>;
 
 beforeAll(async () => {
@@ -26,7 +27,7 @@ beforeAll(async () => {
     entryPoints: [join(import.meta.dirname, 'tally-thread.ts')],
     bundle: true,
     platform: 'node',
-    outfile: helpers.script,
+    outfile: script,
   });
   tree = (await readTree(new Blob([TREE]), {})).tree as Tree<KnownCategory>;
 });
@@ -46,6 +47,11 @@ async function rollup(content: string | Uint8Array, settings: Settings = {}, str
     said: tallied?.findings.problems.first.map(({ line, message }) => `${line}: ${message}`),
     questions: decisions.questions,
   };
+}
+
+function onThreads(content: string, blockBytes: number) {
+  const helpers = new Helpers(script, 2);
+  return rollup(content, {}, { helpers, blockBytes }).finally(() => helpers.stop());
 }
 
 describe('the tree', () => {
@@ -157,19 +163,27 @@ describe('the objects', () => {
     await expect(rollup(gzipSync(PLAIN).subarray(0, -9))).rejects.toThrow(/cut short/);
   });
 
+  it('count no line within a cell as a row, where the cell is longer than a block', async () => {
+    const cell = `"note\n${'B,,C2,9\n'.repeat(400)}end"`;
+    const text = `id,name,category,cost\n${`${'A,,C2,1\n'.repeat(6_000)}A,${cell},Büro,0.0000000005\nA,,nope,1\n`.repeat(2)}`;
+    expect(await onThreads(text, 1000)).toMatchObject({
+      own: ['0,0', '12000,12000', '2,0.000000002', '0,0'],
+      said: [expect.stringMatching(/^6404: /), expect.stringMatching(/^12807: /)],
+      rounded: { count: 2, firstLine: 6002 },
+    });
+  });
+
   it('give the same on several threads, with true lines and capped problems', async () => {
     const stretch = `${'A,"Seat, black",C2,1.5\r\n'.repeat(300)}A,,nope,1\n\nA,"two\nB,,C2,9\nlines",Büro,2\n`;
     const text = `id,name,category,cost\n${stretch.repeat(150)}`;
-    const threaded = await rollup(text, {}, { helpers, blockBytes: 1000 });
+    const threaded = await onThreads(text, 1000);
     expect(threaded).toEqual(await rollup(text, {}, { usesFastPath: false }));
     expect(threaded.own?.slice(1, 3)).toEqual(['45000,67500', '150,300']);
     expect(threaded.problems?.count).toBe(150);
     expect(threaded.problems?.first.map(({ line }) => line)).toEqual(
       Array.from({ length: 100 }, (_, at) => 302 + at * 305),
     );
-    await expect(rollup(`${text}A,"open,C2,1\n`, {}, { helpers, blockBytes: 1000 })).rejects.toThrow(
-      /line 45752/,
-    );
+    await expect(onThreads(`${text}A,"open,C2,1\n`, 1000)).rejects.toThrow(/line 45752/);
   });
 });
 

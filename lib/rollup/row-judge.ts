@@ -1,6 +1,6 @@
 import { caselessKey } from '../base/ids';
 import { quoted } from '../base/wording';
-import { namesCategories, type RowFields, RowReader } from '../core/rows/row-reader';
+import { type RowFields, RowReader } from '../core/rows/row-reader';
 import { CategoryFinder } from '../core/rows/trees/category-finder';
 import { nonDataRow } from '../detect/lines/non-data-row';
 import { type Cell, cellText } from '../formats/cell';
@@ -14,18 +14,15 @@ export type Outcome =
 
 /** Says what each row of a stream adds to the totals. The rules for its cells are the `RowReader`'s. */
 export class RowJudge {
-  private readonly indexes = new Map<string, number>();
+  /** Made when first needed, which for a file of plain rows is never. */
+  private indexes?: Map<string, number>;
   private readonly reader: RowReader;
   private readonly placeColumns: number[];
 
   constructor(private readonly setup: Setup) {
     const { recipe, categories } = setup;
     const { place } = recipe;
-    for (const [index, { id }] of categories.entries()) this.indexes.set(caselessKey(id), index);
-    this.reader = new RowReader(
-      recipe,
-      namesCategories(recipe) ? new CategoryFinder(categories, caselessKey) : undefined,
-    );
+    this.reader = new RowReader(recipe, categories && new CategoryFinder(categories, caselessKey));
     this.placeColumns = place?.by === 'levels' ? place.columns : place ? [place.column] : [];
   }
 
@@ -53,6 +50,7 @@ export class RowJudge {
   }
 
   private categoryOf({ place, unresolved }: RowFields): number | undefined {
+    this.indexes ??= new Map(this.setup.categoryIds.map((id, index) => [caselessKey(id), index]));
     return unresolved ? undefined : this.indexes.get(caselessKey(place));
   }
 

@@ -38,10 +38,16 @@ export async function tallyStream(
   const passOver = new Set([recipe.headerLine, ...recipe.passedOver]);
   const lastPassedOver = [...passOver].reduce((last, line) => Math.max(last, line), 0);
   const buffers = new Buffers(options.blockBytes);
+  const setUpHelpers = (): readonly Helper[] => {
+    const started = options.helpers?.start() ?? [];
+    for (const helper of started) helper.setUp(setup);
+    return started;
+  };
+  // First, so that they make their tallies while this thread makes its own.
+  let helpers = options.helpers?.hasStarted ? setUpHelpers() : [];
   const tally = new Tally(setup, options.usesFastPath);
   const findings = noFindings();
   const waiting: Waiting[] = [];
-  let helpers: readonly Helper[] = [];
   /** Reads such blocks again as they were read apart, to know what they added. */
   let takenBack: Tally | undefined;
 
@@ -65,7 +71,8 @@ export async function tallyStream(
   };
   const readApart = (block: Buffer): void => {
     const helper = helpers.reduce((idlest, next) => (next.backlog < idlest.backlog ? next : idlest));
-    const answer = helper.backlog < BACKLOG ? helper.takeApart(block) : Promise.resolve(tally.takeApart(block));
+    const answer =
+      helper.backlog < BACKLOG ? helper.takeApart(block) : Promise.resolve(tally.takeApart(block));
     const entry = { block, answer, isAnswered: false };
     const onAnswer = (): void => {
       entry.isAnswered = true;
@@ -77,10 +84,7 @@ export async function tallyStream(
 
   let blocks = 0;
   for await (const block of lineBlocks(chunks, buffers, (recipe.delimiter ?? '').charCodeAt(0))) {
-    if (++blocks === BLOCKS_ALONE && options.helpers) {
-      helpers = options.helpers.start();
-      for (const helper of helpers) helper.setUp(setup);
-    }
+    if (++blocks === BLOCKS_ALONE && helpers.length === 0) helpers = setUpHelpers();
     if (helpers.length > 0 && findings.lines >= lastPassedOver) {
       readApart(block);
       // Lets the helpers' answers in, even where the input never waits.
@@ -93,8 +97,8 @@ export async function tallyStream(
   await catchUp(0);
   if (findings.ambiguous) return { totals: [], findings };
   addFindings(findings, tally.end(findings.lines, passOver));
-  const [totals, ...others] = await Promise.all([...helpers.map((helper) => helper.totals()), tally.totals()]);
-  for (const other of others) for (const [category, own] of other.entries()) addTotals(totals[category], own);
+  for (const sums of await Promise.all(helpers.map((helper) => helper.sums()))) tally.addSums(sums);
+  const totals = tally.totals();
   for (const [category, own] of takenBack?.totals().entries() ?? []) addTotals(totals[category], own, -1);
   return { totals, findings };
 }

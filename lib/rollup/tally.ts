@@ -68,7 +68,7 @@ const isBetweenRows = ({ splitter, isMidLine }: Cursor): boolean => splitter.isB
 /** One thread's running totals over the blocks of UTF-8 that it is given. */
 export class Tally {
   private passOver?: ReadonlySet<number>;
-  private readonly sums: ExactSums;
+  readonly sums: ExactSums;
   private readonly judge: RowJudge;
   private readonly plain?: PlainRows;
   /** That of the blocks which are read in the file's order. */
@@ -80,7 +80,7 @@ export class Tally {
     private readonly setup: Setup,
     usesFastPath = true,
   ) {
-    this.sums = new ExactSums(setup.categories.length, setup.recipe.measures.length);
+    this.sums = new ExactSums(setup.categoryIds.length, setup.recipe.measures.length);
     this.judge = new RowJudge(setup);
     const roles = usesFastPath ? rolesOf(setup.recipe) : undefined;
     if (roles) this.plain = new PlainRows(setup, roles, this.judge, this.sums);
@@ -105,7 +105,8 @@ export class Tally {
       if (outcome.isRounded) see(findings.rounded, ownLine);
     } else if (outcome.is === 'bad') addProblem(findings.problems, ownLine, outcome.message);
     else if (outcome.is === 'ambiguous') findings.ambiguous ??= { line: ownLine, message: outcome.message };
-    else if (outcome.is !== 'blank') see(outcome.is === 'nonData' ? findings.nonData : findings.unassigned, ownLine);
+    else if (outcome.is !== 'blank')
+      see(outcome.is === 'nonData' ? findings.nonData : findings.unassigned, ownLine);
   }
 
   /** Reads the next block of the file. `linesBefore` names the right line in a refusal, and places the lines in `passOver`. */
@@ -145,9 +146,15 @@ export class Tally {
     return { ...this.findings, lines: splitter.line - 1 - this.linesBefore };
   }
 
+  /** Adds the sums of another thread, which may be a copy without methods. */
+  addSums(other: ExactSums): void {
+    for (let category = 0; category < this.setup.categoryIds.length; category++)
+      this.sums.addFrom(category, other, category);
+  }
+
   /** Each category's own totals, by its place in the setup. */
   totals(): Totals[] {
-    return this.setup.categories.map((_, category) => this.sums.totalsOf(category));
+    return this.setup.categoryIds.map((_, category) => this.sums.totalsOf(category));
   }
 
   private newCursor(): Cursor {

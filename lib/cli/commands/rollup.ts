@@ -8,10 +8,10 @@ import { rollUp } from '../../core/model/roll-up';
 import type { Settings } from '../../detect/types';
 import { BLOCK_BYTES } from '../../rollup/blocks';
 import { Helpers } from '../../rollup/helpers';
-import { BLOCKS_ALONE } from '../../rollup/tally-stream';
 import { fileChunks } from '../../rollup/input';
 import { readTree } from '../../rollup/read-tree';
 import { tallyObjects } from '../../rollup/tally-objects';
+import { BLOCKS_ALONE } from '../../rollup/tally-stream';
 import { packageFile } from '../../service/home';
 import type { ImportOptions } from '../../service/imports/import-options';
 import { settingsOf } from '../../service/imports/read-settings';
@@ -55,7 +55,12 @@ function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
   };
 }
 
-async function printReport(treePath: string, objectsPath: string, flags: Flags, helpers: Helpers): Promise<void> {
+async function printReport(
+  treePath: string,
+  objectsPath: string,
+  flags: Flags,
+  helpers: Helpers,
+): Promise<void> {
   if (treePath === '-' && objectsPath === '-')
     throw new Refusal('usage', `Only one of the two files can be ${quoted('-')}.`);
   const settings = settingsFrom(flags);

@@ -113,7 +113,8 @@ export function review(
     // A repeat is a duplicate whatever the store says to its first row, except that a cycle comes first.
     // Rows that are added up all take their object's outcome.
     const again = repeats.size > 0 ? (repeats.get(row)?.length ?? 1) - 1 : 0;
-    if (again > 0) counts[verdict === Verdict.cycle || rows.addsUp ? outcomeOf(verdict) : 'duplicate'] += again;
+    if (again > 0)
+      counts[verdict === Verdict.cycle || rows.addsUp ? outcomeOf(verdict) : 'duplicate'] += again;
     if (outcomeOf(verdict) !== 'notFound') return;
     const isOwn = verdict === Verdict.objectNotFound;
     if ((isOwn && rows.kind !== 'categories') || verdict === Verdict.neitherFound) unknownObjects.push(row);
