@@ -3,6 +3,7 @@ import { splitValue, TO_BILLIONTHS } from '../core/model/exact-sums';
 import { ROUNDS_UP_FROM } from '../core/rows/numbers/parse-number';
 import { type Meaning, type ReadNumber, shapeMeaning } from './shape-meaning';
 
+/** A node takes a kilobyte. */
 const MOST_NODES = 2048;
 /** A run of digits in a longer cell would have no step of its own. */
 const LONGEST_SHAPE = 100;
@@ -22,7 +23,7 @@ export class NumberCells {
   readonly halves = new Float64Array(2);
   isRounded = false;
   /** The node that a step leads to. The root is 1, and a shape that is not in the tree ends at 0. */
-  private readonly next = new Uint16Array(placeOf(MOST_NODES, 0));
+  private next = new Uint16Array(placeOf(2, 0));
   /** For each node, the meaning of the shape that ends there, or null if the reader must see each such cell. */
   private readonly meanings: (Meaning | null | undefined)[] = [undefined, undefined];
 
@@ -91,7 +92,14 @@ export class NumberCells {
   }
 
   private learn(cell: Uint8Array): void {
-    const { next, meanings } = this;
+    const { meanings } = this;
+    const room = placeOf(meanings.length + cell.length, 0);
+    if (this.next.length < room) {
+      const grown = new Uint16Array(2 * room);
+      grown.set(this.next);
+      this.next = grown;
+    }
+    const { next } = this;
     let node = 1;
     for (const [piece, run] of Buffer.from(cell)
       .toString('latin1')

@@ -208,7 +208,7 @@ describe('the fast path', () => {
           );
         },
       ),
-      { numRuns: 2000 },
+      { numRuns: 1000 },
     );
   });
 

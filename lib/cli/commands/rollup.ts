@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
@@ -96,7 +97,16 @@ async function printReport(
   );
 }
 
+/**
+ * Node 20 optimizes the code that reads the tree and the first rows, which is done by then, on the cores that the rows
+ * need. This has it wait for code that runs ten times as long. Later releases have no such flag.
+ */
+function optimizeLater(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=600000');
+}
+
 async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
+  optimizeLater();
   const threads = flags.threads ?? Math.min(availableParallelism(), MOST_THREADS);
   const helpers = new Helpers(packageFile('dist', 'tally-thread.js'), threads - 1);
   // A file that is not there is reported where it is read.
