@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Totals } from '../core/model/totals';
+import type { ExactSums } from '../core/model/exact-sums';
 import type { Setup } from './setup';
 import type { Findings } from './tally';
 
@@ -9,8 +9,8 @@ export class Helper {
   private readonly waiting: { resolve(answer: unknown): void; reject(error: unknown): void }[] = [];
   private failure: unknown;
 
-  constructor(script: string, setup: Setup) {
-    this.worker = new Worker(script, { workerData: setup, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
+  constructor(script: string) {
+    this.worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 8 } });
     this.worker.on('message', (answer) => this.waiting.shift()?.resolve(answer));
     this.worker.on('error', (error) => {
       this.failure = error;
@@ -22,13 +22,19 @@ export class Helper {
     return this.waiting.length;
   }
 
-  /** The block is in shared memory, and must stay as it is until the answer comes. */
-  takeBlock(block: Uint8Array): Promise<Findings> {
-    return this.ask(block) as Promise<Findings>;
+  /** Must come before the first block. */
+  setUp(setup: Setup): void {
+    this.worker.postMessage(setup);
   }
 
-  totals(): Promise<Totals[]> {
-    return this.ask(null) as Promise<Totals[]>;
+  /** The block is in shared memory, and must stay as it is until the answer comes. */
+  takeApart(block: Uint8Array): Promise<Findings | undefined> {
+    return this.ask(block) as Promise<Findings | undefined>;
+  }
+
+  /** The thread ends with this answer. */
+  sums(): Promise<ExactSums> {
+    return this.ask(null) as Promise<ExactSums>;
   }
 
   async stop(): Promise<void> {

@@ -1,13 +1,18 @@
+import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import { REPORT_FORMATS, type ReportFormat, reportPieces } from '../../core/model/report';
 import { rollUp } from '../../core/model/roll-up';
 import type { Settings } from '../../detect/types';
+import { BLOCK_BYTES } from '../../rollup/blocks';
+import { Helpers } from '../../rollup/helpers';
 import { fileChunks } from '../../rollup/input';
 import { readTree } from '../../rollup/read-tree';
 import { tallyObjects } from '../../rollup/tally-objects';
+import { BLOCKS_ALONE } from '../../rollup/tally-stream';
 import { packageFile } from '../../service/home';
 import type { ImportOptions } from '../../service/imports/file/import-options';
 import { settingsOf } from '../../service/imports/file/read-settings';
@@ -51,7 +56,12 @@ function settingsFrom(flags: Flags): Record<'tree' | 'objects', Settings> {
   };
 }
 
-async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
+async function printReport(
+  treePath: string,
+  objectsPath: string,
+  flags: Flags,
+  helpers: Helpers,
+): Promise<void> {
   if (treePath === '-' && objectsPath === '-')
     throw new Refusal('usage', `Only one of the two files can be ${quoted('-')}.`);
   const settings = settingsFrom(flags);
@@ -66,11 +76,10 @@ async function rollup(treePath: string, objectsPath: string, flags: Flags): Prom
   tellProblems(treeName, problems);
   if (!tree) return;
 
-  const threads = flags.threads ?? Math.min(availableParallelism(), MOST_THREADS);
   const progress = progressLine();
   const input = objectsPath === '-' ? process.stdin : fileChunks(objectsPath);
   const tallying = tallyObjects(input, tree, settings.objects, {
-    helpers: { script: packageFile('dist', 'tally-thread.js'), count: threads - 1 },
+    helpers,
     onProgress: progress.show,
   });
   const { decisions, measures, tallied } = await about(objectsName, tallying).finally(() => {
@@ -86,6 +95,25 @@ async function rollup(treePath: string, objectsPath: string, flags: Flags): Prom
   await writeAll(
     reportPieces({ tree, rolled, measures: measures.map((name, slot) => ({ name, slot })) }, flags.format),
   );
+}
+
+/**
+ * Node 20 optimizes the code that reads the tree and the first rows, which is done by then, on the cores that the rows
+ * need. This has it wait for code that runs ten times as long. Later releases have no such flag.
+ */
+function optimizeLater(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=600000');
+}
+
+async function rollup(treePath: string, objectsPath: string, flags: Flags): Promise<void> {
+  optimizeLater();
+  const threads = flags.threads ?? Math.min(availableParallelism(), MOST_THREADS);
+  const helpers = new Helpers(packageFile('dist', 'tally-thread.js'), threads - 1);
+  // A file that is not there is reported where it is read.
+  const { size } = await stat(objectsPath).catch(() => ({ size: 0 }));
+  // They load their code while the tree is read.
+  if (size > BLOCKS_ALONE * BLOCK_BYTES) helpers.start();
+  await printReport(treePath, objectsPath, flags, helpers).finally(() => helpers.stop());
 }
 
 export function addRollup(program: Command): void {
