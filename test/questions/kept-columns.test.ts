@@ -6,7 +6,7 @@ import { fieldsWanted } from '@/lib/core/questions/columns';
 import { csvLine } from '@/lib/formats/text/write-csv';
 import { readRolled } from '@/lib/service/browse/rolled';
 import { buildColumns } from '@/lib/service/questions/build-columns';
-import { columnPageOf, columnPages } from '@/lib/service/questions/column-pages';
+import { columnPageOf } from '@/lib/service/questions/column-pages';
 import { readAhead, readColumns } from '@/lib/service/questions/read-columns';
 import { repair } from '@/lib/service/upkeep/check/check';
 import { setIdMatching } from '@/lib/service/upkeep/settings';
@@ -14,8 +14,6 @@ import { readCatalog } from '@/lib/store/catalog';
 import { scanObjects } from '@/lib/store/objects';
 import { runs, take } from '../support/random-steps';
 import { DATABASES, newService } from '../support/stores';
-
-vi.mock('@/lib/service/questions/column-pages', { spy: true });
 
 const TREE = 'id,parent,name\na,,\nb,a,\nc,b,\nd,a,\ne,,\n';
 const HEADER = ['id', 'category', 'cost', 'site', 'note'];
@@ -87,12 +85,23 @@ async function freshColumns(tx, catalog, shape = {}) {
   return buildColumns(pages, { rows: countObjects(catalog), fields: fieldsWanted(catalog), keyOf, ...shape });
 }
 
+/** Whether some work fetches whole columns. Once the catalog is at hand, those can only be the objects'. */
+async function readsObjects({ store }, work) {
+  await store.read(readCatalog);
+  const pack = vi.spyOn(store.dialect, 'pack');
+  try {
+    return { given: await work(), wasRead: pack.mock.calls.length > 0 };
+  } finally {
+    pack.mockRestore();
+  }
+}
+
 /** Holds the columns that a question gets equal to freshly read ones, and says whether it read the objects for them. */
 function askAll(service) {
   return service.caller.store.read(async (tx) => {
     const catalog = await readCatalog(tx);
-    vi.mocked(columnPages).mockClear();
-    const given = await readColumns(tx, await readRolled(tx), catalog);
+    const time = await readRolled(tx);
+    const { given, wasRead } = await readsObjects(service.caller, () => readColumns(tx, time, catalog));
     const { places, byField } = await freshColumns(tx, catalog);
     const fresh = {
       ...places,
@@ -101,7 +110,7 @@ function askAll(service) {
     };
     const check = () => expect(contentOf(given, catalog)).toEqual(contentOf(fresh, catalog));
     check();
-    return { wasRead: vi.mocked(columnPages).mock.calls.length > 0, check };
+    return { wasRead, check };
   });
 }
 
@@ -135,8 +144,7 @@ describe.each(DATABASES)('on %s', (database) => {
     await readAhead(service.caller);
     expect(await wasRead(service)).toBe(false);
     await change(service, 'Rome');
-    await readAhead(service.caller);
-    expect(columnPages).not.toHaveBeenCalled();
+    expect((await readsObjects(service.caller, () => readAhead(service.caller))).wasRead).toBe(false);
     expect(await wasRead(service)).toBe(false);
   });
 

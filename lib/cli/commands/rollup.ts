@@ -124,7 +124,7 @@ export function addRollup(program: Command): void {
     'tallytree rollup orgs.csv users.csv.gz',
     'psql -c "copy usage to stdout csv header" | tallytree rollup teams.xlsx - --measure cost',
   )
-    .argument('<categories>', 'the tree: text, gzip or a workbook')
+    .argument('<categories>', 'the tree, in any format that Tallytree reads')
     .argument('<objects>', 'the same, with any number of rows; - reads the standard input')
     .addOption(
       new Option('--format <format>', 'the form of the report').choices(REPORT_FORMATS).default('text'),

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { cleanText } from '../../base/ids';
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/wording';
 import { REMOVAL_LIMIT } from '../../core/rows/guards';
@@ -12,8 +11,6 @@ import type { ProfileRow } from '../../store/settings/profiles';
 import { text, whole } from '../validate';
 
 // What is stored of a profile. It is part of the store's format, so keys may only be added.
-
-const MAX_NAME_LENGTH = 100;
 
 const ref = z.union([z.string(), z.int().min(1)]);
 /** The rows' headings make one column more. */
@@ -80,16 +77,6 @@ const bodySchema = z.object({
 
 export type ProfileBody = z.infer<typeof bodySchema>;
 export type Profile = Omit<ProfileRow, 'body'> & ProfileBody;
-
-export function profileName(given: string): string {
-  const name = cleanText(given);
-  if (name !== '' && name.length <= MAX_NAME_LENGTH && name.isWellFormed() && !/\p{Cc}|^\.\.?$/u.test(name))
-    return name;
-  throw new Refusal(
-    'usage',
-    `${quoted(given)} can't name a profile. A name is one line of 1 to ${MAX_NAME_LENGTH} characters.`,
-  );
-}
 
 function parsedAs<T>(schema: z.ZodType<T>, json: string): T | undefined {
   try {

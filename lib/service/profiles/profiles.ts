@@ -20,14 +20,8 @@ import {
 import type { Tx } from '../../store/store';
 import { type Actor, type Caller, read, write } from '../access';
 import { text, validate, whole } from '../validate';
-import {
-  damagedProfile,
-  type Profile,
-  type ProfileBody,
-  profileIn,
-  profileName,
-  readingIn,
-} from './profile-schema';
+import { profileName } from './profile-name';
+import { damagedProfile, type Profile, type ProfileBody, profileIn, readingIn } from './profile-schema';
 
 /** The page holds every file against all of them. */
 const MAX_PROFILES = 200;

@@ -3,7 +3,7 @@ import { withoutUndefined } from '../../../base/without-undefined';
 import { listed, quoted } from '../../../base/wording';
 import { REMOVAL_LIMIT } from '../../../core/rows/guards';
 import { FIELDS, type Settings } from '../../../detect/types';
-import { profileName } from '../../profiles/profile-schema';
+import { profileName } from '../../profiles/profile-name';
 import type { ImportOptions } from './import-options';
 
 function mapOf({ kind = 'auto', map = [] }: ImportOptions): Settings['map'] {
