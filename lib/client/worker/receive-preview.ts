@@ -10,6 +10,9 @@ export type ReceivedPreview = Preview & {
   arrived(count?: number): Promise<void>;
 };
 
+/** Changes that nobody waits for are read after this long. Reading takes the processor from the page as it draws. */
+const UNASKED_AFTER_MS = 600;
+
 function cutShort(): never {
   throw new Refusal(
     'connection',
@@ -17,7 +20,7 @@ function cutShort(): never {
   );
 }
 
-/** Reads what `encodePreview` wrote. It answers after the first line, and goes on reading. */
+/** Reads what `encodePreview` wrote. It answers after the first line, and reads the others later. */
 export async function receivePreview(
   lines: AsyncIterator<string> | Iterator<string>,
 ): Promise<ReceivedPreview> {
@@ -28,14 +31,20 @@ export async function receivePreview(
   };
   const preview: Preview = JSON.parse(await nextLine());
   const bodies: string[] = [];
-  let [all, total] = [Promise.resolve(), 0];
-  const arrivals = preview.chunks.map(({ size }) => {
-    all = all.then(async () => void bodies.push(await nextLine().catch(cutShort)));
+  let total = 0;
+  const ends = preview.chunks.map(({ size }) => {
     total += size;
-    return { end: total, done: all };
+    return total;
   });
+  const arrivals: Promise<void>[] = [];
+  const readChunk = async (): Promise<void> => void bodies.push(await nextLine().catch(cutShort));
+  const arrived = async (count = total): Promise<void> => {
+    const last = ends.findIndex((end) => end >= Math.min(count, total));
+    while (arrivals.length <= last) arrivals.push(Promise.resolve(arrivals.at(-1)).then(readChunk));
+    await arrivals[last];
+  };
   // A failure is told to those who wait.
-  all.then(() => lines.next()).catch(() => {});
-  const arrived = (count = total): Promise<void> => arrivals.find(({ end }) => end >= count)?.done ?? all;
+  const readRest = (): Promise<unknown> => arrived().then(() => lines.next());
+  setTimeout(() => readRest().catch(() => {}), UNASKED_AFTER_MS);
   return { ...preview, bodies, arrived };
 }
